@@ -1,0 +1,5 @@
+//go:build !linux
+
+package bitset
+
+func adviseHuge[T any]([]T) {}
