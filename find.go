@@ -1,0 +1,117 @@
+package josephus
+
+import (
+	"cmp"
+	"context"
+	"iter"
+	"math/big"
+
+	"example.com/josephus/internal/num"
+	"example.com/josephus/internal/number"
+)
+
+// FindStep returns the least step with which a soldier, one of n, leaves at a
+// place; place n makes him the survivor. The options give the rest of the rule.
+//
+// It fails with [ErrNotFound] if no step up to [MaxStep] does that, or none at
+// all: the games repeat after lcm(1..n) steps. It fails with [ErrLimit] if the
+// work budget ends first.
+func FindStep[N Integer](ctx context.Context, n, soldier, place N, options ...Option) (*big.Int, error) {
+	c, err := configure(n, options)
+	if err != nil {
+		return nil, err
+	}
+	args, err := exactAll(soldier, place)
+	if err != nil {
+		return nil, err
+	}
+	return answer[*big.Int](c.Step(ctx, args[0], args[1], c.bounds))
+}
+
+// FindStepSparing returns the least step that leaves exactly these soldiers till
+// last. It fails as [FindStep] does.
+func FindStepSparing[N Integer](ctx context.Context, n N, soldiers []N, options ...Option) (*big.Int, error) {
+	c, err := configure(n, options)
+	if err != nil {
+		return nil, err
+	}
+	spared, err := list(soldiers)
+	if err != nil {
+		return nil, err
+	}
+	return answer[*big.Int](c.StepSparing(ctx, spared, c.bounds))
+}
+
+// FindStepAnyLives returns a step, not always the least, with which a soldier
+// survives for every number of lives. Ruskey and Williams showed that there
+// always is one. It has about 0.43 n digits, and takes O(n^3) time to find.
+func FindStepAnyLives[N Integer](ctx context.Context, n, soldier N, options ...Option) (*big.Int, error) {
+	setup, err := unbounded(n, options)
+	if err != nil {
+		return nil, err
+	}
+	x, err := exact(soldier)
+	if err != nil {
+		return nil, err
+	}
+	return answer[*big.Int](setup.StepAnyLives(ctx, x))
+}
+
+// FindStart returns the soldier to [Start] from so that a given one leaves at a
+// place; place n makes him the survivor. It costs one question.
+func FindStart[N Integer](ctx context.Context, n, soldier, place N, options ...Option) (N, error) {
+	setup, err := unbounded(n, options)
+	if err != nil {
+		return answer[N](num.Zero, err)
+	}
+	args, err := exactAll(soldier, place)
+	if err != nil {
+		return answer[N](num.Zero, err)
+	}
+	return answer[N](setup.Start(ctx, args[0], args[1]))
+}
+
+// Stable is a size of game that has one survivor for all the lives asked about.
+type Stable[N Integer] struct {
+	Soldiers N
+	Survivor N
+	// Proved says that he survives for every number of lives, by Lemma 6 of
+	// Insko and Sullivan. Otherwise only the lives asked about were checked.
+	Proved bool
+}
+
+// FindStable yields each number of soldiers from..to for which all these numbers
+// of lives give one survivor. An error is yielded once, and ends the sequence.
+func FindStable[N, L Integer](ctx context.Context, from, to N, lives []L, options ...Option) iter.Seq2[Stable[N], error] {
+	setup, invalid := unbounded(from, options)
+	last, errLast := exact(to)
+	counts, errLives := list(lives)
+	sizes := number.List{{From: setup.N, To: last}}
+	return func(yield func(Stable[N], error) bool) {
+		if err := cmp.Or(invalid, errLast, errLives); err != nil {
+			yield(Stable[N]{}, err)
+			return
+		}
+		setup := setup
+		for setup.N = range sizes.All() {
+			found, err := setup.Stable(ctx, counts)
+			if err != nil {
+				yield(Stable[N]{}, err)
+				return
+			}
+			n, _ := answer[N](setup.N, nil)
+			survivor, _ := answer[N](found.Survivor, nil)
+			if found.Stable && !yield(Stable[N]{n, survivor, found.Proved}, nil) {
+				return
+			}
+		}
+	}
+}
+
+func list[N Integer](values []N) (all number.List, err error) {
+	exactly, err := exactAll(values...)
+	for _, value := range exactly {
+		all = append(all, number.Single(value)...)
+	}
+	return all, err
+}

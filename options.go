@@ -1,0 +1,131 @@
+package josephus
+
+import (
+	"example.com/josephus/internal/engine"
+	"example.com/josephus/internal/fault"
+	"example.com/josephus/internal/num"
+	"example.com/josephus/internal/search"
+)
+
+// An Option sets part of the rule, or a budget. With none, the rule is skip 1,
+// hit 1, one life. A repeated option replaces the earlier one; options that
+// contradict each other, such as [Step] and [Hit], are an error.
+type Option struct{ apply func(*config) error }
+
+type config struct {
+	search.Setup
+	bounds search.Bounds
+}
+
+func configure[N Integer](n N, options []Option) (c config, err error) {
+	c.Settings = engine.Defaults
+	if c.N, err = exact(n); err != nil {
+		return c, err
+	}
+	for _, option := range options {
+		if option.apply != nil && err == nil {
+			err = option.apply(&c)
+		}
+	}
+	return c, err
+}
+
+// unbounded is configure for all that is not a search through steps.
+func unbounded[N Integer](n N, options []Option) (search.Setup, error) {
+	c, err := configure(n, options)
+	if err == nil && c.bounds != (search.Bounds{}) {
+		err = fault.Invalid("MinStep and MaxStep apply only to FindStep and FindStepSparing")
+	}
+	return c.Setup, err
+}
+
+func numeric[N Integer](value N, set func(*config, *num.Int)) Option {
+	exactly, err := exact(value)
+	return Option{func(c *config) error { set(c, &exactly); return err }}
+}
+
+func plain(set func(*config)) Option {
+	return Option{func(c *config) error { set(c); return nil }}
+}
+
+// Hit hits k soldiers in a row after each run of skips. This is the k of Insko
+// and Sullivan; for "every k-th soldier" use [Step].
+func Hit[N Integer](k N) Option { return numeric(k, func(c *config, v *num.Int) { c.Spec.Hit = v }) }
+
+// Skip passes over s soldiers, which may be 0, before each run of hits.
+func Skip[N Integer](s N) Option { return numeric(s, func(c *config, v *num.Int) { c.Spec.Skip = v }) }
+
+// Step hits every q-th soldier, as in the classic game: skip q-1, hit 1.
+func Step[N Integer](q N) Option { return numeric(q, func(c *config, v *num.Int) { c.Spec.Step = v }) }
+
+// HitFirst puts the hits of [Hit] or [Step] before the skips.
+func HitFirst() Option { return plain(func(c *config) { c.Spec.HitFirst = true }) }
+
+// Pattern repeats a word of U (under: skip) and D (down: hit), in either case.
+func Pattern(word string) Option { return plain(func(c *config) { c.Spec.Pattern = &word }) }
+
+// Skips hits one soldier after each of these numbers of skips, and repeats.
+func Skips[N Integer](skips ...N) Option {
+	all, err := exactAll(skips...)
+	return Option{func(c *config) error { c.Spec.Skips = &all; return err }}
+}
+
+// Lives gives every soldier l lives.
+func Lives[N Integer](l N) Option {
+	return numeric(l, func(c *config, v *num.Int) { c.Spec.Lives, c.Spec.Endless = v, false })
+}
+
+// InfiniteLives gives the order that the game settles on as the lives grow. It
+// needs a circle and one hit after a constant skip.
+func InfiniteLives() Option {
+	return plain(func(c *config) { c.Spec.Lives, c.Spec.Endless = nil, true })
+}
+
+// Start makes the first visit to the soldier with this label.
+func Start[N Integer](soldier N) Option {
+	return numeric(soldier, func(c *config, v *num.Int) { c.Spec.Start = v })
+}
+
+// Reverse goes round the circle down the labels.
+func Reverse() Option { return plain(func(c *config) { c.Spec.Reverse = true }) }
+
+// Line stands the soldiers in a line, visited back and forth: the switchback game.
+func Line() Option { return plain(func(c *config) { c.Spec.Line = true }) }
+
+// OneBased labels the soldiers 1..n, in questions and in answers.
+func OneBased() Option { return plain(func(c *config) { c.Spec.OneBased = true }) }
+
+// Simulate answers by playing one visit at a time, as a cross-check.
+func Simulate() Option { return plain(func(c *config) { c.Settings.Simulate = true }) }
+
+// MaxWork sets the budget for each question, in steps of roughly a nanosecond.
+// The default is 3e10. Work whose length cannot be told in advance, which
+// includes the searches, gets a tenth of it.
+func MaxWork(steps int64) Option {
+	return budget("max-work", steps, func(c *config) { c.Settings.Budget.Work = float64(steps) })
+}
+
+// MaxMemory sets the budget for each question in bytes. The default is 1 GiB.
+// It must not exceed what the machine can give.
+func MaxMemory(bytes int64) Option {
+	return budget("max-memory", bytes, func(c *config) { c.Settings.Budget.Memory = float64(bytes) })
+}
+
+func budget(name fault.Option, amount int64, set func(*config)) Option {
+	return Option{func(c *config) error {
+		if set(c); amount < 1 {
+			return fault.Invalid("%v must be at least 1, not %d", name, amount)
+		}
+		return nil
+	}}
+}
+
+// MinStep makes [FindStep] and [FindStepSparing] begin at step q rather than 1.
+func MinStep[N Integer](q N) Option {
+	return numeric(q, func(c *config, v *num.Int) { c.bounds.Min = v })
+}
+
+// MaxStep makes [FindStep] and [FindStepSparing] end at step q.
+func MaxStep[N Integer](q N) Option {
+	return numeric(q, func(c *config, v *num.Int) { c.bounds.Max = v })
+}
