@@ -1,0 +1,194 @@
+// Package output writes answers: rows in each format, text that stays text, and
+// files that are replaced whole or not at all.
+package output
+
+import (
+	"strconv"
+	"strings"
+
+	"github.com/rivo/uniseg"
+
+	"example.com/josephus/internal/num"
+)
+
+// Format is a way to write rows.
+type Format string
+
+// The formats. Bare is the last column alone, and Aligned the same rows as a table.
+const (
+	Bare     Format = "bare"
+	Aligned  Format = "text"
+	CSV      Format = "csv"
+	JSON     Format = "json"
+	BFile    Format = "bfile"
+	Markdown Format = "markdown"
+	LaTeX    Format = "latex"
+)
+
+// Column describes one column. Width and Left matter only where rows are aligned.
+type Column struct {
+	Name  string
+	Width int
+	Left  bool
+}
+
+// Cell is one value in a row.
+type Cell struct {
+	kind   cellKind
+	number num.Int
+	text   string
+}
+
+type cellKind uint8
+
+const (
+	numberCell cellKind = iota
+	textCell
+	boolCell
+	missingCell
+)
+
+// Number returns a cell for an exact integer.
+func Number(value num.Int) Cell { return Cell{number: value} }
+
+// Word returns a cell for a small integer.
+func Word(value uint64) Cell { return Cell{number: num.U(value)} }
+
+// Text returns a cell for any text, a user's included.
+func Text(text string) Cell { return Cell{kind: textCell, text: text} }
+
+// Bool returns a cell for true or false.
+func Bool(value bool) Cell { return Cell{kind: boolCell, text: strconv.FormatBool(value)} }
+
+// BeyondReach marks the place of an answer that was refused. It is null in JSON,
+// and makes its row a comment in a b-file.
+var BeyondReach = Cell{kind: missingCell, text: "beyond reach"}
+
+// Width returns the columns that the cell takes on a terminal.
+func (c Cell) Width() int {
+	if c.kind == numberCell {
+		return len(c.number.String())
+	}
+	return uniseg.StringWidth(Printable(c.text))
+}
+
+// Table lays out rows. It never changes, so rows can be formatted in parallel.
+type Table struct {
+	format     Format
+	columns    []Column
+	head, foot string
+	before     []string // each cell
+	rowEnd     string
+	quote      string // round a number
+	escape     func(string) string
+	padded     bool
+}
+
+// NewTable returns the layout of these columns in a format.
+func NewTable(format Format, columns ...Column) *Table {
+	t := &Table{format: format, rowEnd: "\n", escape: Printable}
+	var open, between string
+	switch format {
+	case Aligned:
+		between, t.padded = "  ", true
+	case CSV:
+		between, t.escape = ",", csvText
+	case BFile:
+		between = " "
+	case JSON:
+		// Every row brings the comma before it; a Stream drops the first.
+		open, between, t.rowEnd, t.quote, t.escape = ",\n{", ",", "}", `"`, jsonText
+	case Markdown:
+		open, between, t.rowEnd, t.escape = "| ", " | ", " |\n", markdownText
+	case LaTeX:
+		between, t.rowEnd, t.escape = " & ", " \\\\\n", TeXText
+	case Bare:
+	}
+	var header []Cell
+	for i, column := range columns {
+		header = append(header, Text(column.Name))
+		column.Width = max(column.Width, header[i].Width())
+		t.columns, t.before = append(t.columns, column), append(t.before, open)
+		if open = between; format == JSON {
+			t.before[i] += jsonText(column.Name) + ":"
+		}
+	}
+	t.frame(string(t.AppendRow(nil, header...)))
+	return t
+}
+
+// frame sets what comes before and after the rows.
+func (t *Table) frame(header string) {
+	alignments := func(left, right string) string {
+		var all strings.Builder
+		for _, column := range t.columns {
+			if column.Left {
+				all.WriteString(left)
+			} else {
+				all.WriteString(right)
+			}
+		}
+		return all.String()
+	}
+	switch t.format {
+	case Aligned, CSV:
+		t.head = header
+	case JSON:
+		t.head, t.foot = "[", "\n]\n"
+	case Markdown:
+		t.head = header + alignments("| :--- ", "| ---: ") + "|\n"
+	case LaTeX:
+		t.head, t.foot = `\begin{tabular}{`+alignments("l", "r")+"}\n"+header+"\\hline\n", "\\end{tabular}\n"
+	case Bare, BFile:
+	}
+}
+
+// AppendRow appends one row, which has a cell for each column.
+func (t *Table) AppendRow(text []byte, cells ...Cell) []byte {
+	last := len(cells) - 1
+	if t.format == Bare {
+		return append(t.appendCell(text, cells[last]), '\n')
+	}
+	if t.format == BFile && cells[last].kind == missingCell {
+		text = append(text, "# "...)
+	}
+	for i, cell := range cells {
+		text = append(text, t.before[i]...)
+		start := len(text)
+		if text = t.appendCell(text, cell); t.padded && (i < last || !t.columns[i].Left) {
+			width := len(text) - start
+			if cell.kind == textCell {
+				width = cell.Width()
+			}
+			text = pad(text, start, t.columns[i].Width-width, t.columns[i].Left)
+		}
+	}
+	return append(text, t.rowEnd...)
+}
+
+func (t *Table) appendCell(text []byte, cell Cell) []byte {
+	switch {
+	case cell.kind == numberCell:
+		return append(cell.number.Append(append(text, t.quote...)), t.quote...)
+	case cell.kind == textCell:
+		return append(text, t.escape(cell.text)...)
+	case cell.kind == missingCell && t.format == JSON:
+		return append(text, "null"...)
+	}
+	return append(text, cell.text...)
+}
+
+// pad adds spaces to the cell that begins at start and ends the text.
+func pad(text []byte, start, spaces int, left bool) []byte {
+	end := len(text)
+	for range spaces {
+		text = append(text, ' ')
+	}
+	if !left && spaces > 0 {
+		copy(text[start+spaces:], text[start:end])
+		for i := range spaces {
+			text[start+i] = ' '
+		}
+	}
+	return text
+}
