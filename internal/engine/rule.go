@@ -132,8 +132,10 @@ func (r Rule) FirstLabel() num.Int {
 }
 
 // String states the rule in a few words, as for a title.
-func (r Rule) String() string {
-	text := r.Pattern.String()
+func (r Rule) String() string { return r.Pattern.String() + r.Qualifiers(num.Int.Short) }
+
+// Qualifiers is the part of String that follows the pattern. Name writes a label.
+func (r Rule) Qualifiers(name func(label num.Int) string) (text string) {
 	if r.Endless || !r.Lives.Is(1) {
 		text += "; " + r.lives()
 	}
@@ -141,7 +143,7 @@ func (r Rule) String() string {
 		text += "; on a line"
 	}
 	if r.Start != nil {
-		text += "; from " + r.Start.Short()
+		text += "; from " + name(*r.Start)
 	}
 	if r.Reverse {
 		text += "; in reverse"

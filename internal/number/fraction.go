@@ -8,13 +8,15 @@ import (
 	"example.com/josephus/internal/solve"
 )
 
-const (
-	bitsPerDigit = math.Ln10 / math.Ln2
-	// maxBits bounds a value on the way, with room for 1e2000000-1.
-	maxBits = (MaxDigits + 10) * bitsPerDigit
-)
+const bitsPerDigit = math.Ln10 / math.Ln2
 
-var errDigits = fault.Limit("it exceeds the limit of %d digits", MaxDigits)
+// maxBits bounds a value on the way, with room for 1e2000000-1.
+func (d Digits) maxBits() float64 { return float64(d+10) * bitsPerDigit }
+
+// maxSteps allows about a dozen operations on the longest numbers.
+func (d Digits) maxSteps() float64 { return 1e7 + 8*solve.Product(d.maxBits()) }
+
+func (d Digits) exceeded() error { return fault.Limit("it exceeds the limit of %d digits", int(d)) }
 
 // fraction has a positive bottom. It is not reduced, since a greatest common
 // divisor of long numbers is far slower than anything else done here.
@@ -31,20 +33,20 @@ func magnitude(value num.Int) num.Int {
 	return value
 }
 
-func tooLong(value num.Int) bool {
-	return float64(value.Bits()) > MaxDigits*bitsPerDigit-1 && !magnitude(value).Less(num.U(10).Pow(MaxDigits))
+func (d Digits) tooLong(value num.Int) bool {
+	return float64(value.Bits()) > float64(d)*bitsPerDigit-1 && !magnitude(value).Less(num.U(10).Pow(uint64(d)))
 }
 
 // afford reports whether a value of this many bits may be computed.
 func (p *parser) afford(bits float64) bool {
-	if bits > maxBits {
-		p.fail(errDigits)
+	if bits > p.maxBits() {
+		p.fail(p.exceeded())
 	}
 	return p.spend(solve.Product(bits / 2))
 }
 
 func (p *parser) spend(steps float64) bool {
-	if p.steps += steps; p.steps > maxSteps {
+	if p.steps += steps; p.steps > p.maxSteps() {
 		p.fail(fault.Limit("it takes too much arithmetic on long numbers; write it more simply"))
 	}
 	return p.err == nil
@@ -52,8 +54,8 @@ func (p *parser) spend(steps float64) bool {
 
 func (p *parser) times(a, b num.Int) num.Int {
 	long, short := float64(max(a.Bits(), b.Bits())), float64(max(min(a.Bits(), b.Bits()), 64))
-	if float64(a.Bits()+b.Bits()) > maxBits {
-		p.fail(errDigits)
+	if float64(a.Bits()+b.Bits()) > p.maxBits() {
+		p.fail(p.exceeded())
 	}
 	if !p.spend(solve.Product(short) * (1 + long/short) / 2) {
 		return num.One

@@ -25,12 +25,15 @@ func Single(value num.Int) List { return List{{value, value}} }
 var groupedThousands = regexp.MustCompile(`\d,0\d\d(?:\D|$)`)
 
 // ParseList reads numbers and ranges separated by commas: "2,7,10..20".
-func ParseList(text string) (List, error) {
+func ParseList(text string) (List, error) { return Digits(MaxDigits).ParseList(text) }
+
+// ParseList is the function ParseList with a lower limit.
+func (d Digits) ParseList(text string) (List, error) {
 	if groupedThousands.MatchString(text) {
 		return nil, fault.Invalid("%s is ambiguous, because in a list the comma separates items; write thousands as 1000, 1_000 or 1e3", fault.Quote(text))
 	}
 	var list List
-	var p parser // shared, so that its limit on work covers the whole list
+	p := parser{Digits: d} // shared, so that its limit on work covers the whole list
 	for item := range strings.SplitSeq(text, ",") {
 		first, last, isRange := strings.Cut(item, "..")
 		if strings.TrimSpace(first) == "" || (isRange && strings.TrimSpace(last) == "") {

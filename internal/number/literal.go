@@ -86,8 +86,8 @@ func (p *parser) value(digits string) num.Int {
 	if digits == "" {
 		return p.fail(errSyntax).top
 	}
-	if len(digits) > MaxDigits {
-		return p.fail(errDigits).top
+	if len(digits) > int(p.Digits) {
+		return p.fail(p.exceeded()).top
 	}
 	if !p.afford(float64(len(digits)) * bitsPerDigit) {
 		return num.One

@@ -22,9 +22,10 @@ import (
 const (
 	MaxDigits  = 2_000_000
 	MaxNesting = 100
-	// maxSteps allows about a dozen operations on the longest numbers.
-	maxSteps = 3e9
 )
+
+// Digits reads numbers of at most so many digits.
+type Digits int
 
 var (
 	errSyntax   = errors.New("syntax")
@@ -32,9 +33,13 @@ var (
 )
 
 // Parse reads one number, which may be negative.
-func Parse(text string) (num.Int, error) { return new(parser).parse(text) }
+func Parse(text string) (num.Int, error) { return Digits(MaxDigits).Parse(text) }
+
+// Parse is the function Parse with a lower limit.
+func (d Digits) Parse(text string) (num.Int, error) { return (&parser{Digits: d}).parse(text) }
 
 type parser struct {
+	Digits
 	rest  string
 	depth int
 	steps float64
@@ -52,8 +57,8 @@ func (p *parser) parse(text string) (num.Int, error) {
 	if strings.TrimSpace(p.rest) != "" && (p.err == nil || errors.Is(p.err, errFraction)) {
 		p.err = errSyntax
 	}
-	if p.err == nil && tooLong(value) {
-		p.err = errDigits
+	if p.err == nil && p.tooLong(value) {
+		p.err = p.exceeded()
 	}
 	switch {
 	case p.err == nil:

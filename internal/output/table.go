@@ -3,6 +3,7 @@
 package output
 
 import (
+	"bytes"
 	"strconv"
 	"strings"
 
@@ -155,13 +156,16 @@ func (t *Table) AppendRow(text []byte, cells ...Cell) []byte {
 	for i, cell := range cells {
 		text = append(text, t.before[i]...)
 		start := len(text)
-		if text = t.appendCell(text, cell); t.padded && (i < last || !t.columns[i].Left) {
+		if text = t.appendCell(text, cell); t.padded {
 			width := len(text) - start
 			if cell.kind == textCell {
 				width = cell.Width()
 			}
 			text = pad(text, start, t.columns[i].Width-width, t.columns[i].Left)
 		}
+	}
+	if t.padded {
+		text = bytes.TrimRight(text, " ")
 	}
 	return append(text, t.rowEnd...)
 }

@@ -100,22 +100,22 @@ func numeric(field func(*engine.Spec) **num.Int) setter {
 
 func toggle(field func(*engine.Spec) *bool) setter {
 	return func(spec *engine.Spec, text string, _ Labels) error {
-		switch strings.ToLower(text) {
-		case "true", "yes", "y", "1", "x", "on":
-			*field(spec) = true
-		case "false", "no", "n", "0", "off":
-			*field(spec) = false
-		default:
+		if *field(spec) = IsOn(text); !IsOn(text) && !isAmong(text, "false", "no", "n", "0", "off") {
 			return fault.Invalid("%s is neither true nor false", fault.Quote(text))
 		}
 		return nil
 	}
 }
 
-// IsInfinite reports whether text means unlimited lives.
-func IsInfinite(text string) bool {
-	return slices.Contains([]string{"inf", "infinity", "infinite", "∞"}, strings.ToLower(strings.TrimSpace(text)))
+func isAmong(text string, words ...string) bool {
+	return slices.Contains(words, strings.ToLower(strings.TrimSpace(text)))
 }
+
+// IsOn reports whether text turns a switch on.
+func IsOn(text string) bool { return isAmong(text, "true", "yes", "y", "1", "x", "on") }
+
+// IsInfinite reports whether text means unlimited lives.
+func IsInfinite(text string) bool { return isAmong(text, "inf", "infinity", "infinite", "∞") }
 
 func setLives(spec *engine.Spec, text string, _ Labels) error {
 	if spec.Lives, spec.Endless = nil, IsInfinite(text); spec.Endless {

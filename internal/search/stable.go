@@ -18,7 +18,7 @@ type Stability struct {
 	Stable   bool
 	Survivor num.Int
 	// Proved says that he survives for every number of lives: n is coprime to
-	// the period, so that by Lemma 6 only 1..hits matter, and those were solved.
+	// the period, so that by Lemma 6 only 1..hits matter, and those all agree.
 	Proved bool
 }
 
@@ -47,7 +47,12 @@ func (s Setup) Stable(ctx context.Context, lives number.List) (Stability, error)
 	if found.Stable, err = alwaysSurvives(ctx, g, survivor, lives); !found.Stable {
 		return Stability{}, err
 	}
-	if p := g.Rule.Pattern; !g.Rule.Line && num.GCD(s.N, p.Period).Is(1) && p.Hits.Sat() <= maxLivesProved {
+	switch p := g.Rule.Pattern; {
+	case g.Rule.Line || !num.GCD(s.N, p.Period).Is(1):
+	case p.Skips.Is(1) && !p.Runs[0].Hit:
+		// The paper's own game is settled for every k in docs/open-problems.md.
+		found.Proved = s.N.Dec().Mod(p.Hits).Is(0)
+	case p.Hits.Sat() <= maxLivesProved:
 		found.Proved, err = alwaysSurvives(ctx, g, survivor, number.List{{From: num.One, To: p.Hits}})
 	}
 	return found, err

@@ -3,6 +3,7 @@
 package table
 
 import (
+	"cmp"
 	"context"
 	"iter"
 	"slices"
@@ -136,10 +137,18 @@ func (a Axis) set(spec *engine.Spec, v Value) {
 	}
 }
 
+// String returns the value for prose.
+func (v Value) String() string {
+	if v.Endless {
+		return "inf"
+	}
+	return v.Number.Short()
+}
+
 // Cell returns the value for a table.
 func (v Value) Cell() output.Cell {
 	if v.Endless {
-		return output.Text("inf")
+		return output.Text(v.String())
 	}
 	return output.Number(v.Number)
 }
@@ -203,6 +212,35 @@ func (s *Sweep) Variants() num.Int {
 
 // Rows returns the number of games.
 func (s *Sweep) Rows() num.Int { return s.Sizes.Len().Mul(s.Variants()) }
+
+// RuleText states the rule in a few words, with a letter for each parameter that
+// varies. The sweep must have passed Check.
+func (s *Sweep) RuleText() string {
+	rule, _ := s.Spec.Rule()
+	value := func(name, letter string, fixed *num.Int) string {
+		if slices.ContainsFunc(s.Axes, func(a Axis) bool { return a.Name == name }) {
+			return letter
+		}
+		return cmp.Or(fixed, &num.One).Short()
+	}
+	parts := []string{"skip " + value("skip", "s", s.Spec.Skip), "hit " + value("hit", "k", s.Spec.Hit)}
+	if s.Spec.HitFirst {
+		slices.Reverse(parts)
+	}
+	switch {
+	case s.Spec.Step != nil && s.Spec.HitFirst:
+		parts = []string{"step " + value("step", "q", s.Spec.Step), "hit first"}
+	case s.Spec.Step != nil:
+		parts = []string{"step " + value("step", "q", s.Spec.Step)}
+	case s.Spec.Pattern != nil || s.Spec.Skips != nil || s.Spec.Spell != nil:
+		parts = []string{rule.Pattern.String()}
+	}
+	text := strings.Join(parts, ", ")
+	if value("lives", "l", nil) == "l" {
+		text, rule.Lives, rule.Endless = text+"; l lives", num.One, false
+	}
+	return text + rule.Qualifiers(s.Labels.Name)
+}
 
 // AnswerName returns the heading of the answer.
 func (s *Sweep) AnswerName() string {

@@ -84,8 +84,11 @@ func decode(raw []byte) (string, error) {
 // detect returns the encoding and its name, or nil for UTF-8.
 func detect(raw []byte) (encoding.Encoding, string) {
 	starts := func(mark string) bool { return bytes.HasPrefix(raw, []byte(mark)) }
+	// Without a mark, UTF-16 shows in the many zeros on one side of its pairs.
 	var zeros [2]int
-	for i, b := range raw[:min(len(raw), 4096)] {
+	sample := raw[:min(len(raw), 4096)]
+	zerosOn := func(side int) bool { return zeros[side] > max(8*zeros[1-side], len(sample)/16) }
+	for i, b := range sample {
 		if b == 0 {
 			zeros[i%2]++
 		}
@@ -93,11 +96,11 @@ func detect(raw []byte) (encoding.Encoding, string) {
 	switch {
 	case starts("\xff\xfe\x00\x00"), starts("\x00\x00\xfe\xff"):
 		return utf32.UTF32(utf32.BigEndian, utf32.ExpectBOM), "UTF-32"
-	case starts("\xff\xfe"), !starts("\xfe\xff") && zeros[1] > 8*zeros[0]:
+	case starts("\xff\xfe"), !starts("\xfe\xff") && zerosOn(1):
 		return unicode.UTF16(unicode.LittleEndian, unicode.UseBOM), "UTF-16"
-	case starts("\xfe\xff"), zeros[0] > 8*zeros[1]:
+	case starts("\xfe\xff"), zerosOn(0):
 		return unicode.UTF16(unicode.BigEndian, unicode.UseBOM), "UTF-16"
-	case zeros[0] > 0:
+	case zeros != [2]int{}:
 		return charmap.ISO8859_1, "text" // decodes anything, so that Read finds the zeros
 	case utf8.Valid(raw) || mostlyUTF8(raw):
 		return nil, "UTF-8"

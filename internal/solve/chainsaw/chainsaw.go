@@ -130,7 +130,7 @@ var Method = solve.Method{
 		return solve.Known(0, 1, answers, 0), true
 	},
 	Order: func(w *solve.Work, g solve.Game, from, count num.Int, out solve.Sink) error {
-		if _, fits := g.N.Word(); fits && !count.Is(1) {
+		if _, fits := g.N.Word(); fits && !count.Is(1) && !w.Explaining() {
 			return stream(w, g, from.Sat()-1, count.Sat(), out)
 		}
 		return solve.PlaceByPlace(func(w *solve.Work, g solve.Game, place num.Int) (num.Int, error) {

@@ -68,4 +68,3 @@ func (w *word) shrink() {
 		w.length /= uint64(copies)
 	}
 }
-

@@ -43,6 +43,9 @@ func who(w *solve.Work, g solve.Game, place num.Int) (num.Int, error) {
 			v.back()
 			w.Note("  t=%v follows skip number %v, which leads back to t=%v.", later, later.Sub(g.N), v.t)
 		}
+		if !v.atStart() {
+			w.Note("  ... and so on.")
+		}
 	}
 	for _, phase := range []func() error{v.backByRuns, v.backByLaps, v.backByHalving, v.backBySteps} {
 		if v.atStart() {
@@ -65,6 +68,9 @@ func when(w *solve.Work, g solve.Game, x num.Int) (solve.Exit, error) {
 			earlier := v.t
 			v.forward()
 			w.Note("  t=%v is skip number %v, which leads on to t=%v.", earlier, v.SkipsBefore(earlier), v.t)
+		}
+		if !v.IsHit(v.t) {
+			w.Note("  ... and so on.")
 		}
 	}
 	for _, phase := range []func() error{v.forwardByHalving, v.forwardToWords, v.forwardByLaps, v.forwardByRuns, v.forwardBySteps} {

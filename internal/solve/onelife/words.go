@@ -97,7 +97,7 @@ func (v *trail) forwardByLaps() error {
 func (v *trail) backByRuns() error {
 	top, tight, hits := min(v.n.Sat(), wordLimit), v.Tight().Sat(), v.Hits.Sat()
 	standing, x := v.split()
-	if standing >= min(tight, top) {
+	if standing >= tight || standing > top {
 		return nil
 	}
 	// His first visit in the period tells his position at its start.

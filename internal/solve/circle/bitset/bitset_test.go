@@ -67,8 +67,9 @@ func TestSweepRemovesThoseHit(t *testing.T) {
 			}
 			set, standing := Full(300), upTo(300)
 			out := make([]uint64, 64*len(set)+Slack)
-			for visits, phase, count := uint64(0), uint64(0), 0; len(standing) > 0; {
+			for visits, phase := uint64(0), uint64(0); len(standing) > 0; {
 				var want []uint64
+				var count int
 				standing = slices.DeleteFunc(standing, func(x uint64) bool {
 					if visits++; (visits-1)%step == 0 {
 						want = append(want, x)

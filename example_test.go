@@ -1,0 +1,112 @@
+package josephus_test
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"log"
+	"math/big"
+
+	"example.com/josephus"
+)
+
+var ctx = context.Background()
+
+func Example() {
+	game, err := josephus.New(605, josephus.Hit(7))
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(game.Survivor(ctx)) // 472 <nil>
+	// Output: 472 <nil>
+}
+
+func ExampleNew_big() {
+	n := new(big.Int).Exp(big.NewInt(10), big.NewInt(30), nil)
+	game, _ := josephus.New(n, josephus.Hit(4), josephus.Lives(3))
+	fmt.Println(game.Survivor(ctx))
+	// Output: 871043873019516468048095703125 <nil>
+}
+
+func ExampleNew_errors() {
+	_, err := josephus.New(10, josephus.Step(3), josephus.Hit(2))
+	fmt.Println(errors.Is(err, josephus.ErrInvalid), err)
+
+	game, _ := josephus.New(int64(1e18), josephus.Step(int64(1e17)))
+	_, err = game.Survivor(ctx)
+	fmt.Println(errors.Is(err, josephus.ErrLimit))
+	// Output:
+	// true step and hit contradict each other: each sets the pattern of skips and hits
+	// true
+}
+
+func ExampleGame_Order() {
+	game, _ := josephus.New(7, josephus.Step(3), josephus.OneBased())
+	for soldier, err := range game.Order(ctx) {
+		if err != nil {
+			log.Fatal(err)
+		}
+		fmt.Print(soldier, " ")
+	}
+	// Output: 3 6 2 7 5 1 4
+}
+
+func ExampleGame_When() {
+	game, _ := josephus.New(52, josephus.Hit(3))
+	place, _ := game.When(ctx, 28)
+	soldier, _ := game.Who(ctx, place)
+	visit, _ := game.Clock(ctx, 28)
+	fmt.Println(place, soldier, visit)
+	// Output: 45 28 60
+}
+
+func ExampleGame_Explain() {
+	game, _ := josephus.New(605, josephus.Hit(7))
+	text, _ := game.Explain(ctx, 605)
+	fmt.Println(text)
+	// Output:
+	// 605 soldiers, 0 to 604, stand in a circle with one life each. Going round from 0: skip 1, hit 7, and repeat. A soldier who is hit leaves.
+	// One life and one skip: this is the Texas Chainsaw game with n=605, k=7.
+	// Theorem 1: write n = a(k+1)^b + km with 1 <= a <= k and b as large as possible; then T(n,k) = (k+1)m.
+	// Here 605 = 3*8^2 + 7*59, so a=3, b=2, m=59.
+	// T(n,k) = 8*59 = 472.
+	// Soldier 472 has place 605.
+}
+
+func ExampleStack() {
+	deck, _ := josephus.Stack(ctx, []string{"A", "2", "3", "4", "5"}, josephus.Pattern("DU"))
+	dealt, _ := josephus.Deal(ctx, deck, josephus.Pattern("DU"))
+	fmt.Println(deck, dealt)
+	// Output: [A 5 2 4 3] [A 2 3 4 5]
+}
+
+// Dudeney's cat must eat the white mouse, where she starts, last of 13.
+func ExampleFindStep() {
+	fmt.Println(josephus.FindStep(ctx, 13, 0, 13))
+	fmt.Println(josephus.FindStart(ctx, 13, 0, 13, josephus.Step(13)))
+	// Output:
+	// 21 <nil>
+	// 6 <nil>
+}
+
+func ExampleFindStepSparing() {
+	fmt.Println(josephus.FindStepSparing(ctx, 8, []int{1, 2, 3, 4}, josephus.OneBased()))
+	// Output: 30 <nil>
+}
+
+func ExampleFindStepAnyLives() {
+	step, _ := josephus.FindStepAnyLives(ctx, 20, 7)
+	game, _ := josephus.New(20, josephus.Step(step), josephus.InfiniteLives())
+	fmt.Println(game.Survivor(ctx))
+	// Output: 7 <nil>
+}
+
+func ExampleFindStable() {
+	for stable, err := range josephus.FindStable(ctx, 6, 12, []int{1, 2, 3, 4, 5, 6}, josephus.Hit(5)) {
+		fmt.Printf("%+v %v\n", stable, err)
+	}
+	// Output:
+	// {Soldiers:6 Survivor:0 Proved:false} <nil>
+	// {Soldiers:11 Survivor:6 Proved:true} <nil>
+	// {Soldiers:12 Survivor:0 Proved:false} <nil>
+}
