@@ -1,0 +1,127 @@
+package web
+
+import (
+	"cmp"
+	"errors"
+	"maps"
+	"net/url"
+	"regexp"
+	"slices"
+	"strings"
+
+	"example.com/josephus/internal/engine"
+	"example.com/josephus/internal/fault"
+	"example.com/josephus/internal/num"
+	"example.com/josephus/internal/number"
+	"example.com/josephus/internal/request"
+)
+
+// maxEntries is the longest list of skips, and the most rows in a table.
+const maxEntries = 1000
+
+// query is the parameters of a request, known to be within a lane's limits.
+type query struct {
+	given    map[string]string
+	settings engine.Settings
+	last     bool // no lane with a larger budget follows
+}
+
+func newQuery(raw string, r route, l *lane) (*query, error) {
+	values, err := url.ParseQuery(raw)
+	if err != nil {
+		return nil, fault.Invalid("the address cannot be read: %v", err)
+	}
+	q := &query{given: map[string]string{}, settings: engine.Settings{Budget: l.budget}}
+	for _, name := range slices.Sorted(maps.Keys(values)) {
+		switch _, isOption := request.Lookup(name); {
+		case name == "k":
+			return nil, request.AmbiguousK()
+		case !isOption && name != "n" && !slices.Contains(r.parameters, name):
+			return nil, fault.Invalid("this route has no parameter %s", fault.Quote(name))
+		case len(values[name]) > 1:
+			return nil, fault.Invalid("%v is given more than once", fault.Option(name))
+		}
+		q.given[name] = values.Get(name)
+		if err := screen(name, q.given[name], l.digits); err != nil {
+			return nil, about(name, err)
+		}
+	}
+	if _, has := q.given["n"]; !has {
+		return nil, fault.Invalid("n, the number of soldiers, is missing")
+	}
+	return q, nil
+}
+
+// screen refuses a value that would be costly even to read. Whatever else is
+// wrong with it is left to the reader that knows what it means.
+func screen(name, text string, digits number.Digits) error {
+	_, errSingle := digits.Parse(text)
+	list, errList := digits.ParseList(text)
+	for _, err := range []error{errSingle, errList} {
+		if errors.Is(err, fault.ErrLimit) {
+			return err
+		}
+	}
+	if name == "skips" && list.Len().Sat() > maxEntries {
+		return fault.Limit("the list has more than the limit of %d entries", maxEntries)
+	}
+	return nil
+}
+
+// about names the parameter at fault. As on the command line, n goes unnamed.
+func about(name string, err error) error {
+	if name == "n" {
+		return err
+	}
+	return fault.Within(err, "%v", fault.Option(name))
+}
+
+// number reads a parameter, which must be given unless there is a fallback.
+func (q *query) number(name string, fallback ...num.Int) (num.Int, error) {
+	text, has := q.given[name]
+	switch {
+	case has:
+		value, err := number.Parse(text)
+		return value, about(name, err)
+	case len(fallback) > 0:
+		return fallback[0], nil
+	}
+	return num.Zero, fault.Invalid("%v is missing", fault.Option(name))
+}
+
+func (q *query) game() (*engine.Game, error) {
+	n, err := q.number("n")
+	if err != nil {
+		return nil, err
+	}
+	return request.Game(n, q.given, request.Labels{}, q.settings)
+}
+
+// gameAnd returns the game and one more number.
+func (q *query) gameAnd(name string) (*engine.Game, num.Int, error) {
+	g, errGame := q.game()
+	value, errValue := q.number(name)
+	return g, value, cmp.Or(errGame, errValue)
+}
+
+var plainWord = regexp.MustCompile(`^[\w+,./-]+$`)
+
+// command returns the command line that asks for the same survivor.
+func (q *query) command() string {
+	quote := func(text string) string {
+		if text = strings.Join(strings.Fields(text), " "); plainWord.MatchString(text) {
+			return text
+		}
+		return "'" + strings.ReplaceAll(text, "'", `'\''`) + "'"
+	}
+	words := []string{"josephus survivor", quote(q.given["n"])}
+	for _, option := range request.Options {
+		switch text, has := q.given[option.Name]; {
+		case has && !option.Switch():
+			words = append(words, "--"+option.Name, quote(text))
+		case has && request.IsOn(text):
+			words = append(words, "--"+option.Name)
+		}
+	}
+	return strings.Join(words, " ")
+}

@@ -1,0 +1,177 @@
+package web
+
+import (
+	"bytes"
+	"cmp"
+	"context"
+	"errors"
+	"runtime"
+
+	"example.com/josephus/internal/canvas"
+	"example.com/josephus/internal/fault"
+	"example.com/josephus/internal/figure"
+	"example.com/josephus/internal/num"
+	"example.com/josephus/internal/number"
+	"example.com/josephus/internal/output"
+	"example.com/josephus/internal/request"
+	"example.com/josephus/internal/search"
+	"example.com/josephus/internal/story"
+	"example.com/josephus/internal/table"
+)
+
+// route is one address under /api/. Each takes n, the options of the rule, and
+// its own parameters.
+type route struct {
+	path       string
+	parameters []string
+	answer     func(context.Context, *query) (reply, error)
+}
+
+var routes = []route{
+	{"game", nil, answerGame},
+	{"who", []string{"place"}, answerWho},
+	{"when", []string{"soldier"}, answerWhen},
+	{"order", []string{"from", "count", "format"}, answerOrder},
+	{"table", nil, answerTable},
+	{"find/step", []string{"survivor", "place"}, answerStep},
+	{"find/start", []string{"survivor", "place"}, answerStart},
+	{"picture", []string{"visit"}, answerPicture},
+}
+
+type departure struct {
+	Soldier num.Int  `json:"soldier"`
+	Place   num.Int  `json:"place"`
+	Clock   *num.Int `json:"clock,omitempty"`
+}
+
+func answerWho(ctx context.Context, q *query) (reply, error) {
+	g, place, err := q.gameAnd("place")
+	if err != nil {
+		return reply{}, err
+	}
+	soldier, err := g.Who(ctx, place)
+	if err != nil {
+		return reply{}, err
+	}
+	return jsonReply(departure{Soldier: soldier, Place: place})
+}
+
+func answerWhen(ctx context.Context, q *query) (reply, error) {
+	g, soldier, err := q.gameAnd("soldier")
+	if err != nil {
+		return reply{}, err
+	}
+	d := departure{Soldier: soldier}
+	if d.Place, err = g.Place(ctx, soldier); err == nil && !g.Rule.Endless {
+		d.Clock = new(num.Int)
+		*d.Clock, err = g.Clock(ctx, soldier)
+	}
+	if err != nil {
+		return reply{}, err
+	}
+	return jsonReply(d)
+}
+
+// orderLimit returns the most places sent at a time: fewer for long numbers.
+func orderLimit(n num.Int) num.Int { return num.I(max(100_000/(1+n.Bits()/64), 1)) }
+
+func answerOrder(ctx context.Context, q *query) (reply, error) {
+	g, err := q.game()
+	if err != nil {
+		return reply{}, err
+	}
+	from, errFrom := q.number("from", num.One)
+	count, errCount := q.number("count", g.N())
+	if err := cmp.Or(errFrom, errCount, about("from", g.CheckPlace(from))); err != nil {
+		return reply{}, err
+	}
+	format := output.Format(cmp.Or(q.given["format"], "json"))
+	contentType, known := map[output.Format]string{output.JSON: "application/json", output.CSV: "text/csv; charset=utf-8"}[format]
+	switch count = num.Min(count, g.N().Sub(from).Inc()); {
+	case !known:
+		return reply{}, fault.Invalid("%v must be json or csv", fault.Option("format"))
+	case count.Negative():
+		return reply{}, fault.Invalid("%v must be at least 0, not %v", fault.Option("count"), count)
+	case orderLimit(g.N()).Less(count):
+		return reply{}, fault.Limit("%v can be at most %v for this game", fault.Option("count"), orderLimit(g.N()))
+	}
+	var body bytes.Buffer
+	err = table.WriteOrder(ctx, &body, format, g, request.Labels{}, from, count)
+	return reply{contentType, body.Bytes()}, err
+}
+
+func answerTable(ctx context.Context, q *query) (reply, error) {
+	sizes, errSizes := number.ParseList(q.given["n"])
+	spec, errSpec := request.Spec(q.given, request.Labels{})
+	if err := cmp.Or(errSizes, errSpec); err != nil {
+		return reply{}, err
+	}
+	// The games share the request's budget.
+	sweep := &table.Sweep{Sizes: sizes, Spec: spec, Settings: q.settings}
+	sweep.Settings.Budget.Work /= 10
+	sweep.Settings.Budget.Memory /= float64(runtime.GOMAXPROCS(0))
+	if limit := num.Min(num.U(maxEntries), orderLimit(sizes.Bounds().To)); limit.Less(sweep.Rows()) {
+		return reply{}, fault.Limit("the table has more than the limit of %v rows", limit)
+	}
+	var body bytes.Buffer
+	err := sweep.Write(ctx, &body, output.JSON)
+	if errors.Is(err, fault.ErrLimit) && q.last {
+		err = nil // the rows say which games were beyond reach
+	}
+	return reply{"application/json", body.Bytes()}, err
+}
+
+// goal reads a search for a soldier to leave at a place.
+func (q *query) goal() (setup search.Setup, soldier, place num.Int, err error) {
+	n, errSize := q.number("n")
+	spec, errSpec := request.Spec(q.given, request.Labels{})
+	soldier, errSoldier := q.number("survivor")
+	place, errPlace := q.number("place", n)
+	return search.Setup{N: n, Spec: spec, Settings: q.settings}, soldier, place, cmp.Or(errSize, errSpec, errSoldier, errPlace)
+}
+
+func answerStep(ctx context.Context, q *query) (reply, error) {
+	setup, soldier, place, err := q.goal()
+	if err != nil {
+		return reply{}, err
+	}
+	step, err := setup.Step(ctx, soldier, place, search.Bounds{})
+	return found("step", step, err)
+}
+
+func answerStart(ctx context.Context, q *query) (reply, error) {
+	setup, soldier, place, err := q.goal()
+	if err != nil {
+		return reply{}, err
+	}
+	start, err := setup.Start(ctx, soldier, place)
+	return found("start", start, err)
+}
+
+func found(name string, value num.Int, err error) (reply, error) {
+	if err != nil {
+		return reply{}, err
+	}
+	return jsonReply(map[string]num.Int{name: value})
+}
+
+func answerPicture(_ context.Context, q *query) (reply, error) {
+	g, err := q.game()
+	if err != nil {
+		return reply{}, err
+	}
+	s, err := story.Record(g, request.Labels{}, figure.MaxSoldiers, maxPlayed)
+	if err != nil {
+		return reply{}, err
+	}
+	visit, err := q.number("visit", num.I(len(s.Visits)))
+	if err != nil {
+		return reply{}, err
+	}
+	moments, err := figure.Moments(s, story.Visit, number.Single(visit))
+	if err != nil {
+		return reply{}, err
+	}
+	file, err := figure.Layout(s, moments).Render(canvas.SVG)
+	return reply{"image/svg+xml", file}, err
+}
