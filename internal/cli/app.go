@@ -1,0 +1,85 @@
+package cli
+
+import (
+	"fmt"
+	"io"
+	"os"
+	"sync/atomic"
+	"time"
+
+	"golang.org/x/term"
+
+	"example.com/josephus/internal/fault"
+	"example.com/josephus/internal/textfile"
+)
+
+// app is what the commands share.
+type app struct {
+	out      *stdout
+	progress *progress
+	// grace is how long an interrupted command may take to wind up.
+	grace atomic.Int64
+}
+
+func newApp() *app {
+	a := &app{progress: new(progress)}
+	a.out = &stdout{progress: a.progress, terminal: isTerminal(os.Stdout)}
+	a.grace.Store(int64(100 * time.Millisecond))
+	return a
+}
+
+func isTerminal(file *os.File) bool { return term.IsTerminal(int(file.Fd())) }
+
+// stdout is standard output. It keeps the progress bar out of the answers' way,
+// and remembers a failure, which cobra's help would drop.
+type stdout struct {
+	progress *progress
+	terminal bool
+	failed   atomic.Pointer[error]
+}
+
+func (s *stdout) Write(text []byte) (int, error) {
+	if s.terminal {
+		defer s.progress.hide()()
+	}
+	n, err := os.Stdout.Write(text)
+	if err != nil {
+		err = fmt.Errorf("cannot write the output: %w", cause(err))
+		s.failed.Store(&err)
+	}
+	return n, err
+}
+
+func (s *stdout) failure() error {
+	if err := s.failed.Load(); err != nil {
+		return *err
+	}
+	return nil
+}
+
+func (s *stdout) print(text string) error {
+	_, err := io.WriteString(s, text)
+	return err
+}
+
+// inFile says in which file an error lies.
+func inFile(path string, err error) error {
+	if path == "-" {
+		path = "standard input"
+	}
+	return fault.Within(err, "%s", path)
+}
+
+// readText reads a file, or standard input for "-".
+func readText(path string) (string, error) {
+	file := os.Stdin
+	if path != "-" {
+		var err error
+		if file, err = os.Open(path); err != nil {
+			return "", fault.Invalid("cannot read %s: %v", path, cause(err))
+		}
+		defer file.Close()
+	}
+	text, err := textfile.Read(file)
+	return text, inFile(path, err)
+}

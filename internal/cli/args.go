@@ -1,0 +1,74 @@
+package cli
+
+import (
+	"example.com/josephus/internal/engine"
+	"example.com/josephus/internal/fault"
+	"example.com/josephus/internal/num"
+	"example.com/josephus/internal/number"
+	"example.com/josephus/internal/request"
+)
+
+func (in *invocation) usage(problem string) error {
+	return fault.Invalid("%s; usage: %s", problem, in.cmd.UseLine())
+}
+
+// sizeText takes the argument that gives the number of soldiers, unless names do.
+func (in *invocation) sizeText() (string, error) {
+	if in.labels.Names != nil {
+		return num.I(len(in.labels.Names)).String(), nil
+	}
+	if len(in.args) == 0 {
+		return "", in.usage("the number of soldiers is missing")
+	}
+	text := in.args[0]
+	in.args = in.args[1:]
+	return text, nil
+}
+
+func (in *invocation) size() (num.Int, error) {
+	text, err := in.sizeText()
+	if err != nil {
+		return num.Zero, err
+	}
+	return number.Parse(text)
+}
+
+// onlySize is size where no other argument may follow.
+func (in *invocation) onlySize() (num.Int, error) {
+	n, err := in.size()
+	if err != nil {
+		return n, err
+	}
+	return n, in.noMoreArgs()
+}
+
+// onlySizes is onlySize for a list.
+func (in *invocation) onlySizes() (number.List, error) {
+	text, err := in.sizeText()
+	if err == nil {
+		err = in.noMoreArgs()
+	}
+	if err != nil {
+		return nil, err
+	}
+	return number.ParseList(text)
+}
+
+func (in *invocation) noMoreArgs() error {
+	switch {
+	case len(in.args) == 0:
+		return nil
+	case in.labels.Names != nil:
+		return fault.Invalid("the argument %s is one too many: %v and %v fix the soldiers", fault.Quote(in.args[0]), fault.Option("names"), fault.Option("deck"))
+	}
+	return in.usage("the argument " + fault.Quote(in.args[0]) + " is one too many")
+}
+
+// game returns the game that the flags describe, with the size that take finds.
+func (in *invocation) game(take func() (num.Int, error)) (*engine.Game, error) {
+	n, err := take()
+	if err != nil {
+		return nil, err
+	}
+	return request.Game(n, in.given, in.labels, in.settings)
+}

@@ -1,0 +1,68 @@
+package cli
+
+import (
+	"cmp"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"example.com/josephus/internal/canvas"
+	"example.com/josephus/internal/figure"
+	"example.com/josephus/internal/number"
+	"example.com/josephus/internal/story"
+)
+
+func (a *app) draw() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "draw N -o FILE",
+		Short: "Draw moments of a game",
+		Long: `Draw the soldiers with a dot for each life lost, those gone in grey, an arrow at
+the next skip, and the survivor marked.
+
+The moment is the end, unless a list of rounds, laps or visits chooses others:
+0 is the start, and "all" gives a grid of every one. A round is once through the
+pattern, and a lap once round the circle.`,
+		Example: `  josephus draw 41 --step 3 --one-based --lap 1 -o josephus.png
+  josephus draw 13 --hit 4 --lives 4 --round 1..3,11..13 -o figure1.pdf
+  josephus draw 13 --hit 4 --lives 3 --round 8 -o figure3.tex`,
+	}
+	outputFlag(cmd, "svg", "png", "pdf", "tex", "tikz")
+	for _, unit := range units {
+		textFlag(cmd, string(unit), "draw the game after each "+string(unit)+" in this `LIST`, or all", "all")
+	}
+	return a.gameCommand(cmd, (*invocation).draw)
+}
+
+var units = []story.Unit{story.Round, story.Lap, story.Visit}
+
+func (in *invocation) draw() error {
+	g, errGame := in.game(in.onlySize)
+	format, errFormat := in.pictureFormat(canvas.SVG, canvas.PNG, canvas.PDF, canvas.TikZ)
+	if err := cmp.Or(errGame, errFormat, in.exclude("each chooses the moments", "round", "lap", "visit")); err != nil {
+		return err
+	}
+	s, err := figure.Record(g, in.labels)
+	if err != nil {
+		return err
+	}
+	moments := []figure.Moment{figure.End(s)}
+	for _, unit := range units {
+		list, err := optional(in, string(unit), func(text string) (number.List, error) {
+			if strings.EqualFold(text, "all") {
+				return nil, nil
+			}
+			return number.ParseList(text)
+		})
+		if err == nil && list != nil {
+			moments, err = figure.Moments(s, unit, *list)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	file, err := figure.Layout(s, moments).Render(format)
+	if err != nil {
+		return err
+	}
+	return in.writePicture(file)
+}

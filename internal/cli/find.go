@@ -1,0 +1,135 @@
+package cli
+
+import (
+	"cmp"
+
+	"github.com/spf13/cobra"
+
+	"example.com/josephus/internal/num"
+	"example.com/josephus/internal/number"
+	"example.com/josephus/internal/output"
+	"example.com/josephus/internal/request"
+	"example.com/josephus/internal/search"
+)
+
+func (a *app) find() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "find",
+		Short: "Search for a step, a start, or sizes with one survivor for all lives",
+		Example: `  josephus find step 13 --survivor 0
+  josephus find start 41 --step 3 --survivor 0
+  josephus find stable 2..60 --hit 4`,
+	}
+	cmd.AddCommand(a.findStep(), a.findStart(), a.findStable())
+	return cmd
+}
+
+func (a *app) findStep() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "step N (--survivor X | --spare XS)",
+		Short: "Find the least step that saves a soldier or spares a set",
+		Long: `Find the least step that saves a soldier, puts him at a given place, or leaves
+a set of soldiers till last. If there is none, the exit status is 1.`,
+		Example: `  josephus find step 13 --survivor 0
+  josephus find step 13 --survivor 0 --place 3
+  josephus find step 26 --spare 1..13 --one-based
+  josephus find step 50 --survivor 17 --any-lives`,
+	}
+	goalFlags(cmd)
+	textFlag(cmd, "spare", "leave exactly the soldiers `XS` till last")
+	cmd.Flags().Bool("any-lives", false, "find a step, not the least, that works whatever the lives")
+	textFlag(cmd, "min", "begin at step `Q` (default 1)")
+	textFlag(cmd, "max", "end at step `Q`")
+	formatFlag(cmd)
+	return a.gameCommand(cmd, func(in *invocation) error {
+		const anyLives = "that step is constructed, for a survivor only"
+		if err := cmp.Or(
+			in.exclude("there is one goal at a time", "survivor", "spare"), in.exclude("a spared set has the last places", "spare", "place"),
+			in.exclude(anyLives, "any-lives", "spare", "place"), in.exclude(anyLives, "any-lives", "min"), in.exclude(anyLives, "any-lives", "max"),
+		); err != nil {
+			return err
+		}
+		return in.printFound("step", func(setup search.Setup) (output.Cell, error) {
+			step, err := in.searchStep(setup)
+			return output.Number(step), err
+		})
+	})
+}
+
+func (in *invocation) searchStep(setup search.Setup) (num.Int, error) {
+	ctx := in.cmd.Context()
+	least, errMin := optional(in, "min", number.Parse)
+	most, errMax := optional(in, "max", number.Parse)
+	spared, errSpare := optional(in, "spare", in.labels.ParseList)
+	if err := cmp.Or(errMin, errMax, errSpare); err != nil {
+		return num.Zero, err
+	}
+	bounds := search.Bounds{Min: least, Max: most}
+	if spared != nil {
+		return setup.StepSparing(ctx, *spared, bounds)
+	}
+	soldier, place, err := in.goal(setup.N)
+	switch {
+	case err != nil:
+		return num.Zero, err
+	case in.on("any-lives"):
+		return setup.StepAnyLives(ctx, soldier)
+	}
+	return setup.Step(ctx, soldier, place, bounds)
+}
+
+func (a *app) findStart() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "start N --survivor X",
+		Short: "Find where to start so that a soldier survives",
+		Example: `  josephus find start 13 --survivor 0 --step 13
+  josephus find start --names class.txt --survivor Ana --step 7`,
+	}
+	goalFlags(cmd)
+	formatFlag(cmd)
+	return a.gameCommand(cmd, func(in *invocation) error {
+		return in.printFound("start", func(setup search.Setup) (output.Cell, error) {
+			soldier, place, err := in.goal(setup.N)
+			if err == nil {
+				soldier, err = setup.Start(cmd.Context(), soldier, place)
+			}
+			if err != nil {
+				return output.Cell{}, err
+			}
+			return in.labels.Cell(soldier), nil
+		})
+	})
+}
+
+func goalFlags(cmd *cobra.Command) {
+	textFlag(cmd, "survivor", "save soldier `X`")
+	textFlag(cmd, "place", "make him leave at place `P` rather than last")
+}
+
+func (in *invocation) goal(n num.Int) (soldier, place num.Int, err error) {
+	chosen, err := optional(in, "survivor", in.labels.Parse)
+	if err == nil && chosen == nil {
+		err = in.usage("--survivor is missing")
+	}
+	if err != nil {
+		return soldier, place, err
+	}
+	place, err = in.number("place", num.One, n)
+	return *chosen, place, err
+}
+
+// printFound runs a search that has one answer.
+func (in *invocation) printFound(heading string, find func(search.Setup) (output.Cell, error)) error {
+	n, errSize := in.onlySize()
+	spec, errSpec := request.Spec(in.given, in.labels)
+	answers, errFormat := in.answers(nil, output.Column{Name: "n"}, output.Column{Name: heading})
+	if err := cmp.Or(errSize, errSpec, errFormat); err != nil {
+		return err
+	}
+	found, err := find(search.Setup{N: n, Spec: spec, Settings: in.settings})
+	if err != nil {
+		return err
+	}
+	answers.add(output.Number(n), found)
+	return answers.print(true)
+}

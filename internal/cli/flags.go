@@ -1,0 +1,158 @@
+package cli
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"example.com/josephus/internal/engine"
+	"example.com/josephus/internal/fault"
+	"example.com/josephus/internal/names"
+	"example.com/josephus/internal/num"
+	"example.com/josephus/internal/number"
+	"example.com/josephus/internal/output"
+	"example.com/josephus/internal/request"
+)
+
+// invocation is a command being run, with the game flags read as far as all
+// commands read them alike.
+type invocation struct {
+	*app
+	cmd      *cobra.Command
+	args     []string          // those not yet taken
+	given    map[string]string // the options of the rule
+	labels   request.Labels
+	settings engine.Settings
+}
+
+// gameCommand gives cmd the game flags, after its own, and makes it call run.
+func (a *app) gameCommand(cmd *cobra.Command, run func(*invocation) error) *cobra.Command {
+	flags := cmd.Flags()
+	flags.SortFlags = false
+	for _, option := range request.Options {
+		if option.Switch() {
+			flags.Bool(option.Name, false, option.Help)
+		} else {
+			textFlag(cmd, option.Name, option.Help)
+		}
+	}
+	flags.String("names", "", "take the soldiers from `FILE` (- for standard input), without N")
+	flags.Bool("deck", false, "take the 52 cards AC..KC, AD..KD, AH..KH, AS..KS, without N")
+	addSettingsFlags(cmd)
+
+	cmd.RunE = func(cmd *cobra.Command, args []string) (err error) {
+		in := &invocation{app: a, cmd: cmd, args: args, given: map[string]string{}}
+		for _, option := range request.Options {
+			if in.has(option.Name) {
+				in.given[option.Name] = in.text(option.Name)
+			}
+		}
+		if in.settings, err = in.readSettings(); err != nil {
+			return err
+		}
+		if in.labels.Names, err = in.readNames(); err != nil {
+			return err
+		}
+		in.labels, in.settings.Progress = in.labels.Under(in.on("one-based")), a.progress.start()
+		return run(in)
+	}
+	return cmd
+}
+
+// textFlag adds a flag whose value is not a file; completion offers the choices.
+func textFlag(cmd *cobra.Command, name, help string, choices ...string) {
+	cmd.Flags().String(name, "", help)
+	// This fails only for a flag that is missing or has completions already.
+	_ = cmd.RegisterFlagCompletionFunc(name, cobra.FixedCompletions(choices, cobra.ShellCompDirectiveNoFileComp))
+}
+
+// choiceFlag adds a flag with a few values, the first of them the default.
+func choiceFlag(cmd *cobra.Command, name, help string, choices ...string) {
+	textFlag(cmd, name, help+": "+strings.Join(choices, ", ")+" (default "+choices[0]+")", choices...)
+	cmd.Flags().Lookup(name).Annotations = map[string][]string{"choices": choices}
+}
+
+func formatFlag(cmd *cobra.Command, more ...string) {
+	choiceFlag(cmd, "format", "write as `FORMAT`", append([]string{"text", "csv", "json"}, more...)...)
+}
+
+func (in *invocation) has(flag string) bool { return in.cmd.Flags().Changed(flag) }
+
+func (in *invocation) text(flag string) string { return in.cmd.Flags().Lookup(flag).Value.String() }
+
+func (in *invocation) on(flag string) bool { return in.has(flag) && in.text(flag) != "false" }
+
+// exclude fails if two of the flags are given.
+func (in *invocation) exclude(why string, flags ...string) error {
+	var given []engine.Given
+	for _, flag := range flags {
+		if in.on(flag) {
+			given = append(given, engine.Given{Option: fault.Option(flag), Is: true})
+		}
+	}
+	if len(given) < 2 {
+		return nil
+	}
+	return engine.Exclude(why, given[0], given[1])
+}
+
+func (in *invocation) choice(flag string) (string, error) {
+	choices, chosen := in.cmd.Flags().Lookup(flag).Annotations["choices"], strings.ToLower(in.text(flag))
+	switch {
+	case !in.has(flag):
+		return choices[0], nil
+	case slices.Contains(choices, chosen):
+		return chosen, nil
+	}
+	return "", fault.Invalid("%v cannot be %s; choose from %s", fault.Option(flag), fault.Quote(in.text(flag)), strings.Join(choices, ", "))
+}
+
+// format returns the chosen format, in which "text" stands for plain.
+func (in *invocation) format(plain output.Format) (output.Format, error) {
+	chosen, err := in.choice("format")
+	if chosen == "text" {
+		return plain, err
+	}
+	return output.Format(chosen), err
+}
+
+// optional returns the value of a flag, or nil if it was not given.
+func optional[T any](in *invocation, flag string, parse func(string) (T, error)) (*T, error) {
+	if !in.has(flag) {
+		return nil, nil
+	}
+	value, err := parse(in.text(flag))
+	return &value, fault.Within(err, "%v", fault.Option(flag))
+}
+
+// number returns a flag's number, at least least, or else the fallback.
+func (in *invocation) number(flag string, least, fallback num.Int) (num.Int, error) {
+	value, err := optional(in, flag, number.Parse)
+	switch {
+	case err != nil || value == nil:
+		return fallback, err
+	case value.Less(least):
+		return fallback, fault.Invalid("%v must be at least %v, not %v", fault.Option(flag), least, *value)
+	}
+	return *value, nil
+}
+
+func (in *invocation) readNames() (names.List, error) {
+	if err := in.exclude("each says who the soldiers are", "names", "deck"); err != nil {
+		return nil, err
+	}
+	if in.on("deck") {
+		return names.Deck(), nil
+	}
+	if !in.has("names") {
+		return nil, nil
+	}
+	path := in.text("names")
+	text, err := readText(path)
+	if err != nil {
+		return nil, err
+	}
+	list, err := names.Parse(text)
+	return list, inFile(path, err)
+}

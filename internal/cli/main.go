@@ -1,0 +1,85 @@
+// Package cli is the command line: a file per command, with the flags that they
+// share in flags.go and all errors reported here.
+package cli
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"os/signal"
+	"runtime"
+	"syscall"
+	"time"
+
+	"example.com/josephus/internal/fault"
+	"example.com/josephus/internal/output"
+)
+
+// The exit statuses.
+const (
+	statusAnswered    = 0
+	statusFailed      = 1
+	statusInvalid     = 2
+	statusLimit       = 3
+	statusInterrupted = 130
+)
+
+// Main runs the program and returns its exit status.
+func Main() int {
+	// A closed pipe then arrives as an error, and ends the program quietly.
+	signal.Ignore(syscall.SIGPIPE)
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	defer stop()
+
+	a := newApp()
+	done := make(chan error, 1)
+	go func() { done <- a.root().ExecuteContext(ctx) }()
+
+	var err error
+	select {
+	case err = <-done:
+	case <-ctx.Done():
+		// One long multiplication, or a read from a terminal, cannot be interrupted.
+		select {
+		case err = <-done:
+		case <-time.After(time.Duration(a.grace.Load())):
+			err = ctx.Err()
+		}
+	}
+	a.progress.stop()
+	if err == nil {
+		err = a.out.failure()
+	}
+	return report(err)
+}
+
+func report(err error) int {
+	status := statusFailed
+	switch {
+	case err == nil, closedPipe(err):
+		return statusAnswered
+	case errors.Is(err, context.Canceled):
+		return statusInterrupted
+	case errors.Is(err, fault.ErrInvalid):
+		status = statusInvalid
+	case errors.Is(err, fault.ErrLimit):
+		status = statusLimit
+	}
+	fmt.Fprintln(os.Stderr, "josephus:", output.Printable(fault.WithFlags(err)))
+	return status
+}
+
+func closedPipe(err error) bool {
+	const windowsNoData, windowsBrokenPipe = syscall.Errno(232), syscall.Errno(109)
+	return errors.Is(err, syscall.EPIPE) || (runtime.GOOS == "windows" && (errors.Is(err, windowsNoData) || errors.Is(err, windowsBrokenPipe)))
+}
+
+// cause strips the operation and the path from an error of the file system.
+func cause(err error) error {
+	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
+		return pathErr.Err
+	}
+	return err
+}

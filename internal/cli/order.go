@@ -1,0 +1,70 @@
+package cli
+
+import (
+	"github.com/spf13/cobra"
+
+	"example.com/josephus/internal/engine"
+	"example.com/josephus/internal/fault"
+	"example.com/josephus/internal/num"
+	"example.com/josephus/internal/output"
+	"example.com/josephus/internal/solve"
+	"example.com/josephus/internal/table"
+)
+
+// maxExplainedOrder is the most places of an explained order, which is not streamed.
+const maxExplainedOrder = 10_000
+
+func (a *app) order() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "order N",
+		Short: "List the soldiers in the order in which they leave",
+		Long:  "List the soldiers in the order in which they leave, the survivor last.\nThe order is streamed, so it starts at once however long it is.",
+		Example: `  josephus order 10 --hit 2
+  josephus order 1e18 --step 1000 --from 5e17 --count 4
+  josephus order --names class.txt --step 7 --format csv`,
+	}
+	textFlag(cmd, "from", "begin at place `P` (default 1)")
+	textFlag(cmd, "count", "list at most `C` soldiers")
+	questionFlags(cmd)
+	return a.gameCommand(cmd, func(in *invocation) error {
+		g, err := in.game(in.onlySize)
+		if err != nil {
+			return err
+		}
+		from, err := in.number("from", num.One, num.One)
+		if err != nil {
+			return err
+		}
+		if err := g.CheckPlace(from); err != nil {
+			return fault.Within(err, "%v", fault.Option("from"))
+		}
+		count, err := in.number("count", num.Zero, g.N())
+		if err != nil {
+			return err
+		}
+		return in.printOrder(g, from, num.Min(count, g.N().Sub(from).Inc()))
+	})
+}
+
+func (in *invocation) printOrder(g *engine.Game, place, count num.Int) error {
+	ctx := in.cmd.Context()
+	answers, err := in.answers(g, table.OrderColumns...)
+	if err != nil {
+		return err
+	}
+	if !in.on("explain") {
+		return table.WriteOrder(ctx, in.out, answers.format, g, in.labels, place, count)
+	}
+	if limit := maxExplainedOrder / (1 + uint64(g.N().Bits())/10_000); count.Sat() > limit {
+		return fault.Limit("%v derives the first place only, and lists at most %d for this game; ask for fewer", fault.Option("explain"), limit)
+	}
+	err = answers.game.Order(ctx, place, count, solve.Each(func(soldier num.Int) error {
+		answers.add(output.Number(place), in.labels.Cell(soldier))
+		place = place.Inc()
+		return nil
+	}))
+	if err != nil {
+		return err
+	}
+	return answers.print(false)
+}

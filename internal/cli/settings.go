@@ -1,0 +1,78 @@
+package cli
+
+import (
+	"math"
+	"regexp"
+	"runtime/debug"
+	"strconv"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"example.com/josephus/internal/engine"
+	"example.com/josephus/internal/fault"
+	"example.com/josephus/internal/num"
+	"example.com/josephus/internal/number"
+	"example.com/josephus/internal/solve"
+)
+
+func addSettingsFlags(cmd *cobra.Command) {
+	choiceFlag(cmd, "method", "solve by `METHOD`", "auto", "simulate")
+	maxWorkFlag(cmd)
+	textFlag(cmd, "max-memory", "allow `SIZE` of memory for a game (default "+solve.Bytes(solve.DefaultBudget.Memory)+")")
+}
+
+func maxWorkFlag(cmd *cobra.Command) {
+	textFlag(cmd, "max-work", "allow `STEPS` of about a nanosecond (default "+solve.Round(solve.DefaultBudget.Work)+")")
+}
+
+func (in *invocation) maxWork() (float64, error) {
+	const forever = 1e30
+	work, err := in.number("max-work", num.One, num.U(uint64(solve.DefaultBudget.Work)))
+	return min(work.Float(), forever), err
+}
+
+func (in *invocation) readSettings() (engine.Settings, error) {
+	settings := engine.Defaults
+	method, err := in.choice("method")
+	if err != nil {
+		return settings, err
+	}
+	settings.Simulate = method == "simulate"
+
+	if settings.Budget.Work, err = in.maxWork(); err != nil {
+		return settings, err
+	}
+	memory, err := optional(in, "max-memory", parseBytes)
+	if err != nil {
+		return settings, err
+	}
+	if memory != nil {
+		settings.Budget.Memory = *memory
+	}
+	// Asking for more than there is would end in a crash, not a refusal.
+	settings.Budget.Memory = min(settings.Budget.Memory, availableMemory())
+	// The budget counts live data; this keeps the garbage from doubling it.
+	debug.SetMemoryLimit(int64(min(settings.Budget.Memory, 1<<60)*1.25) + 256<<20)
+	return settings, nil
+}
+
+var sizeWithUnit = regexp.MustCompile(`(?i)^\s*(\d+(?:\.\d+)?)\s*([kmgt]?)(i?)b?\s*$`)
+
+// parseBytes reads 4GiB, 500MB, 1.5G or any number of bytes. A bare letter is binary.
+func parseBytes(text string) (bytes float64, err error) {
+	if match := sizeWithUnit.FindStringSubmatch(text); match != nil && match[2] != "" {
+		base := 1024.0
+		if match[3] == "" && strings.ContainsAny(text, "bB") {
+			base = 1000
+		}
+		bytes, _ = strconv.ParseFloat(match[1], 64) // too large a number is infinite
+		bytes *= math.Pow(base, float64(strings.Index("kmgt", strings.ToLower(match[2]))+1))
+	} else if count, err := number.Parse(strings.TrimRight(text, "bB")); err == nil {
+		bytes = count.Float()
+	}
+	if bytes < 1 {
+		return 0, fault.Invalid("%s is not an amount of memory; write one such as 4GiB or 500MB", fault.Quote(text))
+	}
+	return bytes, nil
+}

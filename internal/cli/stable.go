@@ -1,0 +1,75 @@
+package cli
+
+import (
+	"cmp"
+	"errors"
+
+	"github.com/spf13/cobra"
+
+	"example.com/josephus/internal/fault"
+	"example.com/josephus/internal/num"
+	"example.com/josephus/internal/number"
+	"example.com/josephus/internal/output"
+	"example.com/josephus/internal/request"
+	"example.com/josephus/internal/search"
+)
+
+const defaultStableLives = "1..30"
+
+func (a *app) findStable() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "stable NS --hit K [--lives LS]",
+		Short: "Find the sizes with one survivor for all these numbers of lives",
+		Long: `List each n in NS that has one survivor for all the numbers of lives in LS.
+
+The formats csv and json add the survivor, and whether he is proved to survive
+for every number of lives (n coprime to K+1, by Lemma 6) or only checked for LS.`,
+		Example: `  josephus find stable 2..60 --hit 4
+  josephus find stable 2..60 --hit 5 --lives 1..100 --format csv`,
+	}
+	formatFlag(cmd)
+	a.gameCommand(cmd, (*invocation).findStable)
+	cmd.Flags().Lookup("lives").Usage = "check the numbers of lives in the list `LS` (default " + defaultStableLives + ")"
+	return cmd
+}
+
+func (in *invocation) findStable() error {
+	sizes, errSizes := in.onlySizes()
+	lives, errLives := number.ParseList(cmp.Or(in.given["lives"], defaultStableLives))
+	delete(in.given, "lives")
+	spec, errSpec := request.Spec(in.given, in.labels)
+	format, errFormat := in.format(output.Bare)
+	if err := cmp.Or(errSizes, fault.Within(errLives, "%v", fault.Option("lives")), errSpec, errFormat); err != nil {
+		return err
+	}
+
+	columns := []output.Column{{Name: "n"}, {Name: "survivor"}, {Name: "proved"}}
+	if format == output.Bare {
+		columns = columns[:1]
+	}
+	t := output.NewTable(format, columns...)
+	stream := t.Stream(in.out)
+	setup, progress := search.Setup{Spec: spec, Settings: in.settings}, in.settings.Progress
+	setup.Settings.Progress = nil
+	tried, total, stable := num.Zero, sizes.Len(), false
+	for setup.N = range sizes.All() {
+		found, err := setup.Stable(in.cmd.Context(), lives)
+		if errors.Is(err, fault.ErrLimit) {
+			return fault.Within(err, "n = %v", setup.N)
+		}
+		if found.Stable && err == nil {
+			row := []output.Cell{output.Number(setup.N), in.labels.Cell(found.Survivor), output.Bool(found.Proved)}
+			stable, err = true, stream.Rows(t.AppendRow(nil, row[:len(columns)]...))
+		}
+		if err != nil {
+			return err
+		}
+		if tried = tried.Inc(); progress != nil {
+			progress(num.Ratio(tried, total))
+		}
+	}
+	if !stable {
+		return fault.NotFound("none of these sizes has one survivor for all those lives")
+	}
+	return stream.Close()
+}

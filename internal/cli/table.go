@@ -1,0 +1,60 @@
+package cli
+
+import (
+	"github.com/spf13/cobra"
+
+	"example.com/josephus/internal/number"
+	"example.com/josephus/internal/output"
+	"example.com/josephus/internal/table"
+)
+
+func (a *app) table() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "table NS",
+		Short: "Tabulate an answer over many games",
+		Long: `Tabulate the survivor, or another answer, with a row for each game.
+
+NS, --hit, --skip, --step and --lives take lists and ranges, such as 2,7,10..20.
+A game beyond reach is marked in its row, and the exit status is then 3.`,
+		Example: `  josephus table 1..100 --step 3 --one-based --format bfile
+  josephus table 13,605 --hit 2..4 --lives 1,2 --format markdown
+  josephus table 1..70 --hit 2 --when 0`,
+	}
+	sweepFlags(cmd)
+	formatFlag(cmd, "bfile", "markdown", "latex")
+	return a.gameCommand(cmd, func(in *invocation) error {
+		format, err := in.format(output.Aligned)
+		if err != nil {
+			return err
+		}
+		sweep, err := in.sweep()
+		if err != nil {
+			return err
+		}
+		return sweep.Write(cmd.Context(), a.out, format)
+	})
+}
+
+func sweepFlags(cmd *cobra.Command) {
+	textFlag(cmd, "who", "ask who leaves at place `P`")
+	textFlag(cmd, "when", "ask at which place soldier `X` leaves")
+}
+
+func (in *invocation) sweep() (*table.Sweep, error) {
+	if err := in.exclude("there is one question for all the games", "who", "when"); err != nil {
+		return nil, err
+	}
+	sizes, err := in.onlySizes()
+	if err != nil {
+		return nil, err
+	}
+	sweep, err := table.NewSweep(sizes, in.given, in.labels, in.settings)
+	if err != nil {
+		return nil, err
+	}
+	if sweep.Who, err = optional(in, "who", number.Parse); err != nil {
+		return nil, err
+	}
+	sweep.When, err = optional(in, "when", in.labels.Parse)
+	return sweep, err
+}

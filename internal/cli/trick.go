@@ -1,0 +1,67 @@
+package cli
+
+import (
+	"cmp"
+
+	"github.com/spf13/cobra"
+
+	"example.com/josephus/internal/fault"
+	"example.com/josephus/internal/num"
+	"example.com/josephus/internal/output"
+	"example.com/josephus/internal/story"
+)
+
+func (a *app) trick() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "trick [N]",
+		Short: "Print a performer's crib for a card trick",
+		Long: `Print a one-page crib: how to deal, which cards to glimpse to predict the last
+few, and on which deal the card at any position appears. Positions count from 1.
+
+N is 52 unless given. With no N and no rule at all, this is the paper's trick,
+--hit 3. The formats csv and json give the table of positions and deals.`,
+		Example: `  josephus trick
+  josephus trick 13 --pattern DU --last 1
+  josephus trick --deck --hit 3`,
+	}
+	textFlag(cmd, "last", "predict the last `M` cards (default 4)")
+	formatFlag(cmd)
+	return a.gameCommand(cmd, (*invocation).trick)
+}
+
+func (in *invocation) trick() error {
+	if len(in.args) == 0 && in.labels.Names == nil {
+		if in.args = []string{"52"}; len(in.given) == 0 {
+			in.given["hit"] = "3"
+		}
+	}
+	in.given["one-based"], in.labels = "true", in.labels.Under(true)
+	g, errGame := in.game(in.onlySize)
+	format, errFormat := in.format(output.Bare)
+	if err := cmp.Or(errGame, errFormat); err != nil {
+		return err
+	}
+	last, err := in.number("last", num.One, num.Min(g.N(), num.U(4)))
+	switch {
+	case err != nil:
+		return err
+	case g.N().Less(last):
+		return fault.Invalid("%v must be at most the number of cards, %v, not %v", fault.Option("last"), g.N(), last)
+	case g.Rule.Endless:
+		return fault.Invalid("%v inf cannot be performed; give a number", fault.Option("lives"))
+	case g.N().Sat() > story.MaxCards:
+		return fault.Limit("a crib holds at most %d cards; use survivor --last and when for more", story.MaxCards)
+	}
+	crib := story.Crib{Game: g, Cards: in.labels.Names, Last: int(last.Sat())}
+	if crib.Order, err = g.Indexes(in.cmd.Context()); err != nil {
+		return err
+	}
+	if format == output.Bare {
+		return in.out.print(crib.Text())
+	}
+	var rows [][]output.Cell
+	for i, deal := range crib.Deals() {
+		rows = append(rows, []output.Cell{output.Number(num.I(i + 1)), output.Number(num.I(deal))})
+	}
+	return output.Write(in.out, format, []output.Column{{Name: "position"}, {Name: "deal"}}, rows)
+}
