@@ -1,0 +1,62 @@
+//go:build linux
+
+package main
+
+import (
+	"fmt"
+	"log"
+)
+
+type job struct {
+	ours             string
+	baseline, theirs string // its name, and its command
+	sameOutput, once bool
+}
+
+type table struct {
+	name string
+	jobs []job
+}
+
+const odlyzkoWilf = ` -c 'import sys
+sys.set_int_max_str_digits(0)
+n = 10**60000; d = 1; top = 2 * n
+while d <= top: d += (d + 1) >> 1
+print(3 * n - d)'`
+
+const sympy = ` -c 'from sympy.combinatorics import Permutation
+print(*Permutation.josephus(3, 1000000).array_form, sep="\n")'`
+
+func tables() []table {
+	peers := []job{
+		{ours: "order 1e8 --hit 3", baseline: "`seq`, as many lines", theirs: "seq 0 99999999"},
+		{ours: "order 5e7 --step 3", baseline: "C++ lap compaction", theirs: "peer laps 50000000 3", sameOutput: true},
+		{ours: "order 1e7 --step 1e9+7", baseline: "C++ AVX2 count tree", theirs: "peer bitset 10000000 1000000007", sameOutput: true},
+		{ours: "survivor 1e18 --step 1e6", baseline: "C++ recurrence", theirs: "peer survivor 1000000000000000000 1000000", sameOutput: true},
+		{ours: "survivor 1e60000 --step 3", baseline: "Odlyzko-Wilf loop in Python", theirs: *python + odlyzkoWilf, sameOutput: true},
+		{ours: "table 1..1e7 --step 3 --format bfile", baseline: "`seq`, as many lines", theirs: "seq 1 10000000"},
+		{ours: "order 1e6 --hit 5 --lives 1e9+1", baseline: "our own, with 7 lives", theirs: "josephus order 1e6 --hit 5 --lives 7"},
+		{ours: "survivor 41 --step 3", baseline: "C++ recurrence", theirs: "peer survivor 41 3", sameOutput: true},
+	}
+	if _, err := run(*python+" -c 'import sympy'", nil); err == nil {
+		peers = append(peers, job{ours: "order 1e6 --step 3", baseline: "SymPy `Permutation.josephus`", theirs: *python + sympy, sameOutput: true})
+	} else {
+		log.Print("SymPy is not installed, so it is left out")
+	}
+
+	var steps []job
+	for _, step := range []int64{2, 3, 10, 30, 100, 1e3, 1e6, 1e18} {
+		baseline, method := "C++ AVX2 count tree", "bitset"
+		if step <= 30 { // where that is the quicker of the two
+			baseline, method = "C++ lap compaction", "laps"
+		}
+		steps = append(steps, job{ours: fmt.Sprint("order 1e7 --step ", step), baseline: baseline, theirs: fmt.Sprint("peer ", method, " 10000000 ", step), sameOutput: true})
+	}
+
+	var scale []job
+	for _, step := range []string{"3", "1000", "1e18"} {
+		scale = append(scale, job{ours: "order 1e8 --step " + step}, job{ours: "order 1e9 --step " + step, once: true})
+	}
+	scale = append(scale, job{ours: "survivor 1e1000000 --hit 7"}, job{ours: "survivor 1e1000000 --step 3"})
+	return []table{{"peers", peers}, {"steps", steps}, {"scale", scale}}
+}

@@ -1,0 +1,101 @@
+// Reach measures what share of random games with lives is solved at a huge size.
+// Its seed is fixed, so the counts are the same on every machine.
+//
+//	go run ./bench/reach
+package main
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"flag"
+	"fmt"
+	"log"
+	"math/big"
+	"math/rand/v2"
+	"slices"
+	"time"
+
+	"example.com/josephus"
+)
+
+type row struct {
+	name         string
+	games        int
+	digits       int64
+	fewest, most int64 // lives
+	rule         func(*rand.Rand, *big.Int) josephus.Option
+}
+
+func anyHit(random *rand.Rand, _ *big.Int) josephus.Option { return josephus.Hit(1 + random.IntN(20)) }
+
+func primePowerPeriod(random *rand.Rand, _ *big.Int) josephus.Option {
+	periods := []int{2, 3, 4, 5, 7, 8, 9, 11, 13, 16, 17, 19}
+	return josephus.Hit(periods[random.IntN(len(periods))] - 1)
+}
+
+// sharedFactor draws a step that is not coprime to n, since the others are
+// one-life games in disguise. It moves n on until it finds one.
+func sharedFactor(random *rand.Rand, n *big.Int) josephus.Option {
+	for {
+		step := big.NewInt(2 + random.Int64N(20))
+		if new(big.Int).GCD(nil, nil, n, step).Int64() > 1 {
+			return josephus.Step(step)
+		}
+		n.Add(n, big.NewInt(1))
+	}
+}
+
+var rows = []row{
+	{"skip 1, k <= 20", 400, 18, 2, 30, anyHit},
+	{"skip 1, k <= 20", 400, 100, 5, 10, anyHit},
+	{"skip 1, k <= 20", 400, 100, 50, 100, anyHit},
+	{"skip 1, k <= 20", 400, 100, 1e9, 1e9 + 1e6, anyHit},
+	{"skip 1, k+1 a prime power", 400, 100, 1e9, 1e9 + 1e6, primePowerPeriod},
+	{"step <= 21 sharing a factor with n", 64, 100, 1e9, 1e9 + 1e6, sharedFactor},
+}
+
+func main() {
+	games := flag.Int("games", 0, "games in each row, in place of the usual number")
+	only := flag.Int("row", 0, "run only this row, from 1")
+	seed := flag.Uint64("seed", 1803, "seed of the random games")
+	flag.Parse()
+	fmt.Println("| Rule | n near | Lives | Solved | Median | Slowest solved |\n|---|---|---|---|---|---|")
+	for i, r := range rows {
+		if *only == 0 || *only == i+1 {
+			if err := r.measure(cmp.Or(*games, r.games), rand.New(rand.NewPCG(*seed, uint64(i)))); err != nil {
+				log.Fatal(err)
+			}
+		}
+	}
+}
+
+func (r row) measure(games int, random *rand.Rand) error {
+	var times []time.Duration
+	for range games {
+		// Every digit is random, since the arithmetic of n decides the outcome.
+		n := big.NewInt(1)
+		for range r.digits {
+			n.Add(n.Mul(n, big.NewInt(10)), big.NewInt(random.Int64N(10)))
+		}
+		rule, lives := r.rule(random, n), josephus.Lives(r.fewest+random.Int64N(r.most-r.fewest+1))
+		game, err := josephus.New(n, rule, lives)
+		if err != nil {
+			return err
+		}
+		start := time.Now()
+		if _, err = game.Survivor(context.Background()); err == nil {
+			times = append(times, time.Since(start))
+		} else if !errors.Is(err, josephus.ErrLimit) {
+			return err
+		}
+	}
+	median, slowest := "-", "-"
+	if slices.Sort(times); times != nil {
+		median, slowest = milliseconds(times[len(times)/2]), milliseconds(slices.Max(times))
+	}
+	fmt.Printf("| %s | 1e%d | %d..%d | %d of %d | %s | %s |\n", r.name, r.digits, r.fewest, r.most, len(times), games, median, slowest)
+	return nil
+}
+
+func milliseconds(d time.Duration) string { return fmt.Sprintf("%.3f ms", d.Seconds()*1000) }
