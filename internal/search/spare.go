@@ -33,6 +33,9 @@ func (s Setup) StepSparing(ctx context.Context, spared number.List, bounds Bound
 	if st.hitFirst && g.Lives.Is(1) && count < n && stretches[0].from == 0 {
 		return num.Zero, fault.NotFound("no step does that: with the hit first, the first soldier visited is always the first to leave")
 	}
+	if count == 1 {
+		return s.Step(ctx, spared[0].From, s.N, bounds)
+	}
 	if count == n || (g.OneLifeCircle() && !s.Settings.Simulate) {
 		ranks := make([]stretch, len(stretches))
 		return st.least(bounds, func(step num.Int) (bool, error) {
@@ -67,7 +70,7 @@ func (s *stepper) sparesRanks(step num.Int, ranks []stretch, n, spared uint64) (
 		if err := s.work.Poll(float64(8 + len(ranks))); inside || err != nil {
 			return false, err
 		}
-		if s.work.Done() > s.work.Budget.Work {
+		if s.work.Done() > 2*s.work.Budget.Trial() {
 			return false, &solve.Refusal{Shortfalls: []solve.Shortfall{{Method: "trying one step"}}}
 		}
 		for i := above; i < len(ranks); i++ {

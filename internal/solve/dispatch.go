@@ -116,7 +116,7 @@ func (w *Work) plans(g Game, q Question, setbacks []setback) (plans []plan, shor
 		case cost.Memory > w.Budget.Memory-w.held:
 			shortfalls = append(shortfalls, Shortfall{m.Name, true, cost.Memory})
 		case cost.Worst > w.Budget.Work && cost.First > w.trialLeft():
-			shortfalls = append(shortfalls, Shortfall{m.Name, false, min(cost.Worst, cost.First/trialShare)})
+			shortfalls = append(shortfalls, Shortfall{m.Name, false, min(cost.Worst, (w.risked+2*max(cost.First, cost.Total/answers))/trialShare)})
 		case cost.Total > w.Budget.Work*(1+paceShare*answers):
 			shortfalls = append(shortfalls, Shortfall{m.Name, false, cost.Total})
 		default:
@@ -141,7 +141,11 @@ func (w *Work) allowance(plans []plan) float64 {
 	case len(plans) == 1:
 		return w.trialLeft()
 	}
-	return min(w.trialLeft(), max(overrun*plans[0].Total, plans[1].Total/2))
+	most := w.trialLeft()
+	if plans[1].Worst > w.Budget.Work {
+		most /= 2 // the rival needs a trial too
+	}
+	return min(most, max(overrun*plans[0].Total, plans[1].Total/2))
 }
 
 func (w *Work) attempt(p plan, allowance float64, run func(*Method) error) error {

@@ -43,21 +43,23 @@ func Read(r io.Reader) (string, error) {
 	return lineEnds.Replace(strings.TrimSuffix(text, "\x1a")), nil
 }
 
+// readLimited keeps pieces until the end, so that a refusal has copied nothing.
 func readLimited(r io.Reader) ([]byte, error) {
-	var raw bytes.Buffer
-	for lineStart := 0; ; {
-		before := raw.Len()
-		_, err := io.CopyN(&raw, r, 64<<10)
-		if end := bytes.LastIndexAny(raw.Bytes()[before:], "\r\n"); end >= 0 {
-			lineStart = before + end
+	var pieces [][]byte
+	for size, line := 0, 0; ; {
+		piece := make([]byte, 64<<10)
+		length, err := io.ReadFull(r, piece)
+		pieces, size, line = append(pieces, piece[:length]), size+length, line+length
+		if end := max(bytes.LastIndexByte(piece, '\n'), bytes.LastIndexByte(piece, '\r')); end >= 0 {
+			line = length - end
 		}
 		switch {
-		case raw.Len()-lineStart > MaxLine:
+		case line > MaxLine:
 			return nil, fault.Limit("a line is longer than the limit of %d MiB", MaxLine>>20)
-		case raw.Len() > MaxFile:
+		case size > MaxFile:
 			return nil, fault.Limit("it is larger than the limit of %d MiB", MaxFile>>20)
-		case errors.Is(err, io.EOF):
-			return raw.Bytes(), nil
+		case errors.Is(err, io.EOF), errors.Is(err, io.ErrUnexpectedEOF):
+			return bytes.Join(pieces, nil), nil
 		case err != nil:
 			return nil, fault.Invalid("it cannot be read: %v", err)
 		}
