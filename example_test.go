@@ -36,7 +36,7 @@ func ExampleNew_errors() {
 	_, err = game.Survivor(ctx)
 	fmt.Println(errors.Is(err, josephus.ErrLimit))
 	// Output:
-	// true step and hit contradict each other: each sets the pattern of skips and hits
+	// true Step and Hit contradict each other: each sets the pattern of skips and hits
 	// true
 }
 
@@ -62,7 +62,7 @@ func ExampleGame_When() {
 
 func ExampleGame_Explain() {
 	game, _ := josephus.New(605, josephus.Hit(7))
-	text, _ := game.Explain(ctx, 605)
+	text, _ := game.Explain(ctx, game.Size())
 	fmt.Println(text)
 	// Output:
 	// 605 soldiers, 0 to 604, stand in a circle with one life each. Going round from 0: skip 1, hit 7, and repeat. A soldier who is hit leaves.
@@ -80,12 +80,14 @@ func ExampleStack() {
 	// Output: [A 5 2 4 3] [A 2 3 4 5]
 }
 
-// Dudeney's cat must eat the white mouse, where she starts, last of 13.
+// Dudeney's cat must eat the white mouse, where she starts, last of 13, or third.
 func ExampleFindStep() {
-	fmt.Println(josephus.FindStep(ctx, 13, 0, 13))
-	fmt.Println(josephus.FindStart(ctx, 13, 0, 13, josephus.Step(13)))
+	fmt.Println(josephus.FindStep(ctx, 13, 0))
+	fmt.Println(josephus.FindStep(ctx, 13, 0, josephus.AtPlace(3)))
+	fmt.Println(josephus.FindStart(ctx, 13, 0, josephus.Step(13)))
 	// Output:
 	// 21 <nil>
+	// 100 <nil>
 	// 6 <nil>
 }
 
@@ -106,7 +108,7 @@ func ExampleFindStable() {
 		fmt.Printf("%+v %v\n", stable, err)
 	}
 	// Output:
-	// {Soldiers:6 Survivor:0 Proved:false} <nil>
-	// {Soldiers:11 Survivor:6 Proved:true} <nil>
-	// {Soldiers:12 Survivor:0 Proved:false} <nil>
+	// {Size:6 Survivor:0 Proved:false} <nil>
+	// {Size:11 Survivor:6 Proved:true} <nil>
+	// {Size:12 Survivor:0 Proved:false} <nil>
 }

@@ -6,32 +6,30 @@ import (
 	"iter"
 	"math/big"
 
+	"example.com/josephus/internal/fault"
 	"example.com/josephus/internal/num"
 	"example.com/josephus/internal/number"
 )
 
-// FindStep returns the least step with which a soldier, one of n, leaves at a
-// place; place n makes him the survivor. The options give the rest of the rule.
+// FindStep returns the least step with which a soldier, one of n, survives, or
+// leaves [AtPlace]. The other options give the rest of the rule.
 //
 // It fails with [ErrNotFound] if no step up to [MaxStep] does that, or none at
-// all: the games repeat after lcm(1..n) steps. It fails with [ErrLimit] if the
-// work budget ends first.
-func FindStep[N Integer](ctx context.Context, n, soldier, place N, options ...Option) (*big.Int, error) {
-	c, err := configure(n, options)
-	if err != nil {
+// all, which it can tell for small n because the games then soon repeat. It
+// fails with [ErrLimit] if the work budget ends first.
+func FindStep[N Integer](ctx context.Context, n, soldier N, options ...Option) (*big.Int, error) {
+	c, errOptions := configure(n, options, takesBounds|takesPlace)
+	x, errSoldier := exact(soldier)
+	if err := cmp.Or(errOptions, errSoldier); err != nil {
 		return nil, err
 	}
-	args, err := exactAll(soldier, place)
-	if err != nil {
-		return nil, err
-	}
-	return answer[*big.Int](c.Step(ctx, args[0], args[1], c.bounds))
+	return answer[*big.Int](c.Step(ctx, x, *c.place, c.bounds))
 }
 
 // FindStepSparing returns the least step that leaves exactly these soldiers till
 // last. It fails as [FindStep] does.
 func FindStepSparing[N Integer](ctx context.Context, n N, soldiers []N, options ...Option) (*big.Int, error) {
-	c, err := configure(n, options)
+	c, err := configure(n, options, takesBounds)
 	if err != nil {
 		return nil, err
 	}
@@ -46,7 +44,7 @@ func FindStepSparing[N Integer](ctx context.Context, n N, soldiers []N, options 
 // survives for every number of lives. Ruskey and Williams showed that there
 // always is one. It has about 0.43 n digits, and takes O(n^3) time to find.
 func FindStepAnyLives[N Integer](ctx context.Context, n, soldier N, options ...Option) (*big.Int, error) {
-	setup, err := unbounded(n, options)
+	setup, err := configure(n, options, 0)
 	if err != nil {
 		return nil, err
 	}
@@ -57,23 +55,20 @@ func FindStepAnyLives[N Integer](ctx context.Context, n, soldier N, options ...O
 	return answer[*big.Int](setup.StepAnyLives(ctx, x))
 }
 
-// FindStart returns the soldier to [Start] from so that a given one leaves at a
-// place; place n makes him the survivor. It costs one question.
-func FindStart[N Integer](ctx context.Context, n, soldier, place N, options ...Option) (N, error) {
-	setup, err := unbounded(n, options)
-	if err != nil {
+// FindStart returns the soldier to [Start] from so that a given one survives, or
+// leaves [AtPlace]. It costs one question.
+func FindStart[N Integer](ctx context.Context, n, soldier N, options ...Option) (N, error) {
+	c, errOptions := configure(n, options, takesPlace)
+	x, errSoldier := exact(soldier)
+	if err := cmp.Or(errOptions, errSoldier); err != nil {
 		return answer[N](num.Zero, err)
 	}
-	args, err := exactAll(soldier, place)
-	if err != nil {
-		return answer[N](num.Zero, err)
-	}
-	return answer[N](setup.Start(ctx, args[0], args[1]))
+	return answer[N](c.Start(ctx, x, *c.place))
 }
 
 // Stable is a size of game that has one survivor for all the lives asked about.
 type Stable[N Integer] struct {
-	Soldiers N
+	Size     N // the number of soldiers
 	Survivor N
 	// Proved says that he survives for every number of lives, by Lemma 6 of
 	// Insko and Sullivan. Otherwise only the lives asked about were checked.
@@ -83,9 +78,12 @@ type Stable[N Integer] struct {
 // FindStable yields each number of soldiers from..to for which all these numbers
 // of lives give one survivor. An error is yielded once, and ends the sequence.
 func FindStable[N, L Integer](ctx context.Context, from, to N, lives []L, options ...Option) iter.Seq2[Stable[N], error] {
-	setup, invalid := unbounded(from, options)
+	setup, invalid := configure(from, options, 0)
 	last, errLast := exact(to)
 	counts, errLives := list(lives)
+	if errLast == nil && last.Less(setup.N) {
+		errLast = fault.Invalid("the range %v..%v runs backwards", setup.N, last)
+	}
 	sizes := number.List{{From: setup.N, To: last}}
 	return func(yield func(Stable[N], error) bool) {
 		if err := cmp.Or(invalid, errLast, errLives); err != nil {

@@ -29,7 +29,7 @@ var (
 // New returns the game of n >= 1 soldiers. It only checks its arguments; the
 // work is done by the questions.
 func New[N Integer](n N, options ...Option) (*Game[N], error) {
-	setup, err := unbounded(n, options)
+	setup, err := configure(n, options, 0)
 	if err != nil {
 		return nil, err
 	}
@@ -52,6 +52,14 @@ func (g *Game[N]) argument(value N) (num.Int, error) {
 		return num.Zero, errNoGame
 	}
 	return exact(value)
+}
+
+// Size returns the number of soldiers, which is also the survivor's place.
+func (g *Game[N]) Size() (n N) {
+	if !g.missing() {
+		n, _ = answer[N](g.core.N(), nil)
+	}
+	return n
 }
 
 // Survivor returns the last soldier to leave.

@@ -108,16 +108,17 @@ func TestErrors(t *testing.T) {
 			errorOf(new(josephus.Game[int]).Survivor(ctx)), firstError((*josephus.Game[int])(nil).Order(ctx)),
 			errorOf(must(josephus.New(5, josephus.InfiniteLives())).Clock(ctx, 1)),
 			errorOf(josephus.Deal(ctx, []int{}, josephus.Pattern("U"))),
-			errorOf(josephus.FindStep(ctx, 5, 1, 5, josephus.Hit(2))), errorOf(josephus.FindStepSparing(ctx, 5, nil)),
-			firstError(josephus.FindStable(ctx, 1, 5, []int{})),
+			errorOf(josephus.FindStep(ctx, 5, 1, josephus.Hit(2))), errorOf(josephus.FindStepSparing(ctx, 5, nil)),
+			firstError(josephus.FindStable(ctx, 1, 5, []int{})), firstError(josephus.FindStable(ctx, 5, 1, []int{1})),
+			errorOf(josephus.FindStepAnyLives(ctx, 5, 1, josephus.AtPlace(2))), errorOf(josephus.FindStart(ctx, 5, 1, josephus.AtPlace(6))),
 		},
 		josephus.ErrLimit: {
 			errorOf(must(josephus.New(1000, josephus.Simulate(), josephus.MaxMemory(100))).Survivor(ctx)),
 			errorOf(must(josephus.New(1000000, josephus.Step(999), josephus.MaxWork(100))).Survivor(ctx)),
 		},
-		josephus.ErrNotFound: {errorOf(josephus.FindStep(ctx, 13, 0, 13, josephus.MinStep(2), josephus.MaxStep(20)))},
+		josephus.ErrNotFound: {errorOf(josephus.FindStep(ctx, 13, 0, josephus.MinStep(2), josephus.MaxStep(20)))},
 		context.Canceled: {
-			errorOf(ten.Survivor(ended)), firstError(ten.Order(ended)), errorOf(josephus.FindStep(ended, 13, 0, 13)),
+			errorOf(ten.Survivor(ended)), firstError(ten.Order(ended)), errorOf(josephus.FindStep(ended, 13, 0)),
 		},
 	} {
 		for i, err := range all {

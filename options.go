@@ -15,28 +15,35 @@ type Option struct{ apply func(*config) error }
 type config struct {
 	search.Setup
 	bounds search.Bounds
+	place  *num.Int
 }
 
-func configure[N Integer](n N, options []Option) (c config, err error) {
+// The options that only some searches take.
+type extras int
+
+const (
+	takesBounds extras = 1 << iota
+	takesPlace
+)
+
+func configure[N Integer](n N, options []Option, allowed extras) (c config, err error) {
 	c.Settings = engine.Defaults
-	if c.N, err = exact(n); err != nil {
-		return c, err
-	}
+	c.N, err = exact(n)
 	for _, option := range options {
 		if option.apply != nil && err == nil {
 			err = option.apply(&c)
 		}
 	}
-	return c, err
-}
-
-// unbounded is configure for all that is not a search through steps.
-func unbounded[N Integer](n N, options []Option) (search.Setup, error) {
-	c, err := configure(n, options)
-	if err == nil && c.bounds != (search.Bounds{}) {
+	switch {
+	case err != nil:
+	case c.bounds != search.Bounds{} && allowed&takesBounds == 0:
 		err = fault.Invalid("MinStep and MaxStep apply only to FindStep and FindStepSparing")
+	case c.place != nil && allowed&takesPlace == 0:
+		err = fault.Invalid("AtPlace applies only to FindStep and FindStart")
+	case c.place == nil:
+		c.place = new(c.N)
 	}
-	return c.Setup, err
+	return c, err
 }
 
 func numeric[N Integer](value N, set func(*config, *num.Int)) Option {
@@ -70,13 +77,13 @@ func Skips[N Integer](skips ...N) Option {
 	return Option{func(c *config) error { c.Spec.Skips = &all; return err }}
 }
 
-// Lives gives every soldier l lives.
+// Lives gives every soldier l lives. It replaces an earlier [InfiniteLives].
 func Lives[N Integer](l N) Option {
 	return numeric(l, func(c *config, v *num.Int) { c.Spec.Lives, c.Spec.Endless = v, false })
 }
 
 // InfiniteLives gives the order that the game settles on as the lives grow. It
-// needs a circle and one hit after a constant skip.
+// needs a circle and one hit after a constant skip, and replaces an earlier [Lives].
 func InfiniteLives() Option {
 	return plain(func(c *config) { c.Spec.Lives, c.Spec.Endless = nil, true })
 }
@@ -118,6 +125,12 @@ func budget(name fault.Option, amount int64, set func(*config)) Option {
 		}
 		return nil
 	}}
+}
+
+// AtPlace makes [FindStep] and [FindStart] put their soldier at this place in
+// the order, rather than last.
+func AtPlace[N Integer](place N) Option {
+	return numeric(place, func(c *config, v *num.Int) { c.place = v })
 }
 
 // MinStep makes [FindStep] and [FindStepSparing] begin at step q rather than 1.

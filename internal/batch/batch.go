@@ -92,7 +92,7 @@ func (j Job) open(text string) (b *batch, err error) {
 			b.options = append(b.options, optionColumn{option, column})
 		}
 	}
-	return b, b.check(named)
+	return b, cmp.Or(b.check(named), b.checkNearMisses())
 }
 
 // each visits the rows of data. Files that were joined repeat their header.

@@ -59,6 +59,11 @@ var refusals = map[string]string{
 	"n;step\n1.000;3\n":             "ambiguous",
 	"n;step\n2,5;3\n":               "not a whole number",
 	"n,step\n1,000,3\n":             "line 2 has 3 cells",
+	"n,stpe\n41,3\n":                "if it is the step",
+	"n,Step (q)\n41,3\n":            "if it is the step",
+	"n,step,no. of lives\n41,3,2\n": "if it is the lives",
+	"n\n2020-01-03\n":               "looks like a date",
+	"n\n1.23457E+17\n":              "looks rounded",
 	"n,step,hit\n5,2,2\n":           "contradict",
 	"n,note\n5,\"open\n6,x\n":       "line 2: a quoted cell",
 	"n,note\n4,5\" nail\n5,\"a\n6,": "line 3: a quoted cell",
@@ -69,6 +74,13 @@ func TestBadInputNamesItsCauseAndWritesNothing(t *testing.T) {
 		if got, err := run(t.Context(), Job{Format: output.CSV}, text); got != "" || !errors.Is(err, fault.ErrInvalid) || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q gives %q and %v, want %s", text, got, err, want)
 		}
+	}
+}
+
+func TestOtherColumnsMayResembleOurs(t *testing.T) {
+	const want = "n,step,step name,stop,survivor\n41,3,a,b,30\n"
+	if got, err := run(t.Context(), Job{Format: output.CSV}, "n,step,step name,stop\n41,3,a,b\n"); err != nil || got != want {
+		t.Errorf("got %q (%v)", got, err)
 	}
 }
 

@@ -39,7 +39,7 @@ func (q question) answer(ctx context.Context) (output.Cell, error) {
 // syntax of the command line.
 func (b *batch) read(r row) (q question, err error) {
 	if len(r.cells) > len(b.roles) {
-		return q, fault.Invalid("line %d has %d cells, but there are %d columns; put quotes round a cell with a separator in it", r.line, len(r.cells), len(b.roles))
+		return q, fault.Invalid("line %d has %d cells, more than the header's %d; put quotes round a cell with a separator in it", r.line, len(r.cells), len(b.roles))
 	}
 	at := func(column int, err error) error {
 		if column < 0 {
@@ -139,17 +139,24 @@ func (b *batch) numeric(column int) bool {
 
 var (
 	decimalComma   = regexp.MustCompile(`^\d+,\d+(?:[eE][-+]?\d+)?$`)
+	date           = regexp.MustCompile(`^\d{1,4}(?:[-/]\d{1,2}|[-/]\d{1,2}[-/]\d{1,4})$`)
+	rounded        = regexp.MustCompile(`^\d[.,]\d{3,4}[1-9]E\+(?:1[1-9]|[2-9]\d)$`)
 	commaThousands = regexp.MustCompile(`^[1-9]\d{0,2},\d{3}$`)
 )
 
 // plainNumber undoes a spreadsheet's ways with a number: the apostrophe or the
-// ="..." that keeps it as text, and the decimal comma.
+// ="..." that keeps it as text, and the decimal comma. It refuses what a
+// spreadsheet has spoilt.
 func plainNumber(text string, delimiter rune) (string, error) {
 	if inner, marked := strings.CutPrefix(text, `="`); marked {
 		text = strings.TrimSuffix(inner, `"`)
 	}
 	switch text = strings.TrimPrefix(text, "'"); {
-	case !strings.Contains(text, ","):
+	case !strings.ContainsAny(text, ",-/E"):
+	case date.MatchString(text):
+		return "", fault.Invalid("%s looks like a date; if it is a number, write it out", fault.Quote(text))
+	case rounded.MatchString(text):
+		return "", fault.Invalid("%s looks rounded by a spreadsheet; keep the cell as text or, if it is exact, write it with a small e", fault.Quote(text))
 	case commaThousands.MatchString(text):
 		if delimiter == ';' {
 			return "", fault.Invalid("%s is ambiguous, as files with semicolons often use a decimal comma; write the number without it", fault.Quote(text))

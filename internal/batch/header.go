@@ -129,9 +129,6 @@ func (l *layout) check(named bool) error {
 		if first := slices.Index(l.roles, role); role != "" && first < i {
 			return fault.Invalid("columns %d and %d both give %s; rename or remove one", first+1, i+1, role)
 		}
-		if strings.EqualFold(l.headings[i], "k") && !l.has("hit") && !l.has("step") && !l.has("skip") {
-			return fault.Invalid("column %d is called k, which means a run of hits in the paper and a step elsewhere; call it hit or step", i+1)
-		}
 	}
 	switch {
 	case l.has(placeColumn) && l.has(soldierColumn):

@@ -3,6 +3,7 @@ package canvas
 
 import (
 	"bytes"
+	"fmt"
 	"image/color"
 	"math"
 	"path/filepath"
@@ -38,7 +39,7 @@ func FormatOf(path string, allowed ...Format) (Format, error) {
 		format = TikZ
 	}
 	if !slices.Contains(allowed, format) {
-		return "", fault.Invalid("%s must end in one of %s", fault.Quote(path), allowed)
+		return "", fault.Invalid("%s must end in one of %s", fault.Quote(path), strings.Trim(fmt.Sprint(allowed), "[]"))
 	}
 	return format, nil
 }

@@ -9,6 +9,7 @@ import (
 	"example.com/josephus/internal/engine"
 	"example.com/josephus/internal/fault"
 	"example.com/josephus/internal/num"
+	"example.com/josephus/internal/number"
 	"example.com/josephus/internal/output"
 )
 
@@ -24,9 +25,9 @@ type answers struct {
 	explained  [][]string // by row
 }
 
-func questionFlags(cmd *cobra.Command) {
+func questionFlags(cmd *cobra.Command, moreFormats ...string) {
 	cmd.Flags().Bool("explain", false, "show the rule in words, and the derivation")
-	formatFlag(cmd)
+	formatFlag(cmd, moreFormats...)
 }
 
 func (in *invocation) answers(g *engine.Game, columns ...output.Column) (a *answers, err error) {
@@ -51,6 +52,9 @@ func (a *answers) addEach(what string, parse func(string) (num.Int, error), chec
 	for i, text := range a.args {
 		var err error
 		if subjects[i], err = parse(text); err != nil {
+			if list, _ := number.ParseList(text); list.Len().Sat() > 1 {
+				return fault.Invalid("%s is a list; give each %s as an argument of its own", fault.Quote(text), what)
+			}
 			return fault.Within(err, "%s", what)
 		}
 		if err := check(subjects[i]); err != nil {
@@ -73,6 +77,9 @@ func (a *answers) print(single bool) error {
 		rule := a.game.Describe(a.labels.Name)
 		if a.format == output.Bare {
 			return a.printProse(rule)
+		}
+		if a.format == output.BFile {
+			return fault.Invalid("a bfile has no room for %v", fault.Option("explain"))
 		}
 		a.columns = append(slices.Clip(a.columns), output.Column{Name: "explanation"})
 		for i, lines := range a.explained {

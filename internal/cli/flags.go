@@ -62,9 +62,27 @@ func (a *app) gameCommand(cmd *cobra.Command, run func(*invocation) error) *cobr
 
 // textFlag adds a flag whose value is not a file; completion offers the choices.
 func textFlag(cmd *cobra.Command, name, help string, choices ...string) {
-	cmd.Flags().String(name, "", help)
+	cmd.Flags().Var(new(givenOnce), name, help)
 	// This fails only for a flag that is missing or has completions already.
 	_ = cmd.RegisterFlagCompletionFunc(name, cobra.FixedCompletions(choices, cobra.ShellCompDirectiveNoFileComp))
+}
+
+// givenOnce is a flag's text. A second, different one contradicts the first.
+type givenOnce struct {
+	text  string
+	given bool
+}
+
+func (g *givenOnce) String() string { return g.text }
+
+func (g *givenOnce) Type() string { return "string" }
+
+func (g *givenOnce) Set(text string) error {
+	if g.given && text != g.text {
+		return fault.Invalid("it contradicts the earlier %s", fault.Quote(g.text))
+	}
+	g.text, g.given = text, true
+	return nil
 }
 
 // choiceFlag adds a flag with a few values, the first of them the default.

@@ -25,7 +25,7 @@ func (a *app) order() *cobra.Command {
 	}
 	textFlag(cmd, "from", "begin at place `P` (default 1)")
 	textFlag(cmd, "count", "list at most `C` soldiers")
-	questionFlags(cmd)
+	questionFlags(cmd, "bfile", "markdown", "latex")
 	return a.gameCommand(cmd, func(in *invocation) error {
 		g, err := in.game(in.onlySize)
 		if err != nil {

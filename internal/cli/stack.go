@@ -1,9 +1,12 @@
 package cli
 
 import (
+	"strings"
+
 	"github.com/spf13/cobra"
 
 	"example.com/josephus/internal/engine"
+	"example.com/josephus/internal/fault"
 	"example.com/josephus/internal/num"
 	"example.com/josephus/internal/output"
 )
@@ -41,6 +44,9 @@ func (in *invocation) stack() error {
 	if len(cards) == 0 {
 		return in.usage("the cards are missing")
 	}
+	if in.labels.Names == nil && len(cards) == 1 && (strings.ContainsAny(cards[0], ", ") || strings.Contains(cards[0], "..")) {
+		return in.usage(fault.Quote(cards[0]) + " would be a single card; give each as an argument of its own")
+	}
 	// The cards do not name positions here: where they stand is the answer.
 	in.labels.Names = nil
 	g, err := in.game(func() (num.Int, error) { return num.I(len(cards)), nil })
@@ -53,7 +59,7 @@ func (in *invocation) stack() error {
 	}
 	rows := make([][]output.Cell, len(cards))
 	for i, card := range engine.Stack(cards, order) {
-		rows[i] = []output.Cell{output.Number(num.I(i + 1)), output.Text(card)}
+		rows[i] = []output.Cell{output.Number(num.I(i).Add(g.Rule.FirstLabel())), output.Text(card)}
 	}
 	return output.Write(in.out, format, []output.Column{{Name: "position"}, {Name: "card"}}, rows)
 }

@@ -18,7 +18,7 @@ func (a *app) trick() *cobra.Command {
 		Long: `Print a one-page crib: how to deal, which cards to glimpse to predict the last
 few, and on which deal the card at any position appears. Positions count from 1.
 
-N is 52 unless given. With no N and no rule at all, this is the paper's trick,
+N is 52 unless given. With no N and no game flag, this is the paper's trick,
 --hit 3. The formats csv and json give the table of positions and deals.`,
 		Example: `  josephus trick
   josephus trick 13 --pattern DU --last 1
@@ -26,7 +26,10 @@ N is 52 unless given. With no N and no rule at all, this is the paper's trick,
 	}
 	textFlag(cmd, "last", "predict the last `M` cards (default 4)")
 	formatFlag(cmd)
-	return a.gameCommand(cmd, (*invocation).trick)
+	a.gameCommand(cmd, (*invocation).trick)
+	cmd.Flags().Lookup("start").Usage = "begin at position `X`, counted from 1"
+	cmd.Flags().Lookup("one-based").Usage = "no effect: positions always count from 1 here"
+	return cmd
 }
 
 func (in *invocation) trick() error {

@@ -153,6 +153,9 @@ func (g *Game) Refusal(w *solve.Work, err error) error {
 	reach := "Even a few soldiers may be too many with this rule"
 	if exponent := int(float64(w.Reach(g.Bare)) * math.Log10(2)); exponent > 0 {
 		reach = num.Sprintf("With this rule, n up to about 1e%d should work", exponent)
+		if !g.Bare.Lives.Is(1) && !g.Bare.Line {
+			reach += ", and some far larger n do"
+		}
 	}
 	return fault.Limit("this game is beyond reach: %v. %s; %v (now %s) and %v (now %s) raise the budgets",
 		refusal, reach, fault.Option("max-work"), solve.Round(w.Budget.Work), fault.Option("max-memory"), solve.Bytes(w.Budget.Memory))

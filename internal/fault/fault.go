@@ -6,6 +6,7 @@ import (
 	"errors"
 	"slices"
 	"strconv"
+	"strings"
 
 	"example.com/josephus/internal/num"
 )
@@ -44,18 +45,29 @@ func Within(err error, format string, args ...any) error {
 	return &Error{err, format + ": %v", append(slices.Clone(args), err)}
 }
 
-func (e *Error) Error() string { return e.spell("") }
+// Error spells options as the library's functions: max-work is MaxWork.
+func (e *Error) Error() string {
+	return e.spell(func(option string) (name string) {
+		for word := range strings.SplitSeq(option, "-") {
+			name += strings.ToUpper(word[:1]) + word[1:]
+		}
+		if name == "Min" || name == "Max" {
+			name += "Step"
+		}
+		return name
+	})
+}
 
 func (e *Error) Unwrap() error { return e.kind }
 
-func (e *Error) spell(prefix string) string {
+func (e *Error) spell(name func(option string) string) string {
 	args := slices.Clone(e.args)
 	for i, arg := range args {
 		switch arg := arg.(type) {
 		case Option:
-			args[i] = prefix + string(arg)
+			args[i] = name(string(arg))
 		case *Error:
-			args[i] = arg.spell(prefix)
+			args[i] = arg.spell(name)
 		}
 	}
 	return num.Sprintf(e.format, args...)
@@ -64,7 +76,7 @@ func (e *Error) spell(prefix string) string {
 // WithFlags returns the message of err with options spelled as flags.
 func WithFlags(err error) string {
 	if e, ok := errors.AsType[*Error](err); ok && e.Error() == err.Error() {
-		return e.spell("--")
+		return e.spell(func(option string) string { return "--" + option })
 	}
 	return err.Error()
 }

@@ -3,6 +3,7 @@ package names
 
 import (
 	"encoding/csv"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -34,6 +35,9 @@ func Parse(text string) (List, error) {
 	if err != nil {
 		return nil, err
 	}
+	if err := checkNotATable(list); err != nil {
+		return nil, err
+	}
 	if len(list) == 1 {
 		if list, err = splitLine(list[0]); err != nil {
 			return nil, err
@@ -63,6 +67,24 @@ func tidy(all func(yield func(string) bool)) (list List, err error) {
 		}
 	}
 	return list, nil
+}
+
+var heading = regexp.MustCompile(`(?i)^(?:sep=|"?names?"?\s*(?:$|[,;:\t]))`)
+
+// checkNotATable refuses lines that would silently become the wrong soldiers.
+func checkNotATable(lines List) error {
+	if len(lines) < 2 {
+		return nil
+	}
+	if heading.MatchString(lines[0]) {
+		return fault.Invalid("%s looks like a heading, which would count as a soldier; give only the names", fault.Quote(lines[0]))
+	}
+	for _, line := range lines {
+		if bare := strings.Trim(line, separators+" "); strings.Count(bare, ",") > 1 && unquote(line) == bare {
+			return fault.Invalid("%s looks like several names; give one a line or all on one line, or put quotes round a single name", fault.Quote(line))
+		}
+	}
+	return nil
 }
 
 func splitLine(line string) (List, error) {

@@ -28,6 +28,16 @@ func TestParse(t *testing.T) {
 	}
 }
 
+func TestTablesAreRefused(t *testing.T) {
+	for text, want := range map[string]string{
+		"Name\nAna\nBo": "heading", "Name,Age\nAna,3": "heading", "sep=,\nAna": "heading", "Ana, Bo, Cy\nDev": "several names", " \n,\n": "no names",
+	} {
+		if _, err := Parse(text); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%q gives %v, want %s", text, err, want)
+		}
+	}
+}
+
 func TestFind(t *testing.T) {
 	list := List{"Ana", "bo", "Bo", "Chloé", "Ana"}
 	for name, want := range map[string]int{"bo": 1, "Bo": 2, "chloe\u0301": 3} {

@@ -21,8 +21,12 @@ type List []Range
 // Single returns the list of one number.
 func Single(value num.Int) List { return List{{value, value}} }
 
-// Only a thousands separator explains a leading zero after a comma.
-var groupedThousands = regexp.MustCompile(`\d,0\d\d(?:\D|$)`)
+var (
+	// Only a thousands separator explains a leading zero after a comma.
+	groupedThousands = regexp.MustCompile(`\d,0\d\d(?:\D|$)`)
+	// These could be single numbers, but are more likely meant as lists.
+	spacedOrDashed = regexp.MustCompile(`^\s*(?:\d+(?: +[1-9]\d*)+|\d{1,6} *- *\d{1,6})\s*$`)
+)
 
 // ParseList reads numbers and ranges separated by commas: "2,7,10..20".
 func ParseList(text string) (List, error) { return Digits(MaxDigits).ParseList(text) }
@@ -35,6 +39,9 @@ func (d Digits) ParseList(text string) (List, error) {
 	var list List
 	p := parser{Digits: d} // shared, so that its limit on work covers the whole list
 	for item := range strings.SplitSeq(text, ",") {
+		if spacedOrDashed.MatchString(item) {
+			return nil, fault.Invalid("%s is ambiguous; write a list as 2,7 and a range as 1..100", fault.Quote(item))
+		}
 		first, last, isRange := strings.Cut(item, "..")
 		if strings.TrimSpace(first) == "" || (isRange && strings.TrimSpace(last) == "") {
 			return nil, fault.Invalid("%s lacks a number; write a list such as 2,7 or 1..100", fault.Quote(text))

@@ -62,7 +62,7 @@ func TestLongLiteral(t *testing.T) {
 func TestParseList(t *testing.T) {
 	for text, want := range map[string]string{
 		"3": "[3]", "2, 7,1..3": "[2 7 1 2 3]", "10,605": "[10 605]", "1e1..1e1+1": "[10 11]", "1 000,2": "[1000 2]",
-		"1,000": "ambiguous", "1..1,000": "ambiguous", "9..1": "backwards", "1,": "lacks", "..3": "lacks", "1..2..3": "not a number",
+		"1,000": "ambiguous", "1..1,000": "ambiguous", "100 200": "ambiguous", "1-13": "ambiguous", "9..1": "backwards", "1,": "lacks", "..3": "lacks", "1..2..3": "not a number",
 	} {
 		list, err := ParseList(text)
 		got := fmt.Sprint(slices.Collect(list.All()))

@@ -27,7 +27,7 @@ type Story struct {
 // Record plays a game of at most so many soldiers and visits.
 func Record(g *engine.Game, labels request.Labels, maxSoldiers, maxVisits int) (*Story, error) {
 	if g.Rule.Endless {
-		return nil, fault.Limit("with unlimited lives the game cannot be shown visit by visit; give %v a number", fault.Option("lives"))
+		return nil, fault.Invalid("with unlimited lives the game cannot be shown visit by visit; give %v a number", fault.Option("lives"))
 	}
 	if num.I(maxSoldiers).Less(g.N()) {
 		return nil, fault.Limit("%v soldiers are more than the %d that can be shown", g.N(), maxSoldiers)

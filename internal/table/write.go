@@ -14,14 +14,18 @@ import (
 // Write streams the sweep as a table. Games beyond reach are marked in their
 // rows, and reported once the table is complete.
 func (s *Sweep) Write(ctx context.Context, w io.Writer, format output.Format) error {
+	// A b-file has one index, which is a parameter if that varies and n does not.
+	omitted := 0
 	if format == output.BFile && len(s.Axes) > 0 {
-		return fault.Invalid("a bfile holds one sequence, so only n may vary, not %v; use csv", fault.Option(s.Axes[0].Name))
+		if omitted = 1; len(s.Axes) > 1 || !s.Sizes.Len().Is(1) || s.Axes[0].Endless {
+			return fault.Invalid("a bfile holds one sequence, so just one of n and the parameters may vary, through numbers; use csv")
+		}
 	}
-	t := output.NewTable(format, s.columns()...)
+	t := output.NewTable(format, s.columns()[omitted:]...)
 	stream := t.Stream(w)
 	var texts parallel.Pool[byte]
 	refused, err := Run(ctx, s,
-		func(b *Block) []byte { return s.appendRows(t, texts.Get(), b) },
+		func(b *Block) []byte { return s.appendRows(t, texts.Get(), b, omitted) },
 		func(text []byte) error { defer texts.Put(text); return stream.Rows(text) })
 	if err != nil {
 		return err
@@ -47,7 +51,7 @@ func (s *Sweep) columns() []output.Column {
 
 func (s *Sweep) named() bool { return s.Labels.Names != nil && s.When == nil }
 
-func (s *Sweep) appendRows(t *output.Table, text []byte, b *Block) []byte {
+func (s *Sweep) appendRows(t *output.Table, text []byte, b *Block, omitted int) []byte {
 	if len(s.Axes) == 0 && b.words[0] != nil && !s.named() {
 		return t.AppendCounted(text, b.First.Sat(), b.words[0])
 	}
@@ -66,7 +70,7 @@ func (s *Sweep) appendRows(t *output.Table, text []byte, b *Block) []byte {
 			default:
 				cells = append(cells, output.Number(answer.Value))
 			}
-			text = t.AppendRow(text, cells...)
+			text = t.AppendRow(text, cells[omitted:]...)
 		}
 	}
 	return text
