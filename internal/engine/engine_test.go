@@ -187,6 +187,24 @@ func TestRefusalSaysWhyAndWhatWouldWork(t *testing.T) {
 	}
 }
 
+func TestEasyQuestionsAboutHardGamesAreAnswered(t *testing.T) {
+	ten := num.U(10)
+	for _, c := range []struct{ n, skip, hit, place num.Int }{
+		{num.U(1e18), num.U(1e12), num.One, num.One},
+		{num.U(1000), num.U(1e18), num.One, num.One},
+		{ten.Pow(650), ten.Pow(325), num.One, ten.Pow(327)},
+		{ten.Pow(200_000), num.U(2), num.U(1e8), num.U(4)},
+	} {
+		for _, line := range []bool{false, true} {
+			g := newGame(t, c.n, Rule{Pattern: pattern.SkipHit(c.skip, c.hit), Lives: num.One, Line: line}, Settings{Budget: solve.Budget{Work: 3e9, Memory: 1e8}})
+			soldier, errWho := g.Who(t.Context(), c.place)
+			if place, err := g.Place(t.Context(), soldier); errWho != nil || err != nil || !place.Eq(c.place) {
+				t.Errorf("n=%s %v: place %s (%v, %v)", c.n.Short(), g.Rule, place.Short(), errWho, err)
+			}
+		}
+	}
+}
+
 func TestEveryMethodExplainsItself(t *testing.T) {
 	explained := map[string]bool{}
 	for _, g := range []solve.Game{

@@ -58,12 +58,12 @@ func TestConversionsMatchCounting(t *testing.T) {
 func TestSpreadMatchesDealing(t *testing.T) {
 	eachWord(t, func(word string, p *Pattern) {
 		for slots := 1; slots <= 4; slots++ {
-			dealt := make([]int64, slots)
+			dealt, extra := make([]int64, slots), make([]int64, slots)
 			for i, letter := range strings.Repeat(word, 3) {
 				if letter == 'D' {
 					dealt[(slots-1+i)%slots]++
 				}
-				all, extra := p.Spread(num.I(i+1), uint64(slots), uint64(slots-1))
+				all, _ := p.Spread(num.I(i+1), uint64(slots-1), extra, func(float64) error { return nil })
 				for slot, want := range dealt {
 					if !all.Add(num.I(extra[slot])).Eq(num.I(want)) {
 						t.Fatalf("%s, %d visits: %v + %v, want %v", word, i+1, all, extra, dealt)

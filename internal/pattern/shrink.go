@@ -14,8 +14,13 @@ func (p *Pattern) Shrink(large, small num.Int) (laps, runs float64) {
 		return 0, 0
 	}
 	turn := num.Min(num.Max(p.Tight(), small), large)
-	if turn.Less(large) {
-		laps = num.LogRatio(large, turn) / num.LogRatio(p.Period, p.Skips)
+	switch perLap := num.LogRatio(p.Period, p.Skips); {
+	case !turn.Less(large):
+	case perLap > 1e-100:
+		laps = num.LogRatio(large, turn) / perLap
+	default:
+		// The logarithms would underflow. This bounds their ratio, closely where it is small.
+		laps = num.Ratio(large.Sub(turn).Mul(p.Period), turn.Mul(p.Hits))
 	}
 	return laps, num.Ratio(turn.Sub(small), p.Hits) * float64(len(p.Runs))
 }

@@ -2,15 +2,17 @@ package pattern
 
 import "example.com/josephus/internal/num"
 
-// Spread deals the first visits of the pattern round a ring of slots, starting
-// at slot first. Slot i receives all + extra[i] hits.
+// Spread deals the first visits of the pattern round a ring of len(extra) slots,
+// starting at slot first. Slot i receives all + extra[i] hits.
 //
-// It takes O(slots + runs * periods dealt) time, however long the runs are.
-func (p *Pattern) Spread(visits num.Int, slots, first uint64) (all num.Int, extra []int64) {
-	extra = make([]int64, slots+1) // differences, until summed below
+// It takes O(slots + runs * periods dealt) time, however long the runs are, and
+// reports that to spend as it goes.
+func (p *Pattern) Spread(visits num.Int, first uint64, extra []int64, spend func(steps float64) error) (all num.Int, err error) {
+	clear(extra) // differences, until summed below
+	slots := uint64(len(extra))
 	mark := func(start, length uint64) {
 		extra[start]++
-		if start += length; start > slots {
+		if start += length; start >= slots {
 			start -= slots
 			extra[0]++
 		}
@@ -21,6 +23,9 @@ func (p *Pattern) Spread(visits num.Int, slots, first uint64) (all num.Int, extr
 	for _, run := range p.Runs {
 		if !run.Hit {
 			continue
+		}
+		if err := spend(200 + float64(p.Period.Bits()) + 4*periods.Float()); err != nil {
+			return all, err
 		}
 		start := num.AddMod(first, run.Start.ModWord(slots), slots)
 		laps, arc := run.Len.DivMod(ring)
@@ -35,8 +40,8 @@ func (p *Pattern) Spread(visits num.Int, slots, first uint64) (all num.Int, extr
 			all = all.Add(laps)
 		}
 	}
-	for i := range slots {
+	for i := range slots - 1 {
 		extra[i+1] += extra[i]
 	}
-	return all, extra[:slots]
+	return all, spend(2 * float64(slots))
 }

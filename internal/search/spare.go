@@ -61,13 +61,13 @@ func (s Setup) StepSparing(ctx context.Context, spared number.List, bounds Bound
 // sparesRanks plays a one-life circle knowing only the ranks of the spared, and
 // stops at the first wrong departure, which most steps reach within two or three.
 func (s *stepper) sparesRanks(step num.Int, ranks []stretch, n, spared uint64) (bool, error) {
-	skip, rank := step.Dec(), uint64(0)
+	skip, rank, cost := step.Dec(), uint64(0), float64(8+len(ranks)+step.Bits()/8)
 	for standing := n; standing > spared; standing-- {
 		if standing < n || !s.hitFirst {
 			rank = num.AddMod(rank, skip.ModWord(standing), standing)
 		}
 		above, inside := find(ranks, rank)
-		if err := s.work.Poll(float64(8 + len(ranks))); inside || err != nil {
+		if err := s.work.Poll(cost); inside || err != nil {
 			return false, err
 		}
 		if s.work.Done() > 2*s.work.Budget.Trial() {

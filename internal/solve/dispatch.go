@@ -113,11 +113,11 @@ func (w *Work) plans(g Game, q Question, setbacks []setback) (plans []plan, shor
 		case failed >= 0:
 			cost.Total = max(cost.Total, 2*setbacks[failed].spent)
 			plans = append(plans, plan{m, cost})
-		case cost.Memory > w.Budget.Memory-w.held:
-			shortfalls = append(shortfalls, Shortfall{m.Name, true, cost.Memory})
+		case w.held+cost.Memory > w.Budget.Memory:
+			shortfalls = append(shortfalls, Shortfall{m.Name, true, w.held + cost.Memory})
 		case cost.Worst > w.Budget.Work && cost.First > w.trialLeft():
 			shortfalls = append(shortfalls, Shortfall{m.Name, false, min(cost.Worst, (w.risked+2*max(cost.First, cost.Total/answers))/trialShare)})
-		case cost.Total > w.Budget.Work*(1+paceShare*answers):
+		case !q.When && cost.Total > w.Budget.Work*(1+paceShare*answers):
 			shortfalls = append(shortfalls, Shortfall{m.Name, false, cost.Total})
 		default:
 			plans = append(plans, plan{m, cost})
@@ -156,10 +156,8 @@ func (w *Work) attempt(p plan, allowance float64, run func(*Method) error) error
 		w.expected = max(w.expected, before+w.trialLeft())
 	}
 	err := run(p.method)
-	if err == nil {
-		// Short runs end before they report anything.
-		w.done = max(w.done, before+p.First+dispatchCost)
-	}
+	// Setting up, and short runs, go unreported by the methods themselves.
+	w.done = max(w.done, before+dispatchCost+p.First+stepsPerByte*p.Memory)
 	return err
 }
 

@@ -1,6 +1,7 @@
 package circle
 
 import (
+	"cmp"
 	"iter"
 
 	"example.com/josephus/internal/num"
@@ -21,8 +22,8 @@ func (r *roster) jump() error {
 
 	g := num.GCD(track, p.Period)
 	cycle := track.Div(g).Mul(p.Hits)
-	cycles := r.takeWhileSafe(r.losses(p.Period, g.Sat()), r.game.Lives)
-	if err := r.game.CheckJump(cycles); err != nil {
+	cycles, err := r.leap(p.Period, g.Sat(), r.game.Lives)
+	if err := cmp.Or(err, r.game.CheckJump(cycles)); err != nil {
 		return err
 	}
 	r.hits = r.hits.Add(cycles.Mul(cycle))
@@ -32,24 +33,38 @@ func (r *roster) jump() error {
 		hits = hits.CeilDiv(num.U(2))
 		later := p.Clock(r.hits.Add(hits))
 		visits := later.Sub(r.Clock())
-		if r.takeWhileSafe(r.losses(visits, track.Sat()), num.One).Is(1) {
+		taken, err := r.leap(visits, track.Sat(), num.One)
+		if err != nil {
+			return err
+		}
+		if taken.Is(1) {
 			r.hits = r.hits.Add(hits)
 			r.walker.seekAfterHit(later, num.AddMod(r.walker.slot, visits.ModWord(track.Sat()), track.Sat()))
 		}
-		if err := r.work.Spend(r.pending); err != nil {
-			return err
-		}
-		r.pending = 0
 	}
 	return nil
 }
 
-// losses deals the next visits round so many classes of slots, and yields the
-// cells of each class that is hit with the lives that they lose.
-func (r *roster) losses(visits num.Int, classes uint64) iter.Seq2[span, num.Int] {
-	p, standing := r.game.Pattern, r.walker.standing
-	all, extra := p.From(r.Clock()).Spread(visits, classes, r.walker.slot%classes)
-	r.pending += float64(classes) + float64(len(p.Runs))*(100*solve.Arithmetic(p.Period)+num.Ratio(visits, p.Period))
+// leap deals the next visits round so many classes of slots, and inflicts those
+// losses as often as it can, up to most times, without anybody leaving.
+func (r *roster) leap(visits num.Int, classes uint64, most num.Int) (times num.Int, err error) {
+	if uint64(len(r.extra)) < classes {
+		if err := r.work.Hold(8 * float64(classes-uint64(len(r.extra)))); err != nil {
+			return times, err
+		}
+		r.extra = make([]int64, classes)
+	}
+	extra := r.extra[:classes]
+	all, err := r.game.Pattern.From(r.Clock()).Spread(visits, r.walker.slot%classes, extra, r.work.Spend)
+	if err != nil {
+		return times, err
+	}
+	return r.takeWhileSafe(r.losses(all, extra), most), nil
+}
+
+// losses yields the cells of each class that is hit, with the lives that they lose.
+func (r *roster) losses(all num.Int, extra []int64) iter.Seq2[span, num.Int] {
+	classes, standing := uint64(len(extra)), r.walker.standing
 	both := all.Add(all)
 	return func(yield func(span, num.Int) bool) {
 		report := func(s span, base num.Int, hits int64) bool {
@@ -76,8 +91,6 @@ func (r *roster) losses(visits num.Int, classes uint64) iter.Seq2[span, num.Int]
 	}
 }
 
-// takeWhileSafe inflicts the losses as often as it can, up to most times, without
-// anybody leaving, and returns how often.
 func (r *roster) takeWhileSafe(losses iter.Seq2[span, num.Int], most num.Int) num.Int {
 	perCell, perSpan := 1.0, 5*solve.Arithmetic(r.game.Lives)
 	if r.reserves != nil {

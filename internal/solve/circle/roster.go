@@ -48,6 +48,7 @@ type roster struct {
 	idle    uint64  // hits since the last departure
 	jumped  bool    // since the last departure
 	batch   []uint64
+	extra   []int64 // room for a jump's hits by class
 	pending float64 // steps not yet reported
 }
 

@@ -11,6 +11,9 @@ import (
 // the laps are played one by one.
 const maxClasses = 1 << 22
 
+// levelBytes is the memory for each pairing of a level with a loss.
+const levelBytes = 64
+
 // jump subtracts every whole cycle of laps in which nobody leaves.
 //
 // With g = gcd(size, period), play is back at the same soldier and phase after
@@ -26,7 +29,10 @@ func (c *circle) jump() error {
 	if err != nil {
 		return err
 	}
-	classes, losses := c.classes(g.Sat())
+	classes, losses, err := c.classes(g.Sat())
+	if err := cmp.Or(err, c.work.Room(levelBytes*float64(len(w.levels))*float64(len(losses)))); err != nil {
+		return err
+	}
 
 	met := make([]bool, len(w.levels)*len(losses))
 	if err := c.overlay(w, classes, extent, func(level, kind int, _ uint64) { met[level*len(losses)+kind] = true }); err != nil {
@@ -54,9 +60,13 @@ func (c *circle) jump() error {
 
 // classes returns the distinct losses in one cycle, and as runs which of them
 // each position mod g suffers.
-func (c *circle) classes(g uint64) (classes []run, losses []num.Int) {
+func (c *circle) classes(g uint64) (classes []run, losses []num.Int, err error) {
 	p := c.game.Pattern
-	all, extra := p.Spread(p.Period, g, (g-c.phase%g)%g)
+	if err := c.work.Room(8 * float64(g)); err != nil {
+		return nil, nil, err
+	}
+	extra := make([]int64, g)
+	all, err := p.Spread(p.Period, (g-c.phase%g)%g, extra, c.work.Spend)
 	var kinds []int64
 	for class, hits := range extra {
 		if class > 0 && hits == extra[class-1] {
@@ -69,7 +79,7 @@ func (c *circle) classes(g uint64) (classes []run, losses []num.Int) {
 		}
 		classes = append(classes, newRun(kind, 1))
 	}
-	return classes, losses
+	return classes, losses, err
 }
 
 // overlay reads the word and the classes side by side, both repeated, and

@@ -39,10 +39,11 @@ func placeCost(g solve.Game, place num.Int) float64 {
 
 	laps, runs = p.Shrink(g.N, top)
 	if leaf := leafSteps(p); leaf > 0 && laps > 0 {
-		// So many strides, each on numbers as long as the period's powers.
-		stride := float64(g.N.Bits()) / max(p.Skips.Log2(), 1)
-		strides := min(laps/stride, 1/(1.6*num.LogRatio(p.Period, p.Skips)/math.Ln2/max(p.Skips.Log2(), 1)))
-		return steps + laps/float64(leaf)*leafCost(num.Zero)*2 + 6*(strides+1)*solve.Product(stride*p.Period.Log2())
+		// The strides grow geometrically, each on numbers as long as a power of the period.
+		stride := min(float64(g.N.Bits())/max(p.Skips.Log2(), 1), laps)
+		strides := min(laps/stride, math.Ln2*max(p.Skips.Log2(), 1)/(1.6*num.LogRatio(p.Period, p.Skips)))
+		bits := min(stride*p.Period.Log2(), 2*float64(g.N.Bits()))
+		return steps + laps/float64(leaf)*2*leafCost(num.Zero) + 6*(strides+1)*solve.Product(bits)
 	}
 	return steps + (laps+runs/2)*plain
 }

@@ -75,6 +75,7 @@ func (v *trail) forwardByLaps() error {
 		return nil
 	}
 	standing, offset := v.split()
+	const stint = 256 // short, since most soldiers leave soon
 	for i := 1; standing >= tight; i++ {
 		skips, hit, _ := p.At(offset)
 		if hit {

@@ -25,9 +25,18 @@ func newResidues(w *solve.Work, p, first, step, count num.Int) *residues {
 	return r
 }
 
-// countCost returns the steps that one floor sum takes at most.
-func countCost(p, count num.Int) float64 {
-	return 10 * float64(min(p.Bits(), count.Bits())) * solve.Product(2*float64(p.Bits()))
+// countCost returns the steps that one floor sum takes at most. It has as many
+// rounds as Euclid's algorithm, which on round numbers ends long before its bound.
+func countCost(p, step, count num.Int) float64 {
+	const tried = 32
+	rounds := min(p.Bits(), count.Bits())
+	for i, m, a := 0, p, step; rounds > 4*tried && i < tried; i, m, a = i+1, a, m {
+		if a = a.Mod(m); a.Is(0) {
+			rounds = i + 3
+			break
+		}
+	}
+	return 10 * float64(rounds) * solve.Product(2*float64(p.Bits()))
 }
 
 // floorSum returns the sum of floor((step*j + b)/p) over j < count. Like

@@ -25,7 +25,7 @@ func sieveCost(g solve.Game, q solve.Question) (solve.Cost, bool) {
 	case cycle.Is(1): // Lemma 5 does this in bulk
 		return solve.Cost{}, false
 	case g.Lives.Less(cycle):
-		each += float64(p.Bits()) * countCost(p, g.Lives)
+		each += float64(p.Bits()) * countCost(p, g.N, g.Lives)
 	case !g.Lives.Mod(cycle).Is(0):
 		return solve.Cost{}, false
 	}
