@@ -57,7 +57,7 @@ func (p *progress) draw() bool {
 	if p.bar == nil {
 		p.bar = progressbar.NewOptions(progressSteps, progressbar.OptionSetWriter(os.Stderr),
 			progressbar.OptionSetDescription("working"), progressbar.OptionSetWidth(30),
-			progressbar.OptionSetPredictTime(false), progressbar.OptionSetElapsedTime(true))
+			progressbar.OptionSetPredictTime(false), progressbar.OptionSetElapsedTime(false))
 	}
 	share := math.Float64frombits(p.share.Load())
 	_ = p.bar.Set(min(max(int(share*progressSteps), 0), progressSteps-1))
