@@ -3,6 +3,7 @@ package solve
 import (
 	"context"
 	"math"
+	"math/bits"
 
 	"example.com/josephus/internal/num"
 )
@@ -39,7 +40,7 @@ type Work struct {
 // NewWork prepares to answer one question by the best of these methods.
 func NewWork(ctx context.Context, budget Budget, methods []Method) *Work {
 	// An address space of 32 bits has no room for more.
-	budget.Memory = min(budget.Memory, math.MaxInt/2)
+	budget.Memory = min(budget.Memory, 1<<(bits.UintSize-2))
 	return &Work{Methods: methods, Budget: budget, ctx: ctx, stopped: ctx.Err(), nextPoll: pollEvery, allowed: math.Inf(1)}
 }
 
