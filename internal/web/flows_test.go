@@ -55,12 +55,21 @@ func TestTypingRules(t *testing.T) {
 	p.retype("#hit", "0")
 	p.shows("#hit-error", "at least 1")
 	p.shows("#survivor", "^472$")
+	p.shows("#stale", "last rule")
 
 	p.retype("#hit", "7")
 	p.await(`document.querySelector("#hit-error").textContent === ""`)
 	p.run(`n.value = "1e100"; n.dispatchEvent(new Event("input", {bubbles: true}))`)
 	p.shows("#survivor", "^1429710972.*325376$")
 	p.shows("#note", "more than the 200")
+
+	// All that typing is one step of the history.
+	p.run("history.back()")
+	p.shows("#survivor", "^472$")
+
+	p.do(chromedp.Navigate(p.address + "?step=3&line=1&utm_source=x"))
+	p.shows("#command", "^josephus survivor 13 --step 3 --line$")
+	p.await(`document.querySelector("[name=line]").checked && document.querySelector("#find-start").disabled`)
 }
 
 func TestSavingASoldierAndTheChartByKeyboard(t *testing.T) {
@@ -78,11 +87,11 @@ func TestSavingASoldierAndTheChartByKeyboard(t *testing.T) {
 	p.shows("#fate", "is 21. Soldier 0 is the survivor")
 	p.await(`step.value === "21" && step.checkVisibility()`)
 
-	p.shows("#readout", "With 13 soldiers, 0 survives")
+	p.shows("#readout", "With n = 13, soldier 0 survives")
 	p.focus("#chart")
 	p.do(chromedp.KeyEvent(kb.ArrowRight + kb.Enter))
 	p.shows("#words", "^14 soldiers")
-	p.shows("#readout", "With 14 soldiers")
+	p.shows("#readout", "With n = 14,")
 	p.click("#chart .point:nth-of-type(40)")
 	p.shows("#words", "^40 soldiers")
 }

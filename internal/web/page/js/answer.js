@@ -47,6 +47,7 @@ async function copyCommand() {
  * @param {() => number} visit returns the moment on show
  */
 export function showAnswer(game, rule, visit) {
+  byId("answer", HTMLElement).inert = false;
   byId("words", HTMLElement).textContent = game.rule;
   const survivor = byId("survivor", HTMLOutputElement);
   survivor.textContent = game.survivor;

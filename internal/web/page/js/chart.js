@@ -62,6 +62,7 @@ export class Chart {
       this.#rows = rows;
       this.#current = game.n;
       readout.textContent = sentence(message);
+      element.setAttribute("aria-valuetext", message);
       this.#draw();
     };
     this.#channel.cancel();
@@ -124,7 +125,7 @@ export class Chart {
     if (!point) return;
     this.#index = index;
     this.#cursor.setAttribute("transform", `translate(${point.x} ${point.y})`);
-    const words = `With ${shorten(point.n)} soldiers, ${shorten(point.survivor)} survives.`;
+    const words = `With n = ${shorten(point.n)}, soldier ${shorten(point.survivor)} survives.`;
     readout.textContent = `${words} Click a point to load its game.`;
     element.setAttribute("aria-valuenow", String(index));
     element.setAttribute("aria-valuetext", words);

@@ -46,7 +46,8 @@ export function shorten(digits) {
 }
 
 /**
- * Returns where a key moves a choice among count things, or null if it does not.
+ * Returns where a key moves a choice among count things, which may be one past
+ * either end, or null if it does not.
  * @param {KeyboardEvent} event
  * @param {number} index
  * @param {number} count
@@ -55,14 +56,14 @@ export function moved(event, index, count) {
   /** @type {Partial<Record<string, number>>} */
   const targets = {
     ArrowRight: index + 1,
-    ArrowDown: index + 1,
+    ArrowUp: index + 1,
     ArrowLeft: index - 1,
-    ArrowUp: index - 1,
+    ArrowDown: index - 1,
     Home: 0,
     End: count - 1,
   };
   const target = targets[event.key];
   if (target === undefined) return null;
   event.preventDefault();
-  return (target + count) % count;
+  return target;
 }

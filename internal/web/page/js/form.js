@@ -24,7 +24,7 @@ function offer() {
 }
 
 /** @returns {Rule} */
-function read() {
+export function readForm() {
   /** @type {Rule} */
   const rule = {};
   for (const input of inputs.filter((input) => !input.disabled)) {
@@ -39,7 +39,7 @@ export function fillForm(rule) {
   clearTimeout(typing);
   kind.value = [...kind.options].findLast((option) => option.value in rule)?.value ?? "hit";
   for (const input of inputs) {
-    if (input.type === "checkbox") input.checked = rule[input.name] === "true";
+    if (input.type === "checkbox") input.checked = /^(true|yes|y|1|x|on)$/i.test(rule[input.name] ?? "");
     else input.value = rule[input.name] ?? input.defaultValue;
   }
   offer();
@@ -54,13 +54,13 @@ export function showProblem(problem) {
   for (const input of fields) complain(input, problem && input === culprit ? problem.error : "");
 }
 
-/** @param {(rule: Rule) => void} changed */
+/** @param {() => void} changed */
 export function watchForm(changed) {
   /** @param {number} pause */
   const report = (pause) => {
     offer();
     clearTimeout(typing);
-    typing = setTimeout(() => changed(read()), pause);
+    typing = setTimeout(changed, pause);
   };
   form.addEventListener("input", ({ target }) => report(fields.some((input) => input === target) ? typingPause : 0));
 }

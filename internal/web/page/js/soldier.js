@@ -72,6 +72,7 @@ export class Soldier {
     this.#channel.cancel();
     this.#rule = rule;
     this.#n = n;
+    byId("find-start", HTMLButtonElement).disabled = "line" in rule;
     this.chosen = input.value = soldier;
     failed({ error: "" });
     if (soldier !== "") this.choose(soldier, news);
@@ -87,6 +88,10 @@ export class Soldier {
   /** @param {string} label */
   choose(label, news = "") {
     input.value = label;
+    if (label !== this.chosen) {
+      this.chosen = "";
+      this.#changed();
+    }
     if (!this.#begin(label.trim())) return;
     /** @param {{soldier: string, place: string, clock?: string}} departure */
     const done = ({ soldier, place, clock }) => {

@@ -55,6 +55,9 @@ export class Stage {
         svg("text", { "font-size": size }, label),
       );
       group.addEventListener("click", () => this.#choose(label));
+      group.addEventListener("focus", () => {
+        for (const other of this.#soldiers) other.group.tabIndex = other.group === group ? 0 : -1;
+      });
       group.addEventListener("keydown", (event) => this.#press(event, i));
       return { label, seat, group, ring };
     });
@@ -73,14 +76,12 @@ export class Stage {
    * @param {number} index
    */
   #press(event, index) {
-    const next = moved(event, index, this.#soldiers.length);
-    for (const [i, { group, label }] of this.#soldiers.entries()) {
-      if (next !== null) group.tabIndex = i === next ? 0 : -1;
-      if (i === next) group.focus();
-      if (i === index && (event.key === "Enter" || event.key === " ")) {
-        event.preventDefault();
-        this.#choose(label);
-      }
+    const count = this.#soldiers.length;
+    const next = moved(event, index, count);
+    if (next !== null) this.#soldiers.at(next % count)?.group.focus();
+    if (event.key === "Enter" || event.key === " ") {
+      event.preventDefault();
+      this.#choose(this.#soldiers[index]?.label ?? "");
     }
   }
 
@@ -95,17 +96,22 @@ export class Stage {
       group.classList.toggle("hit", visited && visit.hit);
       group.classList.toggle("skipped", visited && !visit.hit);
       group.classList.toggle("survivor", label === survivor);
-      group.setAttribute("aria-label", `Soldier ${label}, ${left === "0" ? "out" : livesLeft(left)}`);
+      group.setAttribute(
+        "aria-label",
+        `Soldier ${label}, ${left === "0" ? "out" : label === survivor ? "the survivor" : livesLeft(left)}`,
+      );
       ring.setAttribute("stroke-dasharray", dashes(Number(left), Number(this.#lives)));
       if (visited) this.#pointer.setAttribute("transform", `translate(${seat.x} ${seat.y}) rotate(${seat.inward})`);
     }
-    const action = visit ? `${visit.hit ? "Hit" : "Skip"} ${visit.soldier}` : "";
+    const action = visit ? `${visit.soldier} is ${visit.hit ? "hit" : "skipped"}` : "";
     this.#headline.textContent = survivor === null ? action : `${survivor} survives`;
   }
 
   /** @param {string} chosen */
   mark(chosen) {
-    for (const { label, group } of this.#soldiers) group.classList.toggle("chosen", label === chosen);
+    for (const { label, group } of this.#soldiers) {
+      group.setAttribute("aria-pressed", String(group.classList.toggle("chosen", label === chosen)));
+    }
   }
 }
 
