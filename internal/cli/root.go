@@ -26,10 +26,10 @@ Numbers are exact and may be written as 1e18, 2^64-1 or 1,000,000.
 
 Exit status: 0 answered; 1 nothing found, a check failed, or output could not be
 written; 2 bad input; 3 beyond a limit; 130 interrupted.`,
-		Example: `  josephus survivor 41 --step 3 --one-based     the classic game
-  josephus survivor 1e100 --hit 5 --lives 10    skip 1, hit 5, ten lives each
-  josephus order 13 --pattern UDD               a card deal
-  josephus serve                                explore in a browser`,
+		Example: `  josephus survivor 41 --step 3 --one-based     # the classic game
+  josephus survivor 1e100 --hit 5 --lives 10    # skip 1, hit 5, ten lives each
+  josephus order 13 --pattern UDD               # a card deal
+  josephus serve                                # explore in a browser`,
 		Version:           version(),
 		SilenceUsage:      true,
 		SilenceErrors:     true,
