@@ -33,6 +33,21 @@ func TestEveryIntegerType(t *testing.T) {
 	}
 }
 
+// The orders come from a separate simulation.
+func TestOptionsReachTheRule(t *testing.T) {
+	for want, options := range map[string][]josephus.Option{
+		"[0 2 4 3 1]": {josephus.HitFirst()},
+		"[4 2 0 1 3]": {josephus.Reverse()},
+		"[3 0 2 1 4]": {josephus.Start(2)},
+		"[1 3 2 0 4]": {josephus.Skips(1, 1, 2, 1, 0)},
+		"[2 3 1 4 0]": {josephus.Step(3), josephus.Line()},
+	} {
+		if got := fmt.Sprint(must(josephus.Deal(ctx, []int{0, 1, 2, 3, 4}, options...))); got != want {
+			t.Errorf("got %s, want %s", got, want)
+		}
+	}
+}
+
 func TestLargestValueOfATypeDoesNotOverflow(t *testing.T) {
 	// With n = 2^b - 1 and step 2 the last soldier survives.
 	if got := must(must(josephus.New(int32(math.MaxInt32), josephus.OneBased())).Survivor(ctx)); got != math.MaxInt32 {
