@@ -33,11 +33,7 @@ func New[N Integer](n N, options ...Option) (*Game[N], error) {
 	if err != nil {
 		return nil, err
 	}
-	rule, err := setup.Spec.Rule()
-	if err != nil {
-		return nil, err
-	}
-	core, err := engine.New(setup.N, rule, setup.Settings)
+	core, err := setup.Spec.Game(setup.N, setup.Settings)
 	if err != nil {
 		return nil, err
 	}

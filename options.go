@@ -120,10 +120,8 @@ func MaxMemory(bytes int64) Option {
 
 func budget(name fault.Option, amount int64, set func(*config)) Option {
 	return Option{func(c *config) error {
-		if set(c); amount < 1 {
-			return fault.Invalid("%v must be at least 1, not %d", name, amount)
-		}
-		return nil
+		set(c)
+		return fault.AtLeast(name, num.I(amount), num.One)
 	}}
 }
 

@@ -40,7 +40,6 @@ type batch struct {
 	Job
 	*layout
 	options []optionColumn // in the order in which they must be set
-	quiet   engine.Settings
 
 	rows   int
 	kept   []int // the columns with a heading or any content
@@ -71,8 +70,7 @@ func (j Job) Run(ctx context.Context, text string, w io.Writer) error {
 }
 
 func (j Job) open(text string) (b *batch, err error) {
-	b = &batch{Job: j, quiet: j.Settings}
-	b.quiet.Progress = nil
+	b = &batch{Job: j}
 	named := j.Labels.Names != nil
 	switch {
 	case strings.TrimSpace(text) == "":

@@ -76,7 +76,7 @@ func (b *batch) read(r row) (q question, err error) {
 			return q, at(sizeAt, err)
 		}
 	}
-	if q.game, err = engine.New(n, rule, b.quiet); err != nil {
+	if q.game, err = engine.New(n, rule, b.Settings.Quiet()); err != nil {
 		return q, at(b.column(cmp.Or(fault.Subject(err), sizeColumn), r), err)
 	}
 

@@ -3,7 +3,6 @@ package chart
 import (
 	"math"
 	"strconv"
-	"strings"
 
 	"gonum.org/v1/plot"
 
@@ -51,7 +50,7 @@ func (wholeTicks) Ticks(low, high float64) (ticks []plot.Tick) {
 			for i := math.Ceil(max(low, 0) / step); i*step <= high; i++ {
 				label := strconv.FormatFloat(i*step, 'f', 0, 64)
 				if high >= 1e8 && i > 0 {
-					label = strings.NewReplacer("e+0", "e", "e+", "e").Replace(strconv.FormatFloat(i*step, 'g', 8, 64))
+					label = num.Rounded(i*step, 8)
 				}
 				ticks = append(ticks, plot.Tick{Value: i * step, Label: label})
 			}

@@ -147,13 +147,10 @@ func optional[T any](in *invocation, flag string, parse func(string) (T, error))
 // number returns a flag's number, at least least, or else the fallback.
 func (in *invocation) number(flag string, least, fallback num.Int) (num.Int, error) {
 	value, err := optional(in, flag, number.Parse)
-	switch {
-	case err != nil || value == nil:
+	if err != nil || value == nil {
 		return fallback, err
-	case value.Less(least):
-		return fallback, fault.Invalid("%v must be at least %v, not %v", fault.Option(flag), least, *value)
 	}
-	return *value, nil
+	return *value, fault.AtLeast(fault.Option(flag), *value, least)
 }
 
 func (in *invocation) readNames() (names.List, error) {

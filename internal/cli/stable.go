@@ -49,8 +49,7 @@ func (in *invocation) findStable() error {
 	}
 	t := output.NewTable(format, columns...)
 	stream := t.Stream(in.out)
-	setup, progress := search.Setup{Spec: spec, Settings: in.settings}, in.settings.Progress
-	setup.Settings.Progress = nil
+	setup, progress := search.Setup{Spec: spec, Settings: in.settings.Quiet()}, in.settings.Progress
 	tried, total, stable := num.Zero, sizes.Len(), false
 	for setup.N = range sizes.All() {
 		found, err := setup.Stable(in.cmd.Context(), lives)

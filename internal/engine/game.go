@@ -33,6 +33,12 @@ type Settings struct {
 	Progress func(share float64)
 }
 
+// Quiet returns the settings for one of many games, whose progress is not that of the whole.
+func (s Settings) Quiet() Settings {
+	s.Progress = nil
+	return s
+}
+
 // Defaults are the settings that users start from.
 var Defaults = Settings{Budget: solve.DefaultBudget}
 
@@ -67,6 +73,15 @@ func New(n num.Int, rule Rule, settings Settings) (*Game, error) {
 		g.start = rule.Start.Sub(rule.FirstLabel())
 	}
 	return g, nil
+}
+
+// Game checks the spec, and returns its game of n soldiers.
+func (s *Spec) Game(n num.Int, settings Settings) (*Game, error) {
+	rule, err := s.Rule()
+	if err != nil {
+		return nil, err
+	}
+	return New(n, rule, settings)
 }
 
 // N returns the number of soldiers.

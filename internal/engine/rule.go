@@ -117,10 +117,7 @@ func atLeast(option fault.Option, value *num.Int, least num.Int) (num.Int, error
 	if value == nil {
 		return num.One, nil
 	}
-	if value.Less(least) {
-		return num.Zero, fault.Invalid("%v must be at least %v, not %v", option, least, *value)
-	}
-	return *value, nil
+	return *value, fault.AtLeast(option, *value, least)
 }
 
 // FirstLabel returns 0 or 1.

@@ -37,6 +37,14 @@ func Limit(format string, args ...any) error { return &Error{ErrLimit, format, a
 // NotFound reports a search that came up empty.
 func NotFound(format string, args ...any) error { return &Error{ErrNotFound, format, args} }
 
+// AtLeast fails if an option's value is too small.
+func AtLeast(option Option, value, least num.Int) error {
+	if value.Less(least) {
+		return Invalid("%v must be at least %v, not %v", option, least, value)
+	}
+	return nil
+}
+
 // Within says where err arose: "context: message".
 func Within(err error, format string, args ...any) error {
 	if err == nil {

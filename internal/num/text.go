@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 	"strconv"
+	"strings"
 )
 
 // Append appends a in decimal.
@@ -37,6 +38,13 @@ func (a Int) Short() string {
 		return head
 	}
 	return fmt.Sprintf("%s...%0*d (%d digits)", head[:end], end, a.ModWord(1e10), uint64(len(head))+dropped)
+}
+
+var plainExponent = strings.NewReplacer("e+0", "e", "e+", "e")
+
+// Rounded writes an amount with so many digits, as people type it: 3e10, 4.2e15.
+func Rounded(amount float64, digits int) string {
+	return plainExponent.Replace(strconv.FormatFloat(amount, 'g', digits, 64))
 }
 
 // Sprintf is fmt.Sprintf for prose: it shortens each Int.

@@ -75,11 +75,7 @@ func Game(n num.Int, given map[string]string, labels Labels, settings engine.Set
 	if err != nil {
 		return nil, err
 	}
-	rule, err := spec.Rule()
-	if err != nil {
-		return nil, err
-	}
-	return engine.New(n, rule, settings)
+	return spec.Game(n, settings)
 }
 
 // AmbiguousK is the answer to an option called k.

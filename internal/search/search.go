@@ -24,11 +24,7 @@ func (s Setup) game(why string, forbidden ...engine.Given) (*engine.Game, error)
 			return nil, fault.Invalid("%v cannot be given here: %s", given.Option, why)
 		}
 	}
-	rule, err := s.Spec.Rule()
-	if err != nil {
-		return nil, err
-	}
-	return engine.New(s.N, rule, s.Settings)
+	return s.Spec.Game(s.N, s.Settings)
 }
 
 // Start returns the label to start from so that a soldier leaves at a place.

@@ -35,7 +35,7 @@ func (s Setup) Stable(ctx context.Context, lives number.List) (Stability, error)
 	}
 	least := lives.Bounds().From
 	s.Spec.Lives = &least
-	g, err := s.game("")
+	g, err := s.Spec.Game(s.N, s.Settings)
 	if err != nil {
 		return Stability{}, err
 	}

@@ -25,9 +25,7 @@ func (s Setup) stepper(ctx context.Context) (*stepper, error) {
 	if err != nil {
 		return nil, err
 	}
-	w := s.Settings.NewWork(ctx)
-	w.Progress = nil // it would tell of one step, not of the search
-	return &stepper{game: g, work: w, hitFirst: s.Spec.HitFirst}, nil
+	return &stepper{game: g, work: s.Settings.Quiet().NewWork(ctx), hitFirst: s.Spec.HitFirst}, nil
 }
 
 // with returns the bare game with this step.
@@ -89,8 +87,8 @@ func (s *stepper) least(bounds Bounds, test func(step num.Int) (bool, error)) (n
 	if bounds.Min != nil {
 		first = *bounds.Min
 	}
-	if first.Less(num.One) {
-		return num.Zero, fault.Invalid("%v must be at least 1, not %v", fault.Option("min"), first)
+	if err := fault.AtLeast("min", first, num.One); err != nil {
+		return num.Zero, err
 	}
 	if bounds.Max != nil && bounds.Max.Less(first) {
 		return num.Zero, fault.Invalid("%v %v is below %v %v", fault.Option("max"), *bounds.Max, fault.Option("min"), first)

@@ -61,7 +61,7 @@ func (w *Work) Who(g Game, place num.Int) (x num.Int, err error) {
 
 // When tells when soldier x leaves.
 func (w *Work) When(g Game, x num.Int) (exit Exit, err error) {
-	err = w.dispatch(g, &Question{When: true, Soldier: x}, func(m *Method) (err error) {
+	err = w.dispatch(g, &Question{When: true}, func(m *Method) (err error) {
 		exit, err = m.When(w, g, x)
 		return err
 	})

@@ -5,6 +5,8 @@ import (
 	"math"
 	"slices"
 	"strings"
+
+	"example.com/josephus/internal/num"
 )
 
 // Shortfall tells why one method cannot answer.
@@ -52,10 +54,8 @@ func (r *Refusal) Error() string {
 	return strings.Join(reasons, "; ")
 }
 
-// Round writes an estimate with two digits, as people type it: 3e10, 4.2e15.
-func Round(amount float64) string {
-	return strings.NewReplacer("e+0", "e", "e+", "e").Replace(fmt.Sprintf("%.2g", amount))
-}
+// Round writes an estimate with two digits.
+func Round(amount float64) string { return num.Rounded(amount, 2) }
 
 // Bytes writes an amount of memory in binary units.
 func Bytes(amount float64) string {

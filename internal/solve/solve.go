@@ -26,11 +26,10 @@ type Game struct {
 func (g Game) OneLifeCircle() bool { return g.Lives.Is(1) && !g.Line }
 
 // Question asks for Count places of the order from place From on or, if When is
-// set, when Soldier leaves.
+// set, when some soldier leaves.
 type Question struct {
 	From, Count num.Int
 	When        bool
-	Soldier     num.Int
 }
 
 // horizon is the most places that a cost estimate looks ahead, which keeps the

@@ -132,7 +132,7 @@ func (r *runner) blocks(ctx context.Context, emit func(*Block) error) error {
 	var variants []Variant
 	var series []*engine.Series
 	err := r.variants(Axis.All, func(v Variant) error {
-		g, err := engine.New(r.Sizes.Bounds().From, v.Rule, r.quiet())
+		g, err := engine.New(r.Sizes.Bounds().From, v.Rule, r.Settings.Quiet())
 		if err == nil {
 			variants, series = append(variants, v), append(series, g.Series())
 		}

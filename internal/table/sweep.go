@@ -254,7 +254,7 @@ func (s *Sweep) AnswerName() string {
 }
 
 func (s *Sweep) answer(ctx context.Context, n num.Int, rule engine.Rule) (num.Int, error) {
-	g, err := engine.New(n, rule, s.quiet())
+	g, err := engine.New(n, rule, s.Settings.Quiet())
 	switch {
 	case err != nil:
 		return num.Zero, err
@@ -264,11 +264,4 @@ func (s *Sweep) answer(ctx context.Context, n num.Int, rule engine.Rule) (num.In
 		return g.Who(ctx, *s.Who)
 	}
 	return g.Who(ctx, n)
-}
-
-// quiet returns the settings for one game, whose progress is not the sweep's.
-func (s *Sweep) quiet() engine.Settings {
-	settings := s.Settings
-	settings.Progress = nil
-	return settings
 }

@@ -91,7 +91,7 @@ func answerOrder(ctx context.Context, q *query) (reply, error) {
 	case !known:
 		return reply{}, fault.Invalid("%v must be json or csv", fault.Option("format"))
 	case count.Negative():
-		return reply{}, fault.Invalid("%v must be at least 0, not %v", fault.Option("count"), count)
+		return reply{}, fault.AtLeast("count", count, num.Zero)
 	case orderLimit(g.N()).Less(count):
 		return reply{}, fault.Limit("%v can be at most %v for this game", fault.Option("count"), orderLimit(g.N()))
 	}

@@ -75,7 +75,7 @@ func (v *trail) forwardByLaps() error {
 		return nil
 	}
 	standing, offset := v.split()
-	const stint = 256 // short, since most soldiers leave soon
+	const shortStint = 256 // since most soldiers leave soon
 	for i := 1; standing >= tight; i++ {
 		skips, hit, _ := p.At(offset)
 		if hit {
@@ -83,8 +83,8 @@ func (v *trail) forwardByLaps() error {
 		}
 		periods := p.ByPeriod.Div(standing + skips)
 		standing, offset = standing-periods*p.Hits, standing+skips-periods*p.Period
-		if i%stint == 0 {
-			if err := v.work.Spend(2 * stint * lapCost(v.Pattern)); err != nil {
+		if i%shortStint == 0 {
+			if err := v.work.Spend(2 * shortStint * lapCost(v.Pattern)); err != nil {
 				return err
 			}
 		}
