@@ -3,7 +3,7 @@ package josephus
 import (
 	"context"
 
-	"example.com/josephus/internal/engine"
+	"example.com/josephus/internal/core/engine"
 )
 
 // Deal returns the cards of a deck, given top first, in the order in which the

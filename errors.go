@@ -1,6 +1,6 @@
 package josephus
 
-import "example.com/josephus/internal/fault"
+import "example.com/josephus/internal/core/fault"
 
 var (
 	// ErrInvalid matches bad input, such as a place outside the order or two

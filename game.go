@@ -7,10 +7,10 @@ import (
 	"math/big"
 	"strings"
 
-	"example.com/josephus/internal/engine"
-	"example.com/josephus/internal/fault"
-	"example.com/josephus/internal/num"
-	"example.com/josephus/internal/solve"
+	"example.com/josephus/internal/core/engine"
+	"example.com/josephus/internal/core/fault"
+	"example.com/josephus/internal/core/num"
+	"example.com/josephus/internal/core/solve"
 )
 
 // A Game is a number of soldiers and a rule. It never changes, and is safe to

@@ -3,8 +3,8 @@ package josephus
 import (
 	"math/big"
 
-	"example.com/josephus/internal/fault"
-	"example.com/josephus/internal/num"
+	"example.com/josephus/internal/core/fault"
+	"example.com/josephus/internal/core/num"
 )
 
 // Integer is the types in which numbers go in and come out. No label or place

@@ -1,10 +1,10 @@
 package josephus
 
 import (
-	"example.com/josephus/internal/engine"
-	"example.com/josephus/internal/fault"
-	"example.com/josephus/internal/num"
-	"example.com/josephus/internal/search"
+	"example.com/josephus/internal/core/engine"
+	"example.com/josephus/internal/core/fault"
+	"example.com/josephus/internal/core/num"
+	"example.com/josephus/internal/core/search"
 )
 
 // An Option sets part of the rule, or a budget. With none, the rule is skip 1,

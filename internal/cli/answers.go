@@ -6,10 +6,10 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"example.com/josephus/internal/engine"
-	"example.com/josephus/internal/fault"
-	"example.com/josephus/internal/num"
-	"example.com/josephus/internal/number"
+	"example.com/josephus/internal/core/engine"
+	"example.com/josephus/internal/core/fault"
+	"example.com/josephus/internal/core/num"
+	"example.com/josephus/internal/input/expr"
 	"example.com/josephus/internal/output"
 )
 
@@ -52,7 +52,7 @@ func (a *answers) addEach(what string, parse func(string) (num.Int, error), chec
 	for i, text := range a.args {
 		var err error
 		if subjects[i], err = parse(text); err != nil {
-			if list, _ := number.ParseList(text); list.Len().Sat() > 1 {
+			if list, _ := expr.ParseList(text); list.Len().Sat() > 1 {
 				return fault.Invalid("%s is a list; give each %s as an argument of its own", fault.Quote(text), what)
 			}
 			return fault.Within(err, "%s", what)

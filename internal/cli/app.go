@@ -9,8 +9,8 @@ import (
 
 	"golang.org/x/term"
 
-	"example.com/josephus/internal/fault"
-	"example.com/josephus/internal/textfile"
+	"example.com/josephus/internal/core/fault"
+	"example.com/josephus/internal/input/sheet"
 )
 
 // app is what the commands share.
@@ -80,6 +80,6 @@ func readText(path string) (string, error) {
 		}
 		defer file.Close()
 	}
-	text, err := textfile.Read(file)
+	text, err := sheet.Read(file)
 	return text, inFile(path, err)
 }

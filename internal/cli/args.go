@@ -1,11 +1,11 @@
 package cli
 
 import (
-	"example.com/josephus/internal/engine"
-	"example.com/josephus/internal/fault"
-	"example.com/josephus/internal/num"
-	"example.com/josephus/internal/number"
-	"example.com/josephus/internal/request"
+	"example.com/josephus/internal/core/engine"
+	"example.com/josephus/internal/core/fault"
+	"example.com/josephus/internal/core/num"
+	"example.com/josephus/internal/input/expr"
+	"example.com/josephus/internal/input/request"
 )
 
 func (in *invocation) usage(problem string) error {
@@ -30,7 +30,7 @@ func (in *invocation) size() (num.Int, error) {
 	if err != nil {
 		return num.Zero, err
 	}
-	return number.Parse(text)
+	return expr.Parse(text)
 }
 
 // onlySize is size where no other argument may follow.
@@ -43,7 +43,7 @@ func (in *invocation) onlySize() (num.Int, error) {
 }
 
 // onlySizes is onlySize for a list.
-func (in *invocation) onlySizes() (number.List, error) {
+func (in *invocation) onlySizes() (expr.List, error) {
 	text, err := in.sizeText()
 	if err == nil {
 		err = in.noMoreArgs()
@@ -51,7 +51,7 @@ func (in *invocation) onlySizes() (number.List, error) {
 	if err != nil {
 		return nil, err
 	}
-	return number.ParseList(text)
+	return expr.ParseList(text)
 }
 
 func (in *invocation) noMoreArgs() error {

@@ -7,10 +7,10 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"example.com/josephus/internal/batch"
-	"example.com/josephus/internal/fault"
+	"example.com/josephus/internal/core/fault"
+	"example.com/josephus/internal/input/request"
 	"example.com/josephus/internal/output"
-	"example.com/josephus/internal/request"
+	"example.com/josephus/internal/report/batch"
 )
 
 func (a *app) batch() *cobra.Command {

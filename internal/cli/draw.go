@@ -6,10 +6,10 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"example.com/josephus/internal/canvas"
-	"example.com/josephus/internal/figure"
-	"example.com/josephus/internal/number"
-	"example.com/josephus/internal/story"
+	"example.com/josephus/internal/input/expr"
+	"example.com/josephus/internal/picture/canvas"
+	"example.com/josephus/internal/picture/figure"
+	"example.com/josephus/internal/report/story"
 )
 
 func (a *app) draw() *cobra.Command {
@@ -47,11 +47,11 @@ func (in *invocation) draw() error {
 	}
 	moments := []figure.Moment{figure.End(s)}
 	for _, unit := range units {
-		list, err := optional(in, string(unit), func(text string) (number.List, error) {
+		list, err := optional(in, string(unit), func(text string) (expr.List, error) {
 			if strings.EqualFold(text, "all") {
 				return nil, nil
 			}
-			return number.ParseList(text)
+			return expr.ParseList(text)
 		})
 		if err == nil && list != nil {
 			moments, err = figure.Moments(s, unit, *list)

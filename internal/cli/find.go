@@ -5,11 +5,11 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"example.com/josephus/internal/num"
-	"example.com/josephus/internal/number"
+	"example.com/josephus/internal/core/num"
+	"example.com/josephus/internal/core/search"
+	"example.com/josephus/internal/input/expr"
+	"example.com/josephus/internal/input/request"
 	"example.com/josephus/internal/output"
-	"example.com/josephus/internal/request"
-	"example.com/josephus/internal/search"
 )
 
 func (a *app) find() *cobra.Command {
@@ -58,8 +58,8 @@ a set of soldiers till last. If there is none, the exit status is 1.`,
 
 func (in *invocation) searchStep(setup search.Setup) (num.Int, error) {
 	ctx := in.cmd.Context()
-	least, errMin := optional(in, "min", number.Parse)
-	most, errMax := optional(in, "max", number.Parse)
+	least, errMin := optional(in, "min", expr.Parse)
+	most, errMax := optional(in, "max", expr.Parse)
 	spared, errSpare := optional(in, "spare", in.labels.ParseList)
 	if err := cmp.Or(errMin, errMax, errSpare); err != nil {
 		return num.Zero, err

@@ -6,13 +6,13 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"example.com/josephus/internal/engine"
-	"example.com/josephus/internal/fault"
-	"example.com/josephus/internal/names"
-	"example.com/josephus/internal/num"
-	"example.com/josephus/internal/number"
+	"example.com/josephus/internal/core/engine"
+	"example.com/josephus/internal/core/fault"
+	"example.com/josephus/internal/core/num"
+	"example.com/josephus/internal/input/expr"
+	"example.com/josephus/internal/input/names"
+	"example.com/josephus/internal/input/request"
 	"example.com/josephus/internal/output"
-	"example.com/josephus/internal/request"
 )
 
 // invocation is a command being run, with the game flags read as far as all
@@ -146,7 +146,7 @@ func optional[T any](in *invocation, flag string, parse func(string) (T, error))
 
 // number returns a flag's number, at least least, or else the fallback.
 func (in *invocation) number(flag string, least, fallback num.Int) (num.Int, error) {
-	value, err := optional(in, flag, number.Parse)
+	value, err := optional(in, flag, expr.Parse)
 	if err != nil || value == nil {
 		return fallback, err
 	}

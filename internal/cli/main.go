@@ -13,7 +13,7 @@ import (
 	"syscall"
 	"time"
 
-	"example.com/josephus/internal/fault"
+	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/output"
 )
 

@@ -3,12 +3,12 @@ package cli
 import (
 	"github.com/spf13/cobra"
 
-	"example.com/josephus/internal/engine"
-	"example.com/josephus/internal/fault"
-	"example.com/josephus/internal/num"
+	"example.com/josephus/internal/core/engine"
+	"example.com/josephus/internal/core/fault"
+	"example.com/josephus/internal/core/num"
+	"example.com/josephus/internal/core/solve"
 	"example.com/josephus/internal/output"
-	"example.com/josephus/internal/solve"
-	"example.com/josephus/internal/table"
+	"example.com/josephus/internal/report/table"
 )
 
 // maxExplainedOrder is the most places of an explained order, which is not streamed.

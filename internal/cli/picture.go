@@ -6,9 +6,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"example.com/josephus/internal/canvas"
-	"example.com/josephus/internal/fault"
+	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/output"
+	"example.com/josephus/internal/picture/canvas"
 )
 
 func outputFlag(cmd *cobra.Command, extensions ...string) {

@@ -5,8 +5,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"example.com/josephus/internal/canvas"
-	"example.com/josephus/internal/chart"
+	"example.com/josephus/internal/picture/canvas"
+	"example.com/josephus/internal/picture/chart"
 )
 
 func (a *app) plot() *cobra.Command {

@@ -7,8 +7,8 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"example.com/josephus/internal/fault"
-	"example.com/josephus/internal/request"
+	"example.com/josephus/internal/core/fault"
+	"example.com/josephus/internal/input/request"
 )
 
 // Command returns the tree of commands, for generating manuals and completions.

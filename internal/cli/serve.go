@@ -8,7 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"example.com/josephus/internal/fault"
+	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/web"
 )
 

@@ -9,11 +9,11 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"example.com/josephus/internal/engine"
-	"example.com/josephus/internal/fault"
-	"example.com/josephus/internal/num"
-	"example.com/josephus/internal/number"
-	"example.com/josephus/internal/solve"
+	"example.com/josephus/internal/core/engine"
+	"example.com/josephus/internal/core/fault"
+	"example.com/josephus/internal/core/num"
+	"example.com/josephus/internal/core/solve"
+	"example.com/josephus/internal/input/expr"
 )
 
 func addSettingsFlags(cmd *cobra.Command) {
@@ -68,7 +68,7 @@ func parseBytes(text string) (bytes float64, err error) {
 		}
 		bytes, _ = strconv.ParseFloat(match[1], 64) // too large a number is infinite
 		bytes *= math.Pow(base, float64(strings.Index("kmgt", strings.ToLower(match[2]))+1))
-	} else if count, err := number.Parse(strings.TrimRight(text, "bB")); err == nil {
+	} else if count, err := expr.Parse(strings.TrimRight(text, "bB")); err == nil {
 		bytes = count.Float()
 	}
 	if bytes < 1 {

@@ -6,12 +6,12 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"example.com/josephus/internal/fault"
-	"example.com/josephus/internal/num"
-	"example.com/josephus/internal/number"
+	"example.com/josephus/internal/core/fault"
+	"example.com/josephus/internal/core/num"
+	"example.com/josephus/internal/core/search"
+	"example.com/josephus/internal/input/expr"
+	"example.com/josephus/internal/input/request"
 	"example.com/josephus/internal/output"
-	"example.com/josephus/internal/request"
-	"example.com/josephus/internal/search"
 )
 
 const defaultStableLives = "1..30"
@@ -35,7 +35,7 @@ for every number of lives (n coprime to K+1, by Lemma 6) or only checked for LS.
 
 func (in *invocation) findStable() error {
 	sizes, errSizes := in.onlySizes()
-	lives, errLives := number.ParseList(cmp.Or(in.given["lives"], defaultStableLives))
+	lives, errLives := expr.ParseList(cmp.Or(in.given["lives"], defaultStableLives))
 	delete(in.given, "lives")
 	spec, errSpec := request.Spec(in.given, in.labels)
 	format, errFormat := in.format(output.Bare)

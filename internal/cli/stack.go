@@ -5,9 +5,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"example.com/josephus/internal/engine"
-	"example.com/josephus/internal/fault"
-	"example.com/josephus/internal/num"
+	"example.com/josephus/internal/core/engine"
+	"example.com/josephus/internal/core/fault"
+	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/output"
 )
 

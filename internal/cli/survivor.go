@@ -3,8 +3,8 @@ package cli
 import (
 	"github.com/spf13/cobra"
 
-	"example.com/josephus/internal/fault"
-	"example.com/josephus/internal/num"
+	"example.com/josephus/internal/core/fault"
+	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/output"
 )
 

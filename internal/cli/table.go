@@ -3,9 +3,9 @@ package cli
 import (
 	"github.com/spf13/cobra"
 
-	"example.com/josephus/internal/number"
+	"example.com/josephus/internal/input/expr"
 	"example.com/josephus/internal/output"
-	"example.com/josephus/internal/table"
+	"example.com/josephus/internal/report/table"
 )
 
 func (a *app) table() *cobra.Command {
@@ -52,7 +52,7 @@ func (in *invocation) sweep() (*table.Sweep, error) {
 	if err != nil {
 		return nil, err
 	}
-	if sweep.Who, err = optional(in, "who", number.Parse); err != nil {
+	if sweep.Who, err = optional(in, "who", expr.Parse); err != nil {
 		return nil, err
 	}
 	sweep.When, err = optional(in, "when", in.labels.Parse)

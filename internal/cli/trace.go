@@ -6,7 +6,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"example.com/josephus/internal/story"
+	"example.com/josephus/internal/report/story"
 )
 
 func (a *app) trace() *cobra.Command {

@@ -5,10 +5,10 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"example.com/josephus/internal/fault"
-	"example.com/josephus/internal/num"
+	"example.com/josephus/internal/core/fault"
+	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/output"
-	"example.com/josephus/internal/story"
+	"example.com/josephus/internal/report/story"
 )
 
 func (a *app) trick() *cobra.Command {

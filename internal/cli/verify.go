@@ -6,11 +6,11 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"example.com/josephus/internal/claims"
-	"example.com/josephus/internal/fault"
-	"example.com/josephus/internal/num"
+	"example.com/josephus/internal/core/fault"
+	"example.com/josephus/internal/core/num"
+	"example.com/josephus/internal/core/solve"
 	"example.com/josephus/internal/output"
-	"example.com/josephus/internal/solve"
+	"example.com/josephus/internal/report/claims"
 )
 
 // rangeFlags are the flags that widen the range, and the part that each sets.

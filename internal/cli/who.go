@@ -3,10 +3,10 @@ package cli
 import (
 	"github.com/spf13/cobra"
 
-	"example.com/josephus/internal/num"
-	"example.com/josephus/internal/number"
+	"example.com/josephus/internal/core/num"
+	"example.com/josephus/internal/input/expr"
 	"example.com/josephus/internal/output"
-	"example.com/josephus/internal/table"
+	"example.com/josephus/internal/report/table"
 )
 
 func (a *app) who() *cobra.Command {
@@ -27,7 +27,7 @@ func (a *app) who() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		return answers.addEach("place", number.Parse, g.CheckPlace, func(place num.Int) ([]output.Cell, error) {
+		return answers.addEach("place", expr.Parse, g.CheckPlace, func(place num.Int) ([]output.Cell, error) {
 			soldier, err := answers.game.Who(cmd.Context(), place)
 			if err != nil {
 				return nil, err

@@ -9,7 +9,7 @@ import (
 
 	"github.com/rivo/uniseg"
 
-	"example.com/josephus/internal/num"
+	"example.com/josephus/internal/core/num"
 )
 
 // Format is a way to write rows.

@@ -4,12 +4,12 @@ import (
 	"context"
 	"slices"
 
-	"example.com/josephus/internal/engine"
-	"example.com/josephus/internal/fault"
-	"example.com/josephus/internal/figure"
-	"example.com/josephus/internal/num"
-	"example.com/josephus/internal/request"
-	"example.com/josephus/internal/story"
+	"example.com/josephus/internal/core/engine"
+	"example.com/josephus/internal/core/fault"
+	"example.com/josephus/internal/core/num"
+	"example.com/josephus/internal/input/request"
+	"example.com/josephus/internal/picture/figure"
+	"example.com/josephus/internal/report/story"
 )
 
 // maxPlayed is the most visits sent for the page to play.

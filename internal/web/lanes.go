@@ -8,9 +8,9 @@ import (
 	"sync/atomic"
 	"time"
 
-	"example.com/josephus/internal/fault"
-	"example.com/josephus/internal/number"
-	"example.com/josephus/internal/solve"
+	"example.com/josephus/internal/core/fault"
+	"example.com/josephus/internal/core/solve"
+	"example.com/josephus/internal/input/expr"
 )
 
 // A request is first tried with a tiny budget. Only if that is not enough does it
@@ -20,7 +20,7 @@ type lanes struct{ quick, heavy *lane }
 
 type lane struct {
 	budget solve.Budget
-	digits number.Digits
+	digits expr.Digits
 	time   time.Duration
 
 	places  chan struct{}

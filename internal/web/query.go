@@ -9,11 +9,11 @@ import (
 	"slices"
 	"strings"
 
-	"example.com/josephus/internal/engine"
-	"example.com/josephus/internal/fault"
-	"example.com/josephus/internal/num"
-	"example.com/josephus/internal/number"
-	"example.com/josephus/internal/request"
+	"example.com/josephus/internal/core/engine"
+	"example.com/josephus/internal/core/fault"
+	"example.com/josephus/internal/core/num"
+	"example.com/josephus/internal/input/expr"
+	"example.com/josephus/internal/input/request"
 )
 
 // maxEntries is the longest list of skips, and the most rows in a table.
@@ -54,7 +54,7 @@ func newQuery(raw string, r route, l *lane) (*query, error) {
 
 // screen refuses a value that would be costly even to read. Whatever else is
 // wrong with it is left to the reader that knows what it means.
-func screen(name, text string, digits number.Digits) error {
+func screen(name, text string, digits expr.Digits) error {
 	_, errSingle := digits.Parse(text)
 	list, errList := digits.ParseList(text)
 	for _, err := range []error{errSingle, errList} {
@@ -81,7 +81,7 @@ func (q *query) number(name string, fallback ...num.Int) (num.Int, error) {
 	text, has := q.given[name]
 	switch {
 	case has:
-		value, err := number.Parse(text)
+		value, err := expr.Parse(text)
 		return value, about(name, err)
 	case len(fallback) > 0:
 		return fallback[0], nil

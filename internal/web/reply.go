@@ -5,7 +5,7 @@ import (
 	"errors"
 	"net/http"
 
-	"example.com/josephus/internal/fault"
+	"example.com/josephus/internal/core/fault"
 )
 
 // reply is a whole answer, made before any of it is sent.

@@ -7,16 +7,16 @@ import (
 	"errors"
 	"runtime"
 
-	"example.com/josephus/internal/canvas"
-	"example.com/josephus/internal/fault"
-	"example.com/josephus/internal/figure"
-	"example.com/josephus/internal/num"
-	"example.com/josephus/internal/number"
+	"example.com/josephus/internal/core/fault"
+	"example.com/josephus/internal/core/num"
+	"example.com/josephus/internal/core/search"
+	"example.com/josephus/internal/input/expr"
+	"example.com/josephus/internal/input/request"
 	"example.com/josephus/internal/output"
-	"example.com/josephus/internal/request"
-	"example.com/josephus/internal/search"
-	"example.com/josephus/internal/story"
-	"example.com/josephus/internal/table"
+	"example.com/josephus/internal/picture/canvas"
+	"example.com/josephus/internal/picture/figure"
+	"example.com/josephus/internal/report/story"
+	"example.com/josephus/internal/report/table"
 )
 
 // route is one address under /api/. Each takes n, the options of the rule, and
@@ -101,7 +101,7 @@ func answerOrder(ctx context.Context, q *query) (reply, error) {
 }
 
 func answerTable(ctx context.Context, q *query) (reply, error) {
-	sizes, errSizes := number.ParseList(q.given["n"])
+	sizes, errSizes := expr.ParseList(q.given["n"])
 	spec, errSpec := request.Spec(q.given, request.Labels{})
 	if err := cmp.Or(errSizes, errSpec); err != nil {
 		return reply{}, err
@@ -168,7 +168,7 @@ func answerPicture(_ context.Context, q *query) (reply, error) {
 	if err != nil {
 		return reply{}, err
 	}
-	moments, err := figure.Moments(s, story.Visit, number.Single(visit))
+	moments, err := figure.Moments(s, story.Visit, expr.Single(visit))
 	if err != nil {
 		return reply{}, err
 	}

@@ -1,0 +1,171 @@
+// Package engine is what the library, the command line and the explorer all
+// call: it checks a game, translates its labels, and hands questions to the methods.
+package engine
+
+import (
+	"slices"
+
+	"example.com/josephus/internal/core/fault"
+	"example.com/josephus/internal/core/num"
+	"example.com/josephus/internal/core/solve"
+	"example.com/josephus/internal/core/solve/chainsaw"
+	"example.com/josephus/internal/core/solve/circle"
+	"example.com/josephus/internal/core/solve/laps"
+	"example.com/josephus/internal/core/solve/line"
+	"example.com/josephus/internal/core/solve/onelife"
+	"example.com/josephus/internal/core/solve/reduce"
+)
+
+// Methods is every method but the simulator. Of two that cost the same, the
+// earlier is used.
+var Methods = slices.Concat(
+	[]solve.Method{chainsaw.Method},
+	reduce.Methods,
+	[]solve.Method{onelife.Method, line.Method, laps.Method},
+	circle.Methods,
+)
+
+// Settings say how questions are answered; they never change an answer.
+type Settings struct {
+	Budget   solve.Budget
+	Simulate bool
+	// Progress, if set, hears now and then what share of a question is done.
+	Progress func(share float64)
+}
+
+// Quiet returns the settings for one of many games, whose progress is not that of the whole.
+func (s Settings) Quiet() Settings {
+	s.Progress = nil
+	return s
+}
+
+// Defaults are the settings that users start from.
+var Defaults = Settings{Budget: solve.DefaultBudget}
+
+// Game is an immutable game whose soldiers have labels.
+type Game struct {
+	Rule     Rule
+	Settings Settings
+	// Bare is the same game with soldiers numbered from 0 in visiting order.
+	Bare solve.Game
+
+	start   num.Int // the first label visited, less FirstLabel
+	explain func(lines []string)
+}
+
+// New returns the game of n soldiers.
+func New(n num.Int, rule Rule, settings Settings) (*Game, error) {
+	if n.Less(num.One) {
+		return nil, fault.Invalid("the number of soldiers must be at least 1, not %v", n)
+	}
+	g := &Game{Rule: rule, Settings: settings, Bare: solve.Game{N: n, Pattern: rule.Pattern, Lives: rule.Lives, Line: rule.Line}}
+	switch {
+	case rule.Endless && settings.Simulate:
+		// Past 64 the simulator refuses in any case.
+		g.Bare.Lives = solve.Settled(uint(min(n.Sat(), 64)))
+	case rule.Endless:
+		g.Bare.Lives, g.Bare.Endless = solve.StandIn(n), true
+	}
+	if rule.Start != nil {
+		if err := g.CheckLabel(*rule.Start); err != nil {
+			return nil, fault.Within(err, "%v", fault.Option("start"))
+		}
+		g.start = rule.Start.Sub(rule.FirstLabel())
+	}
+	return g, nil
+}
+
+// Game checks the spec, and returns its game of n soldiers.
+func (s *Spec) Game(n num.Int, settings Settings) (*Game, error) {
+	rule, err := s.Rule()
+	if err != nil {
+		return nil, err
+	}
+	return New(n, rule, settings)
+}
+
+// N returns the number of soldiers.
+func (g *Game) N() num.Int { return g.Bare.N }
+
+// LastLabel returns the highest label.
+func (g *Game) LastLabel() num.Int { return g.N().Dec().Add(g.Rule.FirstLabel()) }
+
+// CheckLabel fails unless a soldier has this label.
+func (g *Game) CheckLabel(label num.Int) error {
+	if first := g.Rule.FirstLabel(); label.Less(first) || !label.Sub(first).Less(g.N()) {
+		return fault.Invalid("there is no soldier %v; the labels run from %v to %v", label, first, g.LastLabel())
+	}
+	return nil
+}
+
+// CheckPlace fails unless the order has this place.
+func (g *Game) CheckPlace(place num.Int) error {
+	if place.Less(num.One) || g.N().Less(place) {
+		return fault.Invalid("there is no place %v; the places run from 1 to %v", place, g.N())
+	}
+	return nil
+}
+
+// Label returns the label of the soldier at a position of Bare.
+func (g *Game) Label(position num.Int) num.Int {
+	switch {
+	case g.Rule.Reverse:
+		position = g.around(g.start, position)
+	case !g.start.Is(0):
+		position = g.around(position, g.N().Sub(g.start))
+	}
+	return position.Add(g.Rule.FirstLabel())
+}
+
+// Position is the inverse of Label.
+func (g *Game) Position(label num.Int) num.Int {
+	x := label.Sub(g.Rule.FirstLabel())
+	if g.Rule.Reverse {
+		return g.around(g.start, x)
+	}
+	return g.around(x, g.start)
+}
+
+// around returns (a - b) mod n for a < n and b <= n, staying within 0..n.
+func (g *Game) around(a, b num.Int) num.Int {
+	if a.Less(b) {
+		return g.N().Sub(b).Add(a)
+	}
+	return a.Sub(b)
+}
+
+// labelWords is Label for a batch, in place. Batches come only from n < 2^64.
+func (g *Game) labelWords(batch []uint64) {
+	n, start, first := g.N().Sat(), g.start.Sat(), g.Rule.FirstLabel().Sat()
+	switch {
+	case g.Rule.Reverse:
+		after := (start + 1) % n
+		for i, x := range batch {
+			batch[i] = num.AddMod(n-1-x, after, n) + first
+		}
+	case start != 0 || first != 0:
+		for i, x := range batch {
+			batch[i] = num.AddMod(x, start, n) + first
+		}
+	}
+}
+
+// Describe states the game in plain sentences. Name writes a label.
+func (g *Game) Describe(name func(label num.Int) string) string {
+	r, first := g.Rule, name(g.Label(num.Zero))
+	shape, way := "a circle", "Going round from "+first
+	if r.Line {
+		shape, way = "a line", "Going back and forth from "+first
+	} else if r.Reverse {
+		way = "Going round backwards from " + first
+	}
+	who := num.Sprintf("%v soldiers, %s to %s, stand in %s with %s each.", g.N(), name(r.FirstLabel()), name(g.LastLabel()), shape, r.lives())
+	if g.N().Is(1) {
+		who = num.Sprintf("One soldier, %s, stands alone with %s.", first, r.lives())
+	}
+	effect := "A hit takes a life, and a soldier with none leaves."
+	if g.Bare.Lives.Is(1) {
+		effect = "A soldier who is hit leaves."
+	}
+	return num.Sprintf("%s %s: %v, and repeat. %s", who, way, r.Pattern, effect)
+}

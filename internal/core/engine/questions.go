@@ -1,0 +1,162 @@
+package engine
+
+import (
+	"context"
+	"errors"
+	"math"
+
+	"example.com/josephus/internal/core/fault"
+	"example.com/josephus/internal/core/num"
+	"example.com/josephus/internal/core/solve"
+	"example.com/josephus/internal/core/solve/chainsaw"
+	"example.com/josephus/internal/core/solve/simulate"
+)
+
+// Explained returns the same game, but each question passes its derivation to
+// explain just before its first answer.
+func (g *Game) Explained(explain func(lines []string)) *Game {
+	explained := *g
+	explained.explain = explain
+	return &explained
+}
+
+// NewWork prepares for a question, or a search, under these settings.
+func (s Settings) NewWork(ctx context.Context) *solve.Work {
+	methods := Methods
+	if s.Simulate {
+		methods = []solve.Method{simulate.Method}
+	}
+	w := solve.NewWork(ctx, s.Budget, methods)
+	w.Progress = s.Progress
+	return w
+}
+
+func (g *Game) newWork(ctx context.Context) *solve.Work {
+	w := g.Settings.NewWork(ctx)
+	if w.Explain = g.explain != nil; w.Explain && !g.labelsArePositions() {
+		w.Note("Below, soldiers are positions, counted from 0 in visiting order; position 0 has the label %v.", g.Label(num.Zero))
+	}
+	return w
+}
+
+func (g *Game) labelsArePositions() bool { return !g.Rule.OneBased && !g.Rule.Reverse && g.start.Is(0) }
+
+// direct reports whether the closed forms can be called without the dispatcher,
+// which would take longer than they do.
+func (g *Game) direct() bool {
+	return g.explain == nil && !g.Settings.Simulate && chainsaw.Applies(g.Bare)
+}
+
+// Who returns the soldier who leaves at a place; the survivor has place n.
+func (g *Game) Who(ctx context.Context, place num.Int) (num.Int, error) {
+	if err := g.CheckPlace(place); err != nil {
+		return num.Zero, err
+	}
+	if g.direct() {
+		return g.Label(chainsaw.Who(nil, g.Bare, place)), ctx.Err()
+	}
+	var label num.Int
+	err := g.Order(ctx, place, num.One, solve.Each(func(found num.Int) error { label = found; return nil }))
+	return label, err
+}
+
+// Place returns a soldier's place in the order.
+func (g *Game) Place(ctx context.Context, label num.Int) (num.Int, error) {
+	if g.direct() && g.CheckLabel(label) == nil {
+		return chainsaw.Place(nil, g.Bare, g.Position(label)), ctx.Err()
+	}
+	exit, err := g.exit(ctx, label)
+	return exit.Place, err
+}
+
+// Clock returns the visit, from 1, on which a soldier leaves.
+func (g *Game) Clock(ctx context.Context, label num.Int) (num.Int, error) {
+	if g.Rule.Endless {
+		return num.Zero, fault.Invalid("%v and %v inf contradict each other: the visits grow without bound", fault.Option("clock"), fault.Option("lives"))
+	}
+	exit, err := g.exit(ctx, label)
+	return exit.Clock, err
+}
+
+func (g *Game) exit(ctx context.Context, label num.Int) (solve.Exit, error) {
+	if err := g.CheckLabel(label); err != nil {
+		return solve.Exit{}, err
+	}
+	w := g.newWork(ctx)
+	exit, err := w.When(g.Bare, g.Position(label))
+	if err == nil && w.Explain {
+		if !g.Rule.Endless {
+			w.Notes = append(w.Notes, num.Sprintf("In the whole game he has place %v, and leaves on visit %v, counted from 1.", exit.Place, exit.Clock))
+		}
+		g.explain(w.Notes)
+	}
+	return exit, g.Refusal(w, err)
+}
+
+// Order sends the labels at count places, from place from on, to out. It stops
+// at the survivor if count reaches past him.
+func (g *Game) Order(ctx context.Context, from, count num.Int, out solve.Sink) error {
+	if err := g.CheckPlace(from); err != nil {
+		return err
+	}
+	if count = num.Min(count, g.N().Sub(from).Inc()); count.Is(0) {
+		return nil
+	}
+	w := g.newWork(ctx)
+	conclude := func(position num.Int) {
+		if w.Explain {
+			if !g.labelsArePositions() {
+				w.Notes = append(w.Notes, num.Sprintf("Position %v has the label %v.", position, g.Label(position)))
+			}
+			w.Explain = false
+			g.explain(w.Notes)
+		}
+	}
+	return g.Refusal(w, w.Order(g.Bare, from, count, solve.Sink{
+		One: func(position num.Int) error {
+			conclude(position)
+			return out.One(g.Label(position))
+		},
+		Words: func(batch []uint64) error {
+			conclude(num.U(batch[0]))
+			g.labelWords(batch)
+			return out.Words(batch)
+		},
+	}))
+}
+
+// Indexes returns the whole order of a game that fits in memory, with the
+// labels counted from 0.
+func (g *Game) Indexes(ctx context.Context) (order []int, err error) {
+	err = g.Order(ctx, num.One, g.N(), solve.Each(func(label num.Int) error {
+		order = append(order, int(label.Sub(g.Rule.FirstLabel()).Sat()))
+		return nil
+	}))
+	return order, err
+}
+
+// Stack returns the deck that gives these cards when dealt in an order from Indexes.
+func Stack[Card any](dealt []Card, order []int) []Card {
+	deck := make([]Card, len(dealt))
+	for place, position := range order {
+		deck[position] = dealt[place]
+	}
+	return deck
+}
+
+// Refusal turns the dispatcher's refusal into advice, and passes other errors on.
+func (g *Game) Refusal(w *solve.Work, err error) error {
+	refusal, refused := errors.AsType[*solve.Refusal](err)
+	if !refused {
+		return err
+	}
+	reach := "Even a few soldiers may be too many with this rule"
+	if exponent := int(float64(w.Reach(g.Bare)) * math.Log10(2)); exponent > 0 {
+		reach = num.Sprintf("With this rule, n up to about 1e%d should work", exponent)
+		if !g.Bare.Lives.Is(1) && !g.Bare.Line {
+			reach += ", and some far larger n do"
+		}
+	}
+	return fault.Limit("this game is beyond reach: %v. %s; %v (now %s) and %v (now %s) raise the budgets",
+		refusal, reach, fault.Option("max-work"), solve.Round(w.Budget.Work), fault.Option("max-memory"), solve.Bytes(w.Budget.Memory))
+}

@@ -1,0 +1,63 @@
+package engine
+
+import (
+	"context"
+
+	"example.com/josephus/internal/core/num"
+	"example.com/josephus/internal/core/solve/onelife"
+)
+
+// maxSeriesHits bounds the rows that a Series must solve and remember.
+const maxSeriesHits = 1000
+
+// Series gives the survivors for consecutive numbers of soldiers, each from an
+// earlier one. It is not safe for concurrent use.
+type Series struct {
+	game   Game     // of any size; N is set row by row
+	next   uint64   // the size after the last one filled
+	recent []uint64 // positions of the survivors just before next
+	table  []uint64
+}
+
+// Series returns a Series for the rule of g, or nil if it allows none.
+func (g *Game) Series() *Series {
+	if !g.Bare.OneLifeCircle() || g.Settings.Simulate || g.Rule.Pattern.Hits.Sat() > maxSeriesHits {
+		return nil
+	}
+	return &Series{game: *g}
+}
+
+// Fill writes the survivors for first, first+1, ... soldiers. These sizes must
+// be valid for the rule, and below 2^64.
+func (s *Series) Fill(ctx context.Context, first uint64, labels []uint64) error {
+	if first != s.next {
+		s.recent = s.recent[:0]
+	}
+	g, known, hits := &s.game, len(s.recent), int(s.game.Rule.Pattern.Hits.Sat())
+	s.next = 0 // until this succeeds
+	s.table = append(append(s.table[:0], s.recent...), labels...)
+	for i := known; i < min(hits, len(s.table)); i++ {
+		g.Bare.N = num.U(first + uint64(i-known))
+		w := g.newWork(ctx)
+		x, err := w.Who(g.Bare, g.N())
+		if err != nil {
+			return g.Refusal(w, err)
+		}
+		s.table[i] = x.Sat()
+	}
+	onelife.ExtendSurvivors(g.Rule.Pattern, first-uint64(known), s.table)
+	s.next, s.recent = first+uint64(len(labels)), append(s.recent[:0], s.table[max(len(s.table)-hits, 0):]...)
+
+	copy(labels, s.table[known:])
+	if g.Rule.Reverse || !g.start.Is(0) {
+		for i := range labels {
+			g.Bare.N = num.U(first + uint64(i))
+			g.labelWords(labels[i : i+1])
+		}
+	} else if g.Rule.OneBased {
+		for i := range labels {
+			labels[i]++
+		}
+	}
+	return nil
+}

@@ -1,0 +1,73 @@
+package pattern
+
+import (
+	"strings"
+	"unicode"
+
+	"example.com/josephus/internal/core/fault"
+	"example.com/josephus/internal/core/num"
+)
+
+// MaxItems is the most letters in a word and the most entries in a list of skips.
+const MaxItems = 1_000_000
+
+// Parse reads a word of U (under: skip) and D (down: hit), in either case.
+// Spaces are ignored.
+func Parse(word string) (*Pattern, error) {
+	var runs []Run
+	hits := false
+	for _, letter := range word {
+		switch {
+		case len(runs) > MaxItems:
+		case unicode.IsSpace(letter):
+		case letter == 'U' || letter == 'u':
+			runs = append(runs, Run{Len: num.One})
+		case letter == 'D' || letter == 'd':
+			runs, hits = append(runs, Run{Hit: true, Len: num.One}), true
+		default:
+			return nil, fault.Invalid("%s holds %q; use only U (under: skip) and D (down: hit)", fault.Quote(word), letter)
+		}
+	}
+	if len(runs) > MaxItems {
+		return nil, fault.Limit("the word is longer than the limit of %d letters", MaxItems)
+	}
+	if !hits {
+		return nil, fault.Invalid("%s has no D, so nobody would ever leave", fault.Quote(word))
+	}
+	return New(runs...), nil
+}
+
+// FromSkips returns the pattern with one hit after each of these numbers of skips.
+func FromSkips(skips []num.Int) (*Pattern, error) {
+	if len(skips) == 0 {
+		return nil, fault.Invalid("at least one number is needed")
+	}
+	if len(skips) > MaxItems {
+		return nil, fault.Limit("the list is longer than the limit of %d entries", MaxItems)
+	}
+	runs := make([]Run, 0, 2*len(skips))
+	for _, skip := range skips {
+		if skip.Negative() {
+			return nil, fault.Invalid("each must be at least 0, not %v", skip)
+		}
+		runs = append(runs, Run{Len: skip}, Run{Hit: true, Len: num.One})
+	}
+	return New(runs...), nil
+}
+
+// String returns one period in words, such as "skip 1, hit 7".
+func (p *Pattern) String() string {
+	const shown = 8
+	var parts []string
+	for _, run := range p.Runs[:min(len(p.Runs), shown)] {
+		verb := "skip "
+		if run.Hit {
+			verb = "hit "
+		}
+		parts = append(parts, verb+run.Len.Short())
+	}
+	if len(p.Runs) > shown {
+		parts = append(parts, num.Sprintf("... (%v hits in %v visits)", p.Hits, p.Period))
+	}
+	return strings.Join(parts, ", ")
+}

@@ -1,0 +1,61 @@
+package search
+
+import (
+	"context"
+	"math/big"
+
+	"example.com/josephus/internal/core/engine"
+	"example.com/josephus/internal/core/fault"
+	"example.com/josephus/internal/core/num"
+	"example.com/josephus/internal/core/solve"
+)
+
+// maxAnyLives is the most soldiers for StepAnyLives, whose work grows as n^3.
+const maxAnyLives = 100_000
+
+// StepAnyLives returns a step, not always the least, with which a soldier
+// survives for every number of lives (Ruskey and Williams).
+//
+// With L = lcm(1..n) and r a prime in (n/2, n], each size of the circle either
+// divides the step tL/r or tL/r + 1, so that one soldier takes every hit, or is
+// coprime to it, so that all lose lives evenly. Either way the lives do not
+// matter, and the steps can be tried with one. The first kind saves each of the
+// first r soldiers for some t, and the second each of the last r.
+func (s Setup) StepAnyLives(ctx context.Context, soldier num.Int) (num.Int, error) {
+	if _, err := s.game("the step must work on a circle, after a full count, for every number of lives",
+		engine.Given{Option: "lives", Is: s.Spec.Lives != nil || s.Spec.Endless},
+		engine.Given{Option: "line", Is: s.Spec.Line}, engine.Given{Option: "hit-first", Is: s.Spec.HitFirst}); err != nil {
+		return num.Zero, err
+	}
+	st, err := s.stepper(ctx)
+	if err != nil {
+		return num.Zero, err
+	}
+	saves, err := st.places(soldier, s.N)
+	if err != nil {
+		return num.Zero, err
+	}
+	n := s.N.Sat()
+	if n > maxAnyLives {
+		return num.Zero, fault.Limit("a step for any lives can be sought among at most %d soldiers", maxAnyLives)
+	}
+	r := n
+	for r > 1 && !new(big.Int).SetUint64(r).ProbablyPrime(0) { // exact below 2^64
+		r--
+	}
+	unit, extra := lcmUpTo(n).Div(num.U(r)), num.Zero
+	if st.game.Position(soldier).Sat() >= r {
+		extra = num.One
+	}
+	for t := range r {
+		step := unit.Mul(num.U(t + 1)).Add(extra)
+		if found, err := saves(step); found || err != nil {
+			return step, st.game.Refusal(st.work, err)
+		}
+		if st.exhausted() {
+			break
+		}
+	}
+	return num.Zero, fault.Limit("the search has used its share of the work budget; n up to about 2000 should work, and %v (now %s) raises it",
+		fault.Option("max-work"), solve.Round(st.work.Budget.Work))
+}

@@ -1,0 +1,102 @@
+package circle
+
+import (
+	"example.com/josephus/internal/core/num"
+	"example.com/josephus/internal/core/pattern"
+	"example.com/josephus/internal/core/solve"
+	"example.com/josephus/internal/core/solve/circle/bitset"
+)
+
+// maxSweepPeriod bounds the table of masks that a sweep needs.
+const maxSweepPeriod = 1 << 14
+
+const sweepCost, treeCost = 3, 12
+
+var bitsMethod = solve.Playout(name, bitsCost, func(w *solve.Work, g solve.Game) solve.Player {
+	w.Note("The game is played out on an explicit row of %v bits, one for each soldier.", g.N)
+	n := g.N.Sat()
+	p := &bitsPlayer{work: w, game: g, set: bitset.Full(n), standing: n}
+	p.words = min(len(p.set), int(batchSize+63)/64)
+	p.batch = make([]uint64, 2*64*p.words+bitset.Slack)
+	if p.sweepPays() {
+		p.masks = hitMasks(g.Pattern)
+	}
+	return p
+})
+
+func bitsCost(g solve.Game, q solve.Question) (solve.Cost, bool) {
+	last, answers := q.Reach(g)
+	each, n := treeCost+walkCost(g), g.N.Float()
+	setup := 500 + n/30 + each*max(last.Float()-answers, 0)
+	return solve.Known(setup, each, answers, bitset.TreeBytes(n)), g.Lives.Is(1)
+}
+
+// bitsPlayer sweeps lap by lap while departures are dense, and then goes on
+// under a tree of counts.
+type bitsPlayer struct {
+	work     *solve.Work
+	game     solve.Game
+	set      bitset.Set
+	standing uint64
+	batch    []uint64
+
+	masks []uint64 // nil once sweeping is over
+	phase uint64
+	word  int // the next to sweep
+	words int // swept at a time
+
+	picker *picker
+}
+
+func (p *bitsPlayer) sweepPays() bool {
+	return !p.game.Line && p.game.Pattern.Period.Sat() <= maxSweepPeriod &&
+		float64(len(p.set))*spacing(p.game) <= wordsPerDeparture*float64(p.standing)
+}
+
+// hitMasks returns for each phase the next 64 letters of the pattern, repeated
+// to at least 64 phases.
+func hitMasks(p *pattern.Pattern) []uint64 {
+	var letters []uint64
+	for len(letters) < 64 {
+		for _, run := range p.Runs {
+			for range run.Len.Sat() {
+				if letters = append(letters, 0); run.Hit {
+					letters[len(letters)-1] = 1
+				}
+			}
+		}
+	}
+	masks, next := make([]uint64, len(letters)), uint64(0)
+	for i := 2*len(letters) - 1; i >= 0; i-- {
+		next = next<<1 | letters[i%len(letters)]
+		masks[i%len(letters)] = next
+	}
+	return masks
+}
+
+func (p *bitsPlayer) Play(limit uint64) ([]uint64, error) {
+	if batch := p.sweep(); len(batch) > 0 {
+		return batch, p.work.Spend(sweepCost * float64(len(batch)))
+	}
+	if p.picker == nil {
+		rest := p.game.Pattern.From(num.U(p.phase))
+		p.picker = &picker{tree: bitset.NewTree(p.set), walker: newWalker(rest, p.game.Line, p.standing)}
+	}
+	batch := p.picker.next(limit)
+	return batch, p.work.Spend((treeCost + walkCost(p.game)) * float64(len(batch)))
+}
+
+// sweep fills up to half the batch and a little more. It stops for good only
+// between laps, so that the tree takes over at rank 0.
+func (p *bitsPlayer) sweep() []uint64 {
+	filled := 0
+	for p.masks != nil && filled < 64*p.words {
+		end := min(p.word+p.words, len(p.set))
+		count, phase := p.set.Sweep(p.word, end, p.masks, p.phase, p.batch[filled:])
+		filled, p.standing, p.phase, p.word = filled+count, p.standing-uint64(count), phase, end%len(p.set)
+		if p.word == 0 && !p.sweepPays() {
+			p.masks = nil
+		}
+	}
+	return p.batch[:filled]
+}

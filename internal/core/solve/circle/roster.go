@@ -1,0 +1,114 @@
+package circle
+
+import (
+	"math"
+
+	"example.com/josephus/internal/core/num"
+	"example.com/josephus/internal/core/solve"
+)
+
+// The roster is an array of those standing with one gap in it, where the last
+// soldier left. A hit is one indexed decrement, and a departure moves only the
+// soldiers between the gap and itself, so short skips cost a few steps per hit.
+
+// movesPerStep is how many soldiers are moved across the gap in a step.
+const movesPerStep = 4
+
+var rosterMethod = solve.Playout(name+" of lives", rosterCost, func(w *solve.Work, g solve.Game) solve.Player {
+	w.Note("The game is played out on an explicit row of %v soldiers. Laps in which nobody leaves are subtracted in bulk.", g.N)
+	return &roster{work: w, game: g, walker: newWalker(g.Pattern, g.Line, g.N.Sat()), ledger: newLedger(g.N.Sat(), g.Lives)}
+})
+
+func rosterCost(g solve.Game, _ solve.Question) (solve.Cost, bool) {
+	n, lives := g.N.Float(), g.Lives.Float()
+	memory, jump := 8*n, 1.0
+	if !g.Lives.Less(num.U(uint64(counterMax))) {
+		memory, jump = n*(24+solve.Arithmetic(g.Lives)+float64(g.Lives.Bits()/8)), solve.Arithmetic(g.Lives)
+	}
+	steps := func(hits float64) float64 {
+		if n > math.MaxUint32 { // labels have 32 bits
+			return math.Inf(1)
+		}
+		return 500 + n*(hits*(walkCost(g)+1)+min(2*hits*spacing(g), n/3)/movesPerStep+10+jump)
+	}
+	// The hits played for each soldier are fitted to measurements; only the lives
+	// themselves are a bound.
+	likely := steps(min(lives, 10+2*(spacing(g)-1)*math.Log2(n+1), n/2))
+	return solve.Cost{Total: likely, First: likely / 4, Worst: 2 * steps(lives), Memory: memory}, !g.Lives.Is(1)
+}
+
+type roster struct {
+	work   *solve.Work
+	game   solve.Game
+	walker walker
+	ledger
+	gapAt, gapLen uint64
+
+	hits    num.Int // dealt so far
+	idle    uint64  // hits since the last departure
+	jumped  bool    // since the last departure
+	batch   []uint64
+	extra   []int64 // room for a jump's hits by class
+	pending float64 // steps not yet reported
+}
+
+func (r *roster) Clock() num.Int { return r.game.Pattern.Clock(r.hits) }
+
+func (r *roster) Play(limit uint64) ([]uint64, error) {
+	for r.batch = r.batch[:0]; len(r.batch) == 0; {
+		// A jump reads the whole roster, so it waits until as much has been
+		// spent in vain. Another before the next departure would gain nothing.
+		patience := r.walker.standing/4 + 1
+		if r.idle >= patience && !r.jumped {
+			r.jumped = true
+			if err := r.jump(); err != nil {
+				return nil, err
+			}
+		}
+		hits := r.deal(min(limit, batchSize), patience)
+		r.hits = r.hits.Add(num.U(hits))
+		if err := r.work.Spend(float64(hits)*(walkCost(r.game)+1) + r.pending); err != nil {
+			return nil, err
+		}
+		r.pending = 0
+	}
+	return r.batch, nil
+}
+
+// deal plays a bounded number of hits, which it returns. It stops early with so
+// many departures, or when patience hits have passed without one.
+func (r *roster) deal(departures, patience uint64) (hits uint64) {
+	for hits < 1<<16 {
+		hits++
+		rank := r.walker.hit()
+		c := &r.cells[rank]
+		if rank >= r.gapAt {
+			c = &r.cells[rank+r.gapLen]
+		}
+		if c.lives--; c.lives > 0 || r.refill(c) {
+			r.walker.pass()
+			if r.idle++; r.idle == patience {
+				break
+			}
+			continue
+		}
+		r.batch, r.idle, r.jumped = append(r.batch, uint64(c.label)), 0, false
+		r.walker.remove()
+		r.moveGap(rank)
+		if r.gapLen++; uint64(len(r.batch)) == departures {
+			break
+		}
+	}
+	return hits
+}
+
+// moveGap puts the gap just before the soldier of this rank.
+func (r *roster) moveGap(rank uint64) {
+	moved := 0
+	if rank > r.gapAt {
+		moved = copy(r.cells[r.gapAt:rank], r.cells[r.gapAt+r.gapLen:])
+	} else if rank < r.gapAt {
+		moved = copy(r.cells[rank+r.gapLen:], r.cells[rank:r.gapAt])
+	}
+	r.gapAt, r.pending = rank, r.pending+float64(moved)/movesPerStep
+}

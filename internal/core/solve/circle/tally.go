@@ -1,0 +1,57 @@
+package circle
+
+import (
+	"example.com/josephus/internal/core/num"
+	"example.com/josephus/internal/core/solve"
+	"example.com/josephus/internal/core/solve/circle/bitset"
+)
+
+const tallyCost = 40
+
+var tallyMethod = solve.Playout("the explicit circle under a tree", tallyEstimate, func(w *solve.Work, g solve.Game) solve.Player {
+	w.Note("The game is played out hit by hit on an explicit row of %v soldiers; a tree of counts leaps over the skips.", g.N)
+	n := g.N.Sat()
+	return &tallyPlayer{
+		work: w, game: g, walker: newWalker(g.Pattern, g.Line, n),
+		tree: bitset.NewTree(bitset.Full(n)), taken: make([]uint32, n),
+	}
+})
+
+func tallyEstimate(g solve.Game, _ solve.Question) (solve.Cost, bool) {
+	n := g.N.Float()
+	steps := 1000 + n*g.Lives.Float()*(tallyCost+walkCost(g))
+	return solve.Known(steps, 0, 1, 4*n+bitset.TreeBytes(n)), !g.Lives.Is(1) && g.Lives.Bits() <= 32
+}
+
+// tallyPlayer plays every hit, at the same cost however long the skips are.
+type tallyPlayer struct {
+	work   *solve.Work
+	game   solve.Game
+	walker walker
+	tree   *bitset.Tree
+	taken  []uint32 // lives, by position
+	hits   uint64
+	batch  []uint64
+}
+
+func (p *tallyPlayer) Play(limit uint64) ([]uint64, error) {
+	lives, cost := uint32(p.game.Lives.Sat()), tallyCost+walkCost(p.game)
+	for p.batch = p.batch[:0]; uint64(len(p.batch)) < min(limit, batchSize); {
+		rank := p.walker.hit()
+		x := p.tree.Find(rank)
+		p.hits++
+		if p.taken[x]++; p.taken[x] < lives {
+			p.walker.pass()
+		} else {
+			p.walker.remove()
+			p.batch = append(p.batch, rank)
+			p.tree.Remove(p.batch[len(p.batch)-1:])
+		}
+		if err := p.work.Spend(cost); err != nil {
+			return nil, err
+		}
+	}
+	return p.batch, nil
+}
+
+func (p *tallyPlayer) Clock() num.Int { return p.game.Pattern.Clock(num.U(p.hits)) }

@@ -1,0 +1,109 @@
+// Package laps is method C: any pattern, any lives, a circle of any size, as long
+// as the lives round the circle stay periodic with a manageable period.
+//
+// At the start of a lap the lives are a word, repeated and cut off at the size
+// of the circle. A lap repeats the word until it is in step with the pattern,
+// takes a life from those hit, drops those with none, and shrinks the result to
+// its least period. For 6k+2 soldiers with two lives, skip 1 and hit 2:
+//
+//	2  ->  2 1 1  ->  1 1  =  1
+//
+// and a one-life game is left. Whole cycles of laps in which nobody leaves are
+// subtracted at once, so the work does not grow with the lives.
+//
+// The word is kept as runs of equal lives, and the repeated word is never stored.
+// Soldiers on their last life, who soon are nearly all, cost nothing each: a run
+// of them just shrinks to the number of skips in it.
+package laps
+
+import (
+	"math"
+
+	"example.com/josephus/internal/core/num"
+	"example.com/josephus/internal/core/pattern"
+	"example.com/josephus/internal/core/solve"
+)
+
+// Method answers through the laps. It gives up if the word outgrows the budget.
+var Method = solve.Staged("the periodic word of lives", cost, func(w *solve.Work, g solve.Game) solve.Stages {
+	w.Note("The lives round the circle form a repeating word, so each lap is played on one copy of it. Laps in which nobody leaves go in bulk.")
+	return &circle{work: w, game: g, small: g.Pattern.Small(), size: g.N, word: uniform(g.Lives), mayJump: true}
+})
+
+func cost(g solve.Game, q solve.Question) (solve.Cost, bool) {
+	p := g.Pattern
+	if g.Line || g.Lives.Is(1) || !p.FitsSmall() || p.Period.Sat() > maxLength {
+		return solve.Cost{}, false
+	}
+	last, answers := q.Reach(g)
+	// The estimate hopes for a short word, soon down to one life.
+	laps := min(num.LogRatio(g.N, g.N.Sub(last).Inc()), 50) / num.LogRatio(p.Period, p.Skips)
+	setup := 2e4 + laps*float64(1000+50*len(p.Runs))
+	return solve.Cost{Total: setup + 100*solve.Arithmetic(g.N)*answers, First: setup, Worst: math.Inf(1)}, true
+}
+
+// circle is the game at the start of a lap.
+type circle struct {
+	work  *solve.Work
+	game  solve.Game
+	small *pattern.Small
+
+	size, visits num.Int
+	phase        uint64
+	word         word
+	mayJump      bool // somebody has left since the last jump
+	stages       int
+}
+
+// Next plays laps until one in which somebody leaves.
+func (c *circle) Next() (solve.Stage, error) {
+	for idle := false; !c.word.allLast(); idle = true {
+		if c.mayJump && (idle || c.word.lastLife() < 0) {
+			if err := c.jump(); err != nil {
+				return nil, err
+			}
+			c.mayJump = false
+			continue
+		}
+		lap, err := c.lap()
+		if err != nil {
+			return nil, err
+		}
+		if lap.kept < lap.extent {
+			c.mayJump = true
+			c.note(lap)
+			return lap, c.work.Hold(lap.bytes())
+		}
+	}
+	c.work.Note("After %d laps with departures, %v soldiers are left with one life each.", c.stages, c.size)
+	return nil, nil
+}
+
+func (c *circle) note(l *lap) {
+	const shown = 6
+	switch c.stages++; {
+	case c.stages <= shown:
+		c.work.Note("  The lap from visit %v: %v stand, and of every %d, %d leave.", l.visits.Inc(), l.leavers.Add(c.size), l.extent, l.extent-l.kept)
+	case c.stages == shown+1:
+		c.work.Note("  ... and so on.")
+	}
+}
+
+func (c *circle) Rest() (solve.Game, num.Int) {
+	return solve.Game{N: c.size, Pattern: c.game.Pattern.From(num.U(c.phase)), Lives: num.One}, c.visits
+}
+
+// stretch returns the word with the length to read it over, so that it ends in
+// step with a period or with the circle.
+func (c *circle) stretch(period uint64) (w word, extent uint64, err error) {
+	w = c.word
+	length := num.U(w.length)
+	extent = num.Min(length.Div(num.GCD(length, num.U(period))).Mul(num.U(period)), c.size).Sat()
+	if extent > maxLength {
+		return w, 0, &solve.Shortfall{Memory: true}
+	}
+	if len(w.runs) == 1 {
+		w.runs, w.length = []run{newRun(w.runs[0].level(), extent)}, extent
+	}
+	return w, extent, nil
+}

@@ -1,0 +1,137 @@
+// Package line is method E: one life, soldiers in a line, any size.
+//
+// A pass is described by three things: how many stand, where the pattern is, and
+// whether the soldier at its near end is held, that is, was skipped by the last
+// visit of the pass before and so is not visited again. Counting skips gives the
+// next pass, and each soldier's new position from the other end.
+//
+// Following a soldier forwards needs nothing more. Following one back needs the
+// passes in reverse, so they are computed twice: once to leave a mark every so
+// often, and again from each mark. Memory is then near the root of their number.
+package line
+
+import (
+	"slices"
+
+	"example.com/josephus/internal/core/num"
+	"example.com/josephus/internal/core/pattern"
+	"example.com/josephus/internal/core/solve"
+)
+
+// Method answers pass by pass.
+var Method = solve.Method{Name: "counting passes", Cost: cost, Order: solve.PlaceByPlace(who), When: when}
+
+var (
+	// markEvery is the number of passes between marks.
+	markEvery = 2048
+	// wordLimit is the longest line that is handled in machine words.
+	wordLimit uint64 = pattern.SmallLimit
+)
+
+const rule = "One life on a line: each pass keeps those it skips and reverses their order, so counting skips carries a position from pass to pass."
+
+func who(w *solve.Work, g solve.Game, place num.Int) (num.Int, error) {
+	l := newLine(w, g)
+	w.Note(rule)
+	standing := g.N.Sub(place).Inc()
+	x, err := retrace(w, l.first(), l.passCost, l.forwardUntil(standing), l.unwind, func(last pass) (num.Int, error) {
+		if l.fitsWords(last) {
+			return l.whoInWords(last, standing)
+		}
+		return l.leaver(last, standing), nil
+	})
+	w.Note("Carried back through the passes before it, that is position %v.", x)
+	return x, err
+}
+
+// retrace runs the passes forwards, asks finish for a position in the last of
+// them, and carries it back to the first. Forward appends passes to a trail,
+// until it is full or holds the last.
+func retrace[Pass, Position any](
+	w *solve.Work, first Pass, passCost float64,
+	forward func(trail []Pass) (_ []Pass, done bool),
+	unwind func(trail []Pass, x Position) Position,
+	finish func(last Pass) (Position, error),
+) (x Position, err error) {
+	var marks, trail []Pass
+	for next, done := first, false; !done; next = trail[len(trail)-1] {
+		marks = append(marks, next)
+		trail, done = forward(append(trail[:0], next))
+		if err := w.Spend(passCost * float64(len(trail))); err != nil {
+			return x, err
+		}
+	}
+	if x, err = finish(trail[len(trail)-1]); err != nil {
+		return x, err
+	}
+	for i, mark := range slices.Backward(marks) {
+		if i < len(marks)-1 {
+			trail, _ = forward(append(trail[:0], mark))
+		}
+		x = unwind(trail, x)
+		if err := w.Spend(2 * passCost * float64(len(trail))); err != nil {
+			return x, err
+		}
+	}
+	return x, nil
+}
+
+func when(w *solve.Work, g solve.Game, x num.Int) (solve.Exit, error) {
+	l := newLine(w, g)
+	w.Note(rule)
+	p := l.first()
+	for {
+		if l.fitsWords(p) {
+			var err error
+			if p, x, err = l.followInWords(p, x); err != nil {
+				return solve.Exit{}, err
+			}
+		}
+		if place, leaves := l.place(p, x); leaves {
+			w.Note("Our soldier is hit at position %v of the pass that begins with %v standing: place %v.", x, p.size, place)
+			return solve.Exit{Place: place, Clock: g.Pattern.Clock(place)}, nil
+		}
+		next := l.next(p)
+		p, x = next, next.size.Dec().Sub(l.kept(p, x))
+		if err := w.Spend(2 * l.passCost); err != nil {
+			return solve.Exit{}, err
+		}
+	}
+}
+
+func cost(g solve.Game, q solve.Question) (solve.Cost, bool) {
+	if !g.Line || !g.Lives.Is(1) {
+		return solve.Cost{}, false
+	}
+	p := g.Pattern
+	// placeCost returns the steps to find one place, and the passes kept in memory.
+	placeCost := func(place num.Int) (steps, kept float64) {
+		standing := g.N.Sub(place).Inc()
+		top := standing
+		if p.FitsSmall() {
+			top = num.Max(num.Min(g.N, num.U(wordLimit)), standing)
+		}
+		laps, runs := p.Shrink(top, standing)
+		wordPasses := laps + runs
+		laps, runs = p.Shrink(g.N, top)
+		passes := laps + runs + 2
+		kept = (passes+wordPasses)/float64(markEvery) + min(passes, float64(markEvery))
+		return 3 * (wordPasses*wordPassCost + passes*passCost(g)), kept
+	}
+	last, answers := q.Reach(g)
+	most, kept := placeCost(last)
+	if q.When {
+		typical, _ := placeCost(g.N.CeilDiv(num.U(2)))
+		return solve.Cost{Total: typical / 2, Worst: most}, true
+	}
+	first, _ := placeCost(q.From)
+	typical, _ := placeCost(q.From.Add(last).Div(num.U(2)))
+	return solve.Cost{Total: answers * typical, First: first, Worst: first, Memory: min(kept, 1e5) * float64(64+g.N.Bits()/8)}, true
+}
+
+func passCost(g solve.Game) float64 {
+	if g.N.Bits() < 64 && g.Pattern.Period.Bits() < 64 {
+		return 100
+	}
+	return 600 + 10*float64(g.N.Bits()/64+1)*float64(g.Pattern.Period.Bits()/64+1)
+}

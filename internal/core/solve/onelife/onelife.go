@@ -1,0 +1,119 @@
+// Package onelife is method A: one life, any pattern, a circle of any size.
+//
+// See the circle as a queue: a skipped soldier goes to the back. The first n
+// visits are to soldiers 0..n-1, so the one passed over by skip number j is next
+// visited at time n + j. To find who leaves m-th, start at the time t of the
+// m-th hit, and while t >= n replace it by the time of skip number t - n. Run
+// forwards, the same map tells when a soldier leaves. With one hit per period it
+// is the iteration of Odlyzko and Wilf.
+//
+// For n = 5 and step 3, the fifth hit is at t = 14, and the soldier's earlier
+// visits are at 13, 12, 10, 7 and 3. So soldier 3 survives.
+//
+// This file takes the steps one at a time. The other files take many of the same
+// steps at once, each where it can, so the answer never depends on which ran.
+package onelife
+
+import (
+	"example.com/josephus/internal/core/num"
+	"example.com/josephus/internal/core/pattern"
+	"example.com/josephus/internal/core/solve"
+)
+
+// Method follows one soldier's visits.
+var Method = solve.Method{Name: "the one-life recurrence", Cost: cost, Order: solve.PlaceByPlace(who), When: when}
+
+// shownSteps is how many steps an explanation spells out.
+const shownSteps = 6
+
+// trail is the visit at time t to the soldier being followed.
+type trail struct {
+	*pattern.Pattern
+	work *solve.Work
+	n, t num.Int
+}
+
+func who(w *solve.Work, g solve.Game, place num.Int) (num.Int, error) {
+	v := &trail{Pattern: g.Pattern, work: w, n: g.N, t: g.Pattern.HitTime(place.Dec())}
+	if w.Explaining() {
+		w.Note("One life: count visits from t=0. The soldier passed over by skip number j (from 0) is next visited at t = n + j.")
+		w.Note("Place %v falls at t=%v. Follow that soldier back until t < n=%v, where t is his position.", place, v.t, g.N)
+		for i := 0; i < shownSteps && !v.atStart(); i++ {
+			later := v.t
+			v.back()
+			w.Note("  t=%v follows skip number %v, which leads back to t=%v.", later, later.Sub(g.N), v.t)
+		}
+		if !v.atStart() {
+			w.Note("  ... and so on.")
+		}
+	}
+	for _, phase := range []func() error{v.backByRuns, v.backByLaps, v.backByHalving, v.backBySteps} {
+		if v.atStart() {
+			break
+		}
+		if err := phase(); err != nil {
+			return num.Zero, err
+		}
+	}
+	w.Note("The trail ends at t=%v.", v.t)
+	return v.t, nil
+}
+
+func when(w *solve.Work, g solve.Game, x num.Int) (solve.Exit, error) {
+	v := &trail{Pattern: g.Pattern, work: w, n: g.N, t: x}
+	if w.Explaining() {
+		w.Note("One life: count visits from t=0. The soldier passed over by skip number j (from 0) is next visited at t = n + j.")
+		w.Note("Follow position %v forwards, with n=%v, until a visit is a hit.", x, g.N)
+		for i := 0; i < shownSteps && !v.IsHit(v.t); i++ {
+			earlier := v.t
+			v.forward()
+			w.Note("  t=%v is skip number %v, which leads on to t=%v.", earlier, v.SkipsBefore(earlier), v.t)
+		}
+		if !v.IsHit(v.t) {
+			w.Note("  ... and so on.")
+		}
+	}
+	for _, phase := range []func() error{v.forwardByHalving, v.forwardToWords, v.forwardByLaps, v.forwardByRuns, v.forwardBySteps} {
+		if v.IsHit(v.t) {
+			break
+		}
+		if err := phase(); err != nil {
+			return solve.Exit{}, err
+		}
+	}
+	place := v.HitsBefore(v.t).Inc()
+	w.Note("The trail ends with a hit at t=%v, which is place %v.", v.t, place)
+	return solve.Exit{Place: place, Clock: v.t.Inc()}, nil
+}
+
+func (v *trail) atStart() bool { return v.t.Less(v.n) }
+
+// back moves to the soldier's previous visit. If that lies in a run of skips
+// which laps the circle, it moves to his first visit in the run.
+func (v *trail) back() {
+	skip := v.Skip(v.t.Sub(v.n))
+	skip.Offset = skip.Offset.Mod(v.n.Sub(v.HitsUntil(skip)))
+	v.t = v.Time(skip)
+}
+
+// forward moves from a skip to the soldier's first visit after that run of skips.
+func (v *trail) forward() {
+	skip := v.At(v.t)
+	standing := v.n.Sub(v.HitsUntil(skip))
+	v.t = v.t.Add(skip.Run.Len.Sub(skip.Offset).CeilDiv(standing).Mul(standing))
+}
+
+func (v *trail) backBySteps() error { return v.stepWhile(v.back, func() bool { return !v.atStart() }) }
+
+func (v *trail) forwardBySteps() error {
+	return v.stepWhile(v.forward, func() bool { return !v.IsHit(v.t) })
+}
+
+func (v *trail) stepWhile(step func(), more func() bool) error {
+	for cost := plainStepCost(v.Pattern, v.n); more(); step() {
+		if err := v.work.Spend(cost); err != nil {
+			return err
+		}
+	}
+	return nil
+}

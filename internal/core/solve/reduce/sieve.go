@@ -1,0 +1,78 @@
+package reduce
+
+import (
+	"example.com/josephus/internal/core/num"
+	"example.com/josephus/internal/core/solve"
+)
+
+// The sieve plays l laps at once. Those never skipped leave during lap l, in
+// order of position, and in two cases the others have equal lives:
+//
+//   - l <= p/g: nobody was skipped twice. This is the one-life set of section
+//     3.1, taken at the end of the lap, where nobody has to be dropped from it.
+//   - p/g divides l: one residue mod g was skipped l g/p times each, so that
+//     T(n,k,l) = g T(n/g, k, lg/p).
+var sieve = solve.Staged("the one-life set", sieveCost, beginSieve)
+
+func sieveCost(g solve.Game, q solve.Question) (solve.Cost, bool) {
+	if !paperGame(g) {
+		return solve.Cost{}, false
+	}
+	p := g.Pattern.Period
+	cycle := p.Div(num.GCD(g.N, p))
+	each := 20 * solve.Arithmetic(g.N)
+	switch {
+	case cycle.Is(1): // Lemma 5 does this in bulk
+		return solve.Cost{}, false
+	case g.Lives.Less(cycle):
+		each += float64(p.Bits()) * countCost(p, g.N, g.Lives)
+	case !g.Lives.Mod(cycle).Is(0):
+		return solve.Cost{}, false
+	}
+	if q.When {
+		each /= float64(p.Bits())
+	}
+	_, answers := q.Reach(g)
+	return solve.Known(0, each, answers, footprint(g)), true
+}
+
+func beginSieve(w *solve.Work, g solve.Game) solve.Stages {
+	n, l, p := g.N, g.Lives, g.Pattern.Period
+	skip, gcd := g.Pattern.SkipTime(num.Zero), num.GCD(n, p)
+	visits := l.Mul(n)
+	rest := solve.Game{Pattern: g.Pattern.From(visits), Lives: num.One}
+	s := &sieved{n: n, lastLap: visits.Sub(n)}
+	if cycle := p.Div(gcd); l.Less(cycle) {
+		s.kept = newResidues(w, p, skip, p.Sub(n.Mod(p)), l)
+		rest.N = s.kept.below(n)
+		w.Note("Section 3.1: gcd(n, k+1) = %v and l=%v is below (k+1)/gcd = %v, so in l laps nobody is skipped twice.", gcd, l, cycle)
+		w.Note("Those skipped once stand at %v - j*n (mod %v) for 0 <= j < l: %v soldiers with one life each. The rest leave in lap l.", skip, p, rest.N)
+	} else {
+		s.kept = newResidues(w, gcd, skip.Mod(gcd), num.Zero, num.One)
+		rest.N, rest.Lives = n.Div(gcd), l.Div(cycle)
+		w.Note("g = gcd(n, k+1) = %v, and (k+1)/g = %v divides l=%v, so after l laps every g-th soldier has lg/(k+1) lives.", gcd, cycle, l)
+		w.Note("The rest leave in lap l. What is left is a game with n=%v, l=%v.", rest.N, rest.Lives)
+	}
+	s.stayers = rest.N
+	return &opening{stage: s, rest: rest, visits: visits}
+}
+
+type sieved struct {
+	kept       *residues
+	n, stayers num.Int
+	lastLap    num.Int // visits before lap l
+}
+
+func (s *sieved) Leavers() num.Int { return s.n.Sub(s.stayers) }
+
+func (s *sieved) Leaver(i num.Int) num.Int { return s.kept.nth(i, false) }
+
+func (s *sieved) Stayer(rank num.Int) num.Int { return s.kept.nth(rank, true) }
+
+func (s *sieved) Fate(x num.Int) solve.Fate {
+	rank := s.kept.below(x)
+	if rank.Less(s.kept.below(x.Inc())) {
+		return solve.Fate{Stays: true, Rank: rank}
+	}
+	return solve.Fate{Rank: x.Sub(rank), Clock: s.lastLap.Add(x).Inc()}
+}

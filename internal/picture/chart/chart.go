@@ -1,0 +1,142 @@
+// Package chart plots the answers of a table: series of points, or a heat map.
+package chart
+
+import (
+	"context"
+	"slices"
+	"strings"
+
+	"gonum.org/v1/plot"
+
+	"example.com/josephus/internal/core/fault"
+	"example.com/josephus/internal/core/num"
+	"example.com/josephus/internal/picture/canvas"
+	"example.com/josephus/internal/report/table"
+)
+
+// MaxPoints is the most games in a chart.
+const MaxPoints = 4_000_000
+
+// The size of a chart, in points.
+const width, height = 640, 420
+
+// maxBits keeps every number within the range of a float64.
+const maxBits = 1000
+
+// grid holds the answers in the order of the table's rows.
+type grid struct {
+	sweep   *table.Sweep
+	axes    []table.Axis // those that vary, n included
+	answers []table.Answer
+}
+
+// Render solves the sweep and returns its chart. Games beyond reach are left
+// out, and counted.
+func Render(ctx context.Context, s *table.Sweep, format canvas.Format) (file []byte, refused table.Refusals, err error) {
+	g := &grid{sweep: s, axes: s.Axes}
+	if !s.Sizes.Len().Is(1) || len(s.Axes) == 0 {
+		g.axes = slices.Insert(slices.Clone(s.Axes), 0, table.Axis{Name: "n", Values: s.Sizes})
+	}
+	if err := g.check(); err != nil {
+		return nil, refused, err
+	}
+	refused, err = table.Run(ctx, s, func(b *table.Block) (answers []table.Answer) {
+		for i := range b.Count {
+			for v := range b.Variants {
+				answers = append(answers, b.Answer(i, v))
+			}
+		}
+		return answers
+	}, func(answers []table.Answer) error {
+		g.answers = append(g.answers, answers...)
+		return nil
+	})
+	if err != nil {
+		return nil, refused, err
+	}
+	if !slices.ContainsFunc(g.answers, func(a table.Answer) bool { return !a.Refused }) {
+		return nil, refused, refused.Err()
+	}
+	paint := g.paintSeries
+	if g.isHeatMap() {
+		paint = g.paintHeatMap
+	}
+	file, err = canvas.Render(format, width, height, paint)
+	return file, refused, err
+}
+
+// isHeatMap reports whether exactly two parameters vary, each over one range.
+func (g *grid) isHeatMap() bool {
+	return len(g.axes) == 2 && !slices.ContainsFunc(g.axes, func(a table.Axis) bool { return len(a.Values) != 1 || a.Endless })
+}
+
+func (g *grid) check() error {
+	if err := g.sweep.Check(); err != nil {
+		return err
+	}
+	rows := g.sweep.Rows()
+	switch series := rows.Div(g.axes[0].Len()); {
+	case rows.Sat() > MaxPoints:
+		return fault.Limit("%v points are more than the limit of %d; use table for more", rows, MaxPoints)
+	case g.axes[0].Endless:
+		return fault.Invalid("%v inf has no place on an axis; let n vary too", fault.Option("lives"))
+	case !g.isHeatMap() && series.Sat() > uint64(len(palette)):
+		return fault.Limit("%v series are more than the %d that can be told apart; vary just two parameters, each over one range, for a heat map", series, len(palette))
+	}
+	for _, axis := range append([]table.Axis{{Values: g.sweep.Sizes}}, g.axes...) {
+		if len(axis.Values) > 0 && axis.Values.Bounds().To.Bits() > maxBits {
+			return fault.Limit("numbers above 2^%d cannot be plotted; use table", maxBits)
+		}
+	}
+	return nil
+}
+
+// newPlot returns an empty plot, with the rule for its title.
+func (g *grid) newPlot() *plot.Plot {
+	p := plot.New()
+	p.Title.Text, p.Title.Padding, p.Title.TextStyle.Font = g.title(), 8, canvas.Font(13)
+	p.Legend.TextStyle.Font = canvas.Font(10)
+	for _, axis := range []*plot.Axis{&p.X, &p.Y} {
+		axis.Label.TextStyle.Font, axis.Tick.Label.Font, axis.Tick.Marker = canvas.Font(11), canvas.Font(10), wholeTicks{}
+		axis.Label.Padding = 4
+	}
+	return p
+}
+
+func (g *grid) answerName() string {
+	switch s := g.sweep; {
+	case s.Who != nil:
+		return "soldier at place " + s.Who.Short()
+	case s.When != nil:
+		return "place of soldier " + s.Labels.Name(*s.When)
+	}
+	return "survivor"
+}
+
+func (g *grid) title() string {
+	s := g.sweep
+	name := g.answerName()
+	if s.When == nil && s.Spec.OneBased {
+		name += " (labels from 1)"
+	}
+	if s.Sizes.Len().Is(1) {
+		name += " of " + s.Sizes[0].From.Short()
+	}
+	return strings.Join(canvas.Lines(strings.ToUpper(name[:1])+name[1:]+": "+s.RuleText(), 13, width-60), "\n")
+}
+
+// answerScale spans the answers.
+func (g *grid) answerScale() scale {
+	var least, most *num.Int
+	for i := range g.answers {
+		if a := &g.answers[i]; !a.Refused {
+			if least == nil || a.Value.Less(*least) {
+				least = &a.Value
+			}
+			if most == nil || most.Less(a.Value) {
+				most = &a.Value
+			}
+		}
+	}
+	return newScale(g.answerName(), *least, *most)
+}

@@ -1,0 +1,158 @@
+package story
+
+import (
+	"fmt"
+	"strings"
+
+	"example.com/josephus/internal/core/engine"
+	"example.com/josephus/internal/core/num"
+	"example.com/josephus/internal/input/names"
+	"example.com/josephus/internal/output"
+)
+
+// MaxCards is the most cards whose crib fits on one page.
+const MaxCards = 208
+
+// Crib is a performer's notes for a deal.
+type Crib struct {
+	Game  *engine.Game // with labels from 1
+	Order []int        // the positions dealt, from 0
+	Cards names.List   // top first, if they are known
+	Last  int          // how many to predict
+}
+
+// Deals returns for each position the deal, from 1, on which it appears.
+func (c Crib) Deals() []int {
+	deals := make([]int, len(c.Order))
+	for i, position := range c.Order {
+		deals[position] = i + 1
+	}
+	return deals
+}
+
+// Text returns the page.
+func (c Crib) Text() string {
+	var page strings.Builder
+	section := func(heading string, steps ...string) {
+		page.WriteString("\n" + heading + "\n")
+		for i, step := range steps {
+			page.WriteString(output.Paragraph(fmt.Sprintf("  %d. ", i+1), step))
+		}
+	}
+	page.WriteString(output.Paragraph("", "A trick with "+cards(num.I(len(c.Order)))+". Positions count from 1, from the top."))
+	section("HOW TO DEAL", c.dealing()...)
+	if c.Last == 1 {
+		section("PREDICT THE LAST CARD", "Before dealing, glimpse the "+c.glimpses()+" card.", "Write it down, and deal. It comes out last.")
+	} else {
+		section(fmt.Sprintf("PREDICT THE LAST %d CARDS", c.Last),
+			"Before dealing, glimpse the "+c.glimpses()+" cards.", "Write them down in that order, and deal. They come out last, in that order.")
+	}
+	section("FIND A CHOSEN CARD",
+		"A spectator names a position and looks at the card there, leaving it in place.",
+		"Look the position up below. Deal, counting only the cards dealt: the chosen one appears on that deal.")
+	page.WriteString(c.lookup())
+	return page.String()
+}
+
+func cards(count num.Int) string {
+	if count.Is(1) {
+		return "1 card"
+	}
+	return count.Short() + " cards"
+}
+
+// dealing returns the steps of the deal.
+func (c Crib) dealing() []string {
+	const mostSteps = 6
+	steps, skip, hit := c.handling()
+	repeat := fmt.Sprintf("Repeat from step %d until all the cards are dealt.", len(steps)+1)
+	runs := c.Game.Rule.Pattern.Runs
+	if len(runs) > mostSteps {
+		return append(steps, c.longPattern(fmt.Sprintf(skip, "that many cards"), fmt.Sprintf(hit, "that many cards")), repeat)
+	}
+	for _, run := range runs {
+		action, which := skip, "the next card"
+		if run.Hit {
+			action = hit
+		}
+		if !run.Len.Is(1) {
+			which = "the next " + cards(run.Len) + ", one at a time,"
+		}
+		steps = append(steps, strings.Replace(fmt.Sprintf(action, which), ",.", ".", 1))
+	}
+	return append(steps, repeat)
+}
+
+// handling returns how to get ready, and how to skip and to hit some cards. They
+// stay in the hand unless the rule needs them on the table.
+func (c Crib) handling() (setup []string, skip, hit string) {
+	rule, lives, start := c.Game.Rule, c.Game.Bare.Lives, c.Game.Label(num.Zero)
+	if !rule.Line && !rule.Reverse && lives.Is(1) {
+		if setup = []string{"Hold the deck face down."}; !start.Is(1) {
+			setup = append(setup, "Cut "+cards(start.Dec())+" from the top to the bottom.")
+		}
+		return setup, "Move %s from the top to the bottom.", "Deal %s from the top onto the table."
+	}
+	way := "ring, the top card first. Go round it"
+	if rule.Line {
+		way = "row, the top card first. Go back and forth along it, counting an end card once as you turn"
+	} else if rule.Reverse {
+		way += " backwards"
+	}
+	setup = []string{fmt.Sprintf("Lay the cards face down in a %s, beginning with the %s.", way, ordinal(int(start.Sat())))}
+	if hit = "Deal %s onto a pile."; !lives.Is(1) {
+		hit = "Mark %s with a coin. Deal a card onto a pile as soon as it has " + lives.Short() + " coins."
+	}
+	return setup, "Pass over %s.", hit
+}
+
+// longPattern lists the runs, as far as the deal gets.
+func (c Crib) longPattern(skip, hit string) string {
+	var runs []string
+	lives := c.Game.N().Mul(c.Game.Bare.Lives)
+	for _, run := range c.Game.Rule.Pattern.Runs {
+		if !run.Hit {
+			runs = append(runs, "U"+run.Len.Short())
+		} else if runs = append(runs, "D"+run.Len.Short()); !run.Before.Add(run.Len).Less(lives) {
+			break
+		}
+	}
+	return fmt.Sprintf("Work through %s. For U: %s For D: %s", strings.Join(runs, " "), skip, hit)
+}
+
+func (c Crib) glimpses() string {
+	var all []string
+	for _, position := range c.Order[len(c.Order)-c.Last:] {
+		glimpse := ordinal(position + 1)
+		if c.Cards != nil {
+			glimpse += " (" + output.Printable(c.Cards[position]) + ")"
+		}
+		all = append(all, glimpse)
+	}
+	if len(all) == 1 {
+		return all[0]
+	}
+	return strings.Join(all[:len(all)-1], ", ") + " and " + all[len(all)-1]
+}
+
+func (c Crib) lookup() string {
+	const perRow = 16
+	var table strings.Builder
+	deals := c.Deals()
+	for first := 0; first < len(deals); first += perRow {
+		var positions, found string
+		for i := first; i < min(first+perRow, len(deals)); i++ {
+			positions, found = positions+fmt.Sprintf("%4d", i+1), found+fmt.Sprintf("%4d", deals[i])
+		}
+		fmt.Fprintf(&table, "\n     Position %s\n     Deal     %s\n", positions, found)
+	}
+	return table.String()
+}
+
+func ordinal(n int) string {
+	suffix := "th"
+	if last := n % 10; last >= 1 && last <= 3 && n/10%10 != 1 {
+		suffix = []string{"st", "nd", "rd"}[last-1]
+	}
+	return fmt.Sprint(n, suffix)
+}

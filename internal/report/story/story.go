@@ -1,0 +1,78 @@
+// Package story records a small game visit by visit, and tells it in words.
+package story
+
+import (
+	"example.com/josephus/internal/core/engine"
+	"example.com/josephus/internal/core/fault"
+	"example.com/josephus/internal/core/num"
+	"example.com/josephus/internal/core/solve/simulate"
+	"example.com/josephus/internal/input/request"
+)
+
+// MaxVisits is the longest game that is recorded.
+const MaxVisits = 1_000_000
+
+// Story is a game up to the moment when one soldier is left. Its soldiers are
+// indexes into Names, which is in label order.
+type Story struct {
+	Rule     string // in sentences
+	Title    string // in a few words
+	Names    []string
+	Lives    num.Int
+	Line     bool
+	Visits   []simulate.Visit
+	Survivor int
+}
+
+// Record plays a game of at most so many soldiers and visits.
+func Record(g *engine.Game, labels request.Labels, maxSoldiers, maxVisits int) (*Story, error) {
+	if g.Rule.Endless {
+		return nil, fault.Invalid("with unlimited lives the game cannot be shown visit by visit; give %v a number", fault.Option("lives"))
+	}
+	if num.I(maxSoldiers).Less(g.N()) {
+		return nil, fault.Limit("%v soldiers are more than the %d that can be shown", g.N(), maxSoldiers)
+	}
+	s := &Story{Rule: g.Describe(labels.Name), Lives: g.Bare.Lives, Line: g.Rule.Line}
+	s.Title = num.Sprintf("n = %v: %v", g.N(), g.Rule.Pattern) + g.Rule.Qualifiers(labels.Name)
+	first := g.Rule.FirstLabel()
+	indexes := make([]int, g.N().Sat())
+	for i := range indexes {
+		s.Names = append(s.Names, labels.Name(first.Add(num.I(i))))
+		indexes[i] = int(g.Label(num.I(i)).Sub(first).Sat())
+		s.Survivor ^= i // all but he are cancelled as they leave
+	}
+	for circle := simulate.New(g.Bare); circle.Standing() > 1; {
+		if len(s.Visits) == maxVisits {
+			return nil, fault.Limit("the game takes more than the %d visits that can be shown; try fewer soldiers or lives, or a shorter step", maxVisits)
+		}
+		visit := circle.Step()
+		if visit.Soldier = indexes[visit.Soldier]; visit.Lives == 0 {
+			s.Survivor ^= visit.Soldier
+		}
+		s.Visits = append(s.Visits, visit)
+	}
+	return s, nil
+}
+
+// Unit is a way to divide a game.
+type Unit string
+
+// A lap is once round the circle or along the line, and a round is one period of
+// the pattern.
+const (
+	Lap   Unit = "lap"
+	Round Unit = "round"
+	Visit Unit = "visit"
+)
+
+// Ends returns the number of visits made after 0, 1, 2, ... units. The last
+// unit stops where the story does.
+func (s *Story) Ends(unit Unit) []int {
+	ends := []int{0}
+	for i, visit := range s.Visits {
+		if unit == Visit || (unit == Lap && visit.EndsLap) || (unit == Round && visit.EndsRound) || i == len(s.Visits)-1 {
+			ends = append(ends, i+1)
+		}
+	}
+	return ends
+}

@@ -1,0 +1,46 @@
+package story
+
+import (
+	"regexp"
+	"strings"
+	"testing"
+
+	"github.com/rivo/uniseg"
+
+	"example.com/josephus/internal/core/engine"
+	"example.com/josephus/internal/core/num"
+	"example.com/josephus/internal/input/request"
+)
+
+func TestTraceFitsATerminalAndColourAddsOnlyCodes(t *testing.T) {
+	labels := request.Labels{Names: strings.Fields(strings.Repeat("Ana 山田太郎 \x1b[2J "+strings.Repeat("long", 30)+" ", 10))}
+	g, err := request.Game(num.U(40), map[string]string{"lives": "2", "start": "0"}, request.Labels{}, engine.Defaults)
+	if err != nil {
+		t.Fatal(err)
+	}
+	s, err := Record(g, labels, MaxTraced, MaxVisits)
+	if err != nil {
+		t.Fatal(err)
+	}
+	trace, err := s.Trace(Lap)
+	if err != nil {
+		t.Fatal(err)
+	}
+	plain, coloured := trace.Text(false), trace.Text(true)
+	for line := range strings.Lines(plain) {
+		if uniseg.StringWidth(line) > 80 || strings.Contains(line, "\x1b") {
+			t.Fatalf("the line %q is too wide or has a control code", line)
+		}
+	}
+	if coloured == plain || regexp.MustCompile("\x1b\\[\\d+m").ReplaceAllString(coloured, "") != plain {
+		t.Error("colour is missing, or changes the text")
+	}
+}
+
+func TestOrdinal(t *testing.T) {
+	for n, want := range map[int]string{1: "1st", 2: "2nd", 3: "3rd", 4: "4th", 11: "11th", 13: "13th", 33: "33rd", 112: "112th"} {
+		if got := ordinal(n); got != want {
+			t.Errorf("got %s, want %s", got, want)
+		}
+	}
+}

@@ -1,0 +1,220 @@
+package table
+
+import (
+	"context"
+	"errors"
+	"runtime"
+	"slices"
+	"time"
+
+	"example.com/josephus/internal/core/engine"
+	"example.com/josephus/internal/core/fault"
+	"example.com/josephus/internal/core/num"
+	"example.com/josephus/internal/input/expr"
+	"example.com/josephus/internal/report/parallel"
+)
+
+const (
+	// blockRows is the most rows in a block, if the numbers are short.
+	blockRows = 1 << 14
+	// maxKeptVariants is the most variants that are kept from size to size, as
+	// each needs to be for its survivors to follow from one another.
+	maxKeptVariants = 1024
+)
+
+// Block is some consecutive rows: each of Count sizes from First on, with each
+// of the Variants.
+type Block struct {
+	First    num.Int
+	Count    int
+	Variants []Variant
+	words    [][]uint64 // by variant, where a Series gave them
+	answers  [][]Answer // by variant, otherwise
+	refused  Refusals
+}
+
+// Answer is the answer in one row, unless its game was beyond reach.
+type Answer struct {
+	Value   num.Int
+	Refused bool
+}
+
+// Answer returns the answer for the i-th size and a variant.
+func (b *Block) Answer(i, variant int) Answer {
+	if words := b.words[variant]; words != nil {
+		return Answer{Value: num.U(words[i])}
+	}
+	return b.answers[variant][i]
+}
+
+// Refusals counts the games that were beyond reach.
+type Refusals struct {
+	count int
+	first error
+}
+
+// Note counts err if it is a refusal, and otherwise returns it.
+func (r *Refusals) Note(err error, where string, args ...any) error {
+	if !errors.Is(err, fault.ErrLimit) {
+		return err
+	}
+	r.Add(Refusals{1, fault.Within(err, where, args...)})
+	return nil
+}
+
+// Add counts later refusals too.
+func (r *Refusals) Add(later Refusals) {
+	if r.count += later.count; r.first == nil {
+		r.first = later.first
+	}
+}
+
+// Err sums them up, or returns nil if there were none.
+func (r *Refusals) Err() error {
+	if r.count == 1 {
+		return fault.Within(r.first, "1 game is beyond reach and marked so")
+	}
+	return fault.Within(r.first, "%d games are beyond reach and marked so; the first", r.count)
+}
+
+// Run solves the blocks and converts them on all cores, and consumes the results
+// in order. A Block must not be kept after convert returns.
+func Run[Result any](ctx context.Context, s *Sweep, convert func(*Block) Result, consume func(Result) error) (refused Refusals, err error) {
+	if err := s.Check(); err != nil {
+		return refused, err
+	}
+	type outcome struct {
+		result  Result
+		rows    int
+		refused Refusals
+	}
+	r := &runner{Sweep: s}
+	done, total := 0.0, s.Rows().Float()
+	err = parallel.Ordered(ctx, runtime.GOMAXPROCS(0),
+		func(ctx context.Context, submit func(parallel.Task[*outcome]) error) error {
+			return r.blocks(ctx, func(b *Block) error {
+				return submit(func(ctx context.Context) (*outcome, error) {
+					start, rows := time.Now(), b.Count*len(b.Variants)
+					if err := r.solve(ctx, b); err != nil {
+						return nil, err
+					}
+					defer r.recycle(b)
+					defer r.pace.Record(rows, start)
+					return &outcome{convert(b), rows, b.refused}, nil
+				})
+			})
+		},
+		func(o *outcome) error {
+			if o == nil {
+				return nil
+			}
+			refused.Add(o.refused)
+			if done += float64(o.rows); s.Settings.Progress != nil {
+				s.Settings.Progress(done / total)
+			}
+			return consume(o.result)
+		})
+	return refused, err
+}
+
+type runner struct {
+	*Sweep
+	pace  parallel.Pace
+	words parallel.Pool[uint64]
+}
+
+// blocks cuts the sweep into blocks.
+func (r *runner) blocks(ctx context.Context, emit func(*Block) error) error {
+	limit := blockRows / (1 + r.Sizes.Bounds().To.Bits()/64)
+	if r.Variants().Sat() > maxKeptVariants {
+		return r.blocksWithinSizes(limit, emit)
+	}
+	var variants []Variant
+	var series []*engine.Series
+	err := r.variants(Axis.All, func(v Variant) error {
+		g, err := engine.New(r.Sizes.Bounds().From, v.Rule, r.Settings.Quiet())
+		if err == nil {
+			variants, series = append(variants, v), append(series, g.Series())
+		}
+		return err
+	})
+	for _, sizes := range r.Sizes {
+		for first := sizes.From; err == nil && !sizes.To.Less(first); {
+			// The rows of a single size are split too, if they are slow.
+			rows := r.pace.Size(limit)
+			count := min(uint64(max(rows/len(variants), 1)), expr.Range{From: first, To: sizes.To}.Len().Sat())
+			for from := 0; err == nil && from < len(variants); from += rows {
+				to := min(from+rows, len(variants))
+				b := &Block{First: first, Count: int(count), Variants: variants[from:to], words: make([][]uint64, to-from)}
+				if r.Who == nil && r.When == nil && sizes.To.Bits() < 64 && !sizes.Len().Is(1) {
+					r.extend(ctx, b, series[from:to])
+				}
+				err = emit(b)
+			}
+			first = first.Add(num.U(count))
+		}
+	}
+	return err
+}
+
+// extend fills in the survivors that follow from earlier rows. That is a few
+// additions each, so it is done here, in sequence. Whatever fails is left to solve.
+func (r *runner) extend(ctx context.Context, b *Block, series []*engine.Series) {
+	for v, s := range series {
+		if s != nil {
+			words := slices.Grow(r.words.Get(), b.Count)[:b.Count]
+			if s.Fill(ctx, b.First.Sat(), words) == nil {
+				b.words[v] = words
+			}
+		}
+	}
+}
+
+func (r *runner) blocksWithinSizes(limit int, emit func(*Block) error) error {
+	for n := range r.Sizes.All() {
+		var variants []Variant
+		flush := func() error {
+			b := &Block{First: n, Count: 1, Variants: variants, words: make([][]uint64, len(variants))}
+			variants = nil
+			return emit(b)
+		}
+		err := r.variants(Axis.All, func(v Variant) error {
+			if variants = append(variants, v); len(variants) < r.pace.Size(limit) {
+				return nil
+			}
+			return flush()
+		})
+		if err == nil && variants != nil {
+			err = flush()
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// solve answers the rows that have no answer yet.
+func (r *runner) solve(ctx context.Context, b *Block) error {
+	b.answers = make([][]Answer, len(b.Variants))
+	for v, variant := range b.Variants {
+		for i := 0; i < b.Count && b.words[v] == nil; i++ {
+			n := b.First.Add(num.I(i))
+			value, err := r.answer(ctx, n, variant.Rule)
+			if b.answers[v] = append(b.answers[v], Answer{value, err != nil}); err != nil {
+				if err := b.refused.Note(err, "n = %v with %v", n, variant.Rule); err != nil {
+					return err
+				}
+			}
+		}
+	}
+	return nil
+}
+
+func (r *runner) recycle(b *Block) {
+	for _, words := range b.words {
+		if words != nil {
+			r.words.Put(words)
+		}
+	}
+}

@@ -1,0 +1,121 @@
+package table
+
+import (
+	"cmp"
+	"context"
+	"io"
+	"runtime"
+	"slices"
+	"time"
+
+	"example.com/josephus/internal/core/engine"
+	"example.com/josephus/internal/core/num"
+	"example.com/josephus/internal/core/solve"
+	"example.com/josephus/internal/input/request"
+	"example.com/josephus/internal/output"
+	"example.com/josephus/internal/report/parallel"
+)
+
+const (
+	// orderChunk is the rows formatted at a time: with their text they stay in a
+	// core's own cache.
+	orderChunk = 1 << 15
+	// orderFormatters is enough to keep up with the quickest solver.
+	orderFormatters = 4
+	// patience is how long a slowly found row may wait for company.
+	patience = 50 * time.Millisecond
+)
+
+// OrderColumns are the columns of an order.
+var OrderColumns = []output.Column{{Name: "place"}, {Name: "soldier"}}
+
+// WriteOrder streams count places of the order from place from on. One core
+// solves while the others format.
+func WriteOrder(ctx context.Context, w io.Writer, format output.Format, g *engine.Game, labels request.Labels, from, count num.Int) error {
+	o := &orderWriter{table: output.NewTable(format, OrderColumns...), labels: labels, place: from}
+	stream := o.table.Stream(w)
+	err := parallel.Ordered(ctx, min(runtime.GOMAXPROCS(0), orderFormatters),
+		func(ctx context.Context, submit func(parallel.Task[[]byte]) error) error {
+			o.submit = submit
+			err := g.Order(ctx, from, count, solve.Sink{One: o.addOne, Words: o.addWords})
+			return cmp.Or(err, o.flush())
+		},
+		func(text []byte) error {
+			defer o.texts.Put(text)
+			return stream.Rows(text)
+		})
+	if err != nil {
+		return err
+	}
+	return stream.Close()
+}
+
+// orderWriter gathers soldiers into chunks: of words, or else of larger numbers.
+type orderWriter struct {
+	table  *output.Table
+	labels request.Labels
+	submit func(parallel.Task[[]byte]) error
+
+	place   num.Int // of the first soldier gathered
+	words   []uint64
+	large   []num.Int
+	weight  int // of what is gathered, in words
+	flushed time.Time
+
+	chunks parallel.Pool[uint64]
+	texts  parallel.Pool[byte]
+}
+
+func (o *orderWriter) addWords(batch []uint64) error {
+	for part := range slices.Chunk(batch, orderChunk) {
+		if len(o.large) > 0 || o.weight+len(part) > orderChunk {
+			if err := o.flush(); err != nil {
+				return err
+			}
+		}
+		o.words, o.weight = append(o.words, part...), o.weight+len(part)
+	}
+	return o.flushIfDue()
+}
+
+func (o *orderWriter) addOne(label num.Int) error {
+	if word, fits := label.Word(); fits && len(o.large) == 0 {
+		o.words = append(o.words, word)
+	} else {
+		o.large = append(o.large, label)
+	}
+	o.weight += 1 + (label.Bits()+o.place.Bits())/64
+	return o.flushIfDue()
+}
+
+func (o *orderWriter) flushIfDue() error {
+	if o.weight >= orderChunk || time.Since(o.flushed) > patience {
+		return o.flush()
+	}
+	return nil
+}
+
+func (o *orderWriter) flush() error {
+	place, words, large := o.place, o.words, o.large
+	o.place = place.Add(num.I(len(words) + len(large)))
+	o.words, o.large, o.weight, o.flushed = o.chunks.Get(), nil, 0, time.Now()
+	_, small := o.place.Word()
+	return o.submit(func(context.Context) ([]byte, error) {
+		defer o.chunks.Put(words)
+		text := o.texts.Get()
+		row := func(label num.Int) {
+			text, place = o.table.AppendRow(text, output.Number(place), o.labels.Cell(label)), place.Inc()
+		}
+		if small && o.labels.Names == nil {
+			text, place = o.table.AppendCounted(text, place.Sat(), words), place.Add(num.I(len(words)))
+		} else {
+			for _, word := range words {
+				row(num.U(word))
+			}
+		}
+		for _, label := range large {
+			row(label)
+		}
+		return text, nil
+	})
+}
