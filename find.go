@@ -8,7 +8,6 @@ import (
 
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
-	"example.com/josephus/internal/input/expr"
 )
 
 // FindStep returns the least step with which a soldier, one of n, survives, or
@@ -84,7 +83,7 @@ func FindStable[N, L Integer](ctx context.Context, from, to N, lives []L, option
 	if errLast == nil && last.Less(setup.N) {
 		errLast = fault.Invalid("the range %v..%v runs backwards", setup.N, last)
 	}
-	sizes := expr.List{{From: setup.N, To: last}}
+	sizes := num.List{{From: setup.N, To: last}}
 	return func(yield func(Stable[N], error) bool) {
 		if err := cmp.Or(invalid, errLast, errLives); err != nil {
 			yield(Stable[N]{}, err)
@@ -106,10 +105,10 @@ func FindStable[N, L Integer](ctx context.Context, from, to N, lives []L, option
 	}
 }
 
-func list[N Integer](values []N) (all expr.List, err error) {
+func list[N Integer](values []N) (all num.List, err error) {
 	exactly, err := exactAll(values...)
 	for _, value := range exactly {
-		all = append(all, expr.Single(value)...)
+		all = append(all, num.Single(value)...)
 	}
 	return all, err
 }

@@ -74,7 +74,7 @@ func (a *answers) addEach(what string, parse func(string) (num.Int, error), chec
 // print writes the rows. In JSON, a question with a single answer is one object.
 func (a *answers) print(single bool) error {
 	if a.on("explain") {
-		rule := a.game.Describe(a.labels.Name)
+		rule := a.game.Describe(output.Namer(a.labels))
 		if a.format == output.Bare {
 			return a.printProse(rule)
 		}

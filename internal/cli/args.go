@@ -43,7 +43,7 @@ func (in *invocation) onlySize() (num.Int, error) {
 }
 
 // onlySizes is onlySize for a list.
-func (in *invocation) onlySizes() (expr.List, error) {
+func (in *invocation) onlySizes() (num.List, error) {
 	text, err := in.sizeText()
 	if err == nil {
 		err = in.noMoreArgs()

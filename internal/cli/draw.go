@@ -6,6 +6,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/input/expr"
 	"example.com/josephus/internal/picture/canvas"
 	"example.com/josephus/internal/picture/figure"
@@ -47,7 +48,7 @@ func (in *invocation) draw() error {
 	}
 	moments := []figure.Moment{figure.End(s)}
 	for _, unit := range units {
-		list, err := optional(in, string(unit), func(text string) (expr.List, error) {
+		list, err := optional(in, string(unit), func(text string) (num.List, error) {
 			if strings.EqualFold(text, "all") {
 				return nil, nil
 			}

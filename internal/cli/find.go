@@ -96,7 +96,7 @@ func (a *app) findStart() *cobra.Command {
 			if err != nil {
 				return output.Cell{}, err
 			}
-			return in.labels.Cell(soldier), nil
+			return output.Soldier(in.labels, soldier), nil
 		})
 	})
 }

@@ -8,7 +8,7 @@ import (
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/core/solve"
 	"example.com/josephus/internal/output"
-	"example.com/josephus/internal/report/table"
+	"example.com/josephus/internal/report/order"
 )
 
 // maxExplainedOrder is the most places of an explained order, which is not streamed.
@@ -48,18 +48,18 @@ func (a *app) order() *cobra.Command {
 
 func (in *invocation) printOrder(g *engine.Game, place, count num.Int) error {
 	ctx := in.cmd.Context()
-	answers, err := in.answers(g, table.OrderColumns...)
+	answers, err := in.answers(g, order.Columns...)
 	if err != nil {
 		return err
 	}
 	if !in.on("explain") {
-		return table.WriteOrder(ctx, in.out, answers.format, g, in.labels, place, count)
+		return order.Write(ctx, in.out, answers.format, g, in.labels, place, count)
 	}
 	if limit := maxExplainedOrder / (1 + uint64(g.N().Bits())/10_000); count.Sat() > limit {
 		return fault.Limit("%v derives the first place only, and lists at most %d for this game; ask for fewer", fault.Option("explain"), limit)
 	}
 	err = answers.game.Order(ctx, place, count, solve.Each(func(soldier num.Int) error {
-		answers.add(output.Number(place), in.labels.Cell(soldier))
+		answers.add(output.Number(place), output.Soldier(in.labels, soldier))
 		place = place.Inc()
 		return nil
 	}))

@@ -9,7 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"example.com/josephus/internal/core/fault"
-	"example.com/josephus/internal/web"
+	"example.com/josephus/internal/web/server"
 )
 
 const defaultAddress = "127.0.0.1:4141"
@@ -37,8 +37,8 @@ loopback one lets anyone who can reach it use the explorer.`,
 			if err := a.out.print(fmt.Sprintf("The explorer is at http://%s/ (Ctrl-C stops it)\n", listener.Addr())); err != nil {
 				return err
 			}
-			a.grace.Store(int64(web.ShutdownTime + time.Second))
-			return web.Serve(cmd.Context(), listener)
+			a.grace.Store(int64(server.ShutdownTime + time.Second))
+			return server.Serve(cmd.Context(), listener)
 		},
 	}
 	textFlag(cmd, "addr", "listen on `HOST:PORT`; port 0 picks a free one (default "+defaultAddress+")")

@@ -57,7 +57,7 @@ func (in *invocation) findStable() error {
 			return fault.Within(err, "n = %v", setup.N)
 		}
 		if found.Stable && err == nil {
-			row := []output.Cell{output.Number(setup.N), in.labels.Cell(found.Survivor), output.Bool(found.Proved)}
+			row := []output.Cell{output.Number(setup.N), output.Soldier(in.labels, found.Survivor), output.Bool(found.Proved)}
 			stable, err = true, stream.Rows(t.AppendRow(nil, row[:len(columns)]...))
 		}
 		if err != nil {

@@ -42,7 +42,7 @@ func (a *app) survivor() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		answers.add(output.Number(g.N()), in.labels.Cell(survivor))
+		answers.add(output.Number(g.N()), output.Soldier(in.labels, survivor))
 		return answers.print(true)
 	})
 }

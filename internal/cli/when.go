@@ -33,7 +33,7 @@ func (a *app) when() *cobra.Command {
 		}
 		return answers.addEach("soldier", in.labels.Parse, g.CheckLabel, func(soldier num.Int) ([]output.Cell, error) {
 			answer, err := ask(answers.game, cmd.Context(), soldier)
-			return []output.Cell{in.labels.Cell(soldier), output.Number(answer)}, err
+			return []output.Cell{output.Soldier(in.labels, soldier), output.Number(answer)}, err
 		})
 	})
 }

@@ -6,7 +6,7 @@ import (
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/input/expr"
 	"example.com/josephus/internal/output"
-	"example.com/josephus/internal/report/table"
+	"example.com/josephus/internal/report/order"
 )
 
 func (a *app) who() *cobra.Command {
@@ -23,7 +23,7 @@ func (a *app) who() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		answers, err := in.answers(g, table.OrderColumns...)
+		answers, err := in.answers(g, order.Columns...)
 		if err != nil {
 			return err
 		}
@@ -32,7 +32,7 @@ func (a *app) who() *cobra.Command {
 			if err != nil {
 				return nil, err
 			}
-			return []output.Cell{output.Number(place), in.labels.Cell(soldier)}, nil
+			return []output.Cell{output.Number(place), output.Soldier(in.labels, soldier)}, nil
 		})
 	})
 }

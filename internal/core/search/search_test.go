@@ -13,7 +13,6 @@ import (
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/core/solve/solvetest"
-	"example.com/josephus/internal/input/expr"
 )
 
 func ref(value int) *num.Int { return new(num.I(value)) }
@@ -71,12 +70,12 @@ func TestStepIsTheLeast(t *testing.T) {
 func TestStepSparingIsTheLeast(t *testing.T) {
 	solvetest.Property(t, func(t *rapid.T) {
 		s, n := drawSetup(t)
-		var list expr.List
+		var list num.List
 		var spared []int
 		for range rapid.IntRange(1, 2).Draw(t, "ranges") {
 			from := rapid.IntRange(0, n-1).Draw(t, "from")
 			to := rapid.IntRange(from, n-1).Draw(t, "to")
-			list = append(list, expr.Range{From: num.I(from), To: num.I(to)})
+			list = append(list, num.Range{From: num.I(from), To: num.I(to)})
 			for x := from; x <= to; x++ {
 				spared = append(spared, x)
 			}
@@ -123,7 +122,7 @@ func TestStepAnyLivesSavesEverySoldier(t *testing.T) {
 func TestSearchOutOfBudgetSaysWhereToGoOn(t *testing.T) {
 	s := Setup{N: num.U(60), Settings: engine.Defaults}
 	s.Settings.Budget.Work = 1e5
-	_, err := s.StepSparing(t.Context(), expr.List{{From: num.Zero, To: num.U(29)}}, Bounds{})
+	_, err := s.StepSparing(t.Context(), num.List{{From: num.Zero, To: num.U(29)}}, Bounds{})
 	if !errors.Is(err, fault.ErrLimit) || !strings.Contains(fault.WithFlags(err), "go on with --min ") {
 		t.Errorf("got %v", err)
 	}
@@ -135,7 +134,7 @@ func TestProvedMeansAllLives(t *testing.T) {
 	for _, spec := range []engine.Spec{{Hit: ref(5)}, {Hit: ref(4), HitFirst: true}, {Hit: ref(3), Skip: ref(2)}} {
 		for n := 1; n <= 40; n++ {
 			s := Setup{N: num.I(n), Spec: spec, Settings: engine.Defaults}
-			found, err := s.Stable(t.Context(), expr.List{{From: num.One, To: num.U(2)}})
+			found, err := s.Stable(t.Context(), num.List{{From: num.One, To: num.U(2)}})
 			if err != nil {
 				t.Fatal(err)
 			}

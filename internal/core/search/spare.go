@@ -11,7 +11,6 @@ import (
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/core/solve"
-	"example.com/josephus/internal/input/expr"
 )
 
 // stretch is the positions from..to-1.
@@ -20,7 +19,7 @@ type stretch struct{ from, to uint64 }
 var errWrongDeparture = errors.New("a spared soldier left")
 
 // StepSparing returns the least step that leaves exactly these soldiers till last.
-func (s Setup) StepSparing(ctx context.Context, spared expr.List, bounds Bounds) (num.Int, error) {
+func (s Setup) StepSparing(ctx context.Context, spared num.List, bounds Bounds) (num.Int, error) {
 	st, err := s.stepper(ctx)
 	if err != nil {
 		return num.Zero, err
@@ -87,7 +86,7 @@ func find(stretches []stretch, x uint64) (index int, inside bool) {
 }
 
 // positions returns the labels as sorted, disjoint stretches, and their number.
-func positions(g *engine.Game, labels expr.List) (merged []stretch, count uint64, err error) {
+func positions(g *engine.Game, labels num.List) (merged []stretch, count uint64, err error) {
 	if len(labels) == 0 {
 		return nil, 0, fault.Invalid("name at least one soldier to spare")
 	}

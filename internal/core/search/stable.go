@@ -6,7 +6,6 @@ import (
 	"example.com/josephus/internal/core/engine"
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
-	"example.com/josephus/internal/input/expr"
 )
 
 // The most numbers of lives that Stable checks, and the most that it adds on its
@@ -23,7 +22,7 @@ type Stability struct {
 }
 
 // Stable answers the paper's first open problem for one size.
-func (s Setup) Stable(ctx context.Context, lives expr.List) (Stability, error) {
+func (s Setup) Stable(ctx context.Context, lives num.List) (Stability, error) {
 	if len(lives) == 0 {
 		return Stability{}, fault.Invalid("%v needs at least one number", fault.Option("lives"))
 	}
@@ -53,12 +52,12 @@ func (s Setup) Stable(ctx context.Context, lives expr.List) (Stability, error) {
 		// The paper's own game is settled for every k in docs/open-problems.md.
 		found.Proved = s.N.Dec().Mod(p.Hits).Is(0)
 	case p.Hits.Sat() <= maxLivesProved:
-		found.Proved, err = alwaysSurvives(ctx, g, survivor, expr.List{{From: num.One, To: p.Hits}})
+		found.Proved, err = alwaysSurvives(ctx, g, survivor, num.List{{From: num.One, To: p.Hits}})
 	}
 	return found, err
 }
 
-func alwaysSurvives(ctx context.Context, g *engine.Game, soldier num.Int, lives expr.List) (bool, error) {
+func alwaysSurvives(ctx context.Context, g *engine.Game, soldier num.Int, lives num.List) (bool, error) {
 	rule := g.Rule
 	for rule.Lives = range lives.All() {
 		other, err := engine.New(g.N(), rule, g.Settings)

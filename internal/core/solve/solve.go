@@ -6,8 +6,6 @@
 package solve
 
 import (
-	"math"
-
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/core/pattern"
 )
@@ -95,22 +93,6 @@ func Known(setup, each, answers, memory float64) Cost {
 	return Cost{Total: setup + each*answers, First: setup + each, Worst: setup + each, Memory: memory}
 }
 
-// Arithmetic returns the steps for adding numbers like a, or scaling them by a word.
-func Arithmetic(a num.Int) float64 {
-	if a.Bits() <= 64 {
-		return 3
-	}
-	return 50 + float64(a.Bits())/40
-}
-
-// Product returns the steps for multiplying or dividing numbers of this many bits.
-func Product(bits float64) float64 {
-	if bits <= 64 {
-		return 5
-	}
-	return 60 + 4*math.Pow(bits/64, math.Log2(3))
-}
-
 // PlaceByPlace makes an Order function from one that finds a single place.
 func PlaceByPlace(who func(w *Work, g Game, place num.Int) (num.Int, error)) func(*Work, Game, num.Int, num.Int, Sink) error {
 	return func(w *Work, g Game, from, count num.Int, out Sink) error {
@@ -120,7 +102,7 @@ func PlaceByPlace(who func(w *Work, g Game, place num.Int) (num.Int, error)) fun
 				err = out.One(x)
 			}
 			if err == nil {
-				err = w.Poll(20 * Arithmetic(g.N))
+				err = w.Poll(20 * num.Arithmetic(g.N))
 			}
 			if err != nil {
 				return err

@@ -50,7 +50,7 @@ func orderThrough(w *Work, stages Stages, skip, count num.Int, out Sink) error {
 		for i := len(past) - 1; i >= 0; i-- {
 			original = past[i].Stayer(original)
 		}
-		if err := w.Poll(20 * float64(len(past)+1) * Arithmetic(original)); err != nil {
+		if err := w.Poll(20 * float64(len(past)+1) * num.Arithmetic(original)); err != nil {
 			return err
 		}
 		if w.Explaining() && len(past) > 0 {

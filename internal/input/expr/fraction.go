@@ -5,7 +5,6 @@ import (
 
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
-	"example.com/josephus/internal/core/solve"
 )
 
 const bitsPerDigit = math.Ln10 / math.Ln2
@@ -14,7 +13,7 @@ const bitsPerDigit = math.Ln10 / math.Ln2
 func (d Digits) maxBits() float64 { return float64(d+10) * bitsPerDigit }
 
 // maxSteps allows about a dozen operations on the longest numbers.
-func (d Digits) maxSteps() float64 { return 1e7 + 8*solve.Product(d.maxBits()) }
+func (d Digits) maxSteps() float64 { return 1e7 + 8*num.Product(d.maxBits()) }
 
 func (d Digits) exceeded() error { return fault.Limit("it exceeds the limit of %d digits", int(d)) }
 
@@ -42,7 +41,7 @@ func (p *parser) afford(bits float64) bool {
 	if bits > p.maxBits() {
 		p.fail(p.exceeded())
 	}
-	return p.spend(solve.Product(bits / 2))
+	return p.spend(num.Product(bits / 2))
 }
 
 func (p *parser) spend(steps float64) bool {
@@ -57,7 +56,7 @@ func (p *parser) times(a, b num.Int) num.Int {
 	if float64(a.Bits()+b.Bits()) > p.maxBits() {
 		p.fail(p.exceeded())
 	}
-	if !p.spend(solve.Product(short) * (1 + long/short) / 2) {
+	if !p.spend(num.Product(short) * (1 + long/short) / 2) {
 		return num.One
 	}
 	return a.Mul(b)
@@ -100,7 +99,7 @@ func (p *parser) raise(base fraction, exponent num.Int) fraction {
 }
 
 func (p *parser) whole(f fraction) num.Int {
-	if f.bottom.Is(1) || !p.spend(2*solve.Product(float64(f.top.Bits())/2)) {
+	if f.bottom.Is(1) || !p.spend(2*num.Product(float64(f.top.Bits())/2)) {
 		return f.top
 	}
 	quotient, remainder := f.top.DivMod(f.bottom)

@@ -6,7 +6,6 @@ import (
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/input/expr"
 	"example.com/josephus/internal/input/names"
-	"example.com/josephus/internal/output"
 )
 
 // Labels reads and writes soldiers: as numbers, or by name if there are Names.
@@ -33,12 +32,12 @@ func (l Labels) Parse(text string) (num.Int, error) {
 }
 
 // ParseList reads soldiers and ranges of them, separated by commas.
-func (l Labels) ParseList(text string) (list expr.List, err error) {
+func (l Labels) ParseList(text string) (list num.List, err error) {
 	if l.Names == nil {
 		return expr.ParseList(text)
 	}
 	if label, err := l.Parse(text); err == nil {
-		return expr.Single(label), nil // a name with a comma in it
+		return num.Single(label), nil // a name with a comma in it
 	}
 	for item := range strings.SplitSeq(text, ",") {
 		first, last, isRange := strings.Cut(item, "..")
@@ -50,23 +49,15 @@ func (l Labels) ParseList(text string) (list expr.List, err error) {
 		if err != nil {
 			return nil, err
 		}
-		list = append(list, expr.Range{From: num.Min(from, to), To: num.Max(from, to)})
+		list = append(list, num.Range{From: num.Min(from, to), To: num.Max(from, to)})
 	}
 	return list, nil
 }
 
-// Cell returns a soldier for a table.
-func (l Labels) Cell(label num.Int) output.Cell {
+// NameOf returns a soldier's name, if the soldiers have names.
+func (l Labels) NameOf(label num.Int) (name string, named bool) {
 	if l.Names == nil {
-		return output.Number(label)
+		return "", false
 	}
-	return output.Text(l.Names[label.Sub(l.first).Sat()])
-}
-
-// Name returns a soldier for prose or a picture: printable, and not too long a number.
-func (l Labels) Name(label num.Int) string {
-	if l.Names == nil {
-		return label.Short()
-	}
-	return output.Printable(l.Names[label.Sub(l.first).Sat()])
+	return l.Names[label.Sub(l.first).Sat()], true
 }

@@ -10,6 +10,7 @@ import (
 
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
+	"example.com/josephus/internal/output"
 	"example.com/josephus/internal/picture/canvas"
 	"example.com/josephus/internal/report/table"
 )
@@ -108,7 +109,7 @@ func (g *grid) answerName() string {
 	case s.Who != nil:
 		return "soldier at place " + s.Who.Short()
 	case s.When != nil:
-		return "place of soldier " + s.Labels.Name(*s.When)
+		return "place of soldier " + output.Name(s.Labels, *s.When)
 	}
 	return "survivor"
 }

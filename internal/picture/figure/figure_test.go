@@ -14,9 +14,9 @@ import (
 	"example.com/josephus/internal/core/engine"
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
-	"example.com/josephus/internal/input/expr"
 	"example.com/josephus/internal/input/request"
 	"example.com/josephus/internal/picture/canvas"
+	"example.com/josephus/internal/picture/seating"
 	"example.com/josephus/internal/report/story"
 )
 
@@ -30,7 +30,7 @@ func scene(t *testing.T, n int, given map[string]string, labels request.Labels, 
 	if err != nil {
 		t.Fatal(err)
 	}
-	moments, err := Moments(s, story.Round, expr.Single(num.I(round)))
+	moments, err := Moments(s, story.Round, num.Single(num.I(round)))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -54,7 +54,7 @@ func overlap(a, b Text) bool {
 		return (t.width()*math.Abs(math.Cos(axis-t.Radians)) + t.Size*math.Abs(math.Sin(axis-t.Radians))) / 2
 	}
 	for _, axis := range []float64{a.Radians, a.Radians + math.Pi/2, b.Radians, b.Radians + math.Pi/2} {
-		along := direction(axis)
+		along := seating.Direction(axis)
 		if math.Abs((a.Centre.X-b.Centre.X)*along.X+(a.Centre.Y-b.Centre.Y)*along.Y) >= reach(a, axis)+reach(b, axis) {
 			return false
 		}
@@ -79,7 +79,7 @@ func TestLabelsNeverOverlapOrLeaveThePage(t *testing.T) {
 						}
 					}
 					for _, side := range []float64{-0.5, 0.5} {
-						end := panel.Origin.plus(text.Centre).plus(direction(text.Radians).times(side * text.width()))
+						end := panel.Origin.Plus(text.Centre).Plus(seating.Direction(text.Radians).Times(side * text.width()))
 						if end.X < 0 || end.Y < 0 || end.X > s.Width || end.Y > s.Height {
 							t.Fatalf("n=%d line=%s: %q leaves the page", n, line, text.Words)
 						}

@@ -4,9 +4,9 @@ package figure
 
 import (
 	"image/color"
-	"math"
 
 	"example.com/josephus/internal/picture/canvas"
+	"example.com/josephus/internal/picture/seating"
 )
 
 // Scene is a picture in points, with y upwards.
@@ -25,13 +25,7 @@ type Panel struct {
 }
 
 // Point is a position or an offset.
-type Point struct{ X, Y float64 }
-
-func (p Point) plus(q Point) Point { return Point{p.X + q.X, p.Y + q.Y} }
-
-func (p Point) times(scale float64) Point { return Point{p.X * scale, p.Y * scale} }
-
-func direction(radians float64) Point { return Point{math.Cos(radians), math.Sin(radians)} }
+type Point = seating.Point
 
 // Disc is a soldier, or the dot for a life.
 type Disc struct {

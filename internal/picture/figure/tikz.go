@@ -8,7 +8,7 @@ import (
 	"example.com/josephus/internal/output"
 )
 
-func (p Point) tikz() string { return fmt.Sprintf("(%.1f,%.1f)", p.X, p.Y) }
+func tikzPoint(p Point) string { return fmt.Sprintf("(%.1f,%.1f)", p.X, p.Y) }
 
 // tikz returns a tikzpicture to edit or to input. Its looks are styles, named once
 // at the top.
@@ -31,19 +31,19 @@ func (s *Scene) tikz() []byte {
 	}
 	for _, panel := range s.Panels {
 		line("%% %s", panel.Title)
-		line(`\begin{scope}[shift={%s}]`, panel.Origin.tikz())
+		line(`\begin{scope}[shift={%s}]`, tikzPoint(panel.Origin))
 		for _, disc := range panel.Discs {
-			line(`  \path[%s] %s circle[radius=%g];`, disc.Style.Name, disc.Centre.tikz(), disc.Radius)
+			line(`  \path[%s] %s circle[radius=%g];`, disc.Style.Name, tikzPoint(disc.Centre), disc.Radius)
 		}
 		for _, arrow := range panel.Arrows {
-			line(`  \path[next skip] %s -- %s;`, arrow.From.tikz(), arrow.To.tikz())
+			line(`  \path[next skip] %s -- %s;`, tikzPoint(arrow.From), tikzPoint(arrow.To))
 		}
 		for _, text := range panel.Texts {
 			turn := ""
 			if text.Radians != 0 {
 				turn = fmt.Sprintf(", rotate=%.1f", text.Radians*180/math.Pi)
 			}
-			line(`  \node[words=%g, text=%s%s] at %s {%s};`, text.Size, text.Ink.Name, turn, text.Centre.tikz(), output.TeXText(text.Words))
+			line(`  \node[words=%g, text=%s%s] at %s {%s};`, text.Size, text.Ink.Name, turn, tikzPoint(text.Centre), output.TeXText(text.Words))
 		}
 		line(`\end{scope}`)
 	}

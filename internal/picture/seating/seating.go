@@ -1,4 +1,5 @@
-package figure
+// Package seating decides where each soldier and his label stand in a picture.
+package seating
 
 import (
 	"math"
@@ -8,41 +9,46 @@ import (
 
 // Sizes in points.
 const (
-	discRadius = 15.0
-	discPitch  = 2*discRadius + 6
-	labelSize  = 11.0
-	noteSize   = 9.0
-	dotRadius  = 1.5
-	dotOrbit   = discRadius - 3.2
+	DiscRadius = 15.0
+	LabelSize  = 11.0
+	DotRadius  = 1.5
+	DotOrbit   = DiscRadius - 3.2
+	discPitch  = 2*DiscRadius + 6
 	arrowRoom  = 46.0 // for the arrow and its word
-	margin     = 14.0
 	// longestName is in columns; a longer name is cut short.
 	longestName = 24
 )
 
-// seat is where a soldier stands, the way out from there, and his label.
-type seat struct {
-	centre, outward Point
-	label           Text
+// Seat is where a soldier stands, the way out from there, and his label.
+type Seat struct {
+	Centre, Outward Point
+	Label           Label
 }
 
-// seats places the soldiers about the origin: on a circle clockwise from the
-// bottom, as in the paper, or on a line from the left.
-func seats(names []string, line bool) []seat {
+// Label is one line, centred on a point and turned about it.
+type Label struct {
+	Centre         Point
+	Radians, Width float64
+	Words          string
+}
+
+// Seats places the soldiers about the origin: on a circle clockwise from the
+// bottom, as in the paper, or on a line from the left. Width measures a label.
+func Seats(names []string, line bool, width func(text string, size float64) float64) []Seat {
 	n := float64(len(names))
-	radius := max(discPitch/2/math.Sin(math.Pi/max(n, 2)), discRadius+arrowRoom+8)
-	all := make([]seat, len(names))
+	radius := max(discPitch/2/math.Sin(math.Pi/max(n, 2)), DiscRadius+arrowRoom+8)
+	all := make([]Seat, len(names))
 	for i, name := range names {
 		s := &all[i]
-		if s.outward = direction(-math.Pi/2 - 2*math.Pi*float64(i)/n); line {
-			s.centre, s.outward = Point{(float64(i) - (n-1)/2) * discPitch, 0}, Point{0, -1}
+		if s.Outward = Direction(-math.Pi/2 - 2*math.Pi*float64(i)/n); line {
+			s.Centre, s.Outward = Point{(float64(i) - (n-1)/2) * discPitch, 0}, Point{0, -1}
 		} else {
-			s.centre = s.outward.times(radius)
+			s.Centre = s.Outward.Times(radius)
 		}
-		s.label = Text{Centre: s.centre, Size: labelSize, Words: shorten(name)}
+		s.Label = Label{Centre: s.Centre, Words: shorten(name), Width: width(shorten(name), LabelSize)}
 	}
 	// The labels go the first way in which none touches another.
-	for _, place := range []func(*seat){inside, beside, radial} {
+	for _, place := range []func(*Seat){inside, beside, radial} {
 		for i := range all {
 			place(&all[i])
 		}
@@ -60,21 +66,21 @@ func shorten(name string) string {
 	return name
 }
 
-func inside(*seat) {}
+func inside(*Seat) {}
 
-func beside(s *seat) {
+func beside(s *Seat) {
 	// Slide out until the label's box has left the disc behind.
-	half := Point{s.label.width() / 2, labelSize / 2}
-	for distance := discRadius; touches(s.label.Centre, half, s.centre, discRadius+4); distance++ {
-		s.label.Centre = s.centre.plus(s.outward.times(distance))
+	half := Point{s.Label.Width / 2, LabelSize / 2}
+	for distance := DiscRadius; touches(s.Label.Centre, half, s.Centre, DiscRadius+4); distance++ {
+		s.Label.Centre = s.Centre.Plus(s.Outward.Times(distance))
 	}
 }
 
 // radial labels lie on rays that only move apart, so they always fit.
-func radial(s *seat) {
-	s.label.Centre = s.centre.plus(s.outward.times(discRadius + 4 + s.label.width()/2))
-	if s.label.Radians = math.Atan2(s.outward.Y, s.outward.X); s.outward.X < 1e-9 {
-		s.label.Radians += math.Pi // never upside down
+func radial(s *Seat) {
+	s.Label.Centre = s.Centre.Plus(s.Outward.Times(DiscRadius + 4 + s.Label.Width/2))
+	if s.Label.Radians = math.Atan2(s.Outward.Y, s.Outward.X); s.Outward.X < 1e-9 {
+		s.Label.Radians += math.Pi // never upside down
 	}
 }
 
@@ -85,20 +91,20 @@ func touches(box, half, centre Point, radius float64) bool {
 
 // roomy reports whether upright labels keep off each other, the other discs and
 // their own dots.
-func roomy(all []seat) bool {
+func roomy(all []Seat) bool {
 	widths := make([]float64, len(all))
 	for i, s := range all {
-		widths[i] = s.label.width()
+		widths[i] = s.Label.Width
 	}
 	for i, s := range all {
-		half := Point{widths[i] / 2, labelSize / 2}
-		if s.label.Centre == s.centre && half.X > dotOrbit-dotRadius {
+		half := Point{widths[i] / 2, LabelSize / 2}
+		if s.Label.Centre == s.Centre && half.X > DotOrbit-DotRadius {
 			return false
 		}
 		for j, other := range all {
-			apart := math.Abs(s.label.Centre.X-other.label.Centre.X) >= half.X+widths[j]/2+3 ||
-				math.Abs(s.label.Centre.Y-other.label.Centre.Y) >= labelSize+1
-			if i != j && (!apart || touches(s.label.Centre, half, other.centre, discRadius+1)) {
+			apart := math.Abs(s.Label.Centre.X-other.Label.Centre.X) >= half.X+widths[j]/2+3 ||
+				math.Abs(s.Label.Centre.Y-other.Label.Centre.Y) >= LabelSize+1
+			if i != j && (!apart || touches(s.Label.Centre, half, other.Centre, DiscRadius+1)) {
 				return false
 			}
 		}
@@ -106,18 +112,18 @@ func roomy(all []seat) bool {
 	return true
 }
 
-// bounds returns the corners of a box round the seats, their labels and any arrow.
-func bounds(all []seat) (low, high Point) {
+// Bounds returns the corners of a box round the seats, their labels and any arrow.
+func Bounds(all []Seat) (low, high Point) {
 	include := func(centre, half Point) {
 		low = Point{min(low.X, centre.X-half.X), min(low.Y, centre.Y-half.Y)}
 		high = Point{max(high.X, centre.X+half.X), max(high.Y, centre.Y+half.Y)}
 	}
 	for _, s := range all {
-		include(s.centre, Point{discRadius, discRadius})
-		include(s.centre.plus(s.outward.times(-discRadius-arrowRoom)), Point{})
-		along, width := direction(s.label.Radians), s.label.width()
+		include(s.Centre, Point{DiscRadius, DiscRadius})
+		include(s.Centre.Plus(s.Outward.Times(-DiscRadius-arrowRoom)), Point{})
+		along, width := Direction(s.Label.Radians), s.Label.Width
 		x, y := math.Abs(along.X), math.Abs(along.Y)
-		include(s.label.Centre, Point{x*width + y*labelSize, y*width + x*labelSize}.times(0.5))
+		include(s.Label.Centre, Point{x*width + y*LabelSize, y*width + x*LabelSize}.Times(0.5))
 	}
 	return low, high
 }

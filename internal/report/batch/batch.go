@@ -15,6 +15,7 @@ import (
 	"example.com/josephus/internal/core/engine"
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/input/request"
+	"example.com/josephus/internal/input/sheet"
 	"example.com/josephus/internal/output"
 	"example.com/josephus/internal/report/parallel"
 	"example.com/josephus/internal/report/table"
@@ -43,7 +44,7 @@ type batch struct {
 
 	rows   int
 	kept   []int // the columns with a heading or any content
-	sample []row
+	sample []sheet.Row
 }
 
 type optionColumn struct {
@@ -59,8 +60,8 @@ func (j Job) Run(ctx context.Context, text string, w io.Writer) error {
 	if err != nil {
 		return err
 	}
-	if err = b.survey(ctx); errors.Is(err, errBareQuote) {
-		b.lazy = true
+	if err = b.survey(ctx); errors.Is(err, sheet.ErrBareQuote) {
+		b.Lazy = true
 		err = b.survey(ctx)
 	}
 	if err != nil {
@@ -94,9 +95,9 @@ func (j Job) open(text string) (b *batch, err error) {
 }
 
 // each visits the rows of data. Files that were joined repeat their header.
-func (b *batch) each(visit func(row) error) error {
-	return b.sheet.each(func(r row) error {
-		if slices.EqualFunc(r.cells, b.headings, strings.EqualFold) {
+func (b *batch) each(visit func(sheet.Row) error) error {
+	return b.Each(func(r sheet.Row) error {
+		if slices.EqualFunc(r.Cells, b.headings, strings.EqualFold) {
 			return nil
 		}
 		return visit(r)
@@ -107,11 +108,11 @@ func (b *batch) each(visit func(row) error) error {
 func (b *batch) survey(ctx context.Context) error {
 	b.rows, b.sample, b.kept = 0, nil, nil
 	used := make([]bool, len(b.roles))
-	err := b.each(func(r row) error {
+	err := b.each(func(r sheet.Row) error {
 		if _, err := b.read(r); err != nil {
 			return err
 		}
-		for i, cell := range r.cells {
+		for i, cell := range r.Cells {
 			used[i] = used[i] || cell != ""
 		}
 		if b.rows++; len(b.sample) < rowsPerTask {
@@ -127,7 +128,7 @@ func (b *batch) survey(ctx context.Context) error {
 	return err
 }
 
-func (b *batch) cells(r row, answer output.Cell) []output.Cell {
+func (b *batch) cells(r sheet.Row, answer output.Cell) []output.Cell {
 	cells := make([]output.Cell, 0, len(b.kept)+1)
 	for _, column := range b.kept {
 		cells = append(cells, b.echo(r, column))
@@ -182,7 +183,7 @@ func (b *batch) write(ctx context.Context, w io.Writer) error {
 	done := 0
 	err := parallel.Ordered(ctx, runtime.GOMAXPROCS(0),
 		func(_ context.Context, submit func(parallel.Task[answered]) error) error {
-			var gathered []row
+			var gathered []sheet.Row
 			flush := func() error {
 				rows := gathered
 				gathered = nil
@@ -191,7 +192,7 @@ func (b *batch) write(ctx context.Context, w io.Writer) error {
 					return b.answer(ctx, t, rows)
 				})
 			}
-			err := b.each(func(r row) error {
+			err := b.each(func(r sheet.Row) error {
 				if gathered = append(gathered, r); len(gathered) < pace.Size(rowsPerTask) {
 					return nil
 				}
@@ -212,7 +213,7 @@ func (b *batch) write(ctx context.Context, w io.Writer) error {
 	return cmp.Or(stream.Close(), refused.Err())
 }
 
-func (b *batch) answer(ctx context.Context, t *output.Table, rows []row) (a answered, err error) {
+func (b *batch) answer(ctx context.Context, t *output.Table, rows []sheet.Row) (a answered, err error) {
 	for _, r := range rows {
 		q, err := b.read(r)
 		if err != nil {
@@ -220,7 +221,7 @@ func (b *batch) answer(ctx context.Context, t *output.Table, rows []row) (a answ
 		}
 		answer, err := q.answer(ctx)
 		if err != nil {
-			if answer, err = output.BeyondReach, a.refused.Note(err, "line %d", r.line); err != nil {
+			if answer, err = output.BeyondReach, a.refused.Note(err, "line %d", r.Line); err != nil {
 				return a, err
 			}
 		}

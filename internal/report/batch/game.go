@@ -12,6 +12,7 @@ import (
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/input/expr"
 	"example.com/josephus/internal/input/request"
+	"example.com/josephus/internal/input/sheet"
 	"example.com/josephus/internal/output"
 )
 
@@ -32,24 +33,24 @@ func (q question) answer(ctx context.Context) (output.Cell, error) {
 	if err != nil {
 		return output.Cell{}, err
 	}
-	return q.labels.Cell(soldier), nil
+	return output.Soldier(q.labels, soldier), nil
 }
 
 // read turns a row into its question. It rewrites the row's numbers in the
 // syntax of the command line.
-func (b *batch) read(r row) (q question, err error) {
-	if len(r.cells) > len(b.roles) {
-		return q, fault.Invalid("line %d has %d cells, more than the header's %d; put quotes round a cell with a separator in it", r.line, len(r.cells), len(b.roles))
+func (b *batch) read(r sheet.Row) (q question, err error) {
+	if len(r.Cells) > len(b.roles) {
+		return q, fault.Invalid("line %d has %d cells, more than the header's %d; put quotes round a cell with a separator in it", r.Line, len(r.Cells), len(b.roles))
 	}
 	at := func(column int, err error) error {
 		if column < 0 {
-			return fault.Within(err, "line %d", r.line)
+			return fault.Within(err, "line %d", r.Line)
 		}
-		return fault.Within(err, "line %d, column %d (%s)", r.line, column+1, b.roles[column])
+		return fault.Within(err, "line %d, column %d (%s)", r.Line, column+1, b.roles[column])
 	}
-	for i := range r.cells {
+	for i := range r.Cells {
 		if b.numeric(i) {
-			if r.cells[i], err = plainNumber(r.cells[i], b.delimiter); err != nil {
+			if r.Cells[i], err = plainNumber(r.Cells[i], b.Delimiter); err != nil {
 				return q, at(i, err)
 			}
 		}
@@ -58,7 +59,7 @@ func (b *batch) read(r row) (q question, err error) {
 	spec := b.Spec
 	b.yield(&spec, r)
 	for _, c := range b.options {
-		if text := r.cell(c.column); text != "" {
+		if text := r.Cell(c.column); text != "" {
 			if err := c.Set(&spec, text, b.Labels); err != nil {
 				return q, at(c.column, err)
 			}
@@ -72,7 +73,7 @@ func (b *batch) read(r row) (q question, err error) {
 
 	n, sizeAt := num.I(len(b.Labels.Names)), slices.Index(b.roles, sizeColumn)
 	if sizeAt >= 0 {
-		if n, err = required(r.cell(sizeAt), expr.Parse); err != nil {
+		if n, err = required(r.Cell(sizeAt), expr.Parse); err != nil {
 			return q, at(sizeAt, err)
 		}
 	}
@@ -86,7 +87,7 @@ func (b *batch) read(r row) (q question, err error) {
 		parse, check, asked = q.labels.Parse, q.game.CheckLabel, slices.Index(b.roles, soldierColumn)
 	}
 	if asked >= 0 {
-		if q.subject, err = required(r.cell(asked), parse); err == nil {
+		if q.subject, err = required(r.Cell(asked), parse); err == nil {
 			err = check(q.subject)
 		}
 	}
@@ -97,15 +98,15 @@ func (b *batch) read(r row) (q question, err error) {
 }
 
 // column returns the column in which the row gives a role, or -1.
-func (b *batch) column(role string, r row) int {
-	if i := slices.Index(b.roles, role); role != "" && i >= 0 && r.cell(i) != "" {
+func (b *batch) column(role string, r sheet.Row) int {
+	if i := slices.Index(b.roles, role); role != "" && i >= 0 && r.Cell(i) != "" {
 		return i
 	}
 	return -1
 }
 
 // yield drops the parts of the flags' pattern that the row's own would contradict.
-func (b *batch) yield(spec *engine.Spec, r row) {
+func (b *batch) yield(spec *engine.Spec, r sheet.Row) {
 	gives := func(roles ...string) bool {
 		return slices.ContainsFunc(roles, func(role string) bool { return b.column(role, r) >= 0 })
 	}
@@ -169,8 +170,8 @@ func plainNumber(text string, delimiter rune) (string, error) {
 
 // echo returns a cell of the input for the output. Our own numbers come out the
 // same however they were written, unless that would make them much longer.
-func (b *batch) echo(r row, column int) output.Cell {
-	text := r.cell(column)
+func (b *batch) echo(r sheet.Row, column int) output.Cell {
+	text := r.Cell(column)
 	if b.numeric(column) && text != "" && len(text) < 100 {
 		if value, err := expr.Parse(text); err == nil && value.Bits() <= 64 {
 			return output.Number(value)

@@ -7,6 +7,7 @@ import (
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/input/expr"
 	"example.com/josephus/internal/input/request"
+	"example.com/josephus/internal/input/sheet"
 )
 
 // The columns that are not options of the rule.
@@ -37,13 +38,13 @@ func role(heading string) string {
 
 // layout is a sheet of data rows, and what its columns mean.
 type layout struct {
-	sheet
+	sheet.Sheet
 	headings []string
 	roles    []string
 }
 
-func newLayout(data sheet, headings []string) *layout {
-	l := &layout{sheet: data, headings: headings}
+func newLayout(data sheet.Sheet, headings []string) *layout {
+	l := &layout{Sheet: data, headings: headings}
 	for _, heading := range headings {
 		l.roles = append(l.roles, role(heading))
 	}
@@ -52,15 +53,15 @@ func newLayout(data sheet, headings []string) *layout {
 
 // fit measures how well a row suits the layout: the cells that are numbers where
 // numbers belong, and whether it has room for all the cells.
-func (l *layout) fit(r row) (score int) {
+func (l *layout) fit(r sheet.Row) (score int) {
 	for i, role := range l.roles {
-		if role != "" && len(r.cell(i)) < 100 {
-			if _, err := expr.Parse(r.cell(i)); err == nil {
+		if role != "" && len(r.Cell(i)) < 100 {
+			if _, err := expr.Parse(r.Cell(i)); err == nil {
 				score += 2
 			}
 		}
 	}
-	if score > 0 && len(r.cells) <= len(l.roles) {
+	if score > 0 && len(r.Cells) <= len(l.roles) {
 		score++
 	}
 	return score
@@ -70,23 +71,23 @@ func (l *layout) fit(r row) (score int) {
 // best borne out by the row below. Whatever is above it is a title.
 func findHeader(text string, named bool) (best *layout, err error) {
 	bestScore := 0
-	for _, s := range candidates(text) {
-		line, _, _ := strings.Cut(s.text, "\n")
-		top := sheet{text: strings.TrimLeft(line, "# "), delimiter: s.delimiter}.head(1)
+	for _, s := range sheet.Candidates(text) {
+		line, _, _ := strings.Cut(s.Text, "\n")
+		top := sheet.Sheet{Text: strings.TrimLeft(line, "# "), Delimiter: s.Delimiter}.Head(1)
 		if top == nil {
 			continue
 		}
-		l := newLayout(s.below(), top[0].cells)
+		l := newLayout(s.Below(), top[0].Cells)
 		known := len(slices.DeleteFunc(slices.Clone(l.roles), func(role string) bool { return role == "" }))
 		if known == 0 || (!named && !slices.Contains(l.roles, sizeColumn)) {
 			continue
 		}
 		// A title can hold our words, but seldom with numbers under them.
 		score := 2 * known
-		if next := l.head(1); next != nil {
+		if next := l.Head(1); next != nil {
 			score += 10 * l.fit(next[0])
 		}
-		if s.delimiter != ' ' {
+		if s.Delimiter != ' ' {
 			score++
 		}
 		if score > bestScore {
@@ -104,19 +105,19 @@ func findHeader(text string, named bool) (best *layout, err error) {
 func findData(text string, headings []string) *layout {
 	var best *layout
 	bestScore := 0
-	for _, s := range candidates(text) {
-		if best != nil && s.firstLine > best.firstLine {
+	for _, s := range sheet.Candidates(text) {
+		if best != nil && s.FirstLine > best.FirstLine {
 			break
 		}
 		l := newLayout(s, headings)
-		if first := l.head(1); first != nil && first[0].line == s.firstLine {
+		if first := l.Head(1); first != nil && first[0].Line == s.FirstLine {
 			if score := l.fit(first[0]); score > bestScore {
 				best, bestScore = l, score
 			}
 		}
 	}
 	if best == nil {
-		return newLayout(sheet{text: text, firstLine: 1, delimiter: ','}, headings)
+		return newLayout(sheet.Sheet{Text: text, FirstLine: 1, Delimiter: ','}, headings)
 	}
 	return best
 }

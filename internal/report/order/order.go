@@ -1,4 +1,5 @@
-package table
+// Package order streams the order of one game in any format.
+package order
 
 import (
 	"cmp"
@@ -17,24 +18,24 @@ import (
 )
 
 const (
-	// orderChunk is the rows formatted at a time: with their text they stay in a
+	// chunk is the rows formatted at a time: with their text they stay in a
 	// core's own cache.
-	orderChunk = 1 << 15
-	// orderFormatters is enough to keep up with the quickest solver.
-	orderFormatters = 4
+	chunk = 1 << 15
+	// formatters is enough to keep up with the quickest solver.
+	formatters = 4
 	// patience is how long a slowly found row may wait for company.
 	patience = 50 * time.Millisecond
 )
 
-// OrderColumns are the columns of an order.
-var OrderColumns = []output.Column{{Name: "place"}, {Name: "soldier"}}
+// Columns are the columns of an order.
+var Columns = []output.Column{{Name: "place"}, {Name: "soldier"}}
 
-// WriteOrder streams count places of the order from place from on. One core
+// Write streams count places of the order from place from on. One core
 // solves while the others format.
-func WriteOrder(ctx context.Context, w io.Writer, format output.Format, g *engine.Game, labels request.Labels, from, count num.Int) error {
-	o := &orderWriter{table: output.NewTable(format, OrderColumns...), labels: labels, place: from}
+func Write(ctx context.Context, w io.Writer, format output.Format, g *engine.Game, labels request.Labels, from, count num.Int) error {
+	o := &writer{table: output.NewTable(format, Columns...), labels: labels, place: from}
 	stream := o.table.Stream(w)
-	err := parallel.Ordered(ctx, min(runtime.GOMAXPROCS(0), orderFormatters),
+	err := parallel.Ordered(ctx, min(runtime.GOMAXPROCS(0), formatters),
 		func(ctx context.Context, submit func(parallel.Task[[]byte]) error) error {
 			o.submit = submit
 			err := g.Order(ctx, from, count, solve.Sink{One: o.addOne, Words: o.addWords})
@@ -50,8 +51,8 @@ func WriteOrder(ctx context.Context, w io.Writer, format output.Format, g *engin
 	return stream.Close()
 }
 
-// orderWriter gathers soldiers into chunks: of words, or else of larger numbers.
-type orderWriter struct {
+// writer gathers soldiers into chunks: of words, or else of larger numbers.
+type writer struct {
 	table  *output.Table
 	labels request.Labels
 	submit func(parallel.Task[[]byte]) error
@@ -66,9 +67,9 @@ type orderWriter struct {
 	texts  parallel.Pool[byte]
 }
 
-func (o *orderWriter) addWords(batch []uint64) error {
-	for part := range slices.Chunk(batch, orderChunk) {
-		if len(o.large) > 0 || o.weight+len(part) > orderChunk {
+func (o *writer) addWords(batch []uint64) error {
+	for part := range slices.Chunk(batch, chunk) {
+		if len(o.large) > 0 || o.weight+len(part) > chunk {
 			if err := o.flush(); err != nil {
 				return err
 			}
@@ -78,7 +79,7 @@ func (o *orderWriter) addWords(batch []uint64) error {
 	return o.flushIfDue()
 }
 
-func (o *orderWriter) addOne(label num.Int) error {
+func (o *writer) addOne(label num.Int) error {
 	if word, fits := label.Word(); fits && len(o.large) == 0 {
 		o.words = append(o.words, word)
 	} else {
@@ -88,14 +89,14 @@ func (o *orderWriter) addOne(label num.Int) error {
 	return o.flushIfDue()
 }
 
-func (o *orderWriter) flushIfDue() error {
-	if o.weight >= orderChunk || time.Since(o.flushed) > patience {
+func (o *writer) flushIfDue() error {
+	if o.weight >= chunk || time.Since(o.flushed) > patience {
 		return o.flush()
 	}
 	return nil
 }
 
-func (o *orderWriter) flush() error {
+func (o *writer) flush() error {
 	place, words, large := o.place, o.words, o.large
 	o.place = place.Add(num.I(len(words) + len(large)))
 	o.words, o.large, o.weight, o.flushed = o.chunks.Get(), nil, 0, time.Now()
@@ -104,7 +105,7 @@ func (o *orderWriter) flush() error {
 		defer o.chunks.Put(words)
 		text := o.texts.Get()
 		row := func(label num.Int) {
-			text, place = o.table.AppendRow(text, output.Number(place), o.labels.Cell(label)), place.Inc()
+			text, place = o.table.AppendRow(text, output.Number(place), output.Soldier(o.labels, label)), place.Inc()
 		}
 		if small && o.labels.Names == nil {
 			text, place = o.table.AppendCounted(text, place.Sat(), words), place.Add(num.I(len(words)))

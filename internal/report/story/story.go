@@ -7,6 +7,7 @@ import (
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/core/solve/simulate"
 	"example.com/josephus/internal/input/request"
+	"example.com/josephus/internal/output"
 )
 
 // MaxVisits is the longest game that is recorded.
@@ -32,12 +33,12 @@ func Record(g *engine.Game, labels request.Labels, maxSoldiers, maxVisits int) (
 	if num.I(maxSoldiers).Less(g.N()) {
 		return nil, fault.Limit("%v soldiers are more than the %d that can be shown", g.N(), maxSoldiers)
 	}
-	s := &Story{Rule: g.Describe(labels.Name), Lives: g.Bare.Lives, Line: g.Rule.Line}
-	s.Title = num.Sprintf("n = %v: %v", g.N(), g.Rule.Pattern) + g.Rule.Qualifiers(labels.Name)
+	s := &Story{Rule: g.Describe(output.Namer(labels)), Lives: g.Bare.Lives, Line: g.Rule.Line}
+	s.Title = num.Sprintf("n = %v: %v", g.N(), g.Rule.Pattern) + g.Rule.Qualifiers(output.Namer(labels))
 	first := g.Rule.FirstLabel()
 	indexes := make([]int, g.N().Sat())
 	for i := range indexes {
-		s.Names = append(s.Names, labels.Name(first.Add(num.I(i))))
+		s.Names = append(s.Names, output.Name(labels, first.Add(num.I(i))))
 		indexes[i] = int(g.Label(num.I(i)).Sub(first).Sat())
 		s.Survivor ^= i // all but he are cancelled as they leave
 	}

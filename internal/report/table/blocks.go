@@ -10,7 +10,6 @@ import (
 	"example.com/josephus/internal/core/engine"
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
-	"example.com/josephus/internal/input/expr"
 	"example.com/josephus/internal/report/parallel"
 )
 
@@ -142,7 +141,7 @@ func (r *runner) blocks(ctx context.Context, emit func(*Block) error) error {
 		for first := sizes.From; err == nil && !sizes.To.Less(first); {
 			// The rows of a single size are split too, if they are slow.
 			rows := r.pace.Size(limit)
-			count := min(uint64(max(rows/len(variants), 1)), expr.Range{From: first, To: sizes.To}.Len().Sat())
+			count := min(uint64(max(rows/len(variants), 1)), num.Range{From: first, To: sizes.To}.Len().Sat())
 			for from := 0; err == nil && from < len(variants); from += rows {
 				to := min(from+rows, len(variants))
 				b := &Block{First: first, Count: int(count), Variants: variants[from:to], words: make([][]uint64, to-from)}

@@ -20,7 +20,7 @@ import (
 // Sweep is one question asked of a grid of games. Its rows run through the
 // sizes, and for each size through the axes, the last changing fastest.
 type Sweep struct {
-	Sizes    expr.List
+	Sizes    num.List
 	Axes     []Axis
 	Spec     engine.Spec // what the games share
 	Settings engine.Settings
@@ -33,7 +33,7 @@ type Sweep struct {
 // Axis is a parameter that takes several values.
 type Axis struct {
 	Name    string
-	Values  expr.List
+	Values  num.List
 	Endless bool // inf follows the values
 }
 
@@ -47,7 +47,7 @@ type Value struct {
 var Sweepable = []string{"hit", "skip", "step", "lives"}
 
 // NewSweep reads the options, of which the Sweepable ones may be lists.
-func NewSweep(sizes expr.List, given map[string]string, labels request.Labels, settings engine.Settings) (*Sweep, error) {
+func NewSweep(sizes num.List, given map[string]string, labels request.Labels, settings engine.Settings) (*Sweep, error) {
 	s := &Sweep{Sizes: sizes, Settings: settings}
 	var lists []Axis
 	shared := map[string]string{}
@@ -239,7 +239,7 @@ func (s *Sweep) RuleText() string {
 	if value("lives", "l", nil) == "l" {
 		text, rule.Lives, rule.Endless = text+"; l lives", num.One, false
 	}
-	return text + rule.Qualifiers(s.Labels.Name)
+	return text + rule.Qualifiers(output.Namer(s.Labels))
 }
 
 // AnswerName returns the heading of the answer.

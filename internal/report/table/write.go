@@ -66,7 +66,7 @@ func (s *Sweep) appendRows(t *output.Table, text []byte, b *Block, omitted int) 
 			case answer.Refused:
 				cells = append(cells, output.BeyondReach)
 			case s.named():
-				cells = append(cells, s.Labels.Cell(answer.Value))
+				cells = append(cells, output.Soldier(s.Labels, answer.Value))
 			default:
 				cells = append(cells, output.Number(answer.Value))
 			}

@@ -1,4 +1,4 @@
-package web
+package routes
 
 import (
 	"context"
@@ -44,14 +44,14 @@ type visitView struct {
 	Lives   uint64 `json:"lives,string"`
 }
 
-func answerGame(ctx context.Context, q *query) (reply, error) {
+func answerGame(ctx context.Context, q *query) (Reply, error) {
 	g, err := q.game()
 	if err != nil {
-		return reply{}, err
+		return Reply{}, err
 	}
 	view := gameView{N: g.N(), Rule: g.Describe(num.Int.Short), Command: q.command(), Nearby: nearby(g), OrderLimit: orderLimit(g.N())}
 	if view.Survivor, err = g.Explained(func(lines []string) { view.Explanation = slices.Clone(lines) }).Who(ctx, g.N()); err != nil {
-		return reply{}, err
+		return Reply{}, err
 	}
 	s, err := story.Record(g, request.Labels{}, figure.MaxSoldiers, maxPlayed)
 	if err != nil {

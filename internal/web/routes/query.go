@@ -1,4 +1,4 @@
-package web
+package routes
 
 import (
 	"cmp"
@@ -19,19 +19,19 @@ import (
 // maxEntries is the longest list of skips, and the most rows in a table.
 const maxEntries = 1000
 
-// query is the parameters of a request, known to be within a lane's limits.
+// query is the parameters of a request, known to be within its Limits.
 type query struct {
 	given    map[string]string
 	settings engine.Settings
-	last     bool // no lane with a larger budget follows
+	last     bool // see Limits
 }
 
-func newQuery(raw string, r route, l *lane) (*query, error) {
+func newQuery(raw string, r Route, limits Limits) (*query, error) {
 	values, err := url.ParseQuery(raw)
 	if err != nil {
 		return nil, fault.Invalid("the address cannot be read: %v", err)
 	}
-	q := &query{given: map[string]string{}, settings: engine.Settings{Budget: l.budget}}
+	q := &query{given: map[string]string{}, settings: engine.Settings{Budget: limits.Budget}, last: limits.Last}
 	for _, name := range slices.Sorted(maps.Keys(values)) {
 		switch _, isOption := request.Lookup(name); {
 		case name == "k":
@@ -42,7 +42,7 @@ func newQuery(raw string, r route, l *lane) (*query, error) {
 			return nil, fault.Invalid("%v is given more than once", fault.Option(name))
 		}
 		q.given[name] = values.Get(name)
-		if err := screen(name, q.given[name], l.digits); err != nil {
+		if err := screen(name, q.given[name], limits.Digits); err != nil {
 			return nil, about(name, err)
 		}
 	}

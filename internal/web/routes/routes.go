@@ -1,4 +1,6 @@
-package web
+// Package routes answers the explorer's questions. It knows nothing of HTTP: a
+// query goes in and a reply comes out. docs/explorer.md describes the routes.
+package routes
 
 import (
 	"bytes"
@@ -10,24 +12,27 @@ import (
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/core/search"
+	"example.com/josephus/internal/core/solve"
 	"example.com/josephus/internal/input/expr"
 	"example.com/josephus/internal/input/request"
 	"example.com/josephus/internal/output"
 	"example.com/josephus/internal/picture/canvas"
 	"example.com/josephus/internal/picture/figure"
+	"example.com/josephus/internal/report/order"
 	"example.com/josephus/internal/report/story"
 	"example.com/josephus/internal/report/table"
 )
 
-// route is one address under /api/. Each takes n, the options of the rule, and
+// Route is one address under /api/. Each takes n, the options of the rule, and
 // its own parameters.
-type route struct {
-	path       string
+type Route struct {
+	Path       string
 	parameters []string
-	answer     func(context.Context, *query) (reply, error)
+	answer     func(context.Context, *query) (Reply, error)
 }
 
-var routes = []route{
+// All is every route.
+var All = []Route{
 	{"game", nil, answerGame},
 	{"who", []string{"place"}, answerWho},
 	{"when", []string{"soldier"}, answerWhen},
@@ -38,28 +43,45 @@ var routes = []route{
 	{"picture", []string{"visit"}, answerPicture},
 }
 
+// Limits bound the work on one query.
+type Limits struct {
+	Budget solve.Budget
+	Digits expr.Digits
+	// Last says that the query will not be tried again under higher limits.
+	Last bool
+}
+
+// Answer answers a query in the syntax of an address: n=41&step=3.
+func (r Route) Answer(ctx context.Context, rawQuery string, limits Limits) (Reply, error) {
+	q, err := newQuery(rawQuery, r, limits)
+	if err != nil {
+		return Reply{}, err
+	}
+	return r.answer(ctx, q)
+}
+
 type departure struct {
 	Soldier num.Int  `json:"soldier"`
 	Place   num.Int  `json:"place"`
 	Clock   *num.Int `json:"clock,omitempty"`
 }
 
-func answerWho(ctx context.Context, q *query) (reply, error) {
+func answerWho(ctx context.Context, q *query) (Reply, error) {
 	g, place, err := q.gameAnd("place")
 	if err != nil {
-		return reply{}, err
+		return Reply{}, err
 	}
 	soldier, err := g.Who(ctx, place)
 	if err != nil {
-		return reply{}, err
+		return Reply{}, err
 	}
 	return jsonReply(departure{Soldier: soldier, Place: place})
 }
 
-func answerWhen(ctx context.Context, q *query) (reply, error) {
+func answerWhen(ctx context.Context, q *query) (Reply, error) {
 	g, soldier, err := q.gameAnd("soldier")
 	if err != nil {
-		return reply{}, err
+		return Reply{}, err
 	}
 	d := departure{Soldier: soldier}
 	if d.Place, err = g.Place(ctx, soldier); err == nil && !g.Rule.Endless {
@@ -67,7 +89,7 @@ func answerWhen(ctx context.Context, q *query) (reply, error) {
 		*d.Clock, err = g.Clock(ctx, soldier)
 	}
 	if err != nil {
-		return reply{}, err
+		return Reply{}, err
 	}
 	return jsonReply(d)
 }
@@ -75,50 +97,50 @@ func answerWhen(ctx context.Context, q *query) (reply, error) {
 // orderLimit returns the most places sent at a time: fewer for long numbers.
 func orderLimit(n num.Int) num.Int { return num.I(max(100_000/(1+n.Bits()/64), 1)) }
 
-func answerOrder(ctx context.Context, q *query) (reply, error) {
+func answerOrder(ctx context.Context, q *query) (Reply, error) {
 	g, err := q.game()
 	if err != nil {
-		return reply{}, err
+		return Reply{}, err
 	}
 	from, errFrom := q.number("from", num.One)
 	count, errCount := q.number("count", g.N())
 	if err := cmp.Or(errFrom, errCount, about("from", g.CheckPlace(from))); err != nil {
-		return reply{}, err
+		return Reply{}, err
 	}
 	format := output.Format(cmp.Or(q.given["format"], "json"))
 	contentType, known := map[output.Format]string{output.JSON: "application/json", output.CSV: "text/csv; charset=utf-8"}[format]
 	switch count = num.Min(count, g.N().Sub(from).Inc()); {
 	case !known:
-		return reply{}, fault.Invalid("%v must be json or csv", fault.Option("format"))
+		return Reply{}, fault.Invalid("%v must be json or csv", fault.Option("format"))
 	case count.Negative():
-		return reply{}, fault.AtLeast("count", count, num.Zero)
+		return Reply{}, fault.AtLeast("count", count, num.Zero)
 	case orderLimit(g.N()).Less(count):
-		return reply{}, fault.Limit("%v can be at most %v for this game", fault.Option("count"), orderLimit(g.N()))
+		return Reply{}, fault.Limit("%v can be at most %v for this game", fault.Option("count"), orderLimit(g.N()))
 	}
 	var body bytes.Buffer
-	err = table.WriteOrder(ctx, &body, format, g, request.Labels{}, from, count)
-	return reply{contentType, body.Bytes()}, err
+	err = order.Write(ctx, &body, format, g, request.Labels{}, from, count)
+	return Reply{contentType, body.Bytes()}, err
 }
 
-func answerTable(ctx context.Context, q *query) (reply, error) {
+func answerTable(ctx context.Context, q *query) (Reply, error) {
 	sizes, errSizes := expr.ParseList(q.given["n"])
 	spec, errSpec := request.Spec(q.given, request.Labels{})
 	if err := cmp.Or(errSizes, errSpec); err != nil {
-		return reply{}, err
+		return Reply{}, err
 	}
 	// The games share the request's budget.
 	sweep := &table.Sweep{Sizes: sizes, Spec: spec, Settings: q.settings}
 	sweep.Settings.Budget.Work /= 10
 	sweep.Settings.Budget.Memory /= float64(runtime.GOMAXPROCS(0))
 	if limit := num.Min(num.U(maxEntries), orderLimit(sizes.Bounds().To)); limit.Less(sweep.Rows()) {
-		return reply{}, fault.Limit("the table has more than the limit of %v rows", limit)
+		return Reply{}, fault.Limit("the table has more than the limit of %v rows", limit)
 	}
 	var body bytes.Buffer
 	err := sweep.Write(ctx, &body, output.JSON)
 	if errors.Is(err, fault.ErrLimit) && q.last {
 		err = nil // the rows say which games were beyond reach
 	}
-	return reply{"application/json", body.Bytes()}, err
+	return Reply{"application/json", body.Bytes()}, err
 }
 
 // goal reads a search for a soldier to leave at a place.
@@ -130,48 +152,48 @@ func (q *query) goal() (setup search.Setup, soldier, place num.Int, err error) {
 	return search.Setup{N: n, Spec: spec, Settings: q.settings}, soldier, place, cmp.Or(errSize, errSpec, errSoldier, errPlace)
 }
 
-func answerStep(ctx context.Context, q *query) (reply, error) {
+func answerStep(ctx context.Context, q *query) (Reply, error) {
 	setup, soldier, place, err := q.goal()
 	if err != nil {
-		return reply{}, err
+		return Reply{}, err
 	}
 	step, err := setup.Step(ctx, soldier, place, search.Bounds{})
 	return found("step", step, err)
 }
 
-func answerStart(ctx context.Context, q *query) (reply, error) {
+func answerStart(ctx context.Context, q *query) (Reply, error) {
 	setup, soldier, place, err := q.goal()
 	if err != nil {
-		return reply{}, err
+		return Reply{}, err
 	}
 	start, err := setup.Start(ctx, soldier, place)
 	return found("start", start, err)
 }
 
-func found(name string, value num.Int, err error) (reply, error) {
+func found(name string, value num.Int, err error) (Reply, error) {
 	if err != nil {
-		return reply{}, err
+		return Reply{}, err
 	}
 	return jsonReply(map[string]num.Int{name: value})
 }
 
-func answerPicture(_ context.Context, q *query) (reply, error) {
+func answerPicture(_ context.Context, q *query) (Reply, error) {
 	g, err := q.game()
 	if err != nil {
-		return reply{}, err
+		return Reply{}, err
 	}
 	s, err := story.Record(g, request.Labels{}, figure.MaxSoldiers, maxPlayed)
 	if err != nil {
-		return reply{}, err
+		return Reply{}, err
 	}
 	visit, err := q.number("visit", num.I(len(s.Visits)))
 	if err != nil {
-		return reply{}, err
+		return Reply{}, err
 	}
-	moments, err := figure.Moments(s, story.Visit, expr.Single(visit))
+	moments, err := figure.Moments(s, story.Visit, num.Single(visit))
 	if err != nil {
-		return reply{}, err
+		return Reply{}, err
 	}
 	file, err := figure.Layout(s, moments).Render(canvas.SVG)
-	return reply{"image/svg+xml", file}, err
+	return Reply{"image/svg+xml", file}, err
 }

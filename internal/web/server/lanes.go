@@ -1,4 +1,4 @@
-package web
+package server
 
 import (
 	"context"
@@ -10,7 +10,7 @@ import (
 
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/solve"
-	"example.com/josephus/internal/input/expr"
+	"example.com/josephus/internal/web/routes"
 )
 
 // A request is first tried with a tiny budget. Only if that is not enough does it
@@ -19,9 +19,8 @@ import (
 type lanes struct{ quick, heavy *lane }
 
 type lane struct {
-	budget solve.Budget
-	digits expr.Digits
-	time   time.Duration
+	routes.Limits
+	time time.Duration
 
 	places  chan struct{}
 	queue   int64 // the most requests working or waiting
@@ -31,8 +30,8 @@ type lane struct {
 func newLanes() lanes {
 	heavy := min(max(runtime.GOMAXPROCS(0)/2, 1), 4)
 	return lanes{
-		quick: &lane{budget: solve.Budget{Work: 2e7, Memory: 4 << 20}, digits: 1000, time: 250 * time.Millisecond, places: make(chan struct{}, 4), queue: 512},
-		heavy: &lane{budget: solve.Budget{Work: 5e9, Memory: 128 << 20}, digits: 100_000, time: 8 * time.Second, places: make(chan struct{}, heavy), queue: int64(heavy + 8)},
+		quick: &lane{Limits: routes.Limits{Budget: solve.Budget{Work: 2e7, Memory: 4 << 20}, Digits: 1000}, time: 250 * time.Millisecond, places: make(chan struct{}, 4), queue: 512},
+		heavy: &lane{Limits: routes.Limits{Budget: solve.Budget{Work: 5e9, Memory: 128 << 20}, Digits: 100_000, Last: true}, time: 8 * time.Second, places: make(chan struct{}, heavy), queue: int64(heavy + 8)},
 	}
 }
 
@@ -41,47 +40,39 @@ const maxWait = 8 * time.Second
 
 var errBusy = errors.New("the explorer is busy; try again in a moment")
 
-// run waits for a place, and does the work in it.
-func (l *lane) run(ctx context.Context, work func(context.Context, *lane) (reply, error)) (reply, error) {
+// run waits for a place, and answers the query in it.
+func (l *lane) run(ctx context.Context, r routes.Route, query string) (routes.Reply, error) {
 	defer l.present.Add(-1)
 	if l.present.Add(1) > l.queue {
-		return reply{}, errBusy
+		return routes.Reply{}, errBusy
 	}
 	select {
 	case l.places <- struct{}{}:
 		defer func() { <-l.places }()
 	case <-time.After(maxWait):
-		return reply{}, errBusy
+		return routes.Reply{}, errBusy
 	case <-ctx.Done():
-		return reply{}, ctx.Err()
+		return routes.Reply{}, ctx.Err()
 	}
 	ctx, cancel := context.WithTimeout(ctx, l.time)
 	defer cancel()
-	result, err := work(ctx, l)
+	result, err := r.Answer(ctx, query, l.Limits)
 	if errors.Is(err, context.DeadlineExceeded) {
 		err = fault.Limit("this takes longer than the limit of %v", l.time)
 	}
 	return result, err
 }
 
-func (all lanes) handler(r route) http.HandlerFunc {
+func (all lanes) handler(r routes.Route) http.HandlerFunc {
 	return func(w http.ResponseWriter, request *http.Request) {
-		work := func(ctx context.Context, l *lane) (reply, error) {
-			q, err := newQuery(request.URL.RawQuery, r, l)
-			if err != nil {
-				return reply{}, err
-			}
-			q.last = l == all.heavy
-			return r.answer(ctx, q)
-		}
-		result, err := all.quick.run(request.Context(), work)
+		result, err := all.quick.run(request.Context(), r, request.URL.RawQuery)
 		if errors.Is(err, fault.ErrLimit) {
-			result, err = all.heavy.run(request.Context(), work)
+			result, err = all.heavy.run(request.Context(), r, request.URL.RawQuery)
 		}
 		if err != nil {
 			fail(w, err)
 			return
 		}
-		result.write(w, http.StatusOK)
+		send(w, http.StatusOK, result)
 	}
 }

@@ -1,20 +1,17 @@
-// Package web is the browser explorer: a JSON API, and the page that draws what
-// it sends. docs/explorer.md describes the routes.
-package web
+// Package server puts the explorer's routes and its page on HTTP.
+package server
 
 import (
 	"context"
-	"embed"
 	"errors"
-	"io/fs"
 	"net"
 	"net/http"
 	"strings"
 	"time"
-)
 
-//go:embed page
-var embedded embed.FS
+	"example.com/josephus/internal/web/page"
+	"example.com/josephus/internal/web/routes"
+)
 
 // ShutdownTime is the longest that Serve waits for replies once its context ends.
 const ShutdownTime = 2 * time.Second
@@ -52,11 +49,10 @@ func Serve(ctx context.Context, listener net.Listener) error {
 }
 
 func newHandler(all lanes, loopback bool) http.Handler {
-	page, _ := fs.Sub(embedded, "page") // the name is valid
-	files := http.FileServerFS(page)
+	files := http.FileServerFS(page.Files)
 	mux := http.NewServeMux()
-	for _, r := range routes {
-		mux.Handle("/api/"+r.path, all.handler(r))
+	for _, r := range routes.All {
+		mux.Handle("/api/"+r.Path, all.handler(r))
 	}
 	mux.HandleFunc("/api/", func(w http.ResponseWriter, _ *http.Request) {
 		refuse(w, http.StatusNotFound, "there is no such route")

@@ -1,4 +1,4 @@
-package web
+package server
 
 import (
 	"context"
@@ -111,7 +111,7 @@ const endless = "/api/game?n=1e11&step=1e11"
 
 func patientLanes() lanes {
 	all := newLanes()
-	all.heavy.budget.Work, all.heavy.time = 1e15, time.Hour
+	all.heavy.Budget.Work, all.heavy.time = 1e15, time.Hour
 	return all
 }
 

@@ -5,7 +5,6 @@ import (
 	"iter"
 
 	"example.com/josephus/internal/core/num"
-	"example.com/josephus/internal/core/solve"
 )
 
 // jump moves play close to the next departure, in time that does not depend on
@@ -92,9 +91,9 @@ func (r *roster) losses(all num.Int, extra []int64) iter.Seq2[span, num.Int] {
 }
 
 func (r *roster) takeWhileSafe(losses iter.Seq2[span, num.Int], most num.Int) num.Int {
-	perCell, perSpan := 1.0, 5*solve.Arithmetic(r.game.Lives)
+	perCell, perSpan := 1.0, 5*num.Arithmetic(r.game.Lives)
 	if r.reserves != nil {
-		perCell = 2 * solve.Arithmetic(r.game.Lives)
+		perCell = 2 * num.Arithmetic(r.game.Lives)
 	}
 	for s, loss := range losses {
 		r.pending += 2*perSpan + perCell*float64((s.end-s.first)/s.stride+1)

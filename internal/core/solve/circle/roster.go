@@ -23,7 +23,7 @@ func rosterCost(g solve.Game, _ solve.Question) (solve.Cost, bool) {
 	n, lives := g.N.Float(), g.Lives.Float()
 	memory, jump := 8*n, 1.0
 	if !g.Lives.Less(num.U(uint64(counterMax))) {
-		memory, jump = n*(24+solve.Arithmetic(g.Lives)+float64(g.Lives.Bits()/8)), solve.Arithmetic(g.Lives)
+		memory, jump = n*(24+num.Arithmetic(g.Lives)+float64(g.Lives.Bits()/8)), num.Arithmetic(g.Lives)
 	}
 	steps := func(hits float64) float64 {
 		if n > math.MaxUint32 { // labels have 32 bits

@@ -31,7 +31,7 @@ type builder struct {
 // and a word that is too long is refused before it takes any memory.
 func build(work *solve.Work, old, losses []num.Int, wanted func(level, kind int) bool, play func(*builder)) (word, uint64, error) {
 	b := &builder{work: work, kinds: len(losses)}
-	if err := work.Spend(1000 + 20*float64(len(old)*len(losses))*solve.Arithmetic(old[len(old)-1])); err != nil {
+	if err := work.Spend(1000 + 20*float64(len(old)*len(losses))*num.Arithmetic(old[len(old)-1])); err != nil {
 		return word{}, 0, err
 	}
 	if b.deriveLevels(old, losses, wanted); len(b.levels) > 1<<levelBits {

@@ -60,7 +60,7 @@ func (c *circle) lap() (*lap, error) {
 	stayers, _ := l.locate(c.size)
 	c.phase = num.AddMod(c.phase, c.size.ModWord(p.Period), p.Period)
 	l.leavers, c.visits, c.size = c.size.Sub(stayers), c.visits.Add(c.size), stayers
-	return l, c.work.Spend(10 * solve.Arithmetic(c.size))
+	return l, c.work.Spend(10 * num.Arithmetic(c.size))
 }
 
 // play writes the word after the lap, and leaves the marks.

@@ -39,7 +39,7 @@ func cost(g solve.Game, q solve.Question) (solve.Cost, bool) {
 	// The estimate hopes for a short word, soon down to one life.
 	laps := min(num.LogRatio(g.N, g.N.Sub(last).Inc()), 50) / num.LogRatio(p.Period, p.Skips)
 	setup := 2e4 + laps*float64(1000+50*len(p.Runs))
-	return solve.Cost{Total: setup + 100*solve.Arithmetic(g.N)*answers, First: setup, Worst: math.Inf(1)}, true
+	return solve.Cost{Total: setup + 100*num.Arithmetic(g.N)*answers, First: setup, Worst: math.Inf(1)}, true
 }
 
 // circle is the game at the start of a lap.

@@ -43,7 +43,7 @@ func placeCost(g solve.Game, place num.Int) float64 {
 		stride := min(float64(g.N.Bits())/max(p.Skips.Log2(), 1), laps)
 		strides := min(laps/stride, math.Ln2*max(p.Skips.Log2(), 1)/(1.6*num.LogRatio(p.Period, p.Skips)))
 		bits := min(stride*p.Period.Log2(), 2*float64(g.N.Bits()))
-		return steps + laps/float64(leaf)*2*leafCost(num.Zero) + 6*(strides+1)*solve.Product(bits)
+		return steps + laps/float64(leaf)*2*leafCost(num.Zero) + 6*(strides+1)*num.Product(bits)
 	}
 	return steps + (laps+runs/2)*plain
 }
@@ -59,5 +59,5 @@ func plainStepCost(p *pattern.Pattern, n num.Int) float64 {
 		return 60
 	}
 	words := float64(n.Bits()/64+1) * float64(p.Period.Bits()/64+1)
-	return 500 + 10*min(words, solve.Product(float64(n.Bits()+p.Period.Bits())))
+	return 500 + 10*min(words, num.Product(float64(n.Bits()+p.Period.Bits())))
 }

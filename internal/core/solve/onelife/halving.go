@@ -77,7 +77,7 @@ func (h *halver) take(u num.Int, level int) (_ num.Int, taken uint64, err error)
 		h.powers = append(h.powers, powers{last.from.Mul(last.from), last.to.Mul(last.to)})
 	}
 	power, steps := h.powers[level], h.leaf<<level
-	if err := h.work.Spend(solve.Product(float64(u.Bits()))); err != nil {
+	if err := h.work.Spend(num.Product(float64(u.Bits()))); err != nil {
 		return u, 0, err
 	}
 	a, b := u.DivMod(power.from)

@@ -15,7 +15,7 @@ var lemma5 = solve.Staged("Lemma 5",
 			return solve.Cost{}, false
 		}
 		_, answers := q.Reach(g)
-		return solve.Known(0, 50*solve.Arithmetic(g.N), answers, footprint(g)), true
+		return solve.Known(0, 50*num.Arithmetic(g.N), answers, footprint(g)), true
 	},
 	func(w *solve.Work, g solve.Game) solve.Stages {
 		s := &thinning{Pattern: g.Pattern, n: g.N, lives: g.Lives, skip: g.Pattern.SkipTime(num.Zero)}

@@ -36,14 +36,14 @@ func countCost(p, step, count num.Int) float64 {
 			break
 		}
 	}
-	return 10 * float64(rounds) * solve.Product(2*float64(p.Bits()))
+	return 10 * float64(rounds) * num.Product(2*float64(p.Bits()))
 }
 
 // floorSum returns the sum of floor((step*j + b)/p) over j < count. Like
 // Euclid's algorithm it reduces the slope and swaps the axes, O(log p) times.
 func (r *residues) floorSum(b num.Int) (sum num.Int) {
 	n, m, a := r.count, r.p, r.step
-	cost := 10 * solve.Product(2*float64(m.Bits()))
+	cost := 10 * num.Product(2*float64(m.Bits()))
 	for !n.Is(0) && r.work.Poll(cost) == nil {
 		var slope, height num.Int
 		slope, a = a.DivMod(m)

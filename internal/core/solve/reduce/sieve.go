@@ -20,7 +20,7 @@ func sieveCost(g solve.Game, q solve.Question) (solve.Cost, bool) {
 	}
 	p := g.Pattern.Period
 	cycle := p.Div(num.GCD(g.N, p))
-	each := 20 * solve.Arithmetic(g.N)
+	each := 20 * num.Arithmetic(g.N)
 	switch {
 	case cycle.Is(1): // Lemma 5 does this in bulk
 		return solve.Cost{}, false

@@ -1,0 +1,45 @@
+package num
+
+import "iter"
+
+// Range is the numbers From..To, with From <= To.
+type Range struct{ From, To Int }
+
+// Len returns how many numbers the range has.
+func (r Range) Len() Int { return r.To.Sub(r.From).Inc() }
+
+// List is one or more ranges, in the order given.
+type List []Range
+
+// Single returns the list of one number.
+func Single(value Int) List { return List{{value, value}} }
+
+// Len returns how many numbers the list has.
+func (l List) Len() (count Int) {
+	for _, r := range l {
+		count = count.Add(r.Len())
+	}
+	return count
+}
+
+// Bounds returns the least and the greatest number.
+func (l List) Bounds() Range {
+	bounds := l[0]
+	for _, r := range l {
+		bounds = Range{Min(bounds.From, r.From), Max(bounds.To, r.To)}
+	}
+	return bounds
+}
+
+// All yields the numbers in order.
+func (l List) All() iter.Seq[Int] {
+	return func(yield func(Int) bool) {
+		for _, r := range l {
+			for value := r.From; !r.To.Less(value); value = value.Inc() {
+				if !yield(value) {
+					return
+				}
+			}
+		}
+	}
+}
