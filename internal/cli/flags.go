@@ -31,7 +31,7 @@ func (a *app) gameCommand(cmd *cobra.Command, run func(*invocation) error) *cobr
 	flags := cmd.Flags()
 	flags.SortFlags = false
 	for _, option := range request.Options {
-		if option.Switch() {
+		if option.Switch {
 			flags.Bool(option.Name, false, option.Help)
 		} else {
 			textFlag(cmd, option.Name, option.Help)

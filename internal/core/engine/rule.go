@@ -1,6 +1,8 @@
 package engine
 
 import (
+	"slices"
+
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/core/pattern"
@@ -40,13 +42,17 @@ func Exclude(why string, first Given, others ...Given) error {
 	return nil
 }
 
-// PatternOptions lists the options that choose the pattern, from those that fix
-// all of it to those that combine.
+// wholePatterns lists the options that spell out the whole pattern.
+func (s *Spec) wholePatterns() []Given {
+	return []Given{{"pattern", s.Pattern != nil}, {"skips", s.Skips != nil}, {"spell", s.Spell != nil}}
+}
+
+// soleOptions lists the options that admit no other to choose the pattern.
+func (s *Spec) soleOptions() []Given { return append(s.wholePatterns(), Given{"step", s.Step != nil}) }
+
+// PatternOptions lists the options that choose the pattern.
 func (s *Spec) PatternOptions() []Given {
-	return []Given{
-		{"pattern", s.Pattern != nil}, {"skips", s.Skips != nil}, {"spell", s.Spell != nil},
-		{"step", s.Step != nil}, {"skip", s.Skip != nil}, {"hit", s.Hit != nil},
-	}
+	return append(s.soleOptions(), Given{"skip", s.Skip != nil}, Given{"hit", s.Hit != nil})
 }
 
 // Rule checks the spec.
@@ -69,14 +75,13 @@ func (s *Spec) Rule() (Rule, error) {
 }
 
 func (s *Spec) checkConflicts() error {
-	const whole, exclusive = 3, 4 // how many of the options admit no hit-first, and no other
-	options := s.PatternOptions()
-	for i, option := range options[:exclusive] {
-		if err := Exclude("each sets the pattern of skips and hits", option, options[i+1:]...); err != nil {
+	for _, option := range s.soleOptions() {
+		others := slices.DeleteFunc(s.PatternOptions(), func(other Given) bool { return other == option })
+		if err := Exclude("each sets the pattern of skips and hits", option, others...); err != nil {
 			return err
 		}
 	}
-	if err := Exclude("the pattern already says what comes first", Given{"hit-first", s.HitFirst}, options[:whole]...); err != nil {
+	if err := Exclude("the pattern already says what comes first", Given{"hit-first", s.HitFirst}, s.wholePatterns()...); err != nil {
 		return err
 	}
 	return Exclude("a line is always played from its first soldier", Given{"line", s.Line}, Given{"start", s.Start != nil}, Given{"reverse", s.Reverse})

@@ -20,13 +20,16 @@ import (
 // Option is one part of a rule.
 type Option struct {
 	Name string
-	// Help marks the name of the value with back quotes. A switch has none.
-	Help string
-	set  func(spec *engine.Spec, text string, labels Labels) error
+	Help string // back quotes mark the name of the value
+	reader
 }
 
-// Switch reports whether the option is merely on or off.
-func (o Option) Switch() bool { return !strings.Contains(o.Help, "`") }
+// reader takes an option's text into a spec.
+type reader struct {
+	// Switch says that the option is merely on or off.
+	Switch bool
+	set    func(spec *engine.Spec, text string, labels Labels) error
+}
 
 // Options is every part of a rule. One-based precedes start, whose meaning it changes.
 var Options = []Option{
@@ -34,12 +37,12 @@ var Options = []Option{
 	{"skip", "skip `S` soldiers before the hits; 0 is allowed (default 1)", numeric(func(s *engine.Spec) **num.Int { return &s.Skip })},
 	{"step", "hit every `Q`-th soldier: skip Q-1, hit 1", numeric(func(s *engine.Spec) **num.Int { return &s.Step })},
 	{"hit-first", "put the hits before the skips", toggle(func(s *engine.Spec) *bool { return &s.HitFirst })},
-	{"pattern", "repeat a `WORD` of U (under: skip) and D (down: hit)", setPattern},
-	{"skips", "hit one after each of the skips in this `LIST`, and repeat", setSkips},
-	{"spell", "as --skips, with a skip for each letter of these `WORDS`", setSpell},
-	{"lives", "give everyone `L` lives, or inf (default 1)", setLives},
+	{"pattern", "repeat a `WORD` of U (under: skip) and D (down: hit)", reader{set: setPattern}},
+	{"skips", "hit one after each of the skips in this `LIST`, and repeat", reader{set: setSkips}},
+	{"spell", "as --skips, with a skip for each letter of these `WORDS`", reader{set: setSpell}},
+	{"lives", "give everyone `L` lives, or inf (default 1)", reader{set: setLives}},
 	{"one-based", "label the soldiers 1..N rather than 0..N-1", toggle(func(s *engine.Spec) *bool { return &s.OneBased })},
-	{"start", "visit soldier `X` first", setStart},
+	{"start", "visit soldier `X` first", reader{set: setStart}},
 	{"reverse", "go down the labels", toggle(func(s *engine.Spec) *bool { return &s.Reverse })},
 	{"line", "stand in a line, visited back and forth (switchback)", toggle(func(s *engine.Spec) *bool { return &s.Line })},
 }
@@ -84,23 +87,22 @@ func AmbiguousK() error {
 		fault.Option("hit"), fault.Option("step"))
 }
 
-type setter = func(*engine.Spec, string, Labels) error
-
-func numeric(field func(*engine.Spec) **num.Int) setter {
-	return func(spec *engine.Spec, text string, _ Labels) error {
+func numeric(field func(*engine.Spec) **num.Int) reader {
+	return reader{set: func(spec *engine.Spec, text string, _ Labels) error {
 		value, err := expr.Parse(text)
 		*field(spec) = &value
 		return err
-	}
+	}}
 }
 
-func toggle(field func(*engine.Spec) *bool) setter {
-	return func(spec *engine.Spec, text string, _ Labels) error {
-		if *field(spec) = IsOn(text); !IsOn(text) && !isAmong(text, "false", "no", "n", "0", "off") {
+func toggle(field func(*engine.Spec) *bool) reader {
+	return reader{Switch: true, set: func(spec *engine.Spec, text string, _ Labels) error {
+		if !IsOn(text) && !isAmong(text, "false", "no", "n", "0", "off") {
 			return fault.Invalid("%s is neither true nor false", fault.Quote(text))
 		}
+		*field(spec) = IsOn(text)
 		return nil
-	}
+	}}
 }
 
 func isAmong(text string, words ...string) bool {

@@ -2,7 +2,6 @@ package batch
 
 import (
 	"cmp"
-	"context"
 	"regexp"
 	"slices"
 	"strings"
@@ -11,30 +10,9 @@ import (
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/input/expr"
-	"example.com/josephus/internal/input/request"
 	"example.com/josephus/internal/input/sheet"
 	"example.com/josephus/internal/output"
 )
-
-// question is what one row asks: a soldier's place, or who is at a place.
-type question struct {
-	game    *engine.Game
-	labels  request.Labels
-	subject num.Int
-	when    bool
-}
-
-func (q question) answer(ctx context.Context) (output.Cell, error) {
-	if q.when {
-		place, err := q.game.Place(ctx, q.subject)
-		return output.Number(place), err
-	}
-	soldier, err := q.game.Who(ctx, q.subject)
-	if err != nil {
-		return output.Cell{}, err
-	}
-	return output.Soldier(q.labels, soldier), nil
-}
 
 // read turns a row into its question. It rewrites the row's numbers in the
 // syntax of the command line.

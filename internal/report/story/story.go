@@ -2,6 +2,8 @@
 package story
 
 import (
+	"slices"
+
 	"example.com/josephus/internal/core/engine"
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
@@ -40,18 +42,18 @@ func Record(g *engine.Game, labels request.Labels, maxSoldiers, maxVisits int) (
 	for i := range indexes {
 		s.Names = append(s.Names, output.Name(labels, first.Add(num.I(i))))
 		indexes[i] = int(g.Label(num.I(i)).Sub(first).Sat())
-		s.Survivor ^= i // all but he are cancelled as they leave
 	}
+	gone := make([]bool, len(indexes))
 	for circle := simulate.New(g.Bare); circle.Standing() > 1; {
 		if len(s.Visits) == maxVisits {
 			return nil, fault.Limit("the game takes more than the %d visits that can be shown; try fewer soldiers or lives, or a shorter step", maxVisits)
 		}
 		visit := circle.Step()
-		if visit.Soldier = indexes[visit.Soldier]; visit.Lives == 0 {
-			s.Survivor ^= visit.Soldier
-		}
+		visit.Soldier = indexes[visit.Soldier]
+		gone[visit.Soldier] = visit.Lives == 0
 		s.Visits = append(s.Visits, visit)
 	}
+	s.Survivor = slices.Index(gone, false)
 	return s, nil
 }
 

@@ -2,13 +2,11 @@ package table
 
 import (
 	"context"
-	"errors"
 	"runtime"
 	"slices"
 	"time"
 
 	"example.com/josephus/internal/core/engine"
-	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/report/parallel"
 )
@@ -44,36 +42,6 @@ func (b *Block) Answer(i, variant int) Answer {
 		return Answer{Value: num.U(words[i])}
 	}
 	return b.answers[variant][i]
-}
-
-// Refusals counts the games that were beyond reach.
-type Refusals struct {
-	count int
-	first error
-}
-
-// Note counts err if it is a refusal, and otherwise returns it.
-func (r *Refusals) Note(err error, where string, args ...any) error {
-	if !errors.Is(err, fault.ErrLimit) {
-		return err
-	}
-	r.Add(Refusals{1, fault.Within(err, where, args...)})
-	return nil
-}
-
-// Add counts later refusals too.
-func (r *Refusals) Add(later Refusals) {
-	if r.count += later.count; r.first == nil {
-		r.first = later.first
-	}
-}
-
-// Err sums them up, or returns nil if there were none.
-func (r *Refusals) Err() error {
-	if r.count == 1 {
-		return fault.Within(r.first, "1 game is beyond reach and marked so")
-	}
-	return fault.Within(r.first, "%d games are beyond reach and marked so; the first", r.count)
 }
 
 // Run solves the blocks and converts them on all cores, and consumes the results

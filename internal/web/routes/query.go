@@ -117,7 +117,7 @@ func (q *query) command() string {
 	words := []string{"josephus survivor", quote(q.given["n"])}
 	for _, option := range request.Options {
 		switch text, has := q.given[option.Name]; {
-		case has && !option.Switch():
+		case has && !option.Switch:
 			words = append(words, "--"+option.Name, quote(text))
 		case has && request.IsOn(text):
 			words = append(words, "--"+option.Name)

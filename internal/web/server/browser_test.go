@@ -22,8 +22,8 @@ import (
 
 var screenshots = flag.String("screenshots", "", "write screenshots of the explorer to this folder")
 
-// page is the explorer open in headless Chromium.
-type page struct {
+// tab is the explorer open in headless Chromium.
+type tab struct {
 	*testing.T
 	ctx     context.Context
 	address string
@@ -45,7 +45,7 @@ func findBrowser(t *testing.T) string {
 	return ""
 }
 
-func openPage(t *testing.T, handler http.Handler, query string) *page {
+func openPage(t *testing.T, handler http.Handler, query string) *tab {
 	options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.ExecPath(findBrowser(t)), chromedp.DisableGPU,
 		chromedp.Flag("disable-quic", true), chromedp.Flag("disable-component-update", true),
 		chromedp.Flag("host-resolver-rules", "MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"))
@@ -57,7 +57,7 @@ func openPage(t *testing.T, handler http.Handler, query string) *page {
 	ctx, stop := context.WithTimeout(context.Background(), 3*time.Minute)
 	ctx, closeBrowser := chromedp.NewExecAllocator(ctx, options...)
 	ctx, closeTab := chromedp.NewContext(ctx)
-	p := &page{T: t, ctx: ctx, address: server.URL + "/"}
+	p := &tab{T: t, ctx: ctx, address: server.URL + "/"}
 
 	var logged []string
 	var listening sync.WaitGroup
@@ -83,31 +83,31 @@ func openPage(t *testing.T, handler http.Handler, query string) *page {
 	return p
 }
 
-func (p *page) do(actions ...chromedp.Action[chromedp.Void]) {
+func (p *tab) do(actions ...chromedp.Action[chromedp.Void]) {
 	p.Helper()
 	if err := chromedp.Do(p.ctx, actions...); err != nil {
 		p.Fatal(err)
 	}
 }
 
-func (p *page) click(selector string) { p.Helper(); p.do(chromedp.Click(chromedp.CSS(selector))) }
+func (p *tab) click(selector string) { p.Helper(); p.do(chromedp.Click(chromedp.CSS(selector))) }
 
-func (p *page) run(script string) { p.Helper(); p.do(chromedp.Evaluate[chromedp.Void](script)) }
+func (p *tab) run(script string) { p.Helper(); p.do(chromedp.Evaluate[chromedp.Void](script)) }
 
-func (p *page) focus(selector string) {
+func (p *tab) focus(selector string) {
 	p.Helper()
 	p.run(fmt.Sprintf("document.querySelector(%q).focus()", selector))
 }
 
 // retype replaces the text of a field, by the keyboard.
-func (p *page) retype(selector, text string) {
+func (p *tab) retype(selector, text string) {
 	p.Helper()
 	p.focus(selector)
 	p.run("document.activeElement.select()")
 	p.do(chromedp.KeyEvent(text))
 }
 
-func (p *page) await(condition string) {
+func (p *tab) await(condition string) {
 	p.Helper()
 	if _, err := chromedp.Run(p.ctx, chromedp.Poll[bool]("Boolean("+condition+")", chromedp.WithPollingInterval(20*time.Millisecond))); err != nil {
 		text, _ := chromedp.Run(p.ctx, chromedp.Evaluate[string]("location.search + document.body.innerText"))
@@ -116,7 +116,7 @@ func (p *page) await(condition string) {
 }
 
 // shows waits until an element is visible, with text that matches a regular expression.
-func (p *page) shows(selector, pattern string) {
+func (p *tab) shows(selector, pattern string) {
 	p.Helper()
 	p.await(fmt.Sprintf("(e => e?.checkVisibility() && new RegExp(%s).test(e.textContent))(document.querySelector(%q))", strconv.Quote(pattern), selector))
 }

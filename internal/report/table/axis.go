@@ -1,0 +1,106 @@
+package table
+
+import (
+	"iter"
+	"slices"
+	"strings"
+
+	"example.com/josephus/internal/core/engine"
+	"example.com/josephus/internal/core/num"
+	"example.com/josephus/internal/input/expr"
+	"example.com/josephus/internal/input/request"
+	"example.com/josephus/internal/output"
+)
+
+// Axis is a parameter that takes several values.
+type Axis struct {
+	Name    string
+	Values  num.List
+	Endless bool // inf follows the values
+}
+
+// Value is one value of an Axis.
+type Value struct {
+	Number  num.Int
+	Endless bool
+}
+
+// Sweepable names the options that take lists, in the order of their columns.
+var Sweepable = []string{"hit", "skip", "step", "lives"}
+
+func parseAxis(name, text string) (axis Axis, err error) {
+	items := strings.Split(text, ",")
+	count := len(items)
+	if name == "lives" {
+		items = slices.DeleteFunc(items, request.IsInfinite)
+	}
+	if axis = (Axis{Name: name, Endless: len(items) < count}); len(items) > 0 {
+		axis.Values, err = expr.ParseList(strings.Join(items, ","))
+	}
+	return axis, err
+}
+
+// Len returns the number of values.
+func (a Axis) Len() num.Int {
+	if a.Endless {
+		return a.Values.Len().Inc()
+	}
+	return a.Values.Len()
+}
+
+// All yields the values in order.
+func (a Axis) All() iter.Seq[Value] {
+	return func(yield func(Value) bool) {
+		for value := range a.Values.All() {
+			if !yield(Value{Number: value}) {
+				return
+			}
+		}
+		if a.Endless {
+			yield(Value{Endless: true})
+		}
+	}
+}
+
+// extremes returns the least value first, then the greatest, then inf.
+func (a Axis) extremes() (values []Value) {
+	if len(a.Values) > 0 {
+		bounds := a.Values.Bounds()
+		values = []Value{{Number: bounds.From}, {Number: bounds.To}}
+	}
+	if a.Endless {
+		values = append(values, Value{Endless: true})
+	}
+	return values
+}
+
+func (a Axis) set(spec *engine.Spec, v Value) {
+	switch a.Name {
+	case "hit":
+		spec.Hit = &v.Number
+	case "skip":
+		spec.Skip = &v.Number
+	case "step":
+		spec.Step = &v.Number
+	default:
+		if spec.Lives, spec.Endless = &v.Number, v.Endless; v.Endless {
+			spec.Lives = nil
+		}
+	}
+}
+
+// String returns the value for prose.
+func (v Value) String() string {
+	if v.Endless {
+		return "inf"
+	}
+	return v.Number.Short()
+}
+
+// Cell returns the value for a table.
+func (v Value) Cell() output.Cell {
+	if v.Endless {
+		return output.Text(v.String())
+	}
+	return output.Number(v.Number)
+}

@@ -1,0 +1,50 @@
+package table
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"example.com/josephus/internal/core/num"
+	"example.com/josephus/internal/output"
+)
+
+// RuleText states the rule in a few words, with a letter for each parameter that
+// varies. The sweep must have passed Check.
+func (s *Sweep) RuleText() string {
+	rule, _ := s.Spec.Rule()
+	value := func(name, letter string, fixed *num.Int) string {
+		if slices.ContainsFunc(s.Axes, func(a Axis) bool { return a.Name == name }) {
+			return letter
+		}
+		return cmp.Or(fixed, &num.One).Short()
+	}
+	parts := []string{"skip " + value("skip", "s", s.Spec.Skip), "hit " + value("hit", "k", s.Spec.Hit)}
+	if s.Spec.HitFirst {
+		slices.Reverse(parts)
+	}
+	switch {
+	case s.Spec.Step != nil && s.Spec.HitFirst:
+		parts = []string{"step " + value("step", "q", s.Spec.Step), "hit first"}
+	case s.Spec.Step != nil:
+		parts = []string{"step " + value("step", "q", s.Spec.Step)}
+	case s.Spec.Pattern != nil || s.Spec.Skips != nil || s.Spec.Spell != nil:
+		parts = []string{rule.Pattern.String()}
+	}
+	text := strings.Join(parts, ", ")
+	if value("lives", "l", nil) == "l" {
+		text, rule.Lives, rule.Endless = text+"; l lives", num.One, false
+	}
+	return text + rule.Qualifiers(output.Namer(s.Labels))
+}
+
+// AnswerName returns the heading of the answer.
+func (s *Sweep) AnswerName() string {
+	switch {
+	case s.Who != nil:
+		return "soldier"
+	case s.When != nil:
+		return "place"
+	}
+	return "survivor"
+}
