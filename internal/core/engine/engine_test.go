@@ -10,6 +10,7 @@ import (
 
 	"pgregory.net/rapid"
 
+	"example.com/josephus/internal/core/explain"
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/core/pattern"
@@ -217,7 +218,7 @@ func TestEveryMethodExplainsItself(t *testing.T) {
 				w := Defaults.NewWork(t.Context())
 				w.Explain = true
 				err := m.Order(w, g, g.N, num.One, solve.Each(func(num.Int) error { return nil }))
-				if text := strings.Join(w.Notes, "\n"); err != nil || text == "" || strings.Contains(text, "%!") {
+				if text := strings.Join(explain.Derive(explain.Setting{}, w.Facts), "\n"); err != nil || text == "" || strings.Contains(text, "%!") {
 					t.Errorf("%s explains %q (%v)", m.Name, text, err)
 				}
 				explained[m.Name] = true

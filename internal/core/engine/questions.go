@@ -5,6 +5,8 @@ import (
 	"errors"
 	"math"
 
+	"example.com/josephus/internal/core/explain"
+	"example.com/josephus/internal/core/fact"
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/core/solve"
@@ -33,13 +35,19 @@ func (s Settings) NewWork(ctx context.Context) *solve.Work {
 
 func (g *Game) newWork(ctx context.Context) *solve.Work {
 	w := g.Settings.NewWork(ctx)
-	if w.Explain = g.explain != nil; w.Explain && !g.labelsArePositions() {
-		w.Note("Below, soldiers are positions, counted from 0 in visiting order; position 0 has the label %v.", g.Label(num.Zero))
-	}
+	w.Explain = g.explain != nil
 	return w
 }
 
-func (g *Game) labelsArePositions() bool { return !g.Rule.OneBased && !g.Rule.Reverse && g.start.Is(0) }
+// conclude puts the facts of a question into words, and hands them over.
+func (g *Game) conclude(w *solve.Work, last fact.Fact) {
+	setting := explain.Setting{Endless: g.Rule.Endless}
+	if g.Rule.OneBased || g.Rule.Reverse || !g.start.Is(0) {
+		setting.Label = g.Label
+	}
+	w.Explain = false
+	g.explain(explain.Derive(setting, append(w.Facts, last)))
+}
 
 // direct reports whether the closed forms can be called without the dispatcher,
 // which would take longer than they do.
@@ -85,10 +93,7 @@ func (g *Game) exit(ctx context.Context, label num.Int) (solve.Exit, error) {
 	w := g.newWork(ctx)
 	exit, err := w.When(g.Bare, g.Position(label))
 	if err == nil && w.Explain {
-		if !g.Rule.Endless {
-			w.Notes = append(w.Notes, num.Sprintf("In the whole game he has place %v, and leaves on visit %v, counted from 1.", exit.Place, exit.Clock))
-		}
-		g.explain(w.Notes)
+		g.conclude(w, fact.Exit{Place: exit.Place, Clock: exit.Clock})
 	}
 	return exit, g.Refusal(w, err)
 }
@@ -105,11 +110,7 @@ func (g *Game) Order(ctx context.Context, from, count num.Int, out solve.Sink) e
 	w := g.newWork(ctx)
 	conclude := func(position num.Int) {
 		if w.Explain {
-			if !g.labelsArePositions() {
-				w.Notes = append(w.Notes, num.Sprintf("Position %v has the label %v.", position, g.Label(position)))
-			}
-			w.Explain = false
-			g.explain(w.Notes)
+			g.conclude(w, fact.Answer{Position: position})
 		}
 	}
 	return g.Refusal(w, w.Order(g.Bare, from, count, solve.Sink{

@@ -1,6 +1,9 @@
 package solve
 
-import "example.com/josephus/internal/core/num"
+import (
+	"example.com/josephus/internal/core/fact"
+	"example.com/josephus/internal/core/num"
+)
 
 // A Stage is a stretch of play after which the soldiers who stay close ranks and
 // are numbered afresh. Knowing who stays is enough to carry a question into the
@@ -54,7 +57,7 @@ func orderThrough(w *Work, stages Stages, skip, count num.Int, out Sink) error {
 			return err
 		}
 		if w.Explaining() && len(past) > 0 {
-			w.Note("Undoing the renumbering, position %v there is position %v in the larger circle.", x, original)
+			w.Record(fact.Renumbered{Inner: x, Outer: original})
 		}
 		return out.One(original)
 	}
@@ -73,7 +76,7 @@ func orderThrough(w *Work, stages Stages, skip, count num.Int, out Sink) error {
 		for leavers := stage.Leavers(); skip.Less(leavers); skip = skip.Inc() {
 			x := stage.Leaver(skip)
 			if w.Explaining() {
-				w.Note("The place asked for is number %v of the %v departures at this point: position %v.", skip.Inc(), leavers, x)
+				w.Record(fact.Departure{Rank: skip.Inc(), Leavers: leavers, Position: x})
 			}
 			if err := send(x); err != nil {
 				return err
@@ -97,7 +100,7 @@ func whenThrough(w *Work, stages Stages, x num.Int) (Exit, error) {
 		if stage == nil {
 			rest, visits := stages.Rest()
 			if !gone.Is(0) {
-				w.Note("Our soldier has outlasted %v others and now stands at position %v.", gone, x)
+				w.Record(fact.Outlasted{Gone: gone, Position: x})
 			}
 			exit, err := w.When(rest, x)
 			return Exit{gone.Add(exit.Place), visits.Add(exit.Clock)}, err
@@ -108,7 +111,7 @@ func whenThrough(w *Work, stages Stages, x num.Int) (Exit, error) {
 		}
 		if !fate.Stays {
 			place := gone.Add(fate.Rank).Inc()
-			w.Note("Our soldier is number %v to leave at this point, after %v earlier ones: place %v.", fate.Rank.Inc(), gone, place)
+			w.Record(fact.Left{Rank: fate.Rank.Inc(), Gone: gone, Place: place})
 			return Exit{place, fate.Clock}, nil
 		}
 		x, gone = fate.Rank, gone.Add(stage.Leavers())

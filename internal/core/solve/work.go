@@ -5,7 +5,7 @@ import (
 	"math"
 	"math/bits"
 
-	"example.com/josephus/internal/core/num"
+	"example.com/josephus/internal/core/fact"
 )
 
 // Budget limits one question: Work in steps before an answer, Memory in bytes.
@@ -24,9 +24,9 @@ type Work struct {
 	Budget  Budget
 	// Progress, if set, hears now and then what share of the work is done.
 	Progress func(share float64)
-	// Explain makes the methods record their reasoning in Notes.
+	// Explain makes the methods record their reasoning in Facts.
 	Explain bool
-	Notes   []string
+	Facts   []fact.Fact
 
 	ctx     context.Context
 	stopped error // from ctx; it sticks, so code that cannot fail may leave it for its caller
@@ -84,18 +84,13 @@ func (w *Work) Room(bytes float64) error {
 	return nil
 }
 
-// Explaining reports whether Note would record anything. A nil Work never does.
+// Explaining reports whether Record would keep anything. A nil Work never does.
 func (w *Work) Explaining() bool { return w != nil && w.Explain && !w.hushed }
 
-// Note adds a line to the explanation, shortening huge numbers.
-func (w *Work) Note(format string, args ...any) {
-	const most = 60
-	switch {
-	case !w.Explaining() || len(w.Notes) > most:
-	case len(w.Notes) == most:
-		w.Notes = append(w.Notes, "(Further steps are of the same kinds.)")
-	default:
-		w.Notes = append(w.Notes, num.Sprintf(format, args...))
+// Record adds a fact to the explanation.
+func (w *Work) Record(f fact.Fact) {
+	if w.Explaining() {
+		w.Facts = append(w.Facts, f)
 	}
 }
 

@@ -7,6 +7,7 @@
 package chainsaw
 
 import (
+	"example.com/josephus/internal/core/fact"
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/core/solve"
 )
@@ -16,7 +17,7 @@ import (
 func Theorem1(w *solve.Work, n, k num.Int) num.Int {
 	if !k.Less(n) {
 		if w.Explaining() {
-			w.Note("Theorem 1 with n <= k: a=%v, b=0, m=0. The first run of hits takes everyone else, so T(n,k) = 0.", n)
+			w.Record(fact.Theorem1{N: n, K: k, A: n})
 		}
 		return num.Zero
 	}
@@ -25,9 +26,7 @@ func Theorem1(w *solve.Work, n, k num.Int) num.Int {
 	m := n.Sub(a.Mul(power)).Div(k)
 	survivor := p.Mul(m)
 	if w.Explaining() {
-		w.Note("Theorem 1: write n = a(k+1)^b + km with 1 <= a <= k and b as large as possible; then T(n,k) = (k+1)m.")
-		w.Note("Here %v = %v*%v^%d + %v*%v, so a=%v, b=%d, m=%v.", n, a, p, b, k, m, a, b, m)
-		w.Note("T(n,k) = %v*%v = %v.", p, m, survivor)
+		w.Record(fact.Theorem1{N: n, K: k, A: a, B: num.U(b), M: m, Survivor: survivor})
 	}
 	return survivor
 }
@@ -40,15 +39,14 @@ func Theorem3(w *solve.Work, n, k, x num.Int) num.Int {
 	m, s := x.DivMod(p)
 	if !s.Is(0) {
 		if w.Explaining() {
-			w.Note("Theorem 3: x = (k+1)m + s with m=%v, s=%v. As s > 0 he leaves in the first lap, at place x - m = %v.", m, s, x.Sub(m))
+			w.Record(fact.FirstLapPlace{K: k, X: x, M: m, S: s, Place: x.Sub(m)})
 		}
 		return x.Sub(m)
 	}
 	a, b := n.Sub(k.Mul(m)).Strip(p)
 	q := a.Div(p)
 	if w.Explaining() {
-		w.Note("Theorem 3: x = (k+1)m with m=%v. Write n - km = a(k+1)^b with a not divisible by k+1: a=%v, b=%d.", m, a, b)
-		w.Note("Then q = floor(a/(k+1)) = %v soldiers outlast him, and his place is n - q = %v.", q, n.Sub(q))
+		w.Record(fact.Theorem3{N: n, K: k, X: x, M: m, A: a, B: num.U(b), Q: q, Place: n.Sub(q)})
 	}
 	return n.Sub(q)
 }
@@ -62,7 +60,7 @@ func Theorem3Inverse(w *solve.Work, n, k, place num.Int) num.Int {
 	m := place.Dec().Div(k)
 	if m.Less(n.Sub(place)) {
 		if w.Explaining() {
-			w.Note("Theorem 3, backwards: place %v falls in the first lap, after m=%v whole runs of hits, so x = place + m = %v.", place, m, place.Add(m))
+			w.Record(fact.FirstLapSoldier{K: k, X: place.Add(m), M: m, S: place.Sub(k.Mul(m)), Place: place})
 		}
 		return place.Add(m)
 	}
@@ -71,8 +69,7 @@ func Theorem3Inverse(w *solve.Work, n, k, place num.Int) num.Int {
 	b, power := n.Div(a).FloorLog(p)
 	m = n.Sub(a.Mul(power)).Div(k)
 	if w.Explaining() {
-		w.Note("Theorem 3, backwards: q = n - place = %v, and a = (k+1)q + r = %v, where 1 <= r <= k makes a = n (mod k).", q, a)
-		w.Note("With b as large as possible, n - km = a(k+1)^b gives b=%d, m=%v, so x = (k+1)m = %v.", b, m, p.Mul(m))
+		w.Record(fact.Theorem3Inverse{N: n, K: k, X: p.Mul(m), M: m, A: a, B: num.U(b), Q: q, Place: place})
 	}
 	return p.Mul(m)
 }
@@ -88,10 +85,10 @@ func lead(w *solve.Work, g solve.Game) (hits num.Int) {
 	}
 	if w.Explaining() {
 		if !hits.Is(0) {
-			w.Note("The hits before the first skip take the first %v; count positions and places from there.", num.Min(hits, g.N))
+			w.Record(fact.Lead{Hits: num.Min(hits, g.N)})
 		}
 		if hits.Less(g.N) {
-			w.Note("One life and one skip: this is the Texas Chainsaw game with n=%v, k=%v.", g.N.Sub(hits), g.Pattern.Hits)
+			w.Record(fact.Chainsaw{N: g.N.Sub(hits), K: g.Pattern.Hits})
 		}
 	}
 	return hits

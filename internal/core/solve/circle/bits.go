@@ -1,6 +1,7 @@
 package circle
 
 import (
+	"example.com/josephus/internal/core/fact"
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/core/pattern"
 	"example.com/josephus/internal/core/solve"
@@ -13,7 +14,7 @@ const maxSweepPeriod = 1 << 14
 const sweepCost, treeCost = 3, 12
 
 var bitsMethod = solve.Playout(name, bitsCost, func(w *solve.Work, g solve.Game) solve.Player {
-	w.Note("The game is played out on an explicit row of %v bits, one for each soldier.", g.N)
+	w.Record(fact.PlayedOut{Store: fact.Bits, N: g.N})
 	n := g.N.Sat()
 	p := &bitsPlayer{work: w, game: g, set: bitset.Full(n), standing: n}
 	p.words = min(len(p.set), int(batchSize+63)/64)

@@ -3,6 +3,7 @@ package circle
 import (
 	"math"
 
+	"example.com/josephus/internal/core/fact"
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/core/solve"
 )
@@ -15,7 +16,7 @@ import (
 const movesPerStep = 4
 
 var rosterMethod = solve.Playout(name+" of lives", rosterCost, func(w *solve.Work, g solve.Game) solve.Player {
-	w.Note("The game is played out on an explicit row of %v soldiers. Laps in which nobody leaves are subtracted in bulk.", g.N)
+	w.Record(fact.PlayedOut{Store: fact.Roster, N: g.N})
 	return &roster{work: w, game: g, walker: newWalker(g.Pattern, g.Line, g.N.Sat()), ledger: newLedger(g.N.Sat(), g.Lives)}
 })
 

@@ -1,6 +1,7 @@
 package circle
 
 import (
+	"example.com/josephus/internal/core/fact"
 	"example.com/josephus/internal/core/solve"
 )
 
@@ -11,7 +12,7 @@ import (
 const sparseCost, sparseBytes = 250, 64
 
 var sparseMethod = solve.Playout("the list of departures", sparseEstimate, func(w *solve.Work, g solve.Game) solve.Player {
-	w.Note("The game is played out with a sorted list of those who have left, which turns each rank among the rest into a position.")
+	w.Record(fact.PlayedOut{Store: fact.Sparse, N: g.N})
 	return &sparsePlayer{work: w, walker: newWalker(g.Pattern, g.Line, g.N.Sat())}
 })
 

@@ -1,6 +1,7 @@
 package circle
 
 import (
+	"example.com/josephus/internal/core/fact"
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/core/solve"
 	"example.com/josephus/internal/core/solve/circle/bitset"
@@ -9,7 +10,7 @@ import (
 const tallyCost = 40
 
 var tallyMethod = solve.Playout("the explicit circle under a tree", tallyEstimate, func(w *solve.Work, g solve.Game) solve.Player {
-	w.Note("The game is played out hit by hit on an explicit row of %v soldiers; a tree of counts leaps over the skips.", g.N)
+	w.Record(fact.PlayedOut{Store: fact.Tally, N: g.N})
 	n := g.N.Sat()
 	return &tallyPlayer{
 		work: w, game: g, walker: newWalker(g.Pattern, g.Line, n),

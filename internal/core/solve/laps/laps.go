@@ -19,6 +19,7 @@ package laps
 import (
 	"math"
 
+	"example.com/josephus/internal/core/fact"
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/core/pattern"
 	"example.com/josephus/internal/core/solve"
@@ -26,7 +27,7 @@ import (
 
 // Method answers through the laps. It gives up if the word outgrows the budget.
 var Method = solve.Staged("the periodic word of lives", cost, func(w *solve.Work, g solve.Game) solve.Stages {
-	w.Note("The lives round the circle form a repeating word, so each lap is played on one copy of it. Laps in which nobody leaves go in bulk.")
+	w.Record(fact.Word{})
 	return &circle{work: w, game: g, small: g.Pattern.Small(), size: g.N, word: uniform(g.Lives), mayJump: true}
 })
 
@@ -71,21 +72,20 @@ func (c *circle) Next() (solve.Stage, error) {
 		}
 		if lap.kept < lap.extent {
 			c.mayJump = true
-			c.note(lap)
+			c.record(lap)
 			return lap, c.work.Hold(lap.bytes())
 		}
 	}
-	c.work.Note("After %d laps with departures, %v soldiers are left with one life each.", c.stages, c.size)
+	c.work.Record(fact.LastLives{Laps: num.I(c.stages), Standing: c.size})
 	return nil, nil
 }
 
-func (c *circle) note(l *lap) {
-	const shown = 6
-	switch c.stages++; {
-	case c.stages <= shown:
-		c.work.Note("  The lap from visit %v: %v stand, and of every %d, %d leave.", l.visits.Inc(), l.leavers.Add(c.size), l.extent, l.extent-l.kept)
-	case c.stages == shown+1:
-		c.work.Note("  ... and so on.")
+func (c *circle) record(l *lap) {
+	if c.stages++; c.work.Explaining() {
+		c.work.Record(fact.Lap{
+			Number: num.I(c.stages), FirstVisit: l.visits.Inc(), Standing: l.leavers.Add(c.size),
+			Extent: num.U(l.extent), Leaving: num.U(l.extent - l.kept),
+		})
 	}
 }
 

@@ -13,6 +13,7 @@ package line
 import (
 	"slices"
 
+	"example.com/josephus/internal/core/fact"
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/core/pattern"
 	"example.com/josephus/internal/core/solve"
@@ -28,11 +29,9 @@ var (
 	wordLimit uint64 = pattern.SmallLimit
 )
 
-const rule = "One life on a line: each pass keeps those it skips and reverses their order, so counting skips carries a position from pass to pass."
-
 func who(w *solve.Work, g solve.Game, place num.Int) (num.Int, error) {
 	l := newLine(w, g)
-	w.Note(rule)
+	w.Record(fact.Passes{})
 	standing := g.N.Sub(place).Inc()
 	x, err := retrace(w, l.first(), l.passCost, l.forwardUntil(standing), l.unwind, func(last pass) (num.Int, error) {
 		if l.fitsWords(last) {
@@ -40,7 +39,7 @@ func who(w *solve.Work, g solve.Game, place num.Int) (num.Int, error) {
 		}
 		return l.leaver(last, standing), nil
 	})
-	w.Note("Carried back through the passes before it, that is position %v.", x)
+	w.Record(fact.CarriedBack{Position: x})
 	return x, err
 }
 
@@ -78,7 +77,7 @@ func retrace[Pass, Position any](
 
 func when(w *solve.Work, g solve.Game, x num.Int) (solve.Exit, error) {
 	l := newLine(w, g)
-	w.Note(rule)
+	w.Record(fact.Passes{})
 	p := l.first()
 	for {
 		if l.fitsWords(p) {
@@ -88,7 +87,7 @@ func when(w *solve.Work, g solve.Game, x num.Int) (solve.Exit, error) {
 			}
 		}
 		if place, leaves := l.place(p, x); leaves {
-			w.Note("Our soldier is hit at position %v of the pass that begins with %v standing: place %v.", x, p.size, place)
+			w.Record(fact.PassHit{Place: place, Standing: p.size, Position: x})
 			return solve.Exit{Place: place, Clock: g.Pattern.Clock(place)}, nil
 		}
 		next := l.next(p)

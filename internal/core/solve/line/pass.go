@@ -1,6 +1,7 @@
 package line
 
 import (
+	"example.com/josephus/internal/core/fact"
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/core/pattern"
 	"example.com/josephus/internal/core/solve"
@@ -73,7 +74,7 @@ func (l *line) leaver(p pass, standing num.Int) (x num.Int) {
 		x = l.HitTime(l.HitsBefore(p.phase).Add(p.size).Sub(standing)).Sub(p.phase).Add(p.held)
 	}
 	if l.work.Explaining() {
-		l.work.Note("Place %v falls in the pass that begins with %v standing, at position %v from its near end.", l.n.Sub(standing).Inc(), p.size, x)
+		l.work.Record(fact.PassLeaver{Place: l.n.Sub(standing).Inc(), Standing: p.size, Position: x})
 	}
 	return x
 }

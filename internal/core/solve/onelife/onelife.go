@@ -15,6 +15,7 @@
 package onelife
 
 import (
+	"example.com/josephus/internal/core/fact"
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/core/pattern"
 	"example.com/josephus/internal/core/solve"
@@ -36,16 +37,14 @@ type trail struct {
 func who(w *solve.Work, g solve.Game, place num.Int) (num.Int, error) {
 	v := &trail{Pattern: g.Pattern, work: w, n: g.N, t: g.Pattern.HitTime(place.Dec())}
 	if w.Explaining() {
-		w.Note("One life: count visits from t=0. The soldier passed over by skip number j (from 0) is next visited at t = n + j.")
-		w.Note("Place %v falls at t=%v. Follow that soldier back until t < n=%v, where t is his position.", place, v.t, g.N)
-		for i := 0; i < shownSteps && !v.atStart(); i++ {
+		f := fact.Trail{N: g.N, Asked: place, First: v.t}
+		for len(f.Steps) < shownSteps && !v.atStart() {
 			later := v.t
 			v.back()
-			w.Note("  t=%v follows skip number %v, which leads back to t=%v.", later, later.Sub(g.N), v.t)
+			f.Steps = append(f.Steps, fact.Step{From: later, Skip: later.Sub(g.N), To: v.t})
 		}
-		if !v.atStart() {
-			w.Note("  ... and so on.")
-		}
+		f.More = !v.atStart()
+		w.Record(f)
 	}
 	for _, phase := range []func() error{v.backByRuns, v.backByLaps, v.backByHalving, v.backBySteps} {
 		if v.atStart() {
@@ -55,23 +54,21 @@ func who(w *solve.Work, g solve.Game, place num.Int) (num.Int, error) {
 			return num.Zero, err
 		}
 	}
-	w.Note("The trail ends at t=%v.", v.t)
+	w.Record(fact.TrailEnd{Visit: v.t})
 	return v.t, nil
 }
 
 func when(w *solve.Work, g solve.Game, x num.Int) (solve.Exit, error) {
 	v := &trail{Pattern: g.Pattern, work: w, n: g.N, t: x}
 	if w.Explaining() {
-		w.Note("One life: count visits from t=0. The soldier passed over by skip number j (from 0) is next visited at t = n + j.")
-		w.Note("Follow position %v forwards, with n=%v, until a visit is a hit.", x, g.N)
-		for i := 0; i < shownSteps && !v.IsHit(v.t); i++ {
+		f := fact.Trail{Forwards: true, N: g.N, Asked: x, First: x}
+		for len(f.Steps) < shownSteps && !v.IsHit(v.t) {
 			earlier := v.t
 			v.forward()
-			w.Note("  t=%v is skip number %v, which leads on to t=%v.", earlier, v.SkipsBefore(earlier), v.t)
+			f.Steps = append(f.Steps, fact.Step{From: earlier, Skip: v.SkipsBefore(earlier), To: v.t})
 		}
-		if !v.IsHit(v.t) {
-			w.Note("  ... and so on.")
-		}
+		f.More = !v.IsHit(v.t)
+		w.Record(f)
 	}
 	for _, phase := range []func() error{v.forwardByHalving, v.forwardToWords, v.forwardByLaps, v.forwardByRuns, v.forwardBySteps} {
 		if v.IsHit(v.t) {
@@ -82,7 +79,7 @@ func when(w *solve.Work, g solve.Game, x num.Int) (solve.Exit, error) {
 		}
 	}
 	place := v.HitsBefore(v.t).Inc()
-	w.Note("The trail ends with a hit at t=%v, which is place %v.", v.t, place)
+	w.Record(fact.TrailEnd{Visit: v.t, Place: place})
 	return solve.Exit{Place: place, Clock: v.t.Inc()}, nil
 }
 

@@ -1,6 +1,7 @@
 package reduce
 
 import (
+	"example.com/josephus/internal/core/fact"
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/core/pattern"
 	"example.com/josephus/internal/core/solve"
@@ -22,8 +23,7 @@ var lemma5 = solve.Staged("Lemma 5",
 		rest := g
 		rest.N, s.times = g.N.Strip(s.Period)
 		s.scale = s.Period.Pow(s.times)
-		w.Note("Lemma 5: T((k+1)n,k,l) = (k+1)T(n,k,l), because when k+1 divides the size every lap skips the same soldiers.")
-		w.Note("Here n = %v*%v^%d, so one soldier in %v is left untouched: a game with n=%v.", rest.N, s.Period, s.times, s.scale, rest.N)
+		w.Record(fact.Lemma5{N: g.N, Period: s.Period, Times: num.U(s.times), Scale: s.scale, Rest: rest.N})
 		return &opening{stage: s, rest: rest, visits: s.visitsUntil(rest.N)}
 	})
 

@@ -1,6 +1,7 @@
 package reduce
 
 import (
+	"example.com/josephus/internal/core/fact"
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/core/solve"
 )
@@ -15,12 +16,7 @@ var lemma6 = solve.Staged("Lemma 6",
 	func(w *solve.Work, g solve.Game) solve.Stages {
 		p := g.Pattern
 		cycles, lives := Lemma6(g.Lives, p.Hits)
-		w.Note("Lemma 6: n=%v is coprime to the period %v, so every %v laps take exactly %v from everyone's lives.", g.N, p.Period, p.Period, p.Hits)
-		if g.Endless {
-			w.Note("However many lives there are, the game plays like one with l=1.")
-		} else {
-			w.Note("As %v = %v*%v + %v, the game plays like one with l=%v.", g.Lives, cycles, p.Hits, lives, lives)
-		}
+		w.Record(fact.Lemma6{N: g.N, Period: p.Period, Hits: p.Hits, Lives: g.Lives, Cycles: cycles, Rest: lives, Endless: g.Endless})
 		return &opening{rest: solve.Game{N: g.N, Pattern: p, Lives: lives}, visits: cycles.Mul(p.Period).Mul(g.N)}
 	})
 

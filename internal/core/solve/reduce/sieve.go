@@ -1,6 +1,7 @@
 package reduce
 
 import (
+	"example.com/josephus/internal/core/fact"
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/core/solve"
 )
@@ -45,13 +46,11 @@ func beginSieve(w *solve.Work, g solve.Game) solve.Stages {
 	if cycle := p.Div(gcd); l.Less(cycle) {
 		s.kept = newResidues(w, p, skip, p.Sub(n.Mod(p)), l)
 		rest.N = s.kept.below(n)
-		w.Note("Section 3.1: gcd(n, k+1) = %v and l=%v is below (k+1)/gcd = %v, so in l laps nobody is skipped twice.", gcd, l, cycle)
-		w.Note("Those skipped once stand at %v - j*n (mod %v) for 0 <= j < l: %v soldiers with one life each. The rest leave in lap l.", skip, p, rest.N)
+		w.Record(fact.OneLifeSet{N: n, Period: p, Lives: l, GCD: gcd, Cycle: cycle, Skip: skip, Rest: rest.N})
 	} else {
 		s.kept = newResidues(w, gcd, skip.Mod(gcd), num.Zero, num.One)
 		rest.N, rest.Lives = n.Div(gcd), l.Div(cycle)
-		w.Note("g = gcd(n, k+1) = %v, and (k+1)/g = %v divides l=%v, so after l laps every g-th soldier has lg/(k+1) lives.", gcd, cycle, l)
-		w.Note("The rest leave in lap l. What is left is a game with n=%v, l=%v.", rest.N, rest.Lives)
+		w.Record(fact.CommonFactor{N: n, Period: p, Lives: l, GCD: gcd, Cycle: cycle, Skip: skip, Rest: rest.N, RestLives: rest.Lives})
 	}
 	s.stayers = rest.N
 	return &opening{stage: s, rest: rest, visits: visits}

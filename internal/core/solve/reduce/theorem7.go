@@ -1,6 +1,7 @@
 package reduce
 
 import (
+	"example.com/josephus/internal/core/fact"
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/core/solve"
 )
@@ -14,9 +15,7 @@ func Theorem7(w *solve.Work, n, k num.Int) num.Int {
 	i := q.Dec().Mod(k)
 	survivor := r.Inc().Add(p.Mul(p).Mul(q.Sub(power)).Sub(i).Div(k))
 	if w.Explaining() {
-		w.Note("Theorem 7 applies, as l = k < n and gcd(n, k+1) = 1. Corrected, it reads T(n,k,k) = r+1 + ((k+1)^2 (q - (k+1)^b) - i)/k.")
-		w.Note("Here n = q(k+1) + r gives q=%v, r=%v; b = floor(log_(k+1) q) = %d; i = (q-1) mod k = %v.", q, r, b, i)
-		w.Note("T(n,k,k) = %v + (%v^2*(%v - %v) - %v)/%v = %v.", r.Inc(), p, q, power, i, k, survivor)
+		w.Record(fact.Theorem7{N: n, K: k, Q: q, R: r, B: num.U(b), Power: power, I: i, Survivor: survivor})
 	}
 	return survivor
 }

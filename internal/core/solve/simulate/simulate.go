@@ -5,6 +5,7 @@ package simulate
 import (
 	"math"
 
+	"example.com/josephus/internal/core/fact"
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/core/solve"
 )
@@ -86,7 +87,7 @@ const stepsPerVisit = 8
 
 // Method answers by simulation.
 var Method = solve.Playout("the simulator", cost, func(w *solve.Work, g solve.Game) solve.Player {
-	w.Note("Simulation: the game is played one visit at a time.")
+	w.Record(fact.PlayedOut{Store: fact.Simulator, N: g.N})
 	return &player{work: w, circle: New(g)}
 })
 

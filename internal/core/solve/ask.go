@@ -1,0 +1,43 @@
+package solve
+
+import (
+	"errors"
+
+	"example.com/josephus/internal/core/num"
+)
+
+// Order sends count places of the order to out, from place from on.
+func (w *Work) Order(g Game, from, count num.Int, out Sink) error {
+	// Counting what is sent lets a second method go on where the first gave up.
+	var sent uint64
+	counted := Sink{
+		One:   func(x num.Int) error { sent++; return out.One(x) },
+		Words: func(batch []uint64) error { sent += uint64(len(batch)); return out.Words(batch) },
+	}
+	q := Question{From: from, Count: count}
+	return w.dispatch(g, &q, func(m *Method) error {
+		err := m.Order(w, g, q.From, q.Count, counted)
+		if err != nil {
+			q = Question{From: from.Add(num.U(sent)), Count: count.Sub(num.U(sent))}
+		}
+		if _, short := errors.AsType[*Shortfall](err); short && q.Count.Is(0) {
+			return nil
+		}
+		return err
+	})
+}
+
+// Who returns the soldier who leaves at a place.
+func (w *Work) Who(g Game, place num.Int) (x num.Int, err error) {
+	err = w.Order(g, place, num.One, Each(func(found num.Int) error { x = found; return nil }))
+	return x, err
+}
+
+// When tells when soldier x leaves.
+func (w *Work) When(g Game, x num.Int) (exit Exit, err error) {
+	err = w.dispatch(g, &Question{When: true}, func(m *Method) (err error) {
+		exit, err = m.When(w, g, x)
+		return err
+	})
+	return exit, err
+}
