@@ -91,7 +91,7 @@ func agree(t *rapid.T, g solve.Game, from, count num.Int) (answered int) {
 	var clock *num.Int
 	for i, m := range Methods {
 		var got []num.Int
-		cost, _ := m.Cost(g, solve.Question{From: from, Count: count})
+		cost, _ := m.Estimate(g, solve.Question{From: from, Count: count})
 		w := forcing(t.Context(), i, g)
 		if cost.Total > 3e7 || w.Order(g, from, count, solvetest.Collect(&got)) != nil {
 			continue
@@ -214,7 +214,7 @@ func TestEveryMethodExplainsItself(t *testing.T) {
 	} {
 		g.Pattern = pattern.SkipHit(num.One, num.U(4))
 		for _, m := range Methods {
-			if _, applies := m.Cost(g, solve.Question{From: g.N, Count: num.One}); applies {
+			if _, applies := m.Estimate(g, solve.Question{From: g.N, Count: num.One}); applies {
 				w := Defaults.NewWork(t.Context())
 				w.Explain = true
 				err := m.Order(w, g, g.N, num.One, solve.Each(func(num.Int) error { return nil }))

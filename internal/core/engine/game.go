@@ -3,26 +3,9 @@
 package engine
 
 import (
-	"slices"
-
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/core/solve"
-	"example.com/josephus/internal/core/solve/chainsaw"
-	"example.com/josephus/internal/core/solve/circle"
-	"example.com/josephus/internal/core/solve/laps"
-	"example.com/josephus/internal/core/solve/line"
-	"example.com/josephus/internal/core/solve/onelife"
-	"example.com/josephus/internal/core/solve/reduce"
-)
-
-// Methods is every method but the simulator. Of two that cost the same, the
-// earlier is used.
-var Methods = slices.Concat(
-	[]solve.Method{chainsaw.Method},
-	reduce.Methods,
-	[]solve.Method{onelife.Method, line.Method, laps.Method},
-	circle.Methods,
 )
 
 // Settings say how questions are answered; they never change an answer.

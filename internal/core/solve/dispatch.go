@@ -40,7 +40,7 @@ func (w *Work) plans(g Game, q Question, failed setbacks) (plans []plan, shortfa
 	_, answers := q.Reach(g)
 	for i := range w.Methods {
 		m := &w.Methods[i]
-		cost, applies := m.Cost(g, q)
+		cost, applies := m.Estimate(g, q)
 		switch last := failed.of(m); {
 		case !applies:
 		case last != nil && w.deservesRetry(last):

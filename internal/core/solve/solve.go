@@ -6,6 +6,9 @@
 package solve
 
 import (
+	"cmp"
+	"slices"
+
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/core/pattern"
 )
@@ -18,6 +21,55 @@ type Game struct {
 	Line    bool
 	// Endless marks Lives as a stand-in for unlimited lives; see StandIn.
 	Endless bool
+	// Own, if set, is each soldier's own lives, by position. They are not all
+	// equal, and Lives is the most of them.
+	Own []num.Int
+}
+
+// Kind is a set of the kinds of game, which differ in what a method must know.
+type Kind uint8
+
+const (
+	// Plain is a pattern, with equal lives for all.
+	Plain Kind = 1 << iota
+	// OwnLives is a pattern, with Own set.
+	OwnLives
+)
+
+// Kind returns the one kind of g.
+func (g Game) Kind() Kind {
+	if g.Own != nil {
+		return OwnLives
+	}
+	return Plain
+}
+
+// LivesOf returns the lives with which the soldier at position x begins.
+func (g Game) LivesOf(x uint64) num.Int {
+	if g.Own != nil {
+		return g.Own[x]
+	}
+	return g.Lives
+}
+
+// TotalLives returns the lives of all the soldiers together.
+func (g Game) TotalLives() (total num.Int) {
+	if g.Own == nil {
+		return g.N.Mul(g.Lives)
+	}
+	for _, lives := range g.Own {
+		total = total.Add(lives)
+	}
+	return total
+}
+
+// WithOwnLives returns g with these lives, one for each position.
+func (g Game) WithOwnLives(own []num.Int) Game {
+	g.Lives, g.Own = slices.MaxFunc(own, num.Int.Cmp), nil
+	if slices.ContainsFunc(own, func(lives num.Int) bool { return lives.Less(g.Lives) }) {
+		g.Own = own
+	}
+	return g
 }
 
 // OneLifeCircle reports whether every hit removes a soldier from a circle.
@@ -70,6 +122,8 @@ func Each(one func(num.Int) error) Sink {
 // question is in range and that Cost accepted it.
 type Method struct {
 	Name string
+	// Kinds is the games that the method is shown; none means Plain.
+	Kinds Kind
 	// Cost estimates the question, or reports that the method does not apply.
 	Cost  func(g Game, q Question) (Cost, bool)
 	Order func(w *Work, g Game, from, count num.Int, out Sink) error
@@ -77,6 +131,20 @@ type Method struct {
 	// Lucky marks a method whose success depends on the arithmetic of N, so
 	// that it promises nothing for other sizes.
 	Lucky bool
+}
+
+// For returns the method for these kinds of game.
+func (m Method) For(kinds Kind) Method {
+	m.Kinds = kinds
+	return m
+}
+
+// Estimate is Cost for a game of any kind.
+func (m *Method) Estimate(g Game, q Question) (Cost, bool) {
+	if cmp.Or(m.Kinds, Plain)&g.Kind() == 0 {
+		return Cost{}, false
+	}
+	return m.Cost(g, q)
 }
 
 // Cost is an estimate in steps, each about a nanosecond, and in bytes.

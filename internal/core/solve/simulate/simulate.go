@@ -39,7 +39,7 @@ func New(g solve.Game) *Circle {
 	n := int(g.N.Sat())
 	c := &Circle{game: g, lives: make([]uint64, n), next: make([]int32, n), prev: make([]int32, n), standing: n}
 	for i := range n {
-		c.lives[i], c.next[i], c.prev[i] = g.Lives.Sat(), int32((i+1)%n), int32((i+n-1)%n)
+		c.lives[i], c.next[i], c.prev[i] = g.LivesOf(uint64(i)).Sat(), int32((i+1)%n), int32((i+n-1)%n)
 	}
 	return c
 }
@@ -81,7 +81,7 @@ func (c *Circle) Step() Visit {
 
 // Visits returns how many visits the whole game takes: it ends with the hit
 // that takes the last of all the lives.
-func Visits(g solve.Game) num.Int { return g.Pattern.Clock(g.N.Mul(g.Lives)) }
+func Visits(g solve.Game) num.Int { return g.Pattern.Clock(g.TotalLives()) }
 
 const stepsPerVisit = 8
 
@@ -89,7 +89,7 @@ const stepsPerVisit = 8
 var Method = solve.Playout("the simulator", cost, func(w *solve.Work, g solve.Game) solve.Player {
 	w.Record(fact.PlayedOut{Store: fact.Simulator, N: g.N})
 	return &player{work: w, circle: New(g)}
-})
+}).For(solve.Plain | solve.OwnLives)
 
 func cost(g solve.Game, _ solve.Question) (solve.Cost, bool) {
 	steps := stepsPerVisit * g.N.Float() * g.Lives.Float() * num.Ratio(g.Pattern.Period, g.Pattern.Hits)

@@ -38,6 +38,7 @@ func Property(t *testing.T, property func(*rapid.T)) {
 type Shape struct {
 	N, Lives, Run int
 	Line          bool // draw lines as well as circles
+	Own           bool // give each soldier his own lives
 }
 
 // Pattern draws a pattern with runs of at most longest visits. Half have one
@@ -62,17 +63,25 @@ func Pattern(t *rapid.T, longest int) *pattern.Pattern {
 
 // Game draws a game.
 func Game(t *rapid.T, shape Shape) solve.Game {
-	return solve.Game{
+	g := solve.Game{
 		N:       num.I(rapid.IntRange(1, shape.N).Draw(t, "n")),
 		Pattern: Pattern(t, shape.Run),
 		Lives:   num.I(rapid.IntRange(1, shape.Lives).Draw(t, "lives")),
 		Line:    shape.Line && rapid.Bool().Draw(t, "line"),
 	}
+	if !shape.Own {
+		return g
+	}
+	own := make([]num.Int, g.N.Sat())
+	for i := range own {
+		own[i] = num.I(rapid.IntRange(1, shape.Lives).Draw(t, "own"))
+	}
+	return g.WithOwnLives(own)
 }
 
 // Describe names a game in a failure message.
 func Describe(g solve.Game) string {
-	return fmt.Sprintf("n=%v [%v] lives=%v line=%v", g.N, g.Pattern, g.Lives, g.Line)
+	return fmt.Sprintf("n=%v [%v] lives=%v%v line=%v", g.N, g.Pattern, g.Lives, g.Own, g.Line)
 }
 
 // Truth returns the order of a small game and each soldier's exit.
@@ -101,7 +110,7 @@ func Work() *solve.Work {
 // of it, and single soldiers.
 func Agrees(t rapid.TB, m solve.Method, g solve.Game) bool {
 	t.Helper()
-	if _, applies := m.Cost(g, solve.Question{From: num.One, Count: g.N}); !applies {
+	if _, applies := m.Estimate(g, solve.Question{From: num.One, Count: g.N}); !applies {
 		return false
 	}
 	order, exits := Truth(g)
