@@ -11,6 +11,7 @@ import (
 
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/input/sheet"
+	"example.com/josephus/internal/output"
 )
 
 // app is what the commands share.
@@ -60,6 +61,12 @@ func (s *stdout) failure() error {
 func (s *stdout) print(text string) error {
 	_, err := io.WriteString(s, text)
 	return err
+}
+
+// note tells the user of a doubt that changes neither the output nor the status.
+func (a *app) note(doubt error) {
+	defer a.progress.hide()()
+	fmt.Fprintln(os.Stderr, "josephus: note:", output.Printable(fault.WithFlags(doubt)))
 }
 
 // inFile says in which file an error lies.
