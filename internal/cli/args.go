@@ -1,11 +1,9 @@
 package cli
 
 import (
-	"example.com/josephus/internal/core/engine"
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/input/expr"
-	"example.com/josephus/internal/input/request"
 )
 
 func (in *invocation) usage(problem string) error {
@@ -42,18 +40,6 @@ func (in *invocation) onlySize() (num.Int, error) {
 	return n, in.noMoreArgs()
 }
 
-// onlySizes is onlySize for a list.
-func (in *invocation) onlySizes() (num.List, error) {
-	text, err := in.sizeText()
-	if err == nil {
-		err = in.noMoreArgs()
-	}
-	if err != nil {
-		return nil, err
-	}
-	return expr.ParseList(text)
-}
-
 func (in *invocation) noMoreArgs() error {
 	switch {
 	case len(in.args) == 0:
@@ -62,13 +48,4 @@ func (in *invocation) noMoreArgs() error {
 		return fault.Invalid("the argument %s is one too many: %v and %v fix the soldiers", fault.Quote(in.args[0]), fault.Option("names"), fault.Option("deck"))
 	}
 	return in.usage("the argument " + fault.Quote(in.args[0]) + " is one too many")
-}
-
-// game returns the game that the flags describe, with the size that take finds.
-func (in *invocation) game(take func() (num.Int, error)) (*engine.Game, error) {
-	n, err := take()
-	if err != nil {
-		return nil, err
-	}
-	return request.Game(n, in.given, in.labels, in.settings)
 }

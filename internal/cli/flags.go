@@ -10,55 +10,8 @@ import (
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/input/expr"
-	"example.com/josephus/internal/input/names"
-	"example.com/josephus/internal/input/request"
 	"example.com/josephus/internal/output"
 )
-
-// invocation is a command being run, with the game flags read as far as all
-// commands read them alike.
-type invocation struct {
-	*app
-	cmd      *cobra.Command
-	args     []string          // those not yet taken
-	given    map[string]string // the options of the rule
-	labels   request.Labels
-	settings engine.Settings
-}
-
-// gameCommand gives cmd the game flags, after its own, and makes it call run.
-func (a *app) gameCommand(cmd *cobra.Command, run func(*invocation) error) *cobra.Command {
-	flags := cmd.Flags()
-	flags.SortFlags = false
-	for _, option := range request.Options {
-		if option.Switch {
-			flags.Bool(option.Name, false, option.Help)
-		} else {
-			textFlag(cmd, option.Name, option.Help)
-		}
-	}
-	flags.String("names", "", "take the soldiers from `FILE` (- for standard input), without N")
-	flags.Bool("deck", false, "take the 52 cards AC..KC, AD..KD, AH..KH, AS..KS, without N")
-	addSettingsFlags(cmd)
-
-	cmd.RunE = func(cmd *cobra.Command, args []string) (err error) {
-		in := &invocation{app: a, cmd: cmd, args: args, given: map[string]string{}}
-		for _, option := range request.Options {
-			if in.has(option.Name) {
-				in.given[option.Name] = in.text(option.Name)
-			}
-		}
-		if in.settings, err = in.readSettings(); err != nil {
-			return err
-		}
-		if in.labels.Names, err = in.readNames(); err != nil {
-			return err
-		}
-		in.labels, in.settings.Progress = in.labels.Under(in.on("one-based")), a.progress.start()
-		return run(in)
-	}
-	return cmd
-}
 
 // textFlag adds a flag whose value is not a file; completion offers the choices.
 func textFlag(cmd *cobra.Command, name, help string, choices ...string) {
@@ -151,23 +104,4 @@ func (in *invocation) number(flag string, least, fallback num.Int) (num.Int, err
 		return fallback, err
 	}
 	return *value, fault.AtLeast(fault.Option(flag), *value, least)
-}
-
-func (in *invocation) readNames() (names.List, error) {
-	if err := in.exclude("each says who the soldiers are", "names", "deck"); err != nil {
-		return nil, err
-	}
-	if in.on("deck") {
-		return names.Deck(), nil
-	}
-	if !in.has("names") {
-		return nil, nil
-	}
-	path := in.text("names")
-	text, err := readText(path)
-	if err != nil {
-		return nil, err
-	}
-	list, err := names.Parse(text)
-	return list, inFile(path, err)
 }

@@ -3,6 +3,7 @@ package cli
 import (
 	"github.com/spf13/cobra"
 
+	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/input/expr"
 	"example.com/josephus/internal/output"
 	"example.com/josephus/internal/report/table"
@@ -57,4 +58,16 @@ func (in *invocation) sweep() (*table.Sweep, error) {
 	}
 	sweep.When, err = optional(in, "when", in.labels.Parse)
 	return sweep, err
+}
+
+// onlySizes is onlySize for a list.
+func (in *invocation) onlySizes() (num.List, error) {
+	text, err := in.sizeText()
+	if err == nil {
+		err = in.noMoreArgs()
+	}
+	if err != nil {
+		return nil, err
+	}
+	return expr.ParseList(text)
 }
