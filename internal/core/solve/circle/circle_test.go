@@ -22,6 +22,7 @@ func TestOneLifeAgainstSimulator(t *testing.T) {
 func TestTallyAgainstSimulator(t *testing.T) {
 	solvetest.Set(t, &batchSize, 7)
 	solvetest.Judge(t, tallyMethod, solvetest.Shape{N: 300, Lives: 5, Run: 40, Line: true})
+	solvetest.Judge(t, tallyMethod, solvetest.Shape{N: 100, Lives: 5, Run: 40, Line: true, Own: true})
 }
 
 func TestRosterAgainstSimulator(t *testing.T) {
@@ -35,6 +36,7 @@ func TestRosterAgainstSimulator(t *testing.T) {
 			}
 			solvetest.Judge(t, rosterMethod, solvetest.Shape{N: 200, Lives: 40, Run: 6, Line: true})
 			solvetest.Judge(t, rosterMethod, solvetest.Shape{N: 25, Lives: 300, Run: 90, Line: true})
+			solvetest.Judge(t, rosterMethod, solvetest.Shape{N: 40, Lives: 200, Run: 20, Line: true, Own: true})
 		})
 	}
 }

@@ -47,6 +47,9 @@ func (r *roster) jump() error {
 // leap deals the next visits round so many classes of slots, and inflicts those
 // losses as often as it can, up to most times, without anybody leaving.
 func (r *roster) leap(visits num.Int, classes uint64, most num.Int) (times num.Int, err error) {
+	if err := r.spend(leapCost(r.game)); err != nil {
+		return times, err
+	}
 	if uint64(len(r.extra)) < classes {
 		if err := r.work.Hold(8 * float64(classes-uint64(len(r.extra)))); err != nil {
 			return times, err
@@ -58,7 +61,7 @@ func (r *roster) leap(visits num.Int, classes uint64, most num.Int) (times num.I
 	if err != nil {
 		return times, err
 	}
-	return r.takeWhileSafe(r.losses(all, extra), most), nil
+	return r.takeWhileSafe(r.losses(all, extra), most)
 }
 
 // losses yields the cells of each class that is hit, with the lives that they lose.
@@ -90,19 +93,22 @@ func (r *roster) losses(all num.Int, extra []int64) iter.Seq2[span, num.Int] {
 	}
 }
 
-func (r *roster) takeWhileSafe(losses iter.Seq2[span, num.Int], most num.Int) num.Int {
-	perCell, perSpan := 1.0, 5*num.Arithmetic(r.game.Lives)
-	if r.reserves != nil {
-		perCell = 2 * num.Arithmetic(r.game.Lives)
+func (r *roster) takeWhileSafe(losses iter.Seq2[span, num.Int], most num.Int) (num.Int, error) {
+	perCell := cellCost(r.game)
+	spend := func(s span, loss num.Int) error {
+		return r.spend(spanCost(r.game, loss) + perCell*float64((s.end-s.first)/s.stride+1))
 	}
 	for s, loss := range losses {
-		r.pending += 2*perSpan + perCell*float64((s.end-s.first)/s.stride+1)
-		if most = num.Min(most, r.least(s).Dec().Div(loss)); most.Is(0) {
-			return most
+		most = num.Min(most, r.least(s).Dec().Div(loss))
+		if err := spend(s, loss); err != nil || most.Is(0) {
+			return most, err
 		}
 	}
 	for s, loss := range losses {
 		r.take(s, loss.Mul(most))
+		if err := spend(s, loss); err != nil {
+			return most, err
+		}
 	}
-	return most
+	return most, nil
 }

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"example.com/josephus/internal/core/num"
+	"example.com/josephus/internal/core/solve"
 )
 
 // ledger holds everyone's lives. A cell counts up to counterMax of them, which
@@ -18,15 +19,17 @@ type cell struct{ label, lives uint32 }
 // span is the cells first, first+stride, ... below end.
 type span struct{ first, stride, end uint64 }
 
-func newLedger(n uint64, lives num.Int) ledger {
-	l := ledger{cells: make([]cell, n)}
-	counter, reserve := divide(lives)
-	for i := range l.cells {
-		l.cells[i] = cell{uint32(i), counter}
-	}
+func newLedger(g solve.Game) ledger {
+	l := ledger{cells: make([]cell, g.N.Sat())}
+	counter, reserve := divide(g.Lives)
 	if !reserve.Is(0) {
-		l.reserves = make([]num.Int, n)
-		for i := range l.reserves {
+		l.reserves = make([]num.Int, len(l.cells))
+	}
+	for i := range l.cells {
+		if g.Own != nil {
+			counter, reserve = divide(g.Own[i])
+		}
+		if l.cells[i] = (cell{uint32(i), counter}); l.reserves != nil {
 			l.reserves[i] = reserve
 		}
 	}

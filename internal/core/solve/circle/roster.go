@@ -1,8 +1,6 @@
 package circle
 
 import (
-	"math"
-
 	"example.com/josephus/internal/core/fact"
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/core/solve"
@@ -15,28 +13,13 @@ import (
 // movesPerStep is how many soldiers are moved across the gap in a step.
 const movesPerStep = 4
 
+// stepsPerDeal is about the most work between two looks at the budget.
+const stepsPerDeal = 1 << 18
+
 var rosterMethod = solve.Playout(name+" of lives", rosterCost, func(w *solve.Work, g solve.Game) solve.Player {
 	w.Record(fact.PlayedOut{Store: fact.Roster, N: g.N})
-	return &roster{work: w, game: g, walker: newWalker(g.Pattern, g.Line, g.N.Sat()), ledger: newLedger(g.N.Sat(), g.Lives)}
-})
-
-func rosterCost(g solve.Game, _ solve.Question) (solve.Cost, bool) {
-	n, lives := g.N.Float(), g.Lives.Float()
-	memory, jump := 8*n, 1.0
-	if !g.Lives.Less(num.U(uint64(counterMax))) {
-		memory, jump = n*(24+num.Arithmetic(g.Lives)+float64(g.Lives.Bits()/8)), num.Arithmetic(g.Lives)
-	}
-	steps := func(hits float64) float64 {
-		if n > math.MaxUint32 { // labels have 32 bits
-			return math.Inf(1)
-		}
-		return 500 + n*(hits*(walkCost(g)+1)+min(2*hits*spacing(g), n/3)/movesPerStep+10+jump)
-	}
-	// The hits played for each soldier are fitted to measurements; only the lives
-	// themselves are a bound.
-	likely := steps(min(lives, 10+2*(spacing(g)-1)*math.Log2(n+1), n/2))
-	return solve.Cost{Total: likely, First: likely / 4, Worst: 2 * steps(lives), Memory: memory}, !g.Lives.Is(1)
-}
+	return &roster{work: w, game: g, walker: newWalker(g.Pattern, g.Line, g.N.Sat()), ledger: newLedger(g)}
+}).For(solve.Plain | solve.OwnLives)
 
 type roster struct {
 	work   *solve.Work
@@ -68,18 +51,22 @@ func (r *roster) Play(limit uint64) ([]uint64, error) {
 		}
 		hits := r.deal(min(limit, batchSize), patience)
 		r.hits = r.hits.Add(num.U(hits))
-		if err := r.work.Spend(float64(hits)*(walkCost(r.game)+1) + r.pending); err != nil {
+		if err := r.spend(float64(hits) * (walkCost(r.game) + 1)); err != nil {
 			return nil, err
 		}
-		r.pending = 0
 	}
 	return r.batch, nil
+}
+
+func (r *roster) spend(steps float64) error {
+	steps, r.pending = steps+r.pending, 0
+	return r.work.Spend(steps)
 }
 
 // deal plays a bounded number of hits, which it returns. It stops early with so
 // many departures, or when patience hits have passed without one.
 func (r *roster) deal(departures, patience uint64) (hits uint64) {
-	for hits < 1<<16 {
+	for most := uint64(stepsPerDeal/walkCost(r.game)) + 1; hits < most; {
 		hits++
 		rank := r.walker.hit()
 		c := &r.cells[rank]

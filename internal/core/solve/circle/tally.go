@@ -1,6 +1,8 @@
 package circle
 
 import (
+	"math"
+
 	"example.com/josephus/internal/core/fact"
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/core/solve"
@@ -16,11 +18,11 @@ var tallyMethod = solve.Playout("the explicit circle under a tree", tallyEstimat
 		work: w, game: g, walker: newWalker(g.Pattern, g.Line, n),
 		tree: bitset.NewTree(bitset.Full(n)), taken: make([]uint32, n),
 	}
-})
+}).For(solve.Plain | solve.OwnLives)
 
 func tallyEstimate(g solve.Game, _ solve.Question) (solve.Cost, bool) {
 	n := g.N.Float()
-	steps := 1000 + n*g.Lives.Float()*(tallyCost+walkCost(g))
+	steps := 1000 + n*meanLives(g, math.Inf(1))*(tallyCost+walkCost(g))
 	return solve.Known(steps, 0, 1, 4*n+bitset.TreeBytes(n)), !g.Lives.Is(1) && g.Lives.Bits() <= 32
 }
 
@@ -36,12 +38,12 @@ type tallyPlayer struct {
 }
 
 func (p *tallyPlayer) Play(limit uint64) ([]uint64, error) {
-	lives, cost := uint32(p.game.Lives.Sat()), tallyCost+walkCost(p.game)
+	cost := tallyCost + walkCost(p.game)
 	for p.batch = p.batch[:0]; uint64(len(p.batch)) < min(limit, batchSize); {
 		rank := p.walker.hit()
 		x := p.tree.Find(rank)
 		p.hits++
-		if p.taken[x]++; p.taken[x] < lives {
+		if p.taken[x]++; !p.game.LivesOf(x).Is(uint64(p.taken[x])) {
 			p.walker.pass()
 		} else {
 			p.walker.remove()

@@ -1,0 +1,91 @@
+package circle
+
+import (
+	"math"
+	"slices"
+
+	"example.com/josephus/internal/core/num"
+	"example.com/josephus/internal/core/solve"
+)
+
+func rosterCost(g solve.Game, _ solve.Question) (solve.Cost, bool) {
+	if g.Lives.Is(1) {
+		return solve.Cost{}, false
+	}
+	n, memory := g.N.Float(), 8*g.N.Float()
+	if hasReserves(g) {
+		memory = n * (24 + num.Arithmetic(g.Lives) + float64(g.Lives.Bits()/8))
+	}
+	if n > math.MaxUint32 { // labels have 32 bits
+		return solve.Known(math.Inf(1), 0, 1, memory), true
+	}
+	// Each soldier is dealt so many hits one by one, and is read by so many jumps.
+	steps := func(hits, jumps float64) float64 {
+		moves := min(2*hits*spacing(g), n/3) / movesPerStep
+		return 500 + n*(10+hits*(walkCost(g)+1)+moves) + jumpsCost(g, jumps)
+	}
+	// A jump follows a departure, and as many idle hits as a quarter of those
+	// standing. After it, the next departure is within two playable stretches.
+	most := meanLives(g, n*float64(2*playableCycle*uint64(len(g.Pattern.Runs))+1))
+	worst := steps(most, min(4*most, n/2+1))
+	// These are fitted to measurements.
+	hits := min(most, distinctLives(g)*(10+2*(spacing(g)-1)*math.Log2(n+1)), n/2)
+	likely := steps(hits, min(hits/4, most/8))
+	return solve.Cost{Total: likely, First: likely / 4, Worst: worst, Memory: memory}, true
+}
+
+// jumpsCost returns the most steps of jumps that read each soldier so many times.
+func jumpsCost(g solve.Game, reads float64) float64 {
+	n, p := g.N.Float(), g.Pattern
+	perSpan, jumps := 2*spanCost(g, p.Hits), min(n, reads*math.Log(n+1)+1)
+	steps := 2*cellCost(g)*reads*n + jumps*(leapCost(g)+perSpan*min(p.Period.Float(), n/2))
+	if halvings := num.Min(p.Hits, g.Lives).Log2() - math.Log2(float64(playableCycle*uint64(len(p.Runs))+1)); halvings > 0 {
+		steps += (halvings + 1) * (jumps*leapCost(g) + reads*n*(perSpan+2*cellCost(g)))
+	}
+	return steps
+}
+
+// leapCost returns the steps for finding a leap's stretch of the pattern.
+func leapCost(g solve.Game) float64 {
+	p, longest := g.Pattern, num.Max(g.Lives, g.Pattern.Period)
+	return 100 + float64(20*len(p.Runs))*num.Arithmetic(p.Period) +
+		12*num.Product(float64(p.Period.Bits()))*float64(longest.Bits())/float64(max(p.Period.Bits(), 64))
+}
+
+// spanCost returns the steps for finding how often a span can bear a loss, or for inflicting it.
+func spanCost(g solve.Game, loss num.Int) float64 {
+	return 4*num.Arithmetic(num.Max(g.Lives, loss)) + num.Division(g.Lives, loss)
+}
+
+func cellCost(g solve.Game) float64 {
+	if hasReserves(g) {
+		return 2 * num.Arithmetic(g.Lives)
+	}
+	return 0.5
+}
+
+func hasReserves(g solve.Game) bool { return g.Lives.Sat() > uint64(counterMax) }
+
+// meanLives returns the soldiers' mean lives, counting at most limit for each.
+func meanLives(g solve.Game, limit float64) (mean float64) {
+	if g.Own == nil {
+		return min(float64(g.Lives.Sat()), limit)
+	}
+	for _, lives := range g.Own {
+		mean += min(float64(lives.Sat()), limit)
+	}
+	return mean / float64(len(g.Own))
+}
+
+// distinctLives returns how many numbers of lives there are, or infinity for many.
+func distinctLives(g solve.Game) float64 {
+	var seen []num.Int
+	for _, lives := range g.Own {
+		if !slices.ContainsFunc(seen, lives.Eq) {
+			if seen = append(seen, lives); len(seen) > 16 {
+				return math.Inf(1)
+			}
+		}
+	}
+	return float64(max(len(seen), 1))
+}
