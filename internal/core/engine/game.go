@@ -33,6 +33,7 @@ type Game struct {
 	Bare solve.Game
 
 	start   num.Int // the first label visited, less FirstLabel
+	sized   bool    // the rule as it was given depends on n
 	explain func(lines []string)
 }
 
@@ -41,7 +42,15 @@ func New(n num.Int, rule Rule, settings Settings) (*Game, error) {
 	if n.Less(num.One) {
 		return nil, fault.Invalid("the number of soldiers must be at least 1, not %v", n)
 	}
-	g := &Game{Rule: rule, Settings: settings, Bare: solve.Game{N: n, Pattern: rule.Pattern, Lives: rule.Lives, Line: rule.Line}}
+	sized := rule.DependsOnSize()
+	if err := rule.resolve(n); err != nil {
+		return nil, err
+	}
+	if err := rule.check(); err != nil {
+		return nil, err
+	}
+	g := &Game{Rule: rule, Settings: settings, sized: sized}
+	g.Bare = solve.Game{N: n, Pattern: rule.Pattern, Lives: rule.Lives, Line: rule.Line, Counts: rule.Counts}
 	switch {
 	case rule.Endless && settings.Simulate:
 		// Past 64 the simulator refuses in any case.
@@ -55,7 +64,39 @@ func New(n num.Int, rule Rule, settings Settings) (*Game, error) {
 		}
 		g.start = rule.Start.Sub(rule.FirstLabel())
 	}
-	return g, nil
+	return g, g.handOut()
+}
+
+// handOut gives the positions of Bare the lives and numbers that their labels have.
+func (g *Game) handOut() error {
+	if g.Rule.LivesEach != nil {
+		own, err := g.byPosition("lives-each", g.Rule.LivesEach)
+		if err != nil {
+			return err
+		}
+		g.Bare = g.Bare.WithOwnLives(own)
+	}
+	if c := g.Rule.Counts; c != nil && c.Held != nil {
+		held, err := g.byPosition("held", c.Held)
+		g.Bare.Counts = new(*c)
+		g.Bare.Counts.Held = held
+		return err
+	}
+	return nil
+}
+
+func (g *Game) byPosition(option fault.Option, byLabel []num.Int) ([]num.Int, error) {
+	if !g.N().Is(uint64(len(byLabel))) {
+		return nil, fault.Invalid("%v has %d numbers, but needs one for each of the %v soldiers", option, len(byLabel), g.N())
+	}
+	if g.start.Is(0) && !g.Rule.Reverse {
+		return byLabel, nil
+	}
+	values := make([]num.Int, len(byLabel))
+	for i, value := range byLabel {
+		values[g.Position(num.I(i).Add(g.Rule.FirstLabel())).Sat()] = value
+	}
+	return values, nil
 }
 
 // Game checks the spec, and returns its game of n soldiers.
@@ -131,24 +172,4 @@ func (g *Game) labelWords(batch []uint64) {
 			batch[i] = num.AddMod(x, start, n) + first
 		}
 	}
-}
-
-// Describe states the game in plain sentences. Name writes a label.
-func (g *Game) Describe(name func(label num.Int) string) string {
-	r, first := g.Rule, name(g.Label(num.Zero))
-	shape, way := "a circle", "Going round from "+first
-	if r.Line {
-		shape, way = "a line", "Going back and forth from "+first
-	} else if r.Reverse {
-		way = "Going round backwards from " + first
-	}
-	who := num.Sprintf("%v soldiers, %s to %s, stand in %s with %s each.", g.N(), name(r.FirstLabel()), name(g.LastLabel()), shape, r.lives())
-	if g.N().Is(1) {
-		who = num.Sprintf("One soldier, %s, stands alone with %s.", first, r.lives())
-	}
-	effect := "A hit takes a life, and a soldier with none leaves."
-	if g.Bare.Lives.Is(1) {
-		effect = "A soldier who is hit leaves."
-	}
-	return num.Sprintf("%s %s: %v, and repeat. %s", who, way, r.Pattern, effect)
 }

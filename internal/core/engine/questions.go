@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"math"
+	"slices"
 
 	"example.com/josephus/internal/core/explain"
 	"example.com/josephus/internal/core/fact"
@@ -11,6 +12,7 @@ import (
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/core/solve"
 	"example.com/josephus/internal/core/solve/chainsaw"
+	"example.com/josephus/internal/core/solve/counted"
 	"example.com/josephus/internal/core/solve/simulate"
 )
 
@@ -22,9 +24,11 @@ func (g *Game) Explained(explain func(lines []string)) *Game {
 	return &explained
 }
 
+var everyMethod = slices.Concat(Methods, counted.Methods)
+
 // NewWork prepares for a question, or a search, under these settings.
 func (s Settings) NewWork(ctx context.Context) *solve.Work {
-	methods := Methods
+	methods := everyMethod
 	if s.Simulate {
 		methods = []solve.Method{simulate.Method}
 	}

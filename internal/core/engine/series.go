@@ -21,7 +21,7 @@ type Series struct {
 
 // Series returns a Series for the rule of g, or nil if it allows none.
 func (g *Game) Series() *Series {
-	if !g.Bare.OneLifeCircle() || g.Settings.Simulate || g.Rule.Pattern.Hits.Sat() > maxSeriesHits {
+	if !g.Bare.OneLifeCircle() || g.sized || g.Rule.LivesEach != nil || g.Settings.Simulate || g.Rule.Pattern.Hits.Sat() > maxSeriesHits {
 		return nil
 	}
 	return &Series{game: *g}

@@ -59,6 +59,22 @@ func (a Int) Sat() uint64 {
 	return a.word
 }
 
+// Int64 returns the value and whether it fits.
+func (a Int) Int64() (int64, bool) {
+	if a.big != nil {
+		return a.big.Int64(), a.big.IsInt64()
+	}
+	return int64(a.word), a.word <= math.MaxInt64
+}
+
+// Abs returns |a|.
+func (a Int) Abs() Int {
+	if a.Negative() {
+		return Zero.Sub(a)
+	}
+	return a
+}
+
 // Is reports whether a equals v.
 func (a Int) Is(v uint64) bool { return a.big == nil && a.word == v }
 

@@ -55,6 +55,15 @@ func FromSkips(skips []num.Int) (*Pattern, error) {
 	return New(runs...), nil
 }
 
+// FromSteps returns the pattern that hits on the last visit of each of these counts.
+func FromSteps(steps []num.Int) (*Pattern, error) {
+	skips := make([]num.Int, len(steps))
+	for i, step := range steps {
+		skips[i] = step.Dec()
+	}
+	return FromSkips(skips)
+}
+
 // String returns one period in words, such as "skip 1, hit 7".
 func (p *Pattern) String() string {
 	const shown = 8

@@ -10,9 +10,10 @@ import (
 func (w *Work) Order(g Game, from, count num.Int, out Sink) error {
 	// Counting what is sent lets a second method go on where the first gave up.
 	var sent uint64
+	tally := func(answers int) { sent += uint64(answers); w.delivered = max(w.delivered, sent) }
 	counted := Sink{
-		One:   func(x num.Int) error { sent++; return out.One(x) },
-		Words: func(batch []uint64) error { sent += uint64(len(batch)); return out.Words(batch) },
+		One:   func(x num.Int) error { tally(1); return out.One(x) },
+		Words: func(batch []uint64) error { tally(len(batch)); return out.Words(batch) },
 	}
 	q := Question{From: from, Count: count}
 	return w.dispatch(g, &q, func(m *Method) error {

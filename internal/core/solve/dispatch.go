@@ -51,7 +51,7 @@ func (w *Work) plans(g Game, q Question, failed setbacks) (plans []plan, shortfa
 			shortfalls = append(shortfalls, Shortfall{m.Name, true, w.held + cost.Memory})
 		case !w.sure(cost) && cost.First > w.trialLeft(): // too dear to promise, and too dear to try
 			shortfalls = append(shortfalls, Shortfall{m.Name, false, w.budgetToTry(cost, answers)})
-		case !q.When && cost.Total > w.Budget.stream(answers): // it would start, but crawl
+		case !q.When && cost.Total > w.Budget.Work+w.Budget.pace(answers): // it would start, but crawl
 			shortfalls = append(shortfalls, Shortfall{m.Name, false, cost.Total})
 		default:
 			plans = append(plans, plan{m, cost})

@@ -9,6 +9,7 @@ import (
 	"cmp"
 	"slices"
 
+	"example.com/josephus/internal/core/counts"
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/core/pattern"
 )
@@ -24,6 +25,9 @@ type Game struct {
 	// Own, if set, is each soldier's own lives, by position. They are not all
 	// equal, and Lives is the most of them.
 	Own []num.Int
+	// Counts, if set, comes before the Pattern, which is nil if it is never reached.
+	// Lives is then 1.
+	Counts *counts.Source
 }
 
 // Kind is a set of the kinds of game, which differ in what a method must know.
@@ -34,14 +38,23 @@ const (
 	Plain Kind = 1 << iota
 	// OwnLives is a pattern, with Own set.
 	OwnLives
+	// Counted has Counts, on a circle.
+	Counted
+	// Sieve has Counts, each for a lap of a row.
+	Sieve
 )
 
 // Kind returns the one kind of g.
 func (g Game) Kind() Kind {
-	if g.Own != nil {
+	switch {
+	case g.Own != nil:
 		return OwnLives
+	case g.Counts == nil:
+		return Plain
+	case g.Counts.Sieve:
+		return Sieve
 	}
-	return Plain
+	return Counted
 }
 
 // LivesOf returns the lives with which the soldier at position x begins.
@@ -72,8 +85,8 @@ func (g Game) WithOwnLives(own []num.Int) Game {
 	return g
 }
 
-// OneLifeCircle reports whether every hit removes a soldier from a circle.
-func (g Game) OneLifeCircle() bool { return g.Lives.Is(1) && !g.Line }
+// OneLifeCircle reports whether every hit of a pattern removes a soldier from a circle.
+func (g Game) OneLifeCircle() bool { return g.Lives.Is(1) && !g.Line && g.Counts == nil }
 
 // Question asks for Count places of the order from place From on or, if When is
 // set, when some soldier leaves.

@@ -30,8 +30,8 @@ const (
 // Trial returns the steps that may go to work whose length is not known in advance.
 func (b Budget) Trial() float64 { return trialShare * b.Work }
 
-// stream returns the steps that so many answers may take in all.
-func (b Budget) stream(answers float64) float64 { return b.Work * (1 + paceShare*answers) }
+// pace returns the further steps that a stream earns with so many answers.
+func (b Budget) pace(answers float64) float64 { return paceShare * b.Work * answers }
 
 func (w *Work) sure(c Cost) bool { return c.Worst <= w.Budget.Work }
 

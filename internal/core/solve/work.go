@@ -34,6 +34,8 @@ type Work struct {
 
 	done, expected, nextPoll float64
 	risked, allowed          float64 // steps spent on trial, and the most there may be
+	gambled                  float64
+	delivered                uint64
 	held                     float64
 }
 
@@ -63,6 +65,17 @@ func (w *Work) Spend(steps float64) error {
 		if w.risked += steps; w.risked > w.allowed {
 			return &Shortfall{}
 		}
+	}
+	return w.Poll(steps)
+}
+
+// Gamble records steps that no estimate could foresee, such as a formula's long
+// arithmetic. They have the share of a trial even within a sure method, and more
+// for each answer delivered.
+func (w *Work) Gamble(steps float64) error {
+	if w.gambled += steps; w.gambled > w.Budget.Trial()+w.Budget.pace(float64(w.delivered)) {
+		// Every method needs the same counts, so no other is tried.
+		return &Refusal{[]Shortfall{{Method: "working out the counts"}}}
 	}
 	return w.Poll(steps)
 }

@@ -1,19 +1,21 @@
-// Package expr reads whole numbers, and lists of them, as people type them.
+// Package expr reads whole numbers, lists of them and formulas, as people type them.
 //
 //	sum     = product {("+" | "-") product}
-//	product = signed {("*" | "/") signed}
+//	product = signed {("*" | "/" | "//" | "%") signed}
 //	signed  = {"+" | "-"} power
-//	power   = (literal | "(" sum ")") [("^" | "**") signed]
+//	power   = atom ["!"] [("^" | "**") signed]
+//	atom    = literal | name | ["prime"] "(" sum ")"
 //
 // Arithmetic is exact, and only the result must be whole: 1.5*10^9 is, 7/2 is not.
 package expr
 
 import (
 	"errors"
-	"strconv"
+	"slices"
 	"strings"
 	"unicode"
 
+	"example.com/josephus/internal/core/counts"
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
 )
@@ -22,6 +24,8 @@ import (
 const (
 	MaxDigits  = 2_000_000
 	MaxNesting = 100
+	// MaxOperations counts those of a formula that depend on a name, and their operands.
+	MaxOperations = 1000
 )
 
 // Digits reads numbers of at most so many digits.
@@ -36,33 +40,73 @@ var (
 func Parse(text string) (num.Int, error) { return Digits(MaxDigits).Parse(text) }
 
 // Parse is the function Parse with a lower limit.
-func (d Digits) Parse(text string) (num.Int, error) { return (&parser{Digits: d}).parse(text) }
-
-type parser struct {
-	Digits
-	rest  string
-	depth int
-	steps float64
-	err   error // the first; once set, values are void
+func (d Digits) Parse(text string) (num.Int, error) {
+	if plain, is := plainNumber(text); is {
+		return plain, nil
+	}
+	return (&parser{calculator: calculator{Digits: d}}).parse(text)
 }
 
-var typography = strings.NewReplacer("−", "-", "×", "*", "·", "*")
-
-func (p *parser) parse(text string) (num.Int, error) {
-	if plain, err := strconv.ParseUint(text, 10, 64); err == nil {
-		return num.U(plain), nil
+// plainNumber reads the commonest form without a parser.
+func plainNumber(text string) (value num.Int, is bool) {
+	digits, negative := strings.CutPrefix(text, "-")
+	var word uint64
+	if digits == "" || len(digits) > 19 {
+		return value, false
 	}
-	p.rest = typography.Replace(text)
-	value := p.whole(p.sum())
+	for i := range len(digits) {
+		if !isDigit(rune(digits[i])) {
+			return value, false
+		}
+		word = 10*word + uint64(digits[i]-'0')
+	}
+	if value = num.U(word); negative {
+		value = num.Zero.Sub(value)
+	}
+	return value, true
+}
+
+type parser struct {
+	calculator
+	allowed counts.Names
+	rest    string
+	depth   int
+	program program
+}
+
+// plainForm undoes what word processors and East Asian keyboards do to arithmetic.
+func plainForm(r rune) rune {
+	switch {
+	case strings.ContainsRune("−‐‑‒–—", r):
+		return '-'
+	case r == '×' || r == '·':
+		return '*'
+	case r >= '！' && r <= '～':
+		return r - '！' + '!'
+	}
+	return r
+}
+
+// parse leaves the program of text in p, and returns its value if it is constant.
+func (p *parser) parse(text string) (value num.Int, err error) {
+	p.program = p.program[:0]
+	if plain, is := plainNumber(text); is {
+		return plain, nil
+	}
+	p.rest = strings.Map(plainForm, text)
+	if p.sum(); p.err == nil && p.program.uses() == 0 {
+		value = p.result(p.program[0].value)
+	}
 	if strings.TrimSpace(p.rest) != "" && (p.err == nil || errors.Is(p.err, errFraction)) {
 		p.err = errSyntax
-	}
-	if p.err == nil && p.tooLong(value) {
-		p.err = p.exceeded()
 	}
 	switch {
 	case p.err == nil:
 		return value, nil
+	case errors.Is(p.err, errSyntax) && p.allowed == AnyName:
+		return num.Zero, fault.Invalid("%s is not a number or a formula; write one such as 3 or 2*i+1, with n, i, left, out, next and prime(i)", fault.Quote(text))
+	case errors.Is(p.err, errSyntax) && p.allowed == counts.N:
+		return num.Zero, fault.Invalid("%s is not a number; write a whole number such as 41, or a formula in n such as n//2+1", fault.Quote(text))
 	case errors.Is(p.err, errSyntax):
 		return num.Zero, fault.Invalid("%s is not a number; write a whole number such as 41, 1e18, 2^64-1 or 1,000,000", fault.Quote(text))
 	case errors.Is(p.err, errFraction):
@@ -71,73 +115,115 @@ func (p *parser) parse(text string) (num.Int, error) {
 	return num.Zero, fault.Within(p.err, "%s", fault.Quote(text))
 }
 
-func (p *parser) fail(err error) fraction {
-	if p.err == nil {
-		p.err = err
-	}
-	return integer(num.One)
-}
-
 // accept takes the token if it comes next.
 func (p *parser) accept(token string) bool {
-	rest, found := strings.CutPrefix(strings.TrimLeftFunc(p.rest, unicode.IsSpace), token)
-	if found && p.err == nil {
-		p.rest = rest
-		return true
+	rest := strings.TrimLeftFunc(p.rest, unicode.IsSpace)
+	if p.err != nil || len(rest) < len(token) || !strings.EqualFold(rest[:len(token)], token) {
+		return false
 	}
-	return false
+	p.rest = rest[len(token):]
+	return true
 }
 
-func (p *parser) sum() fraction {
-	for value := p.product(); ; {
+// emit adds an instruction, or works it out if its operands are constant.
+func (p *parser) emit(in instruction) {
+	if p.err != nil {
+		return
+	}
+	first := len(p.program) - in.op.operands()
+	operands := p.program[first:]
+	if len(operands) > 0 && !slices.ContainsFunc(operands, func(in instruction) bool { return in.op != constant }) {
+		in = instruction{value: p.apply(in.op, operands[0].value, operands[len(operands)-1].value)}
+		p.program = p.program[:first]
+	}
+	if p.program = append(p.program, in); len(p.program) > MaxOperations {
+		p.fail(fault.Limit("it has more than the limit of %d operations", MaxOperations))
+	}
+}
+
+// then reads an operand, and applies op.
+func (p *parser) then(operand func(), op operation) {
+	operand()
+	p.emit(instruction{op: op})
+}
+
+func (p *parser) sum() {
+	for p.product(); ; {
 		switch {
 		case p.accept("+"):
-			value = p.add(value, p.product())
+			p.then(p.product, add)
 		case p.accept("-"):
-			value = p.add(value, p.product().negated())
+			p.then(p.product, subtract)
 		default:
-			return value
+			return
 		}
 	}
 }
 
-func (p *parser) product() fraction {
-	for value := p.signed(); ; {
+func (p *parser) product() {
+	for p.signed(); ; {
 		switch {
 		case p.accept("*"):
-			value = p.multiply(value, p.signed())
+			p.then(p.signed, multiply)
+		case p.accept("//"):
+			p.then(p.signed, floorDivide)
 		case p.accept("/"):
-			value = p.multiply(value, p.invert(p.signed()))
+			p.then(p.signed, divide)
+		case p.accept("%"):
+			p.then(p.signed, remainder)
 		default:
-			return value
+			return
 		}
 	}
 }
 
 // signed is on every path by which the grammar recurs, so it guards the depth.
-func (p *parser) signed() fraction {
-	if p.depth > MaxNesting {
-		return p.fail(fault.Limit("it is nested more than %d deep", MaxNesting))
-	}
+func (p *parser) signed() {
 	p.depth++
-	defer func() { p.depth-- }()
 	switch {
+	case p.depth > MaxNesting+1:
+		p.fail(fault.Limit("it is nested more than %d deep", MaxNesting))
 	case p.accept("-"):
-		return p.signed().negated()
+		p.then(p.signed, negate)
 	case p.accept("+"):
-		return p.signed()
+		p.signed()
+	default:
+		p.power()
 	}
-	return p.power()
+	p.depth--
 }
 
-func (p *parser) power() (base fraction) {
-	if !p.accept("(") {
-		base = p.literal()
-	} else if base = p.sum(); !p.accept(")") {
-		return p.fail(errSyntax)
+func (p *parser) power() {
+	if p.atom(); p.accept("!") {
+		if p.accept("!") {
+			p.fail(fault.Invalid("!! could be the double factorial; for the factorial of a factorial write (3!)!"))
+		}
+		p.emit(instruction{op: factorial})
 	}
 	if p.accept("^") || p.accept("**") {
-		return p.raise(base, p.whole(p.signed()))
+		p.then(p.signed, raise)
 	}
-	return base
+}
+
+func (p *parser) atom() {
+	// Backwards, so that next is tried before n.
+	for _, name := range slices.Backward(names) {
+		if p.allowed&name.Names != 0 && p.accept(name.text) {
+			p.emit(instruction{op: variable, name: name.Names})
+			return
+		}
+	}
+	switch isPrime := p.accept("prime"); {
+	case p.accept("("):
+		if p.sum(); !p.accept(")") {
+			p.fail(errSyntax)
+		}
+		if isPrime {
+			p.emit(instruction{op: prime})
+		}
+	case isPrime:
+		p.fail(errSyntax)
+	default:
+		p.emit(instruction{value: p.literal()})
+	}
 }

@@ -6,10 +6,8 @@ package request
 import (
 	"slices"
 	"strings"
-	"unicode"
 
-	"github.com/rivo/uniseg"
-
+	"example.com/josephus/internal/core/counts"
 	"example.com/josephus/internal/core/engine"
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
@@ -28,19 +26,28 @@ type Option struct {
 type reader struct {
 	// Switch says that the option is merely on or off.
 	Switch bool
-	set    func(spec *engine.Spec, text string, labels Labels) error
+	// List says that it takes a list of numbers.
+	List bool
+	set  func(spec *engine.Spec, text string, labels Labels) error
 }
 
 // Options is every part of a rule. One-based precedes start, whose meaning it changes.
 var Options = []Option{
 	{"hit", "hit `K` soldiers in a row (default 1)", numeric(func(s *engine.Spec) **num.Int { return &s.Hit })},
 	{"skip", "skip `S` soldiers before the hits; 0 is allowed (default 1)", numeric(func(s *engine.Spec) **num.Int { return &s.Skip })},
-	{"step", "hit every `Q`-th soldier: skip Q-1, hit 1", numeric(func(s *engine.Spec) **num.Int { return &s.Step })},
+	{"step", "hit every `Q`-th soldier: a number, or a formula in n, i, left, out, next", reader{set: setStep}},
+	{"steps", "take the counts in this `LIST` in turn; a negative one goes backwards", list(pattern.MaxItems, func(s *engine.Spec) **[]num.Int { return &s.Steps })},
+	{"rhyme", "as --step, with the number of beats in these `WORDS`", reader{set: setRhyme}},
+	{"opening", "take the counts in this `LIST` once, before the rule", reader{List: true, set: setOpening}},
+	{"held", "give each soldier a number from this `LIST`, for out and next", list(maxHeld, func(s *engine.Spec) **[]num.Int { return &s.Held })},
+	{"sieve", "stand in a row, and start afresh with one count for each lap", toggle(func(s *engine.Spec) *bool { return &s.Sieve })},
 	{"hit-first", "put the hits before the skips", toggle(func(s *engine.Spec) *bool { return &s.HitFirst })},
 	{"pattern", "repeat a `WORD` of U (under: skip) and D (down: hit)", reader{set: setPattern}},
-	{"skips", "hit one after each of the skips in this `LIST`, and repeat", reader{set: setSkips}},
+	{"skips", "hit one after each of the skips in this `LIST`, and repeat", list(pattern.MaxItems, func(s *engine.Spec) **[]num.Int { return &s.Skips })},
 	{"spell", "as --skips, with a skip for each letter of these `WORDS`", reader{set: setSpell}},
+	{"on-last", "with --spell, deal the card that gets the last letter", toggle(func(s *engine.Spec) *bool { return &s.OnLast })},
 	{"lives", "give everyone `L` lives, or inf (default 1)", reader{set: setLives}},
+	{"lives-each", "give each soldier his own lives from this `LIST`", list(maxHeld, func(s *engine.Spec) **[]num.Int { return &s.LivesEach })},
 	{"one-based", "label the soldiers 1..N rather than 0..N-1", toggle(func(s *engine.Spec) *bool { return &s.OneBased })},
 	{"start", "visit soldier `X` first", reader{set: setStart}},
 	{"reverse", "go down the labels", toggle(func(s *engine.Spec) *bool { return &s.Reverse })},
@@ -124,7 +131,11 @@ func setLives(spec *engine.Spec, text string, _ Labels) error {
 	return err
 }
 
-func setStart(spec *engine.Spec, text string, labels Labels) error {
+func setStart(spec *engine.Spec, text string, labels Labels) (err error) {
+	if labels.Names == nil {
+		spec.Start, spec.StartFormula, err = numberOrFormula(text, counts.N)
+		return err
+	}
 	label, err := labels.Under(spec.OneBased).Parse(text)
 	spec.Start = &label
 	return err
@@ -135,42 +146,37 @@ func setPattern(spec *engine.Spec, text string, _ Labels) error {
 	return nil
 }
 
-func setSkips(spec *engine.Spec, text string, _ Labels) error {
-	list, err := expr.ParseList(text)
-	if err != nil {
+// maxHeld is the longest list that has a number for each soldier.
+const maxHeld = 10_000_000
+
+func list(most int, field func(*engine.Spec) **[]num.Int) reader {
+	return reader{List: true, set: func(spec *engine.Spec, text string, _ Labels) error {
+		ranges, err := expr.ParseList(text)
+		if err != nil {
+			return err
+		}
+		values, err := expr.Expand(ranges, most)
+		*field(spec) = &values
 		return err
-	}
-	// A run holds several numbers as long as the whole period.
-	const maxBits = 1 << 28
-	if count := list.Len().Sat(); count > pattern.MaxItems || count*uint64(list.Bounds().To.Bits()) > maxBits {
-		return fault.Limit("the list exceeds the limit of %d entries, or of 32 MiB at the length of its largest", pattern.MaxItems)
-	}
-	skips := slices.Collect(list.All())
-	spec.Skips = &skips
-	return nil
+	}}
 }
 
-// setSpell counts letters as a reader does: an accent is part of its letter,
-// however it is encoded, and hyphens and apostrophes are not letters.
-func setSpell(spec *engine.Spec, text string, _ Labels) error {
-	var skips []num.Int
-	for word := range strings.FieldsFuncSeq(text, func(r rune) bool { return unicode.IsSpace(r) || r == ',' || r == ';' }) {
-		letters := 0
-		for clusters := uniseg.NewGraphemes(word); clusters.Next(); {
-			switch first := clusters.Runes()[0]; {
-			case unicode.IsLetter(first):
-				letters++
-			case unicode.IsNumber(first):
-				return fault.Invalid("%s has a digit; write it out in letters", fault.Quote(word))
-			}
-		}
-		if letters > 0 {
-			skips = append(skips, num.I(letters))
-		}
+func setOpening(spec *engine.Spec, text string, _ Labels) error {
+	opening, err := expr.ParseFormulas(text, pattern.MaxItems)
+	spec.Opening = &opening
+	return err
+}
+
+func setStep(spec *engine.Spec, text string, _ Labels) (err error) {
+	spec.Step, spec.StepFormula, err = numberOrFormula(text, expr.AnyName)
+	return err
+}
+
+// numberOrFormula returns just one of the two.
+func numberOrFormula(text string, allowed counts.Names) (*num.Int, counts.Formula, error) {
+	f, err := expr.ParseFormula(text, allowed)
+	if constant, is := f.(counts.Constant); is {
+		return &constant.Int, nil, err
 	}
-	if skips == nil {
-		return fault.Invalid("%s has no letters to spell", fault.Quote(text))
-	}
-	spec.Spell = &skips
-	return nil
+	return nil, f, err
 }

@@ -23,13 +23,13 @@ var bitsMethod = solve.Playout(name, bitsCost, func(w *solve.Work, g solve.Game)
 		p.masks = hitMasks(g.Pattern)
 	}
 	return p
-})
+}).For(ranked)
 
 func bitsCost(g solve.Game, q solve.Question) (solve.Cost, bool) {
 	last, answers := q.Reach(g)
-	each, n := treeCost+walkCost(g), g.N.Float()
+	each, n := treeCost+rankCost(g), g.N.Float()
 	setup := 500 + n/30 + each*max(last.Float()-answers, 0)
-	return solve.Known(setup, each, answers, bitset.TreeBytes(n)), g.Lives.Is(1)
+	return solve.Known(setup, each, answers, bitset.TreeBytes(n)), hasRanker(g, q)
 }
 
 // bitsPlayer sweeps lap by lap while departures are dense, and then goes on
@@ -50,7 +50,7 @@ type bitsPlayer struct {
 }
 
 func (p *bitsPlayer) sweepPays() bool {
-	return !p.game.Line && p.game.Pattern.Period.Sat() <= maxSweepPeriod &&
+	return p.game.OneLifeCircle() && p.game.Pattern.Period.Sat() <= maxSweepPeriod &&
 		float64(len(p.set))*spacing(p.game) <= wordsPerDeparture*float64(p.standing)
 }
 
@@ -80,11 +80,17 @@ func (p *bitsPlayer) Play(limit uint64) ([]uint64, error) {
 		return batch, p.work.Spend(sweepCost * float64(len(batch)))
 	}
 	if p.picker == nil {
-		rest := p.game.Pattern.From(num.U(p.phase))
-		p.picker = &picker{tree: bitset.NewTree(p.set), walker: newWalker(rest, p.game.Line, p.standing)}
+		rest := p.game
+		if rest.N = num.U(p.standing); p.phase != 0 {
+			rest.Pattern = rest.Pattern.From(num.U(p.phase))
+		}
+		p.picker = &picker{tree: bitset.NewTree(p.set), ranks: newRanker(p.work, rest)}
 	}
-	batch := p.picker.next(limit)
-	return batch, p.work.Spend((treeCost + walkCost(p.game)) * float64(len(batch)))
+	batch, err := p.picker.next(limit)
+	if err != nil {
+		return nil, err
+	}
+	return batch, p.work.Spend((treeCost + rankCost(p.game)) * float64(len(batch)))
 }
 
 // sweep fills up to half the batch and a little more. It stops for good only

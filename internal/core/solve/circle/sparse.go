@@ -13,14 +13,14 @@ const sparseCost, sparseBytes = 250, 64
 
 var sparseMethod = solve.Playout("the list of departures", sparseEstimate, func(w *solve.Work, g solve.Game) solve.Player {
 	w.Record(fact.PlayedOut{Store: fact.Sparse, N: g.N})
-	return &sparsePlayer{work: w, walker: newWalker(g.Pattern, g.Line, g.N.Sat())}
-})
+	return &sparsePlayer{work: w, ranks: newRanker(w, g)}
+}).For(ranked)
 
 func sparseEstimate(g solve.Game, q solve.Question) (solve.Cost, bool) {
 	_, answers := q.Reach(g)
-	each, before := sparseCost+walkCost(g), q.From.Float()
+	each, before := sparseCost+rankCost(g), q.From.Float()
 	// Its memory grows with the stream, so Play checks that; here only a far start is ruled out.
-	return solve.Known(each*before, each, answers, sparseBytes*before/2), g.Lives.Is(1) && !q.When && g.N.Bits() < 64
+	return solve.Known(each*before, each, answers, sparseBytes*before/2), hasRanker(g, q) && !q.When && g.N.Bits() < 64
 }
 
 type departure struct {
@@ -29,9 +29,9 @@ type departure struct {
 }
 
 type sparsePlayer struct {
-	work   *solve.Work
-	walker walker
-	gone   []departure // by position
+	work  *solve.Work
+	ranks ranker
+	gone  []departure // by position
 }
 
 func (p *sparsePlayer) Play(limit uint64) ([]uint64, error) {
@@ -42,7 +42,9 @@ func (p *sparsePlayer) Play(limit uint64) ([]uint64, error) {
 	}
 
 	batch := make([]uint64, size)
-	p.walker.fill(batch)
+	if err := p.ranks(batch); err != nil {
+		return nil, err
+	}
 	sorted, spare := make([]departure, size), make([]departure, size)
 	for turn, rank := range batch {
 		sorted[turn] = departure{rank, turn}

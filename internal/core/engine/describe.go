@@ -1,0 +1,198 @@
+package engine
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"example.com/josephus/internal/core/counts"
+	"example.com/josephus/internal/core/num"
+)
+
+// Describe states the game in plain sentences. Name writes a label.
+func (g *Game) Describe(name func(label num.Int) string) string {
+	r, first := &g.Rule, name(g.Label(num.Zero))
+	shape, way := "a circle", "Going round from "+first
+	switch {
+	case r.Counts != nil && r.Counts.Sieve:
+		shape = "a row"
+	case r.Line:
+		shape, way = "a line", "Going back and forth from "+first
+	case r.Reverse:
+		way = "Going round backwards from " + first
+	}
+	lives := r.lives() + " each"
+	if r.LivesEach != nil {
+		lives = r.lives()
+	}
+	text := num.Sprintf("%v soldiers, %s to %s, stand in %s with %s.", g.N(), name(r.FirstLabel()), name(g.LastLabel()), shape, lives)
+	if g.N().Is(1) {
+		text = num.Sprintf("One soldier, %s, stands alone with %s.", first, r.lives())
+	}
+	switch {
+	case r.Counts != nil && r.Counts.Sieve:
+		return text + " " + r.describeSieve(first)
+	case r.Counts != nil:
+		return text + " " + r.describeCounts(way)
+	case g.Bare.Lives.Is(1):
+		return num.Sprintf("%s %s: %v, and repeat. A soldier who is hit leaves.", text, way, r.Pattern)
+	}
+	return num.Sprintf("%s %s: %v, and repeat. A hit takes a life, and a soldier with none leaves.", text, way, r.Pattern)
+}
+
+func (r *Rule) describeCounts(way string) string {
+	c, text := r.Counts, ""
+	if c.Held != nil {
+		text = "They hold the numbers " + listed(c.Held, num.Int.Short) + ". "
+	}
+	if text += way + ": "; c.Opening != nil {
+		text += "first count " + listedCounts(c.Opening) + "; then "
+	}
+	switch {
+	case c.Formula != nil:
+		text += "count " + c.Formula.String() + " each time" + meanings(c.Formula, "removal", "standing")
+	case c.List != nil:
+		text += "count " + listedCounts(c.List) + ", and repeat"
+	default:
+		text += r.Pattern.String() + ", and repeat"
+	}
+	text += ". Whoever ends a count leaves, and the next count starts from the gap."
+	backwards := func(c counts.Count) bool { return c.Backwards }
+	if slices.ContainsFunc(c.Opening, backwards) || slices.ContainsFunc(c.List, backwards) || slices.ContainsFunc(c.Held, num.Int.Negative) ||
+		(c.Formula != nil && strings.Contains(c.Formula.String(), "-")) {
+		text += " A negative count goes the other way round."
+	}
+	return text
+}
+
+func (r *Rule) describeSieve(first string) string {
+	c, start, who := r.Counts, "starts afresh at the head of the row", "the q-th, the 2q-th and so on"
+	switch {
+	case r.Line:
+		start = "starts afresh, from the two ends in turn,"
+	case r.Reverse || r.Start != nil:
+		start += ", which is at first " + first + ","
+	}
+	if c.HitFirst {
+		who = "the first soldier and every q-th after him"
+	}
+	text := "Each lap " + start + " and removes " + who + ". "
+	switch {
+	case c.Formula != nil:
+		return text + "The count q is " + c.Formula.String() + meanings(c.Formula, "lap", "standing as it begins") + "."
+	case len(c.List) == 1:
+		return text + "The count q is " + listedCounts(c.List) + "."
+	}
+	return text + "The counts q are " + listedCounts(c.List) + ", repeated."
+}
+
+// meanings says what the names in a formula stand for.
+func meanings(f counts.Formula, unit, standing string) string {
+	var all []string
+	for _, name := range []struct {
+		counts.Names
+		meaning string
+	}{
+		{counts.N, "n is the number of soldiers at the start"}, {counts.I, "i is the number of the " + unit},
+		{counts.Left, "left is the number " + standing}, {counts.Out, "out is the number held by the last to leave"},
+		{counts.Next, "next is the number held by the soldier just ahead"},
+	} {
+		if _, isFunc := f.(counts.Func); f.Uses()&name.Names != 0 && !isFunc {
+			all = append(all, name.meaning)
+		}
+	}
+	if all == nil {
+		return ""
+	}
+	return ", where " + strings.Join(all, " and ")
+}
+
+func listed[T any](items []T, write func(T) string) string {
+	const shown = 16
+	var parts []string
+	for _, item := range items[:min(len(items), shown)] {
+		parts = append(parts, write(item))
+	}
+	if len(items) > shown {
+		parts = append(parts, fmt.Sprintf("... (%d in all)", len(items)))
+	}
+	return strings.Join(parts, ", ")
+}
+
+func listedCounts(all []counts.Count) string {
+	return listed(all, func(c counts.Count) string { return c.Signed().Short() })
+}
+
+// String states the rule in a few words, as for a title.
+func (r Rule) String() string { return r.Counting() + r.Qualifiers(num.Int.Short) }
+
+// Counting is the part of String that says how to count.
+func (r *Rule) Counting() string {
+	c := r.stated
+	if c == nil {
+		c = &stated{}
+	}
+	source := cmp.Or(r.Counts, &counts.Source{Formula: c.formula, Sieve: c.sieve, HitFirst: c.hitFirst})
+	var text string
+	switch {
+	case source.Formula != nil:
+		text = "step " + source.Formula.String()
+	case c.steps != nil:
+		text = "steps " + listed(c.steps, num.Int.Short)
+	case len(source.List) == 1:
+		text = "step " + listedCounts(source.List)
+	case source.List != nil:
+		text = "steps " + listedCounts(source.List)
+	default:
+		text = r.Pattern.String()
+	}
+	if source.HitFirst && r.Pattern == nil {
+		text += ", hit first"
+	}
+	return r.Lead() + text
+}
+
+// Lead is what Counting says before the step or the pattern.
+func (r *Rule) Lead() string {
+	switch c := r.stated; {
+	case (c != nil && c.sieve) || (r.Counts != nil && r.Counts.Sieve):
+		return "sieve, "
+	case c != nil && c.opening != nil:
+		return "opening " + listed(c.opening, counts.Formula.String) + ", then "
+	case r.Counts != nil && r.Counts.Opening != nil:
+		return "opening " + listedCounts(r.Counts.Opening) + ", then "
+	}
+	return ""
+}
+
+// Qualifiers is the part of String that follows Counting. Name writes a label.
+func (r *Rule) Qualifiers(name func(label num.Int) string) (text string) {
+	if r.Endless || !r.Lives.Is(1) || r.LivesEach != nil {
+		text += "; " + r.lives()
+	}
+	if r.Line {
+		text += "; on a line"
+	}
+	if r.Start != nil {
+		text += "; from " + name(*r.Start)
+	} else if r.startFormula != nil {
+		text += "; from " + r.startFormula.String()
+	}
+	if r.Reverse {
+		text += "; in reverse"
+	}
+	return text
+}
+
+func (r *Rule) lives() string {
+	switch {
+	case r.LivesEach != nil:
+		return listed(r.LivesEach, num.Int.Short) + " lives"
+	case r.Endless:
+		return "unlimited lives"
+	case r.Lives.Is(1):
+		return "one life"
+	}
+	return r.Lives.Short() + " lives"
+}

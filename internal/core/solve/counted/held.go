@@ -1,0 +1,59 @@
+package counted
+
+import (
+	"example.com/josephus/internal/core/counts"
+	"example.com/josephus/internal/core/fact"
+	"example.com/josephus/internal/core/num"
+	"example.com/josephus/internal/core/solve"
+	"example.com/josephus/internal/core/solve/circle/bitset"
+)
+
+// Where a count depends on who is there, the circle has to be kept, and the
+// soldiers are taken from its tree one at a time.
+var heldMethod = solve.Playout("the circle of held numbers", heldCost, func(w *solve.Work, g solve.Game) solve.Player {
+	w.Record(fact.PlayedOut{Store: fact.Bits, N: g.N})
+	return &heldPlayer{
+		work: w, reader: g.Counts.Read(g.N, w.Gamble), tree: bitset.NewTree(bitset.Full(g.N.Sat())),
+		turn: counts.Turn{N: g.N, Left: g.N},
+	}
+}).For(solve.Counted)
+
+const heldRemovalCost = 250
+
+func heldCost(g solve.Game, q solve.Question) (solve.Cost, bool) {
+	last, _ := q.Reach(g)
+	return solve.Known(last.Float()*heldRemovalCost, 0, 1, bitset.TreeBytes(g.N.Float())), g.Counts.Held != nil
+}
+
+type heldPlayer struct {
+	work   *solve.Work
+	reader *counts.Reader
+	tree   *bitset.Tree
+	turn   counts.Turn
+	gap    uint64 // the rank just ahead of it
+	clock  num.Int
+	batch  []uint64
+}
+
+func (p *heldPlayer) Clock() num.Int { return p.clock }
+
+func (p *heldPlayer) Play(limit uint64) ([]uint64, error) {
+	t, held := &p.turn, p.reader.Held
+	for p.batch = p.batch[:0]; uint64(len(p.batch)) < min(limit, block); {
+		standing := t.Left.Sat()
+		t.I, p.gap = t.I.Inc(), p.gap%standing
+		if p.reader.Formula.Uses()&counts.Next != 0 {
+			t.Next = held[p.tree.Find(p.gap)]
+		}
+		count, err := p.reader.At(*t)
+		if err != nil {
+			return nil, err
+		}
+		p.gap = num.AddMod(p.gap, count.Offset(t.Left).Sat(), standing)
+		p.batch = append(p.batch, p.gap)
+		leaver := p.batch[len(p.batch)-1:]
+		p.tree.Remove(leaver)
+		t.Out, t.Left, p.clock = held[leaver[0]], t.Left.Dec(), p.clock.Add(count.Size)
+	}
+	return p.batch, p.work.Spend(heldRemovalCost * float64(len(p.batch)))
+}

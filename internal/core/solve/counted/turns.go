@@ -1,0 +1,73 @@
+package counted
+
+import (
+	"example.com/josephus/internal/core/counts"
+	"example.com/josephus/internal/core/num"
+	"example.com/josephus/internal/core/solve"
+)
+
+// Taken one at a time, each count is a stage, at any size. After an opening, that
+// leaves a smaller game of the pattern for any other method.
+var turnsMethod = solve.Staged("taking the counts in turn", turnsCost, func(w *solve.Work, g solve.Game) solve.Stages {
+	return &turns{work: w, game: g, reader: g.Counts.Read(g.N, w.Gamble)}
+}).For(solve.Counted)
+
+func stageCost(n num.Int) float64 { return 100 + 10*num.Arithmetic(n) }
+
+func stageBytes(n num.Int) float64 { return 200 + float64(n.Bits()) }
+
+func turnsCost(g solve.Game, q solve.Question) (solve.Cost, bool) {
+	last, answers := q.Reach(g)
+	if g.Counts.OnlyOpens() {
+		last = num.Min(last, num.I(len(g.Counts.Opening)))
+	}
+	steps := last.Float() * stageCost(g.N)
+	if q.When {
+		return solve.Cost{Total: steps / 2, Worst: steps}, g.Counts.Held == nil
+	}
+	first := num.Min(last, q.From).Float()
+	return solve.Cost{Total: steps * (1 + answers/2), First: first * stageCost(g.N), Worst: first * stageCost(g.N), Memory: first * stageBytes(g.N)}, g.Counts.Held == nil
+}
+
+type turns struct {
+	work   *solve.Work
+	game   solve.Game
+	reader *counts.Reader
+	taken  uint64
+	visits num.Int
+}
+
+func (t *turns) Next() (solve.Stage, error) {
+	if t.reader.OnlyOpens() && t.taken == uint64(len(t.reader.Opening)) {
+		return nil, nil
+	}
+	t.taken++
+	turn := t.reader.Removal(t.taken)
+	count, err := t.reader.At(turn)
+	if err != nil {
+		return nil, err
+	}
+	t.visits = t.visits.Add(count.Size)
+	return &removal{standing: turn.Left, offset: count.Offset(turn.Left), clock: t.visits}, t.work.Spend(stageCost(turn.Left))
+}
+
+func (t *turns) Rest() (solve.Game, num.Int) {
+	return solve.Game{N: t.game.N.Sub(num.U(t.taken)), Pattern: t.game.Pattern, Lives: num.One}, t.visits
+}
+
+// removal is the stage in which one soldier leaves, and the others are numbered
+// from his gap.
+type removal struct{ standing, offset, clock num.Int }
+
+func (*removal) Leavers() num.Int { return num.One }
+
+func (r *removal) Leaver(num.Int) num.Int { return r.offset }
+
+func (r *removal) Stayer(rank num.Int) num.Int { return rank.Add(r.offset).Inc().Mod(r.standing) }
+
+func (r *removal) Fate(x num.Int) solve.Fate {
+	if x.Eq(r.offset) {
+		return solve.Fate{Clock: r.clock}
+	}
+	return solve.Fate{Stays: true, Rank: x.Add(r.standing).Sub(r.offset).Dec().Mod(r.standing)}
+}

@@ -1,0 +1,68 @@
+package request
+
+import (
+	"strings"
+	"unicode"
+
+	"github.com/rivo/uniseg"
+
+	"example.com/josephus/internal/core/engine"
+	"example.com/josephus/internal/core/fault"
+	"example.com/josephus/internal/core/num"
+)
+
+// Word is a word to spell.
+type Word struct {
+	Text    string
+	Letters int
+}
+
+func betweenWords(r rune) bool { return unicode.IsSpace(r) || r == ',' || r == ';' }
+
+// Words counts letters as a reader does: an accent is part of its letter,
+// however it is encoded, and hyphens and apostrophes are not letters.
+func Words(text string) (words []Word, err error) {
+	for word := range strings.FieldsFuncSeq(text, betweenWords) {
+		letters := 0
+		for clusters := uniseg.NewGraphemes(word); clusters.Next(); {
+			switch first := clusters.Runes()[0]; {
+			case unicode.IsLetter(first):
+				letters++
+			case unicode.IsNumber(first):
+				return nil, fault.Invalid("%s has a digit; write it out in letters", fault.Quote(word))
+			}
+		}
+		if letters > 0 {
+			words = append(words, Word{word, letters})
+		}
+	}
+	if words == nil {
+		return nil, fault.Invalid("%s has no letters to spell", fault.Quote(text))
+	}
+	return words, nil
+}
+
+func setSpell(spec *engine.Spec, text string, _ Labels) error {
+	words, err := Words(text)
+	letters := make([]num.Int, len(words))
+	for i, word := range words {
+		letters[i] = num.I(word.Letters)
+	}
+	spec.Spell = &letters
+	return err
+}
+
+// setRhyme counts the beats: words, split further at hyphens. Punctuation that
+// stands alone is not spoken.
+func setRhyme(spec *engine.Spec, text string, _ Labels) error {
+	beats := 0
+	for beat := range strings.FieldsFuncSeq(text, func(r rune) bool { return betweenWords(r) || unicode.Is(unicode.Dash, r) || r == '，' || r == '、' }) {
+		if strings.ContainsFunc(beat, func(r rune) bool { return unicode.IsLetter(r) || unicode.IsNumber(r) }) {
+			beats++
+		}
+	}
+	if spec.Rhyme = new(num.I(beats)); beats == 0 {
+		return fault.Invalid("%s has no words to count", fault.Quote(text))
+	}
+	return nil
+}
