@@ -112,3 +112,13 @@ func ExampleFindStable() {
 	// {Size:11 Survivor:6 Proved:true} <nil>
 	// {Size:12 Survivor:0 Proved:false} <nil>
 }
+
+// The password ring: whoever leaves gives the next count.
+func ExampleStepFunc() {
+	game, _ := josephus.New(7, josephus.OneBased(), josephus.Held(3, 1, 7, 2, 4, 8, 4), josephus.Opening(20),
+		josephus.StepFunc(func(t josephus.Turn) int64 { return t.Out }))
+	for soldier := range game.Order(context.Background()) {
+		fmt.Print(soldier, " ")
+	}
+	// Output: 6 1 4 7 2 3 5
+}

@@ -1,6 +1,7 @@
 package josephus
 
 import (
+	"example.com/josephus/internal/core/counts"
 	"example.com/josephus/internal/core/engine"
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
@@ -51,6 +52,11 @@ func numeric[N Integer](value N, set func(*config, *num.Int)) Option {
 	return Option{func(c *config) error { set(c, &exactly); return err }}
 }
 
+func listed[N Integer](values []N, set func(*config, *[]num.Int)) Option {
+	all, err := exactAll(values...)
+	return Option{func(c *config) error { set(c, &all); return err }}
+}
+
 func plain(set func(*config)) Option {
 	return Option{func(c *config) error { set(c); return nil }}
 }
@@ -63,7 +69,9 @@ func Hit[N Integer](k N) Option { return numeric(k, func(c *config, v *num.Int) 
 func Skip[N Integer](s N) Option { return numeric(s, func(c *config, v *num.Int) { c.Spec.Skip = v }) }
 
 // Step hits every q-th soldier, as in the classic game: skip q-1, hit 1.
-func Step[N Integer](q N) Option { return numeric(q, func(c *config, v *num.Int) { c.Spec.Step = v }) }
+func Step[N Integer](q N) Option {
+	return numeric(q, func(c *config, v *num.Int) { c.Spec.Step, c.Spec.StepFormula = v, nil })
+}
 
 // HitFirst puts the hits of [Hit] or [Step] before the skips.
 func HitFirst() Option { return plain(func(c *config) { c.Spec.HitFirst = true }) }
@@ -73,8 +81,65 @@ func Pattern(word string) Option { return plain(func(c *config) { c.Spec.Pattern
 
 // Skips hits one soldier after each of these numbers of skips, and repeats.
 func Skips[N Integer](skips ...N) Option {
-	all, err := exactAll(skips...)
-	return Option{func(c *config) error { c.Spec.Skips = &all; return err }}
+	return listed(skips, func(c *config, v *[]num.Int) { c.Spec.Skips = v })
+}
+
+// Steps takes these counts in turn, and repeats. A count of q hits the q-th soldier
+// on from where the last one left, and -q the q-th backwards. Negative counts need
+// one life and a circle.
+func Steps[N Integer](steps ...N) Option {
+	return listed(steps, func(c *config, v *[]num.Int) { c.Spec.Steps = v })
+}
+
+// Turn is what the function of [StepFunc] may base a count on.
+type Turn struct {
+	N    int64 // soldiers at the start
+	I    int64 // the number of this removal from 1, openings included; in a sieve, of the lap
+	Left int64 // soldiers standing
+	// With [Held], Out is the number held by the last to leave, or 0 before the
+	// first, and Next that held by the soldier whom a count of 1 would hit.
+	Out, Next int64
+}
+
+// StepFunc takes each count, as in [Steps], from a function. That may be called in
+// any order, more than once for a turn and for turns that the answer does not need,
+// so it must depend on nothing else. Budgets take a call for a few nanoseconds.
+// It needs one life and a circle, or a [Sieve], and replaces an earlier [Step].
+func StepFunc(count func(Turn) int64) Option {
+	return Option{func(c *config) error {
+		if count == nil {
+			return fault.Invalid("the function of StepFunc is nil")
+		}
+		c.Spec.Step, c.Spec.StepFormula = nil, counts.Func(func(n, i, left, out, next int64) int64 { return count(Turn{n, i, left, out, next}) })
+		return nil
+	}}
+}
+
+// Opening takes these counts once, as in [Steps], and then the rule from its
+// beginning. It needs one life and a circle.
+func Opening[N Integer](first ...N) Option {
+	return listed(first, func(c *config, values *[]num.Int) {
+		var opening []counts.Formula
+		for _, value := range *values {
+			opening = append(opening, counts.Constant{Int: value})
+		}
+		c.Spec.Opening = &opening
+	})
+}
+
+// Held gives each soldier a number, in label order, for [StepFunc] to use.
+func Held[N Integer](numbers ...N) Option {
+	return listed(numbers, func(c *config, v *[]num.Int) { c.Spec.Held = v })
+}
+
+// Sieve stands the soldiers in a row. Each lap takes one count q, starts afresh at
+// the head, and removes the q-th, the 2q-th and so on; with [HitFirst], the first
+// and every q-th after him. With [Line] the laps start from alternate ends.
+func Sieve() Option { return plain(func(c *config) { c.Spec.Sieve = true }) }
+
+// LivesEach gives each soldier his own lives, in label order.
+func LivesEach[N Integer](lives ...N) Option {
+	return listed(lives, func(c *config, v *[]num.Int) { c.Spec.LivesEach = v })
 }
 
 // Lives gives every soldier l lives. It replaces an earlier [InfiniteLives].

@@ -84,3 +84,22 @@ func TestLinks(t *testing.T) {
 		}
 	})
 }
+
+// Each row of the recipes ends with a command and what it prints.
+func TestRecipes(t *testing.T) {
+	if _, err := exec.LookPath("sh"); err != nil {
+		t.Skip("the recipes need a POSIX shell")
+	}
+	text := readFile(t, root+"/docs/recipes.md")
+	rows := regexp.MustCompile("(?m)\\| `(.*)` \\| (.*) \\|$").FindAllStringSubmatch(text, -1)
+	if len(rows) == 0 || len(rows) != strings.Count(text, "josephus ") {
+		t.Errorf("%d rows were found, which is not one for each command", len(rows))
+	}
+	for _, row := range rows {
+		line := strings.ReplaceAll(row[1], `\|`, "|")
+		got, err := exec.CommandContext(t.Context(), "sh", "-c", line).CombinedOutput()
+		if err != nil || strings.Join(strings.Fields(string(got)), " ") != row[2] {
+			t.Errorf("%s\n%s(%v)\nwant %s", line, got, err, row[2])
+		}
+	}
+}

@@ -9,7 +9,7 @@ import (
 	"example.com/josephus/internal/core/engine"
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
-	"example.com/josephus/internal/input/expr"
+	"example.com/josephus/internal/core/solve"
 	"example.com/josephus/internal/output"
 )
 
@@ -43,32 +43,13 @@ func (a *answers) add(row ...output.Cell) {
 	a.rows, a.explained, a.derivation = append(a.rows, row), append(a.explained, a.derivation), nil
 }
 
-// addEach answers the remaining arguments, once all of them have proved valid.
-func (a *answers) addEach(what string, parse func(string) (num.Int, error), check func(num.Int) error, row func(num.Int) ([]output.Cell, error)) error {
-	if len(a.args) == 0 {
-		return a.usage("the " + what + " is missing")
-	}
-	subjects := make([]num.Int, len(a.args))
-	for i, text := range a.args {
-		var err error
-		if subjects[i], err = parse(text); err != nil {
-			if list, _ := expr.ParseList(text); list.Len().Sat() > 1 {
-				return fault.Invalid("%s is a list; give each %s as an argument of its own", fault.Quote(text), what)
-			}
-			return fault.Within(err, "%s", what)
-		}
-		if err := check(subjects[i]); err != nil {
-			return err
-		}
-	}
-	for _, subject := range subjects {
-		cells, err := row(subject)
-		if err != nil {
-			return err
-		}
-		a.add(cells...)
-	}
-	return a.print(false)
+// addOrder adds so many places of the order.
+func (a *answers) addOrder(place, count num.Int) error {
+	return a.game.Order(a.cmd.Context(), place, count, solve.Each(func(soldier num.Int) error {
+		a.add(output.Number(place), output.Soldier(a.labels, soldier))
+		place = place.Inc()
+		return nil
+	}))
 }
 
 // print writes the rows. In JSON, a question with a single answer is one object.

@@ -60,7 +60,7 @@ func (in *invocation) searchStep(setup search.Setup) (num.Int, error) {
 	ctx := in.cmd.Context()
 	least, errMin := optional(in, "min", expr.Parse)
 	most, errMax := optional(in, "max", expr.Parse)
-	spared, errSpare := optional(in, "spare", in.labels.ParseList)
+	spared, errSpare := optional(in, "spare", in.soldiers)
 	if err := cmp.Or(errMin, errMax, errSpare); err != nil {
 		return num.Zero, err
 	}

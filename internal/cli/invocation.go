@@ -17,6 +17,8 @@ type invocation struct {
 	given    map[string]string // the options of the rule
 	labels   request.Labels
 	settings engine.Settings
+	// inputTaken says that a list has been read from standard input.
+	inputTaken bool
 }
 
 // gameCommand gives cmd the game flags, after its own, and makes it call run.
@@ -35,10 +37,8 @@ func (a *app) gameCommand(cmd *cobra.Command, run func(*invocation) error) *cobr
 
 	cmd.RunE = func(cmd *cobra.Command, args []string) (err error) {
 		in := &invocation{app: a, cmd: cmd, args: args, given: map[string]string{}}
-		for _, option := range request.Options {
-			if in.has(option.Name) {
-				in.given[option.Name] = in.text(option.Name)
-			}
+		if err := in.readOptions(); err != nil {
+			return err
 		}
 		if in.settings, err = in.readSettings(); err != nil {
 			return err

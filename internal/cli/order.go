@@ -6,7 +6,6 @@ import (
 	"example.com/josephus/internal/core/engine"
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
-	"example.com/josephus/internal/core/solve"
 	"example.com/josephus/internal/output"
 	"example.com/josephus/internal/report/order"
 )
@@ -52,18 +51,16 @@ func (in *invocation) printOrder(g *engine.Game, place, count num.Int) error {
 	if err != nil {
 		return err
 	}
+	if answers.format == output.BFile {
+		in.voice(output.BFileDoubt(num.Single(place), g.N(), in.labels.Names != nil))
+	}
 	if !in.on("explain") {
 		return order.Write(ctx, in.out, answers.format, g, in.labels, place, count)
 	}
 	if limit := maxExplainedOrder / (1 + uint64(g.N().Bits())/10_000); count.Sat() > limit {
 		return fault.Limit("%v derives the first place only, and lists at most %d for this game; ask for fewer", fault.Option("explain"), limit)
 	}
-	err = answers.game.Order(ctx, place, count, solve.Each(func(soldier num.Int) error {
-		answers.add(output.Number(place), output.Soldier(in.labels, soldier))
-		place = place.Inc()
-		return nil
-	}))
-	if err != nil {
+	if err := answers.addOrder(place, count); err != nil {
 		return err
 	}
 	return answers.print(false)

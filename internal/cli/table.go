@@ -3,6 +3,7 @@ package cli
 import (
 	"github.com/spf13/cobra"
 
+	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/input/expr"
 	"example.com/josephus/internal/output"
@@ -16,12 +17,15 @@ func (a *app) table() *cobra.Command {
 		Long: `Tabulate the survivor, or another answer, with a row for each game.
 
 NS, --hit, --skip, --step and --lives take lists and ranges, such as 2,7,10..20.
+Sizes that lack the place or the soldier asked about are left out.
 A game beyond reach is marked in its row, and the exit status is then 3.`,
 		Example: `  josephus table 1..100 --step 3 --one-based --format bfile
   josephus table 13,605 --hit 2..4 --lives 1,2 --format markdown
-  josephus table 1..70 --hit 2 --when 0`,
+  josephus table 1..70 --hit 2 --when 0
+  josephus table 3..20 --step i+1 --last 3`,
 	}
 	sweepFlags(cmd)
+	textFlag(cmd, "last", "give the last `M` in leaving order, a column each")
 	formatFlag(cmd, "bfile", "markdown", "latex")
 	return a.gameCommand(cmd, func(in *invocation) error {
 		format, err := in.format(output.Aligned)
@@ -32,17 +36,20 @@ A game beyond reach is marked in its row, and the exit status is then 3.`,
 		if err != nil {
 			return err
 		}
+		if format == output.BFile {
+			in.voice(sweep.BFileDoubt())
+		}
 		return sweep.Write(cmd.Context(), a.out, format)
 	})
 }
 
 func sweepFlags(cmd *cobra.Command) {
-	textFlag(cmd, "who", "ask who leaves at place `P`")
-	textFlag(cmd, "when", "ask at which place soldier `X` leaves")
+	textFlag(cmd, "who", "ask who leaves at place `P`, a number or a formula in n")
+	textFlag(cmd, "when", "ask at which place soldier `X` leaves, who may be a formula in n")
 }
 
 func (in *invocation) sweep() (*table.Sweep, error) {
-	if err := in.exclude("there is one question for all the games", "who", "when"); err != nil {
+	if err := in.exclude("there is one question for all the games", "who", "when", "last"); err != nil {
 		return nil, err
 	}
 	sizes, err := in.onlySizes()
@@ -53,10 +60,16 @@ func (in *invocation) sweep() (*table.Sweep, error) {
 	if err != nil {
 		return nil, err
 	}
-	if sweep.Who, err = optional(in, "who", expr.Parse); err != nil {
-		return nil, err
+	for _, axis := range sweep.Axes {
+		in.voice(fault.Within(expr.Doubt(in.text(axis.Name)), "%v", fault.Option(axis.Name)))
 	}
-	sweep.When, err = optional(in, "when", in.labels.Parse)
+	if in.has("who") {
+		err = fault.Within(sweep.AskWho(in.text("who")), "%v", fault.Option("who"))
+	} else if in.has("when") {
+		err = fault.Within(sweep.AskWhen(in.text("when")), "%v", fault.Option("when"))
+	} else if in.has("last") {
+		err = fault.Within(sweep.AskLast(in.text("last")), "%v", fault.Option("last"))
+	}
 	return sweep, err
 }
 
@@ -69,5 +82,5 @@ func (in *invocation) onlySizes() (num.List, error) {
 	if err != nil {
 		return nil, err
 	}
-	return expr.ParseList(text)
+	return in.numbers(text)
 }

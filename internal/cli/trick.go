@@ -7,6 +7,7 @@ import (
 
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
+	"example.com/josephus/internal/input/request"
 	"example.com/josephus/internal/output"
 	"example.com/josephus/internal/report/story"
 )
@@ -33,10 +34,17 @@ N is 52 unless given. With no N and no game flag, this is the paper's trick,
 }
 
 func (in *invocation) trick() error {
-	if len(in.args) == 0 && in.labels.Names == nil {
-		if in.args = []string{"52"}; len(in.given) == 0 {
-			in.given["hit"] = "3"
-		}
+	_, oneBased := in.given["one-based"]
+	noRule := len(in.given) == 0 || (oneBased && len(in.given) == 1)
+	var caveat string
+	switch sized := len(in.args) > 0 || in.labels.Names != nil; {
+	case !sized && len(in.given) == 0:
+		in.args, in.given["hit"] = []string{"52"}, "3"
+	case !sized:
+		in.args = []string{"52"}
+	}
+	if _, has := in.given["hit"]; noRule && !has {
+		caveat = "No rule was given, so this deal is one under, one down. For the trick of Insko and Sullivan's paper, use: josephus trick 52 --hit 3"
 	}
 	in.given["one-based"], in.labels = "true", in.labels.Under(true)
 	g, errGame := in.game(in.onlySize)
@@ -55,7 +63,10 @@ func (in *invocation) trick() error {
 	case g.N().Sat() > story.MaxCards:
 		return fault.Limit("a crib holds at most %d cards; use survivor --last and when for more", story.MaxCards)
 	}
-	crib := story.Crib{Game: g, Cards: in.labels.Names, Last: int(last.Sat())}
+	crib := story.Crib{Game: g, Cards: in.labels.Names, Last: int(last.Sat()), OnLast: in.on("on-last"), Caveat: caveat}
+	if in.has("spell") {
+		crib.Words, _ = request.Words(in.text("spell")) // the game has been built from them
+	}
 	if crib.Order, err = g.Indexes(in.cmd.Context()); err != nil {
 		return err
 	}

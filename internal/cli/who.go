@@ -3,9 +3,6 @@ package cli
 import (
 	"github.com/spf13/cobra"
 
-	"example.com/josephus/internal/core/num"
-	"example.com/josephus/internal/input/expr"
-	"example.com/josephus/internal/output"
 	"example.com/josephus/internal/report/order"
 )
 
@@ -13,8 +10,9 @@ func (a *app) who() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "who N PLACE...",
 		Short: "Find the soldier who leaves at each place",
-		Long:  "Find the soldier who leaves at each place. Places count from 1; the survivor has place N.",
+		Long:  "Find the soldier who leaves at each place. Places count from 1; the survivor has place N.\nEach PLACE may be a range, a list, or a formula in n.",
 		Example: `  josephus who 52 45 50 52 --hit 3
+  josephus who 41 1..5 n-1 --step 3
   josephus who 1e100 1e99 --step 3 --explain`,
 	}
 	questionFlags(cmd)
@@ -27,12 +25,18 @@ func (a *app) who() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		return answers.addEach("place", expr.Parse, g.CheckPlace, func(place num.Int) ([]output.Cell, error) {
-			soldier, err := answers.game.Who(cmd.Context(), place)
-			if err != nil {
-				return nil, err
+		places, err := in.subjects(g, false)
+		if err != nil {
+			return err
+		}
+		if in.on("explain") {
+			places = places.Singly()
+		}
+		for _, r := range places {
+			if err := answers.addOrder(r.From, r.Len()); err != nil {
+				return err
 			}
-			return []output.Cell{output.Number(place), output.Soldier(in.labels, soldier)}, nil
-		})
+		}
+		return answers.print(false)
 	})
 }

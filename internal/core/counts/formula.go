@@ -65,13 +65,11 @@ func (c Constant) Value(Turn) (num.Int, error)         { return c.Int, nil }
 func (Constant) Words(Turn, []int64) bool              { return false }
 
 // Func is a formula written in Go, for games whose numbers fit in its arguments.
-type Func struct {
-	Count func(n, i, left, out, next int64) int64
-	Names Names
-}
+// It may use the held numbers, if there are any, but does not need them.
+type Func func(n, i, left, out, next int64) int64
 
 func (Func) String() string                        { return "a function" }
-func (f Func) Uses() Names                         { return f.Names }
+func (Func) Uses() Names                           { return N | I | Left }
 func (Func) Price() float64                        { return 5 }
 func (f Func) Begin(func(float64) error) Evaluator { return f }
 
@@ -94,7 +92,7 @@ func (f Func) Words(t Turn, values []int64) bool {
 		}
 	}
 	for i := range values {
-		values[i] = f.Count(args[0], args[1]+int64(i), args[2]-int64(i), args[3], args[4])
+		values[i] = f(args[0], args[1]+int64(i), args[2]-int64(i), args[3], args[4])
 	}
 	return true
 }

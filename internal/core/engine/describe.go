@@ -8,37 +8,44 @@ import (
 
 	"example.com/josephus/internal/core/counts"
 	"example.com/josephus/internal/core/num"
+	"example.com/josephus/internal/core/solve"
 )
 
 // Describe states the game in plain sentences. Name writes a label.
 func (g *Game) Describe(name func(label num.Int) string) string {
-	r, first := &g.Rule, name(g.Label(num.Zero))
-	shape, way := "a circle", "Going round from "+first
-	switch {
-	case r.Counts != nil && r.Counts.Sieve:
+	r, shape, lives := &g.Rule, "a circle", g.Rule.lives()
+	if g.N().Is(1) {
+		return num.Sprintf("One soldier, %s, stands alone with %s. %s", name(r.FirstLabel()), lives, g.DescribePlay(name))
+	}
+	if g.Bare.Kind() == solve.Sieve {
 		shape = "a row"
-	case r.Line:
-		shape, way = "a line", "Going back and forth from "+first
-	case r.Reverse:
+	} else if r.Line {
+		shape = "a line"
+	}
+	if r.LivesEach == nil {
+		lives += " each"
+	}
+	return num.Sprintf("%v soldiers, %s to %s, stand in %s with %s. %s", g.N(), name(r.FirstLabel()), name(g.LastLabel()), shape, lives, g.DescribePlay(name))
+}
+
+// DescribePlay is the part of Describe that says how the game goes.
+func (g *Game) DescribePlay(name func(label num.Int) string) string {
+	r, first := &g.Rule, name(g.Label(num.Zero))
+	way := "Going round from " + first
+	if r.Line {
+		way = "Going back and forth from " + first
+	} else if r.Reverse {
 		way = "Going round backwards from " + first
 	}
-	lives := r.lives() + " each"
-	if r.LivesEach != nil {
-		lives = r.lives()
-	}
-	text := num.Sprintf("%v soldiers, %s to %s, stand in %s with %s.", g.N(), name(r.FirstLabel()), name(g.LastLabel()), shape, lives)
-	if g.N().Is(1) {
-		text = num.Sprintf("One soldier, %s, stands alone with %s.", first, r.lives())
-	}
 	switch {
-	case r.Counts != nil && r.Counts.Sieve:
-		return text + " " + r.describeSieve(first)
+	case g.Bare.Kind() == solve.Sieve:
+		return r.describeSieve(first)
 	case r.Counts != nil:
-		return text + " " + r.describeCounts(way)
+		return r.describeCounts(way)
 	case g.Bare.Lives.Is(1):
-		return num.Sprintf("%s %s: %v, and repeat. A soldier who is hit leaves.", text, way, r.Pattern)
+		return num.Sprintf("%s: %v, and repeat. A soldier who is hit leaves.", way, r.Pattern)
 	}
-	return num.Sprintf("%s %s: %v, and repeat. A hit takes a life, and a soldier with none leaves.", text, way, r.Pattern)
+	return num.Sprintf("%s: %v, and repeat. A hit takes a life, and a soldier with none leaves.", way, r.Pattern)
 }
 
 func (r *Rule) describeCounts(way string) string {
@@ -71,8 +78,10 @@ func (r *Rule) describeSieve(first string) string {
 	switch {
 	case r.Line:
 		start = "starts afresh, from the two ends in turn,"
-	case r.Reverse || r.Start != nil:
-		start += ", which is at first " + first + ","
+	case r.Reverse:
+		start += ", which runs down the labels from " + first + ","
+	case r.Start != nil:
+		start += ", which runs up the labels from " + first + ","
 	}
 	if c.HitFirst {
 		who = "the first soldier and every q-th after him"

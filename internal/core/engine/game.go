@@ -33,7 +33,6 @@ type Game struct {
 	Bare solve.Game
 
 	start   num.Int // the first label visited, less FirstLabel
-	sized   bool    // the rule as it was given depends on n
 	explain func(lines []string)
 }
 
@@ -42,14 +41,13 @@ func New(n num.Int, rule Rule, settings Settings) (*Game, error) {
 	if n.Less(num.One) {
 		return nil, fault.Invalid("the number of soldiers must be at least 1, not %v", n)
 	}
-	sized := rule.DependsOnSize()
 	if err := rule.resolve(n); err != nil {
 		return nil, err
 	}
 	if err := rule.check(); err != nil {
 		return nil, err
 	}
-	g := &Game{Rule: rule, Settings: settings, sized: sized}
+	g := &Game{Rule: rule, Settings: settings}
 	g.Bare = solve.Game{N: n, Pattern: rule.Pattern, Lives: rule.Lives, Line: rule.Line, Counts: rule.Counts}
 	switch {
 	case rule.Endless && settings.Simulate:

@@ -77,7 +77,7 @@ func (g *Game) Place(ctx context.Context, label num.Int) (num.Int, error) {
 	if g.direct() && g.CheckLabel(label) == nil {
 		return chainsaw.Place(nil, g.Bare, g.Position(label)), ctx.Err()
 	}
-	exit, err := g.exit(ctx, label)
+	exit, err := g.exit(g.newWork(ctx), label)
 	return exit.Place, err
 }
 
@@ -86,15 +86,14 @@ func (g *Game) Clock(ctx context.Context, label num.Int) (num.Int, error) {
 	if g.Rule.Endless {
 		return num.Zero, fault.Invalid("%v and %v inf contradict each other: the visits grow without bound", fault.Option("clock"), fault.Option("lives"))
 	}
-	exit, err := g.exit(ctx, label)
+	exit, err := g.exit(g.newWork(ctx), label)
 	return exit.Clock, err
 }
 
-func (g *Game) exit(ctx context.Context, label num.Int) (solve.Exit, error) {
+func (g *Game) exit(w *solve.Work, label num.Int) (solve.Exit, error) {
 	if err := g.CheckLabel(label); err != nil {
 		return solve.Exit{}, err
 	}
-	w := g.newWork(ctx)
 	exit, err := w.When(g.Bare, g.Position(label))
 	if err == nil && w.Explain {
 		g.conclude(w, fact.Exit{Place: exit.Place, Clock: exit.Clock})
@@ -128,6 +127,12 @@ func (g *Game) Order(ctx context.Context, from, count num.Int, out solve.Sink) e
 			return out.Words(batch)
 		},
 	}))
+}
+
+// Slice returns the labels at a few places of the order.
+func (g *Game) Slice(ctx context.Context, from num.Int, count int) (labels []num.Int, err error) {
+	err = g.Order(ctx, from, num.I(count), solve.Each(func(label num.Int) error { labels = append(labels, label); return nil }))
+	return labels, err
 }
 
 // Indexes returns the whole order of a game that fits in memory, with the

@@ -2,6 +2,7 @@ package engine
 
 import (
 	"context"
+	"math"
 
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/core/solve/onelife"
@@ -19,9 +20,13 @@ type Series struct {
 	table  []uint64
 }
 
-// Series returns a Series for the rule of g, or nil if it allows none.
-func (g *Game) Series() *Series {
-	if !g.Bare.OneLifeCircle() || g.sized || g.Rule.LivesEach != nil || g.Settings.Simulate || g.Rule.Pattern.Hits.Sat() > maxSeriesHits {
+// Series returns a Series for the rule, or nil if it allows none.
+func (r *Rule) Series(settings Settings) *Series {
+	if r.DependsOnSize() || r.LivesEach != nil || settings.Simulate {
+		return nil
+	}
+	g, err := New(num.U(math.MaxUint64), *r, settings)
+	if err != nil || !g.Bare.OneLifeCircle() || g.Rule.Pattern.Hits.Sat() > maxSeriesHits {
 		return nil
 	}
 	return &Series{game: *g}

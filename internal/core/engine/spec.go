@@ -91,13 +91,14 @@ func (s *Spec) checkHeld() error {
 	if s.StepFormula != nil {
 		uses = s.StepFormula.Uses() & (counts.Out | counts.Next)
 	}
+	_, isFunc := s.StepFormula.(counts.Func)
 	step, held := fault.Option("step"), fault.Option("held")
 	switch {
 	case uses != 0 && s.Sieve:
 		return fault.Invalid("%v with out or next and %v contradict each other: a sieve takes one count for a whole lap", step, fault.Option("sieve"))
 	case uses != 0 && s.Held == nil:
 		return fault.Invalid("%v uses out or next, which are numbers that the soldiers hold; give them with %v", step, held)
-	case uses == 0 && s.Held != nil:
+	case uses == 0 && s.Held != nil && !isFunc:
 		return fault.Invalid("%v would change nothing; use the numbers in %v, as out (the last to leave) or next (the one ahead)", held, step)
 	case uses&counts.Out != 0 && s.Opening == nil && !s.HitFirst:
 		return fault.Invalid("%v uses out, but nobody is out before the first count; give that count with %v", step, fault.Option("opening"))

@@ -69,10 +69,13 @@ func (a Int) Int64() (int64, bool) {
 
 // Abs returns |a|.
 func (a Int) Abs() Int {
-	if a.Negative() {
-		return Zero.Sub(a)
+	if !a.Negative() {
+		return a
 	}
-	return a
+	if a.big.IsInt64() {
+		return U(-uint64(a.big.Int64()))
+	}
+	return Zero.Sub(a)
 }
 
 // Is reports whether a equals v.

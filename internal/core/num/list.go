@@ -43,3 +43,21 @@ func (l List) All() iter.Seq[Int] {
 		}
 	}
 }
+
+// Singly returns the same numbers, each as a range of its own.
+func (l List) Singly() (single List) {
+	for value := range l.All() {
+		single = append(single, Range{value, value})
+	}
+	return single
+}
+
+// AtLeast returns the list without the numbers below least. It may be empty.
+func (l List) AtLeast(least Int) (rest List) {
+	for _, r := range l {
+		if !r.To.Less(least) {
+			rest = append(rest, Range{Max(r.From, least), r.To})
+		}
+	}
+	return rest
+}

@@ -17,5 +17,8 @@ func Product(bits float64) float64 {
 	if bits <= 64 {
 		return 5
 	}
+	if bits <= 256 { // sparing the power, which would cost as much as the product
+		return 60 + bits/8
+	}
 	return 60 + 4*math.Pow(bits/64, math.Log2(3))
 }

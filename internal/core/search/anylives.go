@@ -24,6 +24,7 @@ const maxAnyLives = 100_000
 func (s Setup) StepAnyLives(ctx context.Context, soldier num.Int) (num.Int, error) {
 	if _, err := s.game("the step must work on a circle, after a full count, for every number of lives",
 		engine.Given{Option: "lives", Is: s.Spec.Lives != nil || s.Spec.Endless},
+		engine.Given{Option: "lives-each", Is: s.Spec.LivesEach != nil}, engine.Given{Option: "opening", Is: s.Spec.Opening != nil},
 		engine.Given{Option: "line", Is: s.Spec.Line}, engine.Given{Option: "hit-first", Is: s.Spec.HitFirst}); err != nil {
 		return num.Zero, err
 	}

@@ -3,11 +3,13 @@
 package search
 
 import (
+	"cmp"
 	"context"
 
 	"example.com/josephus/internal/core/engine"
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
+	"example.com/josephus/internal/core/solve"
 )
 
 // Setup is a game with one part left open for a search to fill.
@@ -28,16 +30,44 @@ func (s Setup) game(why string, forbidden ...engine.Given) (*engine.Game, error)
 }
 
 // Start returns the label to start from so that a soldier leaves at a place.
-// Moving the start moves everyone's fate round by as much, so one game tells.
+// Moving the start moves everyone's fate round by as much, so one game tells,
+// unless the soldiers differ in their lives or numbers.
 func (s Setup) Start(ctx context.Context, soldier, place num.Int) (num.Int, error) {
 	g, err := s.game("the search chooses where to start on a circle",
-		engine.Given{Option: "start", Is: s.Spec.Start != nil}, engine.Given{Option: "line", Is: s.Spec.Line})
+		engine.Given{Option: "start", Is: s.Spec.HasStart()}, engine.Given{Option: "line", Is: s.Spec.Line})
 	if err != nil {
 		return num.Zero, err
 	}
 	if err := g.CheckLabel(soldier); err != nil {
 		return num.Zero, err
 	}
+	if g.Bare.Own != nil || s.Spec.Held != nil {
+		return tryStarts(ctx, g, soldier, place)
+	}
 	found, err := g.Who(ctx, place)
 	return soldier.Sub(found).Mod(s.N).Add(g.Rule.FirstLabel()), err
+}
+
+// tryStarts returns the least start that puts a soldier at a place.
+func tryStarts(ctx context.Context, g *engine.Game, soldier, place num.Int) (num.Int, error) {
+	if err := g.CheckPlace(place); err != nil {
+		return num.Zero, err
+	}
+	rule, work := g.Rule, g.Settings.Quiet().NewWork(ctx)
+	for start := range (num.List{{From: rule.FirstLabel(), To: g.LastLabel()}}).All() {
+		if work.Done() > work.Budget.Trial() {
+			return num.Zero, fault.Limit("no start before %v does that, and the search has used its share of the work budget; %v (now %s) raises it",
+				start, fault.Option("max-work"), solve.Round(work.Budget.Work))
+		}
+		rule.Start = &start
+		moved, err := engine.New(g.N(), rule, g.Settings)
+		if err != nil {
+			return num.Zero, err
+		}
+		exit, err := work.When(moved.Bare, moved.Position(soldier))
+		if err := cmp.Or(err, work.Poll(20*g.N().Float())); err != nil || exit.Place.Eq(place) {
+			return start, g.Refusal(work, err)
+		}
+	}
+	return num.Zero, fault.NotFound("no start does that: lives and numbers stay with their soldiers, and each start was tried")
 }

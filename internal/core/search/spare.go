@@ -29,7 +29,7 @@ func (s Setup) StepSparing(ctx context.Context, spared num.List, bounds Bounds) 
 		return num.Zero, err
 	}
 	n, g := s.N.Sat(), st.game.Bare
-	if st.hitFirst && g.Lives.Is(1) && count < n && stretches[0].from == 0 {
+	if st.firstLeavesFirst() && count < n && stretches[0].from == 0 {
 		return num.Zero, fault.NotFound("no step does that: with the hit first, the first soldier visited is always the first to leave")
 	}
 	if count == 1 {

@@ -21,7 +21,8 @@ type stepper struct {
 }
 
 func (s Setup) stepper(ctx context.Context) (*stepper, error) {
-	g, err := s.game("the search chooses the step", s.Spec.PatternOptions()...)
+	g, err := s.game("find step chooses one step for the whole game", append(s.Spec.PatternOptions(),
+		engine.Given{Option: "sieve", Is: s.Spec.Sieve}, engine.Given{Option: "held", Is: s.Spec.Held != nil})...)
 	if err != nil {
 		return nil, err
 	}
@@ -35,6 +36,11 @@ func (s *stepper) with(step num.Int) solve.Game {
 		g.Pattern = g.Pattern.From(step.Dec())
 	}
 	return g
+}
+
+// firstLeavesFirst reports whether the first visit removes a soldier, whatever the step.
+func (s *stepper) firstLeavesFirst() bool {
+	return s.hitFirst && s.game.Bare.Lives.Is(1) && s.game.Bare.Counts == nil
 }
 
 // places returns a test of whether a step puts a soldier at a place.
@@ -75,7 +81,7 @@ func (s Setup) Step(ctx context.Context, soldier, place num.Int, bounds Bounds) 
 	if err != nil {
 		return num.Zero, err
 	}
-	if g := st.game; st.hitFirst && g.Bare.Lives.Is(1) && g.Position(soldier).Is(0) != place.Is(1) {
+	if st.firstLeavesFirst() && st.game.Position(soldier).Is(0) != place.Is(1) {
 		return num.Zero, fault.NotFound("no step does that: with the hit first, the first soldier visited is always the first to leave")
 	}
 	return st.least(bounds, test)

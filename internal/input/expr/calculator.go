@@ -30,8 +30,10 @@ const bitsPerDigit = math.Ln10 / math.Ln2
 // maxBits bounds a value on the way, with room for 1e2000000-1.
 func (d Digits) maxBits() float64 { return float64(d+10) * bitsPerDigit }
 
+const freeSteps = 1e7
+
 // maxSteps allows about a dozen operations on the longest numbers.
-func (d Digits) maxSteps() float64 { return 1e7 + 8*num.Product(d.maxBits()) }
+func (d Digits) maxSteps() float64 { return freeSteps + 8*num.Product(d.maxBits()) }
 
 func (d Digits) exceeded() error { return fault.Limit("it exceeds the limit of %d digits", int(d)) }
 
@@ -56,7 +58,7 @@ func (c *calculator) afford(bits float64) bool {
 }
 
 func (c *calculator) spend(steps float64) bool {
-	if c.steps += steps; c.steps > c.maxSteps() {
+	if c.steps += steps; c.steps > freeSteps && c.steps > c.maxSteps() {
 		c.fail(fault.Limit("it takes too much arithmetic on long numbers; write it more simply"))
 	}
 	if c.meter != nil && c.err == nil {
@@ -112,6 +114,9 @@ func (c *calculator) raise(base fraction, exponent num.Int) fraction {
 		}
 		// For 0, 1 and -1 only the exponent's parity matters.
 		return value.Pow(min(exponent.Sat(), 2+exponent.ModWord(2)))
+	}
+	if base.bottom.Is(1) {
+		return integer(power(base.top))
 	}
 	return fraction{power(base.top), power(base.bottom)}
 }

@@ -14,6 +14,7 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"example.com/josephus/internal/core/counts"
 	"example.com/josephus/internal/core/fault"
@@ -50,20 +51,20 @@ func (d Digits) Parse(text string) (num.Int, error) {
 // plainNumber reads the commonest form without a parser.
 func plainNumber(text string) (value num.Int, is bool) {
 	digits, negative := strings.CutPrefix(text, "-")
-	var word uint64
-	if digits == "" || len(digits) > 19 {
+	if digits == "" || len(digits) > 18 {
 		return value, false
 	}
+	var word int64
 	for i := range len(digits) {
 		if !isDigit(rune(digits[i])) {
 			return value, false
 		}
-		word = 10*word + uint64(digits[i]-'0')
+		word = 10*word + int64(digits[i]-'0')
 	}
-	if value = num.U(word); negative {
-		value = num.Zero.Sub(value)
+	if negative {
+		word = -word
 	}
-	return value, true
+	return num.I(word), true
 }
 
 type parser struct {
@@ -77,6 +78,7 @@ type parser struct {
 // plainForm undoes what word processors and East Asian keyboards do to arithmetic.
 func plainForm(r rune) rune {
 	switch {
+	case r < utf8.RuneSelf:
 	case strings.ContainsRune("−‐‑‒–—", r):
 		return '-'
 	case r == '×' || r == '·':

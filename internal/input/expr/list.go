@@ -124,20 +124,22 @@ func Doubt(list string) error {
 // them, into a list. Lines that begin with # are comments.
 func Items(file string) (string, error) {
 	var list strings.Builder
+	list.Grow(len(file) + 1)
 	number := 0
-	for line := range strings.Lines(file) {
+	for line := range strings.Lines(strings.ReplaceAll(strings.Map(plainForm, file), ";", ",")) {
 		number++
-		line = strings.Trim(strings.ReplaceAll(strings.Map(plainForm, line), ";", ","), ", \t\n[]")
+		line = strings.TrimFunc(line, func(r rune) bool { return r <= ' ' || r == ',' || r == '[' || r == ']' })
 		if line == "" || line[0] == '#' {
 			continue
 		}
 		for cell := range strings.SplitSeq(line, ",") {
-			if strings.TrimSpace(cell) == "" {
-				return "", fault.Invalid("line %d has an empty cell between two numbers", number)
-			}
+			before := list.Len()
 			for item := range strings.FieldsSeq(cell) {
 				list.WriteByte(',')
 				list.WriteString(item)
+			}
+			if list.Len() == before {
+				return "", fault.Invalid("line %d has an empty cell between two numbers", number)
 			}
 		}
 	}

@@ -7,6 +7,7 @@ import (
 	"example.com/josephus/internal/core/engine"
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/input/names"
+	"example.com/josephus/internal/input/request"
 	"example.com/josephus/internal/output"
 )
 
@@ -19,6 +20,11 @@ type Crib struct {
 	Order []int        // the positions dealt, from 0
 	Cards names.List   // top first, if they are known
 	Last  int          // how many to predict
+	// Words are spelled out, if the deal is by spelling: OnLast deals on the last letter.
+	Words  []request.Word
+	OnLast bool
+	// Caveat, if any, stands at the top.
+	Caveat string
 }
 
 // Deals returns for each position the deal, from 1, on which it appears.
@@ -40,6 +46,9 @@ func (c Crib) Text() string {
 		}
 	}
 	page.WriteString(output.Paragraph("", "A trick with "+cards(num.I(len(c.Order)))+". Positions count from 1, from the top."))
+	if c.Caveat != "" {
+		page.WriteString(output.Paragraph("", c.Caveat))
+	}
 	section("HOW TO DEAL", c.dealing()...)
 	if c.Last == 1 {
 		section("PREDICT THE LAST CARD", "Before dealing, glimpse the "+c.glimpses()+" card.", "Write it down, and deal. It comes out last.")
@@ -59,65 +68,6 @@ func cards(count num.Int) string {
 		return "1 card"
 	}
 	return count.Short() + " cards"
-}
-
-// dealing returns the steps of the deal.
-func (c Crib) dealing() []string {
-	const mostSteps = 6
-	steps, skip, hit := c.handling()
-	repeat := fmt.Sprintf("Repeat from step %d until all the cards are dealt.", len(steps)+1)
-	runs := c.Game.Rule.Pattern.Runs
-	if len(runs) > mostSteps {
-		return append(steps, c.longPattern(fmt.Sprintf(skip, "that many cards"), fmt.Sprintf(hit, "that many cards")), repeat)
-	}
-	for _, run := range runs {
-		action, which := skip, "the next card"
-		if run.Hit {
-			action = hit
-		}
-		if !run.Len.Is(1) {
-			which = "the next " + cards(run.Len) + ", one at a time,"
-		}
-		steps = append(steps, strings.Replace(fmt.Sprintf(action, which), ",.", ".", 1))
-	}
-	return append(steps, repeat)
-}
-
-// handling returns how to get ready, and how to skip and to hit some cards. They
-// stay in the hand unless the rule needs them on the table.
-func (c Crib) handling() (setup []string, skip, hit string) {
-	rule, lives, start := c.Game.Rule, c.Game.Bare.Lives, c.Game.Label(num.Zero)
-	if !rule.Line && !rule.Reverse && lives.Is(1) {
-		if setup = []string{"Hold the deck face down."}; !start.Is(1) {
-			setup = append(setup, "Cut "+cards(start.Dec())+" from the top to the bottom.")
-		}
-		return setup, "Move %s from the top to the bottom.", "Deal %s from the top onto the table."
-	}
-	way := "ring, the top card first. Go round it"
-	if rule.Line {
-		way = "row, the top card first. Go back and forth along it, counting an end card once as you turn"
-	} else if rule.Reverse {
-		way += " backwards"
-	}
-	setup = []string{fmt.Sprintf("Lay the cards face down in a %s, beginning with the %s.", way, ordinal(int(start.Sat())))}
-	if hit = "Deal %s onto a pile."; !lives.Is(1) {
-		hit = "Mark %s with a coin. Deal a card onto a pile as soon as it has " + lives.Short() + " coins."
-	}
-	return setup, "Pass over %s.", hit
-}
-
-// longPattern lists the runs, as far as the deal gets.
-func (c Crib) longPattern(skip, hit string) string {
-	var runs []string
-	lives := c.Game.N().Mul(c.Game.Bare.Lives)
-	for _, run := range c.Game.Rule.Pattern.Runs {
-		if !run.Hit {
-			runs = append(runs, "U"+run.Len.Short())
-		} else if runs = append(runs, "D"+run.Len.Short()); !run.Before.Add(run.Len).Less(lives) {
-			break
-		}
-	}
-	return fmt.Sprintf("Work through %s. For U: %s For D: %s", strings.Join(runs, " "), skip, hit)
 }
 
 func (c Crib) glimpses() string {

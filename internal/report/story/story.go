@@ -2,6 +2,7 @@
 package story
 
 import (
+	"context"
 	"slices"
 
 	"example.com/josephus/internal/core/engine"
@@ -21,7 +22,8 @@ type Story struct {
 	Rule     string // in sentences
 	Title    string // in a few words
 	Names    []string
-	Lives    num.Int
+	Lives    num.Int  // the most that anyone begins with
+	Began    []uint64 // with so many lives, by soldier
 	Line     bool
 	Visits   []simulate.Visit
 	Survivor int
@@ -35,16 +37,23 @@ func Record(g *engine.Game, labels request.Labels, maxSoldiers, maxVisits int) (
 	if num.I(maxSoldiers).Less(g.N()) {
 		return nil, fault.Limit("%v soldiers are more than the %d that can be shown", g.N(), maxSoldiers)
 	}
+	if g.Bare.Own != nil && g.Bare.Lives.Bits() > 63 {
+		return nil, fault.Limit("%v lives are more than can be shown", g.Bare.Lives)
+	}
 	s := &Story{Rule: g.Describe(output.Namer(labels)), Lives: g.Bare.Lives, Line: g.Rule.Line}
-	s.Title = num.Sprintf("n = %v: %v", g.N(), g.Rule.Pattern) + g.Rule.Qualifiers(output.Namer(labels))
+	s.Title = num.Sprintf("n = %v: %s", g.N(), g.Rule.Counting()) + g.Rule.Qualifiers(output.Namer(labels))
 	first := g.Rule.FirstLabel()
 	indexes := make([]int, g.N().Sat())
+	s.Began = make([]uint64, len(indexes))
 	for i := range indexes {
 		s.Names = append(s.Names, output.Name(labels, first.Add(num.I(i))))
 		indexes[i] = int(g.Label(num.I(i)).Sub(first).Sat())
+		s.Began[indexes[i]] = g.Bare.LivesOf(uint64(i)).Sat()
 	}
 	gone := make([]bool, len(indexes))
-	for circle := simulate.New(g.Bare); circle.Standing() > 1; {
+	work := g.Settings.NewWork(context.Background())
+	circle := simulate.NewCharged(g.Bare, work.Gamble)
+	for circle.Standing() > 1 {
 		if len(s.Visits) == maxVisits {
 			return nil, fault.Limit("the game takes more than the %d visits that can be shown; try fewer soldiers or lives, or a shorter step", maxVisits)
 		}
@@ -54,7 +63,7 @@ func Record(g *engine.Game, labels request.Labels, maxSoldiers, maxVisits int) (
 		s.Visits = append(s.Visits, visit)
 	}
 	s.Survivor = slices.Index(gone, false)
-	return s, nil
+	return s, g.Refusal(work, circle.Err())
 }
 
 // Unit is a way to divide a game.

@@ -45,7 +45,7 @@ type Group struct {
 // Trace tells the story in these units.
 func (s *Story) Trace(by Unit) (*Trace, error) {
 	t := &Trace{Rule: s.Rule, By: by, Parts: []Part{}, Survivor: s.Names[s.Survivor], oneLife: s.Lives.Is(1)}
-	lives := slices.Repeat([]uint64{s.Lives.Sat()}, len(s.Names))
+	lives := slices.Clone(s.Began)
 	ends := s.Ends(by)
 	for number, mentions := 1, 0; number < len(ends); number++ {
 		part := Part{Number: number, Skipped: []string{}, Hit: []string{}, Out: []string{}}
@@ -109,7 +109,10 @@ func (t *Trace) Text(colour bool) string {
 	for _, part := range t.Parts {
 		text.WriteByte('\n')
 		write(bold, "", strings.ToUpper(string(t.By[:1]))+string(t.By[1:])+" "+strconv.Itoa(part.Number))
-		list(cyan, "Skipped", part.Skipped)
+		// With one life, those skipped in a lap are those left.
+		if !t.oneLife || t.By != Lap {
+			list(cyan, "Skipped", part.Skipped)
+		}
 		if !t.oneLife {
 			list(yellow, "Hit", part.Hit)
 		}

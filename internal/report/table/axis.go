@@ -4,6 +4,7 @@ import (
 	"iter"
 	"slices"
 	"strings"
+	"unicode"
 
 	"example.com/josephus/internal/core/engine"
 	"example.com/josephus/internal/core/num"
@@ -27,6 +28,17 @@ type Value struct {
 
 // Sweepable names the options that take lists, in the order of their columns.
 var Sweepable = []string{"hit", "skip", "step", "lives"}
+
+// isAxis reports whether an option is to be read as a list. A formula for the
+// step has a name in it, and is shared by all the games.
+func isAxis(name, text string) bool {
+	if name == "step" && strings.ContainsFunc(text, isNameLetter) {
+		return strings.Contains(text, "..") || strings.Contains(text, ",")
+	}
+	return slices.Contains(Sweepable, name)
+}
+
+func isNameLetter(r rune) bool { return unicode.IsLetter(r) && unicode.ToLower(r) != 'e' } // as in 1e6
 
 func parseAxis(name, text string) (axis Axis, err error) {
 	items := strings.Split(text, ",")

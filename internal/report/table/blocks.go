@@ -2,11 +2,13 @@ package table
 
 import (
 	"context"
+	"errors"
 	"runtime"
 	"slices"
 	"time"
 
 	"example.com/josephus/internal/core/engine"
+	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/report/parallel"
 )
@@ -28,12 +30,6 @@ type Block struct {
 	words    [][]uint64 // by variant, where a Series gave them
 	answers  [][]Answer // by variant, otherwise
 	refused  Refusals
-}
-
-// Answer is the answer in one row, unless its game was beyond reach.
-type Answer struct {
-	Value   num.Int
-	Refused bool
 }
 
 // Answer returns the answer for the i-th size and a variant.
@@ -99,11 +95,8 @@ func (r *runner) blocks(ctx context.Context, emit func(*Block) error) error {
 	var variants []Variant
 	var series []*engine.Series
 	err := r.variants(Axis.All, func(v Variant) error {
-		g, err := engine.New(r.Sizes.Bounds().From, v.Rule, r.Settings.Quiet())
-		if err == nil {
-			variants, series = append(variants, v), append(series, g.Series())
-		}
-		return err
+		variants, series = append(variants, v), append(series, v.Rule.Series(r.Settings.Quiet()))
+		return nil
 	})
 	for _, sizes := range r.Sizes {
 		for first := sizes.From; err == nil && !sizes.To.Less(first); {
@@ -113,7 +106,7 @@ func (r *runner) blocks(ctx context.Context, emit func(*Block) error) error {
 			for from := 0; err == nil && from < len(variants); from += rows {
 				to := min(from+rows, len(variants))
 				b := &Block{First: first, Count: int(count), Variants: variants[from:to], words: make([][]uint64, to-from)}
-				if r.Who == nil && r.When == nil && sizes.To.Bits() < 64 && !sizes.Len().Is(1) {
+				if r.place == nil && r.soldier == nil && r.Earlier == 0 && sizes.To.Bits() < 64 && !sizes.Len().Is(1) {
 					r.extend(ctx, b, series[from:to])
 				}
 				err = emit(b)
@@ -167,8 +160,14 @@ func (r *runner) solve(ctx context.Context, b *Block) error {
 	for v, variant := range b.Variants {
 		for i := 0; i < b.Count && b.words[v] == nil; i++ {
 			n := b.First.Add(num.I(i))
-			value, err := r.answer(ctx, n, variant.Rule)
-			if b.answers[v] = append(b.answers[v], Answer{value, err != nil}); err != nil {
+			answer, err := r.answer(ctx, n, variant.Rule)
+			if err != nil {
+				answer = Answer{Refused: true}
+			}
+			if errors.Is(err, fault.ErrInvalid) {
+				return fault.Within(err, "in the row for n = %v", n)
+			}
+			if b.answers[v] = append(b.answers[v], answer); err != nil {
 				if err := b.refused.Note(err, "n = %v with %v", n, variant.Rule); err != nil {
 					return err
 				}

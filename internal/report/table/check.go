@@ -1,6 +1,8 @@
 package table
 
 import (
+	"cmp"
+	"errors"
 	"iter"
 	"slices"
 
@@ -10,18 +12,22 @@ import (
 )
 
 // Check finds any bad input before the first row. Whatever is wrong with a game
-// is wrong at a corner of the grid too.
+// is wrong at a corner of the grid too, unless a formula is at fault.
 func (s *Sweep) Check() error {
 	smallest := s.Sizes.Bounds().From
 	return s.variants(func(a Axis) iter.Seq[Value] { return slices.Values(a.extremes()) }, func(v Variant) error {
 		g, err := engine.New(smallest, v.Rule, s.Settings)
-		if err == nil && s.Who != nil {
-			err = fault.Within(g.CheckPlace(*s.Who), "%v", fault.Option("who"))
+		if err == nil {
+			var lacking error
+			// A formula may name a place or a soldier in the other games.
+			if _, lacking, err = s.subject(g); err == nil && lacking != nil && cmp.Or(s.place, s.soldier).Uses() == 0 {
+				err = lacking
+			}
 		}
-		if err == nil && s.When != nil {
-			err = fault.Within(g.CheckLabel(*s.When), "%v", fault.Option("when"))
+		if errors.Is(err, fault.ErrLimit) {
+			return nil // its row will say so
 		}
-		if err != nil && !smallest.Less(num.One) && !s.Sizes.Len().Is(1) {
+		if err != nil && !smallest.Less(num.One) && !s.Sizes.Len().Is(1) && !v.Rule.DependsOnSize() {
 			return fault.Within(err, "with n = %v", smallest)
 		}
 		return err

@@ -3,9 +3,7 @@
 package table
 
 import (
-	"context"
-	"slices"
-
+	"example.com/josephus/internal/core/counts"
 	"example.com/josephus/internal/core/engine"
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
@@ -20,9 +18,14 @@ type Sweep struct {
 	Spec     engine.Spec // what the games share
 	Settings engine.Settings
 	Labels   request.Labels
-	// Who asks for the soldier at a place, and When for a soldier's place. With
-	// neither, the question is the survivor.
+	// Earlier is how many who leave just before the survivor are listed with him.
+	Earlier int
+	// Who and When are the place and the soldier asked about, where they are fixed.
 	Who, When *num.Int
+
+	// The question is who has the place, or when the soldier leaves. With
+	// neither, it is the survivor.
+	place, soldier counts.Formula
 }
 
 // NewSweep reads the options, of which the Sweepable ones may be lists.
@@ -31,12 +34,12 @@ func NewSweep(sizes num.List, given map[string]string, labels request.Labels, se
 	var lists []Axis
 	shared := map[string]string{}
 	for name, text := range given {
-		if !slices.Contains(Sweepable, name) {
+		if !isAxis(name, text) {
 			shared[name] = text
 		}
 	}
 	for _, name := range Sweepable {
-		if text, is := given[name]; is {
+		if text, is := given[name]; is && isAxis(name, text) {
 			axis, err := parseAxis(name, text)
 			if err != nil {
 				return nil, fault.Within(err, "%v", fault.Option(name))
@@ -55,17 +58,4 @@ func NewSweep(sizes num.List, given map[string]string, labels request.Labels, se
 		}
 	}
 	return s, nil
-}
-
-func (s *Sweep) answer(ctx context.Context, n num.Int, rule engine.Rule) (num.Int, error) {
-	g, err := engine.New(n, rule, s.Settings.Quiet())
-	switch {
-	case err != nil:
-		return num.Zero, err
-	case s.When != nil:
-		return g.Place(ctx, *s.When)
-	case s.Who != nil:
-		return g.Who(ctx, *s.Who)
-	}
-	return g.Who(ctx, n)
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"example.com/josephus/internal/core/counts"
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/output"
 )
@@ -28,10 +29,12 @@ func (s *Sweep) RuleText() string {
 		parts = []string{"step " + value("step", "q", s.Spec.Step), "hit first"}
 	case s.Spec.Step != nil:
 		parts = []string{"step " + value("step", "q", s.Spec.Step)}
-	case s.Spec.Pattern != nil || s.Spec.Skips != nil || s.Spec.Spell != nil:
-		parts = []string{rule.Pattern.String()}
 	}
-	text := strings.Join(parts, ", ")
+	text := rule.Lead() + strings.Join(parts, ", ")
+	// Only those three options can vary.
+	if s.Spec.Step == nil && s.Spec.Skip == nil && s.Spec.Hit == nil {
+		text = rule.Counting()
+	}
 	if value("lives", "l", nil) == "l" {
 		text, rule.Lives, rule.Endless = text+"; l lives", num.One, false
 	}
@@ -41,10 +44,23 @@ func (s *Sweep) RuleText() string {
 // AnswerName returns the heading of the answer.
 func (s *Sweep) AnswerName() string {
 	switch {
-	case s.Who != nil:
+	case s.place != nil:
 		return "soldier"
-	case s.When != nil:
+	case s.soldier != nil:
 		return "place"
+	}
+	return "survivor"
+}
+
+// Question says what is asked of each game, in a few words.
+func (s *Sweep) Question() string {
+	switch label, fixed := s.soldier.(counts.Constant); {
+	case s.place != nil:
+		return "soldier at place " + s.place.String()
+	case fixed:
+		return "place of soldier " + output.Name(s.Labels, label.Int)
+	case s.soldier != nil:
+		return "place of soldier " + s.soldier.String()
 	}
 	return "survivor"
 }

@@ -3,7 +3,9 @@ package table
 import (
 	"cmp"
 	"context"
+	"fmt"
 	"io"
+	"slices"
 
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
@@ -21,6 +23,9 @@ func (s *Sweep) Write(ctx context.Context, w io.Writer, format output.Format) er
 			return fault.Invalid("a bfile holds one sequence, so just one of n and the parameters may vary, through numbers; use csv")
 		}
 	}
+	if format == output.BFile && s.Earlier > 0 {
+		return fault.Invalid("a bfile holds one sequence, so it has no room for %v; use %v n-1 for the last but one, or csv", fault.Option("last"), fault.Option("who"))
+	}
 	t := output.NewTable(format, s.columns()[omitted:]...)
 	stream := t.Stream(w)
 	var texts parallel.Pool[byte]
@@ -31,6 +36,17 @@ func (s *Sweep) Write(ctx context.Context, w io.Writer, format output.Format) er
 		return err
 	}
 	return cmp.Or(stream.Close(), refused.Err())
+}
+
+// BFileDoubt says why the OEIS would reject the sweep as a b-file, or returns nil.
+func (s *Sweep) BFileDoubt() error {
+	switch {
+	case len(s.Axes) == 0:
+		return output.BFileDoubt(s.Sizes, s.Sizes.Bounds().To, s.named())
+	case len(s.Axes) == 1 && s.Sizes.Len().Is(1):
+		return output.BFileDoubt(s.Axes[0].Values, s.Sizes.Bounds().To, s.named())
+	}
+	return nil // Write refuses it
 }
 
 // columns are as wide as the largest values can be, since rows cannot wait.
@@ -46,10 +62,13 @@ func (s *Sweep) columns() []output.Column {
 	for _, axis := range s.Axes {
 		columns = append(columns, output.Column{Name: axis.Name, Width: width(axis.Values.Bounds().To)})
 	}
+	for fromLast := s.Earlier + 1; fromLast > 1; fromLast-- {
+		columns = append(columns, output.Column{Name: fmt.Sprint("last", fromLast), Width: sizes, Left: s.named()})
+	}
 	return append(columns, output.Column{Name: s.AnswerName(), Width: sizes, Left: s.named()})
 }
 
-func (s *Sweep) named() bool { return s.Labels.Names != nil && s.When == nil }
+func (s *Sweep) named() bool { return s.Labels.Names != nil && s.soldier == nil }
 
 func (s *Sweep) appendRows(t *output.Table, text []byte, b *Block, omitted int) []byte {
 	if len(s.Axes) == 0 && b.words[0] != nil && !s.named() {
@@ -58,20 +77,29 @@ func (s *Sweep) appendRows(t *output.Table, text []byte, b *Block, omitted int) 
 	var cells []output.Cell
 	for i := range b.Count {
 		for v, variant := range b.Variants {
+			answer := b.Answer(i, v)
+			if answer.LeftOut {
+				continue
+			}
 			cells = append(cells[:0], output.Number(b.First.Add(num.I(i))))
 			for _, value := range variant.Values {
 				cells = append(cells, value.Cell())
 			}
-			switch answer := b.Answer(i, v); {
-			case answer.Refused:
-				cells = append(cells, output.BeyondReach)
-			case s.named():
-				cells = append(cells, output.Soldier(s.Labels, answer.Value))
-			default:
-				cells = append(cells, output.Number(answer.Value))
-			}
-			text = t.AppendRow(text, cells[omitted:]...)
+			text = t.AppendRow(text, s.appendAnswer(cells, answer)[omitted:]...)
 		}
 	}
 	return text
+}
+
+func (s *Sweep) appendAnswer(cells []output.Cell, answer Answer) []output.Cell {
+	switch {
+	case answer.Refused:
+		return append(cells, slices.Repeat([]output.Cell{output.BeyondReach}, s.Earlier+1)...)
+	case s.soldier != nil:
+		return append(cells, output.Number(answer.Value))
+	}
+	for _, soldier := range answer.Earlier {
+		cells = append(cells, output.Soldier(&s.Labels, soldier))
+	}
+	return append(cells, output.Soldier(&s.Labels, answer.Value))
 }

@@ -16,7 +16,7 @@ import (
 	"example.com/josephus/internal/input/request"
 )
 
-// maxEntries is the longest list of skips, and the most rows in a table.
+// maxEntries is the longest list in a rule, and the most rows in a table.
 const maxEntries = 1000
 
 // query is the parameters of a request, known to be within its Limits.
@@ -62,7 +62,7 @@ func screen(name, text string, digits expr.Digits) error {
 			return err
 		}
 	}
-	if name == "skips" && list.Len().Sat() > maxEntries {
+	if option, _ := request.Lookup(name); option.List && list.Len().Sat() > maxEntries {
 		return fault.Limit("the list has more than the limit of %d entries", maxEntries)
 	}
 	return nil

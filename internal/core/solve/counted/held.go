@@ -42,9 +42,7 @@ func (p *heldPlayer) Play(limit uint64) ([]uint64, error) {
 	for p.batch = p.batch[:0]; uint64(len(p.batch)) < min(limit, block); {
 		standing := t.Left.Sat()
 		t.I, p.gap = t.I.Inc(), p.gap%standing
-		if p.reader.Formula.Uses()&counts.Next != 0 {
-			t.Next = held[p.tree.Find(p.gap)]
-		}
+		t.Next = held[p.tree.Find(p.gap)]
 		count, err := p.reader.At(*t)
 		if err != nil {
 			return nil, err

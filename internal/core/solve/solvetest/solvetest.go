@@ -81,7 +81,7 @@ func Game(t *rapid.T, shape Shape) solve.Game {
 
 // Describe names a game in a failure message.
 func Describe(g solve.Game) string {
-	return fmt.Sprintf("n=%v [%v] lives=%v%v line=%v", g.N, g.Pattern, g.Lives, g.Own, g.Line)
+	return fmt.Sprintf("n=%v [%v] lives=%v%v line=%v", g.N, g.Pattern, g.Lives, g.Own, g.Line) + describeCounts(g.Counts)
 }
 
 // Truth returns the order of a small game and each soldier's exit.
@@ -113,6 +113,7 @@ func Agrees(t rapid.TB, m solve.Method, g solve.Game) bool {
 	if _, applies := m.Estimate(g, solve.Question{From: num.One, Count: g.N}); !applies {
 		return false
 	}
+	_, tellsWhen := m.Estimate(g, solve.Question{When: true})
 	order, exits := Truth(g)
 	n := len(order)
 	slice := func(from, count int) {
@@ -125,6 +126,9 @@ func Agrees(t rapid.TB, m solve.Method, g solve.Game) bool {
 	slice(0, n)
 	for i := n - 1; i >= 0; i -= 1 + n/12 {
 		slice(i, min(3, n-i))
+		if g.Counts != nil && !tellsWhen {
+			continue
+		}
 		x := order[i]
 		got, err := m.When(Work(), g, x)
 		if want := exits[x.Sat()]; err != nil || !got.Place.Eq(want.Place) || !got.Clock.Eq(want.Clock) {

@@ -1,0 +1,138 @@
+package cli
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"example.com/josephus/internal/core/counts"
+	"example.com/josephus/internal/core/engine"
+	"example.com/josephus/internal/core/fault"
+	"example.com/josephus/internal/core/num"
+	"example.com/josephus/internal/input/expr"
+	"example.com/josephus/internal/input/request"
+	"example.com/josephus/internal/report/table"
+)
+
+// readOptions gathers the options of the rule, with the lists that files hold.
+func (in *invocation) readOptions() (err error) {
+	for _, option := range request.Options {
+		if !in.has(option.Name) {
+			continue
+		}
+		text := in.text(option.Name)
+		if option.List || slices.Contains(table.Sweepable, option.Name) {
+			if text, err = in.listText(text); err != nil {
+				return fault.Within(err, "%v", fault.Option(option.Name))
+			}
+		}
+		in.given[option.Name] = text
+	}
+	return nil
+}
+
+// listText returns a list as it was typed, or for @FILE the list in that file.
+func (in *invocation) listText(text string) (string, error) {
+	path, isFile := strings.CutPrefix(text, "@")
+	if !isFile {
+		return text, nil
+	}
+	if path == "-" {
+		if in.inputTaken || in.text("names") == "-" {
+			return "", fault.Invalid("standard input can hold only one list; put the other in a file")
+		}
+		in.inputTaken = true
+	}
+	file, err := readText(path)
+	if err != nil {
+		return "", err
+	}
+	list, err := expr.Items(file)
+	return list, inFile(path, err)
+}
+
+// numbers reads a list of numbers, and voices any doubt about its commas.
+func (in *invocation) numbers(typed string) (num.List, error) {
+	text, err := in.listText(typed)
+	if err != nil {
+		return nil, err
+	}
+	list, err := expr.ParseList(text)
+	if err == nil {
+		in.voice(expr.Doubt(typed))
+	}
+	return list, err
+}
+
+// voice makes a note of a doubt, if there is one.
+func (in *invocation) voice(doubt error) {
+	if doubt != nil {
+		in.note(doubt)
+	}
+}
+
+// soldiers reads a list of soldiers, by name if they have names.
+func (in *invocation) soldiers(text string) (num.List, error) {
+	if in.labels.Names != nil {
+		return in.labels.ParseList(text)
+	}
+	return in.numbers(text)
+}
+
+// maxSubjects is the most places or soldiers in one question.
+const maxSubjects = 1_000_000
+
+// subjects reads the remaining arguments as places, or as soldiers. One that can
+// be read as a single number is that: 1,500 is fifteen hundred.
+func (in *invocation) subjects(g *engine.Game, soldiers bool) (all num.List, err error) {
+	what, read, check := "place", in.numbers, g.CheckPlace
+	if soldiers {
+		what, read, check = "soldier", in.soldiers, g.CheckLabel
+	}
+	if len(in.args) == 0 {
+		return nil, in.usage("the " + what + " is missing")
+	}
+	for _, text := range in.args {
+		var list num.List
+		if numeric := !soldiers || in.labels.Names == nil; numeric && isSingle(text) {
+			list, err = single(text, g.N())
+		} else {
+			list, err = read(text)
+		}
+		if err != nil {
+			return nil, fault.Within(err, "%s", what)
+		}
+		if err := cmp.Or(check(list.Bounds().From), check(list.Bounds().To)); err != nil {
+			return nil, err
+		}
+		all = append(all, list...)
+	}
+	most := maxSubjects / (1 + g.N().Bits()/1000)
+	if in.on("explain") {
+		most = 1000
+	}
+	if all.Len().Sat() > uint64(max(most, len(in.args))) {
+		return nil, fault.Limit("that is more than the limit of %d for one question; order lists any number", most)
+	}
+	return all, nil
+}
+
+func isSingle(text string) bool {
+	if strings.HasPrefix(text, "@") || strings.Contains(text, "..") {
+		return false
+	}
+	if !strings.ContainsAny(text, ",，") {
+		return true
+	}
+	_, err := expr.ParseFormula(text, counts.N)
+	return err == nil
+}
+
+func single(text string, n num.Int) (num.List, error) {
+	f, err := expr.ParseFormula(text, counts.N)
+	if err != nil {
+		return nil, err
+	}
+	value, err := counts.OfSize(f, n)
+	return num.Single(value), err
+}
