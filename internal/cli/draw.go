@@ -8,7 +8,6 @@ import (
 
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/input/expr"
-	"example.com/josephus/internal/picture/canvas"
 	"example.com/josephus/internal/picture/figure"
 	"example.com/josephus/internal/report/story"
 )
@@ -17,17 +16,19 @@ func (a *app) draw() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "draw N -o FILE",
 		Short: "Draw moments of a game",
-		Long: `Draw the soldiers with a dot for each life lost, those gone in grey, an arrow at
-the next skip, and the survivor marked.
+		Long: `Draw the soldiers with a dot for each life lost, those gone in grey, and an arrow
+at the next skip, or with --visit at the soldier just visited. The end shows the
+survivor, and each soldier's place in the order.
 
 The moment is the end, unless a list of rounds, laps or visits chooses others:
 0 is the start, and "all" gives a grid of every one. A round is once through the
 pattern, and a lap once round the circle.`,
 		Example: `  josephus draw 41 --step 3 --one-based --lap 1 -o josephus.png
   josephus draw 13 --hit 4 --lives 4 --round 1..3,11..13 -o figure1.pdf
-  josephus draw 13 --hit 4 --lives 3 --round 8 -o figure3.tex`,
+  josephus draw 13 --hit 4 --lives 3 --round 8 --width 5cm --no-title -o figure3.tex`,
 	}
-	outputFlag(cmd, "svg", "png", "pdf", "tex", "tikz")
+	pictureFlags(cmd)
+	textFlag(cmd, "columns", "put this `NUMBER` of moments side by side")
 	for _, unit := range units {
 		textFlag(cmd, string(unit), "draw the game after each "+string(unit)+" in this `LIST`, or all", "all")
 	}
@@ -38,8 +39,9 @@ var units = []story.Unit{story.Round, story.Lap, story.Visit}
 
 func (in *invocation) draw() error {
 	g, errGame := in.game(in.onlySize)
-	format, errFormat := in.pictureFormat(canvas.SVG, canvas.PNG, canvas.PDF, canvas.TikZ)
-	if err := cmp.Or(errGame, errFormat, in.exclude("each chooses the moments", "round", "lap", "visit")); err != nil {
+	file, errFile := in.pictureFile(800)
+	columns, errColumns := in.number("columns", num.One, num.Zero)
+	if err := cmp.Or(errGame, errFile, errColumns, in.exclude("each chooses the moments", "round", "lap", "visit")); err != nil {
 		return err
 	}
 	s, err := figure.Record(g, in.labels)
@@ -61,9 +63,9 @@ func (in *invocation) draw() error {
 			return err
 		}
 	}
-	file, err := figure.Layout(s, moments).Render(format)
+	picture, err := figure.Layout(s, moments, file.page, int(min(columns.Sat(), figure.MaxPanels)))
 	if err != nil {
 		return err
 	}
-	return in.writePicture(file)
+	return in.writePicture(picture, file)
 }

@@ -5,7 +5,6 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"example.com/josephus/internal/picture/canvas"
 	"example.com/josephus/internal/picture/chart"
 )
 
@@ -18,21 +17,22 @@ func (a *app) plot() *cobra.Command {
 A parameter given as a list, such as --hit 2,3,7, gets a series for each value.
 If just two parameters vary, each over one range, the result is a heat map.`,
 		Example: `  josephus plot 1..500 --step 3 -o survivors.svg
-  josephus plot 1..200 --hit 2,3,7 --lives 2 -o series.pdf
-  josephus plot 1..300 --step 2..100 -o heat.png`,
+  josephus plot 1..200 --hit 2,3,7 --lives 2 -o series.tex
+  josephus plot 1..300 --step 2..100 --relative -o heat.png`,
 	}
-	outputFlag(cmd, "svg", "png", "pdf")
+	pictureFlags(cmd)
+	cmd.Flags().Bool("relative", false, "divide each answer by n, so that small games show as clearly as large ones")
 	sweepFlags(cmd)
 	return a.gameCommand(cmd, func(in *invocation) error {
 		sweep, errSweep := in.sweep()
-		format, errFormat := in.pictureFormat(canvas.SVG, canvas.PNG, canvas.PDF)
-		if err := cmp.Or(errSweep, errFormat); err != nil {
+		file, errFile := in.pictureFile(720)
+		if err := cmp.Or(errSweep, errFile); err != nil {
 			return err
 		}
-		file, refused, err := chart.Render(cmd.Context(), sweep, format)
+		picture, refused, err := chart.Layout(cmd.Context(), sweep, file.page, in.on("relative"))
 		if err != nil {
 			return err
 		}
-		return cmp.Or(in.writePicture(file), refused.Err())
+		return cmp.Or(in.writePicture(picture, file), refused.Err())
 	})
 }

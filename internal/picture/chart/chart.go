@@ -3,23 +3,19 @@ package chart
 
 import (
 	"context"
+	"math"
 	"slices"
 	"strings"
-
-	"gonum.org/v1/plot"
 
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/output"
-	"example.com/josephus/internal/picture/canvas"
+	"example.com/josephus/internal/picture/scene"
 	"example.com/josephus/internal/report/table"
 )
 
 // MaxPoints is the most games in a chart.
 const MaxPoints = 4_000_000
-
-// The size of a chart, in points.
-const width, height = 640, 420
 
 // maxBits keeps every number within the range of a float64.
 const maxBits = 1000
@@ -29,12 +25,14 @@ type grid struct {
 	sweep   *table.Sweep
 	axes    []table.Axis // those that vary, n included
 	answers []table.Answer
+	// relative says that each answer is shown as a share of its game's n.
+	relative bool
 }
 
-// Render solves the sweep and returns its chart. Games beyond reach are left
-// out, and counted.
-func Render(ctx context.Context, s *table.Sweep, format canvas.Format) (file []byte, refused table.Refusals, err error) {
-	g := &grid{sweep: s, axes: s.Axes}
+// Layout solves the sweep and returns its chart, with the answers divided by n if
+// relative. Games beyond reach are left out, and counted.
+func Layout(ctx context.Context, s *table.Sweep, page scene.Page, relative bool) (chart *scene.Scene, refused table.Refusals, err error) {
+	g := &grid{sweep: s, axes: s.Axes, relative: relative}
 	if !s.Sizes.Len().Is(1) || len(s.Axes) == 0 {
 		g.axes = slices.Insert(slices.Clone(s.Axes), 0, table.Axis{Name: "n", Values: s.Sizes})
 	}
@@ -58,12 +56,13 @@ func Render(ctx context.Context, s *table.Sweep, format canvas.Format) (file []b
 	if !slices.ContainsFunc(g.answers, func(a table.Answer) bool { return !a.Refused }) {
 		return nil, refused, refused.Err()
 	}
-	paint := g.paintSeries
+	f := newFrame(page, g.title())
 	if g.isHeatMap() {
-		paint = g.paintHeatMap
+		err = g.drawHeatMap(f)
+	} else {
+		err = g.drawSeries(f)
 	}
-	file, err = canvas.Render(format, width, height, paint)
-	return file, refused, err
+	return f.scene(), refused, err
 }
 
 // isHeatMap reports whether exactly two parameters vary, each over one range.
@@ -92,18 +91,6 @@ func (g *grid) check() error {
 	return nil
 }
 
-// newPlot returns an empty plot, with the rule for its title.
-func (g *grid) newPlot() *plot.Plot {
-	p := plot.New()
-	p.Title.Text, p.Title.Padding, p.Title.TextStyle.Font = g.title(), 8, canvas.Font(13)
-	p.Legend.TextStyle.Font = canvas.Font(10)
-	for _, axis := range []*plot.Axis{&p.X, &p.Y} {
-		axis.Label.TextStyle.Font, axis.Tick.Label.Font, axis.Tick.Marker = canvas.Font(11), canvas.Font(10), wholeTicks{}
-		axis.Label.Padding = 4
-	}
-	return p
-}
-
 func (g *grid) answerName() string {
 	switch s := g.sweep; {
 	case s.Who != nil:
@@ -123,11 +110,14 @@ func (g *grid) title() string {
 	if s.Sizes.Len().Is(1) {
 		name += " of " + s.Sizes[0].From.Short()
 	}
-	return strings.Join(canvas.Lines(strings.ToUpper(name[:1])+name[1:]+": "+s.RuleText(), 13, width-60), "\n")
+	return strings.ToUpper(name[:1]) + name[1:] + ": " + s.RuleText()
 }
 
 // answerScale spans the answers.
 func (g *grid) answerScale() scale {
+	if g.relative {
+		return scale{label: g.answerName() + " / n", max: 1, fractions: true}
+	}
 	var least, most *num.Int
 	for i := range g.answers {
 		if a := &g.answers[i]; !a.Refused {
@@ -140,4 +130,22 @@ func (g *grid) answerScale() scale {
 		}
 	}
 	return newScale(g.answerName(), *least, *most)
+}
+
+// heights returns where each answer lies on its scale, or NaN for a game beyond reach.
+func (g *grid) heights(on scale) []float64 {
+	all, variants := make([]float64, 0, len(g.answers)), int(g.sweep.Variants().Sat())
+	for n := range g.sweep.Sizes.All() {
+		for _, answer := range g.answers[len(all):][:variants] {
+			switch {
+			case answer.Refused:
+				all = append(all, math.NaN())
+			case g.relative:
+				all = append(all, answer.Value.Float()/n.Float())
+			default:
+				all = append(all, on.at(answer.Value))
+			}
+		}
+	}
+	return all
 }

@@ -3,10 +3,9 @@ package chart
 import (
 	"image"
 	"image/color"
+	"math"
 
-	"gonum.org/v1/plot"
-	"gonum.org/v1/plot/vg"
-	"gonum.org/v1/plot/vg/draw"
+	"example.com/josephus/internal/picture/scene"
 )
 
 // viridis samples Smith and van der Walt's colour map, which grows steadily
@@ -16,12 +15,13 @@ var viridis = [][3]float64{
 	{40, 174, 128}, {94, 201, 98}, {173, 220, 48}, {253, 231, 37},
 }
 
-// shades holds transparent, for a game beyond reach, and then the colour map.
-var shades = func() color.Palette {
-	const count = 64
+const shadeCount = 64
+
+// shades returns transparent, for a game beyond reach, and then the colour map.
+func shades() color.Palette {
 	all := color.Palette{color.Transparent}
-	for i := range count {
-		along := float64(i*(len(viridis)-1)) / (count - 1)
+	for i := range shadeCount {
+		along := float64(i*(len(viridis)-1)) / (shadeCount - 1)
 		from := min(int(along), len(viridis)-2)
 		mix := func(c int) uint8 {
 			return uint8(viridis[from][c] + (along-float64(from))*(viridis[from+1][c]-viridis[from][c]))
@@ -29,59 +29,37 @@ var shades = func() color.Palette {
 		all = append(all, color.RGBA{mix(0), mix(1), mix(2), 0xff})
 	}
 	return all
-}()
+}
 
-func shade(share float64) uint8 { return 1 + uint8(share*float64(len(shades)-2)+0.5) }
-
-func (g *grid) paintHeatMap(c draw.Canvas) {
-	const barRoom = 96
+func (g *grid) drawHeatMap(f *frame) error {
 	z := g.answerScale()
-	columns, rows := int(g.axes[0].Len().Sat()), int(g.axes[1].Len().Sat())
-
-	p := g.newPlot()
-	axisScale(g.axes[0]).apply(&p.X, 0.5)
-	axisScale(g.axes[1]).apply(&p.Y, 0.5)
-	p.Add(cells{columns, rows, func(column, row int) uint8 {
-		answer := g.answers[column*rows+row]
-		if answer.Refused {
-			return 0
-		}
-		return shade((z.at(answer.Value) - z.min) / max(z.max-z.min, 1))
-	}})
-	c = draw.Crop(c, 10, -16, 8, -10)
-	main := draw.Crop(c, 0, -barRoom, 0, 0)
-	p.Draw(main)
-
-	bar := g.newPlot()
-	bar.Title.Text, z.max = "", max(z.max, z.min+1)
-	bar.HideX()
-	bar.X.Min, bar.X.Max = 0, 1
-	z.apply(&bar.Y, 0)
-	bar.Add(cells{1, len(shades) - 1, func(_, row int) uint8 { return uint8(row + 1) }})
-	beside := p.DataCanvas(main)
-	beside.Min.X, beside.Max.X = c.Max.X-barRoom+12, c.Max.X
-	bar.Draw(beside)
-}
-
-// cells is a plotter that fills the plot with a grid of shades. It draws one
-// image, sampled where there are more cells than pixels.
-type cells struct {
-	columns, rows int
-	shade         func(column, row int) uint8
-}
-
-func (g cells) Plot(c draw.Canvas, _ *plot.Plot) {
-	// Few cells get fine pixels, for sharp edges; many get coarse ones, for a small file.
-	size := c.Size()
-	if g.columns*g.rows <= 10*maxShapes {
-		size = size.Scale(vg.Length(2))
+	z.max = max(z.max, z.min+1)
+	heights, ticks := g.heights(z), z.ticks(6)
+	// The key to the colours stands on the right.
+	barGap, barWidth := f.size, 1.1*f.size
+	f.high.X -= barGap + barWidth + f.axisRoom(ticks)
+	if err := f.fit(axisScale(g.axes[0]).widened(0), axisScale(g.axes[1]).widened(0)); err != nil {
+		return err
 	}
-	w, h := max(int(size.X), 1), max(int(size.Y), 1)
-	pixels := image.NewPaletted(image.Rect(0, 0, w, h), shades)
-	for y := range h {
-		for x := range w {
-			pixels.SetColorIndex(x, h-1-y, g.shade(int(int64(x)*int64(g.columns)/int64(w)), int(int64(y)*int64(g.rows)/int64(h))))
+
+	// Where there are more games than can be seen, they are sampled.
+	columns, rows, size := int64(g.axes[0].Len().Sat()), int64(g.axes[1].Len().Sat()), f.area()
+	across, down := min(columns, int64(2*size.X)), min(rows, int64(2*size.Y))
+	cells := image.NewPaletted(image.Rect(0, 0, int(across), int(down)), shades())
+	for x := range across {
+		for y := range down {
+			if height := heights[x*columns/across*rows+y*rows/down]; !math.IsNaN(height) {
+				cells.SetColorIndex(int(x), int(down-1-y), 1+uint8(z.share(height)*(shadeCount-1)+0.5))
+			}
 		}
 	}
-	c.DrawImage(c.Rectangle, pixels)
+	bar := image.NewPaletted(image.Rect(0, 0, 1, shadeCount), cells.Palette)
+	for y := range shadeCount {
+		bar.SetColorIndex(0, y, uint8(shadeCount-y))
+	}
+	f.Add(scene.Raster{Low: f.low, Size: size, Cells: cells},
+		scene.Raster{Low: scene.XY(f.high.X+barGap, f.low.Y), Size: scene.XY(barWidth, size.Y), Cells: bar})
+	f.drawAxes()
+	f.drawUpright(z.label, ticks, f.high.X+barGap+barWidth, scene.Start)
+	return nil
 }

@@ -4,8 +4,6 @@ import (
 	"math"
 	"strconv"
 
-	"gonum.org/v1/plot"
-
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/report/table"
 )
@@ -13,9 +11,10 @@ import (
 // scale puts exact numbers on an axis. Where they lie too close together for
 // their size, it counts from the least, and its label says so.
 type scale struct {
-	label    string
-	origin   num.Int
-	min, max float64
+	label     string
+	origin    num.Int
+	min, max  float64
+	fractions bool // ticks may lie between whole numbers
 }
 
 func newScale(name string, least, most num.Int) scale {
@@ -34,28 +33,43 @@ func axisScale(axis table.Axis) scale {
 
 func (s scale) at(value num.Int) float64 { return value.Sub(s.origin).Float() }
 
-// apply sets an axis, with some room at both ends.
-func (s scale) apply(axis *plot.Axis, room float64) {
-	axis.Label.Text, axis.Min, axis.Max = s.label, s.min-room, s.max+room
+// widened returns the scale with room at both ends: this share of it, or half a unit.
+func (s scale) widened(share float64) scale {
+	room := (s.max - s.min) * share
+	if !s.fractions {
+		room = max(room, 0.5)
+	}
+	s.min, s.max = s.min-room, s.max+room
+	return s
 }
 
-// wholeTicks marks round whole numbers only.
-type wholeTicks struct{}
+// share returns how far along the scale a value lies, from 0 to 1.
+func (s scale) share(value float64) float64 { return (value - s.min) / (s.max - s.min) }
 
-func (wholeTicks) Ticks(low, high float64) (ticks []plot.Tick) {
-	const most = 8
-	unit := math.Pow(10, max(math.Floor(math.Log10((high-low)/most)), 0))
-	for _, factor := range []float64{1, 2, 5, 10} {
-		if step := unit * factor; (high-low)/step <= most {
-			for i := math.Ceil(max(low, 0) / step); i*step <= high; i++ {
-				label := strconv.FormatFloat(i*step, 'f', 0, 64)
-				if high >= 1e8 && i > 0 {
-					label = num.Rounded(i*step, 8)
-				}
-				ticks = append(ticks, plot.Tick{Value: i * step, Label: label})
-			}
-			break
+type tick struct {
+	share float64
+	label string
+}
+
+// ticks marks round numbers, with at most so many gaps between them.
+func (s scale) ticks(most int) (ticks []tick) {
+	least, decimals := (s.max-s.min)/float64(most), 1
+	if !s.fractions {
+		least, decimals = max(least, 1), 0
+	}
+	unit := math.Pow(10, math.Floor(math.Log10(least)))
+	step := 10 * unit
+	for _, factor := range []float64{5, 2, 1} {
+		if factor*unit >= least {
+			step = factor * unit
 		}
+	}
+	for i := math.Ceil(max(s.min, 0) / step); i*step <= s.max; i++ {
+		label := strconv.FormatFloat(i*step, 'f', decimals, 64)
+		if s.max >= 1e8 && i > 0 {
+			label = num.Rounded(i*step, 8)
+		}
+		ticks = append(ticks, tick{s.share(i * step), label})
 	}
 	return ticks
 }

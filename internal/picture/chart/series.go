@@ -3,58 +3,87 @@ package chart
 import (
 	"image"
 	"image/color"
+	"math"
 	"strings"
 
-	"gonum.org/v1/plot"
-	"gonum.org/v1/plot/plotter"
-	"gonum.org/v1/plot/vg"
-	"gonum.org/v1/plot/vg/draw"
-
-	"example.com/josephus/internal/picture/canvas"
+	"example.com/josephus/internal/picture/scene"
 	"example.com/josephus/internal/report/table"
 )
-
-// palette is Okabe and Ito's colours for colour-blind readers, with grey for
-// their yellow, which is faint on white. Each series has its own shape as well.
-var palette = []draw.GlyphStyle{
-	{Color: color.RGBA{0x00, 0x72, 0xb2, 0xff}, Shape: draw.CircleGlyph{}},
-	{Color: color.RGBA{0xe6, 0x9f, 0x00, 0xff}, Shape: draw.BoxGlyph{}},
-	{Color: color.RGBA{0x00, 0x9e, 0x73, 0xff}, Shape: draw.PyramidGlyph{}},
-	{Color: color.RGBA{0xcc, 0x79, 0xa7, 0xff}, Shape: draw.RingGlyph{}},
-	{Color: color.RGBA{0x00, 0x00, 0x00, 0xff}, Shape: draw.CrossGlyph{}},
-	{Color: color.RGBA{0xd5, 0x5e, 0x00, 0xff}, Shape: draw.SquareGlyph{}},
-	{Color: color.RGBA{0x56, 0xb4, 0xe9, 0xff}, Shape: draw.TriangleGlyph{}},
-	{Color: color.RGBA{0x88, 0x88, 0x88, 0xff}, Shape: draw.PlusGlyph{}},
-}
 
 // maxShapes is the most points drawn as shapes. More become one image,
 // whose size does not depend on their number.
 const maxShapes = 3000
 
-func (g *grid) paintSeries(c draw.Canvas) {
-	p := g.newPlot()
-	layer := points{grid: g, x: axisScale(g.axes[0]), y: g.answerScale()}
-	layer.x.apply(&p.X, max((layer.x.max-layer.x.min)/80, 0.5))
-	layer.y.apply(&p.Y, max((layer.y.max-layer.y.min)/50, 0.5))
-	lines := plotter.NewGrid()
-	lines.Vertical.Color, lines.Horizontal.Color = color.Gray{0xe8}, color.Gray{0xe8}
-	p.Add(lines, layer)
-
-	c = draw.Crop(c, 10, -16, 8, -10)
-	if names := seriesNames(g.axes[1:]); len(names) > 1 {
-		// The legend stands beside the plot, where it hides no point.
-		legend, room := plot.NewLegend(), 0.0
-		legend.Top, legend.Left, legend.YOffs, legend.TextStyle.Font, legend.Padding = true, true, -36, canvas.Font(10), 4
-		for i, name := range names {
-			style := palette[i]
-			style.Radius = 3
-			legend.Add(name, &plotter.Scatter{GlyphStyle: style})
-			room = min(max(room, canvas.Width(name, 10)+30), width/2)
-		}
-		legend.Draw(draw.Crop(c, c.Size().X-vg.Length(room)+8, 0, 0, 0))
-		c = draw.Crop(c, 0, -vg.Length(room), 0, 0)
+func (g *grid) drawSeries(f *frame) error {
+	names := seriesNames(g.axes[1:])
+	marks := newMarks(len(names), f.size)
+	if len(names) > 1 {
+		f.drawLegend(names, marks)
 	}
-	p.Draw(c)
+	x, y := axisScale(g.axes[0]).widened(1.0/80), g.answerScale().widened(1.0/50)
+	if err := f.fit(x, y); err != nil {
+		return err
+	}
+	f.drawGrid()
+
+	radius := 0.2 * f.size
+	if len(g.answers) > 400 {
+		radius = 0.12 * f.size
+	}
+	plot := func(series int, across, up float64) { f.Add(marks[series].at(f.point(across, up), radius)) }
+	if len(g.answers) > maxShapes {
+		plot = f.addCloud(marks)
+	}
+	heights := g.heights(y)
+	for series := range names {
+		row := series
+		for value := range g.axes[0].Values.All() {
+			if height := heights[row]; !math.IsNaN(height) {
+				plot(series, x.share(x.at(value)), y.share(height))
+			}
+			row += len(names)
+		}
+	}
+	f.drawAxes()
+	return nil
+}
+
+// addCloud lays an image over the plot, and returns the way to put a point in it.
+func (f *frame) addCloud(marks []mark) func(series int, across, up float64) {
+	colours := color.Palette{color.Transparent}
+	for _, m := range marks {
+		colours = append(colours, m.rgb)
+	}
+	const cellsPerEm = 20
+	size := f.area().Times(cellsPerEm / f.size)
+	cells := image.NewPaletted(image.Rect(0, 0, int(size.X), int(size.Y)), colours)
+	f.Add(scene.Raster{Low: f.low, Size: f.area(), Cells: cells})
+	return func(series int, across, up float64) {
+		x, y := int(across*float64(cells.Rect.Dx())+0.5), int((1-up)*float64(cells.Rect.Dy())+0.5)
+		for i := range 4 {
+			// Series that meet take turns, so that a dense one does not hide the rest.
+			if x, y := x-i%2, y-i/2; cells.ColorIndexAt(x, y) == 0 || (x/2+y/2)%len(marks) == series {
+				cells.SetColorIndex(x, y, uint8(1+series))
+			}
+		}
+	}
+}
+
+// drawLegend writes the names above the plot, where they hide no point.
+func (f *frame) drawLegend(names []string, marks []mark) {
+	indent := f.low.X + 3*f.size
+	at := scene.XY(indent, f.low.Y)
+	for i, name := range names {
+		name = scene.Shorten(name, f.size, f.high.X-indent-f.size)
+		width := f.size + scene.Width(name, f.size)
+		if i > 0 && at.X+width > f.high.X {
+			at = scene.XY(indent, at.Y+scene.Leading*f.size)
+		}
+		f.Add(marks[i].at(at.Plus(scene.XY(0.3*f.size, 0)), 0.28*f.size),
+			scene.Text{At: at.Plus(scene.XY(f.size, 0)), Size: f.size, Words: name, Ink: scene.Black, Anchor: scene.Start})
+		at.X += width + 1.5*f.size
+	}
+	f.low.Y = at.Y + f.size
 }
 
 // seriesNames names every combination of the axes' values, in the table's order.
@@ -70,44 +99,4 @@ func seriesNames(axes []table.Axis) []string {
 		names = longer
 	}
 	return names
-}
-
-// points is the plotter of all the series.
-type points struct {
-	*grid
-	x, y scale
-}
-
-func (l points) Plot(c draw.Canvas, p *plot.Plot) {
-	xAt, yAt := p.Transforms(&c)
-	count := len(l.answers)
-	mark := func(series int, at vg.Point) {
-		style := palette[series]
-		if style.Radius = 2.2; count > 400 {
-			style.Radius = 1.3
-		}
-		c.DrawGlyph(style, at)
-	}
-	if count > maxShapes {
-		const pixelsPerPoint = 2
-		size := c.Size().Scale(pixelsPerPoint)
-		pixels := image.NewNRGBA(image.Rect(0, 0, int(size.X), int(size.Y)))
-		defer c.DrawImage(c.Rectangle, pixels)
-		mark = func(series int, at vg.Point) {
-			x, y := int((at.X-c.Min.X)*pixelsPerPoint), int((c.Max.Y-at.Y)*pixelsPerPoint)
-			for i := range 4 {
-				pixels.Set(x-i%2, y-i/2, palette[series].Color)
-			}
-		}
-	}
-	all := count / int(l.axes[0].Len().Sat())
-	for series := range all {
-		row := series
-		for value := range l.axes[0].Values.All() {
-			if answer := l.answers[row]; !answer.Refused {
-				mark(series, vg.Point{X: xAt(l.x.at(value)), Y: yAt(l.y.at(answer.Value))})
-			}
-			row += all
-		}
-	}
 }

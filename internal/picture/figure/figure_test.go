@@ -1,27 +1,27 @@
 package figure
 
 import (
-	"bytes"
-	"encoding/xml"
-	"errors"
-	"fmt"
-	"image/png"
-	"io"
-	"math"
+	"os/exec"
+	"slices"
 	"strings"
 	"testing"
 
 	"example.com/josephus/internal/core/engine"
-	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
+	"example.com/josephus/internal/core/solve/simulate"
+	"example.com/josephus/internal/input/names"
 	"example.com/josephus/internal/input/request"
-	"example.com/josephus/internal/picture/canvas"
-	"example.com/josephus/internal/picture/seating"
+	"example.com/josephus/internal/picture/scene"
 	"example.com/josephus/internal/report/story"
 )
 
-func scene(t *testing.T, n int, given map[string]string, labels request.Labels, round int) *Scene {
+type options = map[string]string
+
+var paper = scene.Page{Width: 340, Print: true, NoTitle: true}
+
+func record(t *testing.T, n int, given options, all names.List) *story.Story {
 	t.Helper()
+	labels := request.Labels{Names: all}
 	g, err := request.Game(num.I(n), given, labels, engine.Defaults)
 	if err != nil {
 		t.Fatal(err)
@@ -30,109 +30,136 @@ func scene(t *testing.T, n int, given map[string]string, labels request.Labels, 
 	if err != nil {
 		t.Fatal(err)
 	}
-	moments, err := Moments(s, story.Round, num.Single(num.I(round)))
+	return s
+}
+
+// shapes returns what is drawn after so many units.
+func shapes(t *testing.T, s *story.Story, unit story.Unit, count int) []scene.Shape {
+	t.Helper()
+	moments, err := Moments(s, unit, num.Single(num.I(count)))
 	if err != nil {
 		t.Fatal(err)
 	}
-	return Layout(s, moments)
+	picture, err := Layout(s, moments, paper, 0)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return picture.Rows[0].Panels[1].Shapes
+}
+
+func soldiers(all []scene.Shape) (got string) {
+	for _, shape := range all {
+		if box, is := shape.(scene.Box); is {
+			got += map[string]string{"standing": " O", "gone": " x", "life lost": ".", "life gone": "."}[box.Style.Name]
+		}
+	}
+	return got
+}
+
+func words(all []scene.Shape, ink *scene.Ink) string {
+	var found []string
+	for _, shape := range all {
+		if text, is := shape.(scene.Text); is && text.Ink == ink {
+			found = append(found, text.Words)
+		}
+	}
+	return strings.Join(found, "|")
+}
+
+// nearest returns the label of the soldier who is nearest to a point.
+func nearest(t *testing.T, s *story.Story, at scene.Point) (label string) {
+	t.Helper()
+	plan, err := Seat(s, paper)
+	if err != nil {
+		t.Fatal(err)
+	}
+	least := paper.Width
+	for _, seat := range plan.Seats {
+		if gap := seat.Body.Gap(scene.Box{Centre: at}); gap < least {
+			least, label = gap, seat.Label
+		}
+	}
+	return label
 }
 
 // Figure 3 of Insko and Sullivan has six soldiers gone, and two dots on the others.
 func TestPapersFigure3(t *testing.T) {
-	var got strings.Builder
-	for _, disc := range scene(t, 13, map[string]string{"hit": "4", "lives": "3"}, request.Labels{}, 8).Panels[1].Discs {
-		got.WriteString(map[*Style]string{standing: " O", gone: " x", lifeLost: ".", lifeGone: "."}[disc.Style])
-	}
-	if want := " x... x... O.. x... O.. O.. x... O.. x... O.. O.. x... O.."; got.String() != want {
-		t.Errorf("got %s, want %s", got.String(), want)
+	got := soldiers(shapes(t, record(t, 13, options{"hit": "4", "lives": "3"}, nil), story.Round, 8))
+	if want := " x... x... O.. x... O.. O.. x... O.. x... O.. O.. x... O.."; got != want {
+		t.Errorf("got %s, want %s", got, want)
 	}
 }
 
-// overlap tests two turned boxes for a separating axis.
-func overlap(a, b Text) bool {
-	reach := func(t Text, axis float64) float64 {
-		return (t.width()*math.Abs(math.Cos(axis-t.Radians)) + t.Size*math.Abs(math.Sin(axis-t.Radians))) / 2
+func TestSoldiersWithTheirOwnLives(t *testing.T) {
+	s := &story.Story{Names: []string{"a", "b", "c"}, Lives: num.I(3), Visits: []simulate.Visit{
+		{Soldier: 2, Hit: true, Lives: 0}, {Soldier: 1, Hit: true, Lives: 2}, {Soldier: 0, Hit: true, Lives: 0},
+	}}
+	if got, want := soldiers(shapes(t, s, story.Visit, 2)), " O O. x."; got != want {
+		t.Errorf("got %s, want %s", got, want)
 	}
-	for _, axis := range []float64{a.Radians, a.Radians + math.Pi/2, b.Radians, b.Radians + math.Pi/2} {
-		along := seating.Direction(axis)
-		if math.Abs((a.Centre.X-b.Centre.X)*along.X+(a.Centre.Y-b.Centre.Y)*along.Y) >= reach(a, axis)+reach(b, axis) {
-			return false
-		}
-	}
-	return true
 }
 
-func TestLabelsNeverOverlapOrLeaveThePage(t *testing.T) {
-	for _, n := range []int{1, 2, 3, 5, 8, 13, 24, 52, 100} {
-		for _, name := range []string{"%d", "Ana %d", "Wolfgang W. Wimmelmann the %dth", "山田太郎%d"} {
-			for _, line := range []string{"false", "true"} {
-				var labels request.Labels
-				for i := range n {
-					labels.Names = append(labels.Names, fmt.Sprintf(name, i))
-				}
-				s := scene(t, n, map[string]string{"line": line}, labels, 0)
-				panel := s.Panels[1]
-				for i, text := range panel.Texts {
-					for _, other := range panel.Texts[:i] {
-						if math.Hypot(text.Centre.X-other.Centre.X, text.Centre.Y-other.Centre.Y) < 200 && overlap(text, other) {
-							t.Fatalf("n=%d line=%s: %q overlaps %q", n, line, text.Words, other.Words)
-						}
-					}
-					for _, side := range []float64{-0.5, 0.5} {
-						end := panel.Origin.Plus(text.Centre).Plus(seating.Direction(text.Radians).Times(side * text.width()))
-						if end.X < 0 || end.Y < 0 || end.X > s.Width || end.Y > s.Height {
-							t.Fatalf("n=%d line=%s: %q leaves the page", n, line, text.Words)
-						}
-					}
-				}
+func TestTheEndShowsPlaces(t *testing.T) {
+	// With step 3, seven soldiers leave as 2, 5, 1, 6, 4, 0, 3.
+	s := record(t, 7, options{"step": "3"}, nil)
+	if got, want := words(shapes(t, s, story.Visit, len(s.Visits)), blue), "6|3|1|7|5|2|4|Blue: order of leaving"; got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
+}
+
+func TestAVisitIsMarked(t *testing.T) {
+	for _, n := range []int{13, 200} {
+		s := record(t, n, options{"step": "3", "reverse": "true", "start": "9"}, nil)
+		for visit, want := range map[int]string{2: "8 is skipped", 3: "7 is hit and leaves"} {
+			all := shapes(t, s, story.Visit, visit)
+			if got := words(all, blue) + words(all, orange); !strings.HasSuffix(got, want) {
+				t.Errorf("n=%d: visit %d says %s, want %s", n, visit, got, want)
+			}
+			arrow := slices.IndexFunc(all, func(shape scene.Shape) bool {
+				path, is := shape.(scene.Path)
+				return is && strings.HasSuffix(path.Style.Name, "arrow")
+			})
+			if got := nearest(t, s, all[arrow].(scene.Path).Points[0]); got != want[:1] {
+				t.Errorf("n=%d: visit %d points at %s, want %s", n, visit, got, want[:1])
 			}
 		}
 	}
 }
 
-func TestFormats(t *testing.T) {
-	const hostile = `<b>&\x{}%`
-	s := scene(t, 3, nil, request.Labels{Names: []string{hostile, "Фёдор\x1b", "Björn"}}, 1)
-	render := func(format canvas.Format) []byte {
-		file, err := s.Render(format)
-		if err != nil {
-			t.Fatal(err)
-		}
-		return file
+func TestCardsHaveSuitsAndColours(t *testing.T) {
+	cards := shapes(t, record(t, 4, nil, names.List{"AS", "10H", "QD", "2C"}), story.Visit, 0)
+	if got := words(cards, red) + " " + words(cards, scene.Black); got != "10♥|Q♦ A♠|2♣|At the start" {
+		t.Errorf("got %s", got)
 	}
-
-	var texts []string
-	for decoder := xml.NewDecoder(bytes.NewReader(render(canvas.SVG))); ; {
-		token, err := decoder.Token()
-		if errors.Is(err, io.EOF) {
-			break
-		} else if err != nil {
-			t.Fatal(err)
-		}
-		if data, ok := token.(xml.CharData); ok {
-			texts = append(texts, string(data))
-		}
-	}
-	if all := strings.Join(texts, "|"); !strings.Contains(all, "|"+hostile+"|") {
-		t.Errorf("the SVG's texts are %q", all)
-	}
-	if tikz := string(render(canvas.TikZ)); !strings.Contains(tikz, `{\textless{}b\textgreater{}\&\textbackslash{}x\{\}\%};`) {
-		t.Errorf("the TikZ is\n%s", tikz)
-	}
-	if picture, err := png.Decode(bytes.NewReader(render(canvas.PNG))); err != nil || picture.Bounds().Dx() < int(s.Width) {
-		t.Errorf("the PNG is unreadable or too small: %v", err)
-	}
-	if !bytes.HasPrefix(render(canvas.PDF), []byte("%PDF-")) {
-		t.Error("the PDF lacks its header")
+	if labels, cards := Faces([]string{"AS", "MH"}); cards || labels[0] != "AS" {
+		t.Errorf("initials became %q", labels)
 	}
 }
 
-func TestLettersOutsideTheFontAreRefusedRatherThanBoxed(t *testing.T) {
-	s := scene(t, 2, nil, request.Labels{Names: []string{"山田", "Bo"}}, 0)
-	if _, err := s.Render(canvas.PNG); !errors.Is(err, fault.ErrLimit) {
-		t.Errorf("PNG: %v", err)
+func TestFigure1HasThePapersThreeColumns(t *testing.T) {
+	if got := chooseColumns(record(t, 13, options{"hit": "4", "lives": "4"}, nil), paper, 6); got != 3 {
+		t.Errorf("got %d columns", got)
 	}
-	if _, err := s.Render(canvas.SVG); err != nil {
-		t.Errorf("SVG: %v", err)
+}
+
+func TestAPrintedGridFoldsToStayOnOnePage(t *testing.T) {
+	s := record(t, 41, options{"step": "3"}, nil)
+	moments, _ := Moments(s, story.Lap, num.List{{From: num.One, To: num.I(4)}})
+	for columns, fits := range []bool{true, false} {
+		if picture, err := Layout(s, moments, paper, columns); err != nil || (picture.Height() <= scene.PageHeight) != fits {
+			t.Errorf("with %d columns, fitting a page is not %v (%v)", columns, fits, err)
+		}
+	}
+}
+
+func TestStaysLightEnoughForWebAssembly(t *testing.T) {
+	imports, err := exec.CommandContext(t.Context(), "go", "list", "-deps", ".").Output()
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, heavy := range []string{"net/http", "font", "pdf", "gonum"} {
+		if strings.Contains(string(imports), heavy) {
+			t.Errorf("the package depends on %s", heavy)
+		}
 	}
 }

@@ -5,145 +5,90 @@ import (
 	"math"
 	"slices"
 
-	"example.com/josephus/internal/core/engine"
 	"example.com/josephus/internal/core/fault"
-	"example.com/josephus/internal/core/num"
-	"example.com/josephus/internal/core/solve/simulate"
-	"example.com/josephus/internal/input/request"
-	"example.com/josephus/internal/picture/canvas"
+	"example.com/josephus/internal/picture/scene"
 	"example.com/josephus/internal/picture/seating"
 	"example.com/josephus/internal/report/story"
 )
 
-// The limits of one picture.
-const (
-	MaxSoldiers = 200
-	MaxPanels   = 64
-	maxDiscs    = 3200
-	// maxDots is the most lost lives shown as dots; more are written as a number.
-	maxDots = 12
-)
+// maxDots is the most lives shown as dots; more are written as a number.
+const maxDots = 12
 
-// Sizes in points.
-const noteSize, margin = 9.0, 14.0
+// Seat returns the seating that Layout gives to a single moment on this page.
+func Seat(s *story.Story, page scene.Page) (*seating.Plan, error) { return seat(s, page, 1) }
 
-// Record plays a game that is small enough to draw.
-func Record(g *engine.Game, labels request.Labels) (*story.Story, error) {
-	if g.N().Sat() > MaxSoldiers {
-		return nil, fault.Limit("a drawing holds at most %d soldiers, not %v; use plot to picture larger games", MaxSoldiers, g.N())
+// gutter is the room between panels.
+func gutter(page scene.Page) float64 { return page.SmallestText() }
+
+func seat(s *story.Story, page scene.Page, columns int) (*seating.Plan, error) {
+	r := seating.Request{Line: s.Line, Page: page}
+	r.Page.Width = (page.Width-2*page.Margin()+gutter(page))/float64(columns) - gutter(page)
+	r.Labels, r.Cards = Faces(s.Names)
+	if lives := s.Lives.Sat(); lives > maxDots {
+		r.Below = fmt.Sprint("–", slices.Max(replay(s, len(s.Visits)).lost))
+	} else {
+		r.Dots = lives > 1
 	}
-	return story.Record(g, labels, MaxSoldiers, story.MaxVisits)
+	return seating.Arrange(r)
 }
 
-// Moment is the game after so many visits.
-type Moment struct {
-	Visits  int
-	Caption string
+// chooseColumns returns the most columns, up to those of a square grid, that
+// leave the seating unfolded.
+func chooseColumns(s *story.Story, page scene.Page, moments int) int {
+	for columns := int(math.Ceil(math.Sqrt(float64(moments)))); columns > 1; columns-- {
+		if plan, err := seat(s, page, columns); err == nil && !plan.Folded {
+			return columns
+		}
+	}
+	return 1
 }
 
-// Moments returns the game after each of these numbers of units, where 0 is the
-// start. With a nil list it returns them all.
-func Moments(s *story.Story, unit story.Unit, list num.List) (moments []Moment, err error) {
-	ends := s.Ends(unit)
-	last := num.I(len(ends) - 1)
-	if list == nil {
-		list = num.List{{From: num.Zero, To: last}}
+// Layout arranges the moments in a grid under the rule. With 0 columns it chooses
+// their number, and in print takes more if that keeps the grid on one page.
+func Layout(s *story.Story, moments []Moment, page scene.Page, columns int) (*scene.Scene, error) {
+	if columns > 0 {
+		return grid(s, moments, page, min(columns, len(moments)))
 	}
-	if bounds := list.Bounds(); bounds.From.Negative() || last.Less(bounds.To) {
-		return nil, fault.Invalid("%v must lie between 0, the start, and %v, when one soldier is left", fault.Option(unit), last)
-	}
-	if count := list.Len().Sat(); count > MaxPanels || count*uint64(len(s.Names)) > maxDiscs {
-		return nil, fault.Limit("%d moments are too many for one picture, which holds %d, and %d soldiers in all; choose fewer with %v", count, MaxPanels, maxDiscs, fault.Option(unit))
-	}
-	for count := range list.All() {
-		caption := fmt.Sprintf("After %s %v", unit, count)
-		if count.Is(0) {
-			caption = "At the start"
+	columns = chooseColumns(s, page, len(moments))
+	for more := columns; page.Print && more <= len(moments); more++ {
+		if picture, err := grid(s, moments, page, more); err != nil {
+			break
+		} else if picture.Height() <= scene.PageHeight {
+			return picture, nil
 		}
-		moments = append(moments, Moment{ends[count.Sat()], caption})
 	}
-	return moments, nil
+	return grid(s, moments, page, columns)
 }
 
-// End returns the moment when one soldier is left.
-func End(s *story.Story) Moment { return Moment{len(s.Visits), "At the end"} }
-
-// Layout arranges the moments in a grid, under the rule.
-func Layout(s *story.Story, moments []Moment) *Scene {
-	const titleSize, captionRoom = 12, 20
-	all := seating.Seats(s.Names, s.Line, canvas.Width)
-	low, high := seating.Bounds(all)
-	cell := Point{X: max(high.X-low.X, 90) + 2*margin, Y: high.Y - low.Y + captionRoom + 2*margin}
-	// The grid is a little wider than it is high.
-	columns := min(max(int(math.Ceil(math.Sqrt(float64(len(moments))*cell.Y/cell.X)-0.01)), 1), len(moments))
-	rows := (len(moments) + columns - 1) / columns
-
-	grid := Point{X: float64(columns) * cell.X, Y: float64(rows) * cell.Y}
-	heading := canvas.Lines(s.Title, titleSize, max(grid.X, 260)-2*margin)
-	scene := &Scene{Width: grid.X, Height: grid.Y + margin + 1.3*titleSize*float64(len(heading))}
-	for _, line := range heading {
-		scene.Width = max(scene.Width, canvas.Width(line, titleSize)+2*margin)
+func grid(s *story.Story, moments []Moment, page scene.Page, columns int) (*scene.Scene, error) {
+	plan, err := seat(s, page, columns)
+	if err != nil && columns > 1 {
+		return nil, fault.Limit("%d columns leave no room for readable labels; give fewer %v, or a larger %v", columns, fault.Option("columns"), fault.Option("width"))
+	} else if err != nil {
+		return nil, fault.Limit("%v; give a larger %v", err, fault.Option("width"))
 	}
-	top := Panel{Title: "Title", Origin: Point{X: scene.Width / 2, Y: scene.Height - margin}}
-	for i, line := range heading {
-		top.Texts = append(top.Texts, Text{Centre: Point{X: 0, Y: -titleSize * (0.5 + 1.3*float64(i))}, Size: titleSize, Words: line, Ink: black})
-	}
-	scene.Panels = append(scene.Panels, top)
 
-	for i, moment := range moments {
-		panel := draft(s, all, moment)
-		middle := (low.X + high.X) / 2
-		panel.Texts = append(panel.Texts, Text{Centre: Point{X: middle, Y: low.Y - captionRoom + seating.LabelSize/2}, Size: seating.LabelSize, Words: moment.Caption, Ink: black})
-		panel.Origin = Point{X: (scene.Width-grid.X)/2 + (float64(i%columns)+0.5)*cell.X - middle, Y: grid.Y - float64(i/columns)*cell.Y - margin - high.Y}
-		scene.Panels = append(scene.Panels, panel)
+	picture := &scene.Scene{Width: page.Width, Print: page.Print}
+	frame := 2*page.Margin() - gutter(page)
+	if !page.Fill {
+		// A small game still gets room for its title and captions.
+		needed := float64(columns)*(plan.Size.X+3*gutter(page)) + frame
+		picture.Width = min(math.Ceil(max(needed, 24*page.TextSize())), page.Width)
 	}
-	return scene
-}
+	pitch := (picture.Width - frame) / float64(columns)
+	d := newDrawing(s, plan, page.TextSize(), pitch-gutter(page))
 
-// draft draws the soldiers at one moment.
-func draft(s *story.Story, all []seating.Seat, moment Moment) Panel {
-	lost, out := make([]int, len(all)), make([]bool, len(all))
-	for _, visit := range s.Visits[:moment.Visits] {
-		if visit.Hit {
-			lost[visit.Soldier]++
-			out[visit.Soldier] = visit.Lives == 0
+	title, top := page.Title(s.Title, picture.Width)
+	row := scene.Row{Panels: []scene.Panel{title}}
+	for group := range slices.Chunk(moments, columns) {
+		for i, moment := range group {
+			panel, height := d.panel(moment)
+			panel.Origin = scene.XY(frame/2+(float64(i)+0.5)*pitch-plan.Size.X/2, top)
+			row.Panels, row.Height = append(row.Panels, panel), max(row.Height, math.Ceil(top+height))
 		}
+		picture.Rows = append(picture.Rows, row)
+		row, top = scene.Row{}, 1.5*gutter(page)
 	}
-	panel := Panel{Title: moment.Caption}
-	for i, seat := range all {
-		style, dot := standing, lifeLost
-		if out[i] {
-			style, dot = gone, lifeGone
-		} else if moment.Visits == len(s.Visits) {
-			style = survivor
-		}
-		label := Text{Centre: seat.Label.Centre, Size: seating.LabelSize, Radians: seat.Label.Radians, Words: seat.Label.Words, Ink: dot.Fill}
-		panel.Discs, panel.Texts = append(panel.Discs, Disc{seat.Centre, seating.DiscRadius, style}), append(panel.Texts, label)
-		panel.markLost(seat.Centre, lost[i], int(min(s.Lives.Sat(), maxDots+1)), dot)
-	}
-	coming := s.Visits[moment.Visits:]
-	if next := slices.IndexFunc(coming, func(v simulate.Visit) bool { return !v.Hit }); next >= 0 {
-		seat := all[coming[next].Soldier]
-		inward := func(distance float64) Point {
-			return seat.Centre.Plus(seat.Outward.Times(-seating.DiscRadius - distance))
-		}
-		panel.Arrows = append(panel.Arrows, Arrow{inward(22), inward(3)})
-		panel.Texts = append(panel.Texts, Text{Centre: inward(30 + 5*math.Abs(seat.Outward.X)), Size: noteSize, Words: "skip", Ink: blue})
-	}
-	return panel
-}
-
-// markLost puts a dot for each life lost round the inside of a disc. Each life
-// has its own spot, so a dot stays where it is from one moment to the next.
-func (p *Panel) markLost(centre Point, lost, lives int, dot *Style) {
-	if lives > maxDots {
-		if lost > 0 {
-			p.Texts = append(p.Texts, Text{Centre: centre.Plus(Point{X: 0, Y: -8.5}), Size: 5.5, Words: fmt.Sprint("-", lost), Ink: dot.Fill})
-		}
-		return
-	}
-	for life := range lost {
-		angle := math.Pi/4 + 2*math.Pi*float64(life)/float64(max(lives, 4))
-		p.Discs = append(p.Discs, Disc{centre.Plus(seating.Direction(angle).Times(seating.DotOrbit)), seating.DotRadius, dot})
-	}
+	picture.Rows[len(picture.Rows)-1].Height += math.Ceil(page.Margin())
+	return picture, nil
 }

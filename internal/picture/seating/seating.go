@@ -1,129 +1,98 @@
-// Package seating decides where each soldier and his label stand in a picture.
+// Package seating decides where each soldier stands, in a picture or on the
+// explorer's screen. Labels never shrink below a readable size. Instead a ring
+// stretches into an oval, and then folds into rows along a winding track.
 package seating
 
 import (
-	"math"
+	"slices"
 
-	"example.com/josephus/internal/output"
+	"example.com/josephus/internal/core/fault"
+	"example.com/josephus/internal/picture/scene"
 )
 
-// Sizes in points.
-const (
-	DiscRadius = 15.0
-	LabelSize  = 11.0
-	DotRadius  = 1.5
-	DotOrbit   = DiscRadius - 3.2
-	discPitch  = 2*DiscRadius + 6
-	arrowRoom  = 46.0 // for the arrow and its word
-	// longestName is in columns; a longer name is cut short.
-	longestName = 24
-)
+// Request is who is to be seated, and in what room.
+type Request struct {
+	Labels []string
+	Line   bool
+	Cards  bool
+	// Dots leaves room for dots inside each body, and Below for a second line as
+	// wide as this text, at the size of a note.
+	Dots  bool
+	Below string
+	// Page gives the room, all of which may be used, and the sizes of text.
+	Page scene.Page
+}
 
-// Seat is where a soldier stands, the way out from there, and his label.
+// Plan is a seating, with (0, 0) at its top left.
+type Plan struct {
+	Size                scene.Point
+	LabelSize, NoteSize float64
+	Seats               []Seat // in the order of the labels
+	// Track joins the seats when they stand in rows. A ring has none.
+	Track scene.Path
+	// Folded says that the ring, or the line, did not fit as it is.
+	Folded bool
+}
+
+// Seat is one soldier's part of a plan.
 type Seat struct {
-	Centre, Outward Point
-	Label           Label
+	Body  scene.Box // a disc, a card or a name plate
+	Label string    // cut short, if it has to be
+	// Note is a free spot beside the body, for a pointer or a number up to n.
+	Note scene.Box
 }
 
-// Label is one line, centred on a point and turned about it.
-type Label struct {
-	Centre         Point
-	Radians, Width float64
-	Words          string
-}
+// Sizes in ems.
+const (
+	gap         = 0.3 // between bodies
+	longestName = 13.0
+	shortestCut = 3.0
+)
 
-// Seats places the soldiers about the origin: on a circle clockwise from the
-// bottom, as in the paper, or on a line from the left. Width measures a label.
-func Seats(names []string, line bool, width func(text string, size float64) float64) []Seat {
-	n := float64(len(names))
-	radius := max(discPitch/2/math.Sin(math.Pi/max(n, 2)), DiscRadius+arrowRoom+8)
-	all := make([]Seat, len(names))
-	for i, name := range names {
-		s := &all[i]
-		if s.Outward = Direction(-math.Pi/2 - 2*math.Pi*float64(i)/n); line {
-			s.Centre, s.Outward = Point{(float64(i) - (n-1)/2) * discPitch, 0}, Point{0, -1}
-		} else {
-			s.Centre = s.Outward.Times(radius)
-		}
-		s.Label = Label{Centre: s.Centre, Words: shorten(name), Width: width(shorten(name), LabelSize)}
+// tapPitch is the least distance between soldiers on a screen, in pixels (WCAG 2.5.8).
+const tapPitch = 24
+
+// Arrange seats the soldiers: on a ring clockwise from the bottom, as in Insko and
+// Sullivan's paper, or in rows from the top left. It fails only if the width has
+// no room for two soldiers side by side.
+func Arrange(r Request) (*Plan, error) {
+	if r.Page.Height == 0 {
+		r.Page.Height = 1.4 * r.Page.Width
 	}
-	// The labels go the first way in which none touches another.
-	for _, place := range []func(*Seat){inside, beside, radial} {
-		for i := range all {
-			place(&all[i])
-		}
-		if roomy(all) {
-			break
+	kits := r.kits()
+	var shapes []func(kit) *Plan
+	if r.Line {
+		shapes = append(shapes, func(k kit) *Plan { return k.rows(len(k.labels)) })
+	} else {
+		for _, stretch := range []float64{1, 1.2, 1.4} {
+			shapes = append(shapes, func(k kit) *Plan { return k.ring(stretch) })
 		}
 	}
-	return all
-}
-
-func shorten(name string) string {
-	if lines := output.Wrap(name, longestName); len(lines) > 1 {
-		return lines[0] + "…"
-	}
-	return name
-}
-
-func inside(*Seat) {}
-
-func beside(s *Seat) {
-	// Slide out until the label's box has left the disc behind.
-	half := Point{s.Label.Width / 2, LabelSize / 2}
-	for distance := DiscRadius; touches(s.Label.Centre, half, s.Centre, DiscRadius+4); distance++ {
-		s.Label.Centre = s.Centre.Plus(s.Outward.Times(distance))
-	}
-}
-
-// radial labels lie on rays that only move apart, so they always fit.
-func radial(s *Seat) {
-	s.Label.Centre = s.Centre.Plus(s.Outward.Times(DiscRadius + 4 + s.Label.Width/2))
-	if s.Label.Radians = math.Atan2(s.Outward.Y, s.Outward.X); s.Outward.X < 1e-9 {
-		s.Label.Radians += math.Pi // never upside down
-	}
-}
-
-// touches reports whether an upright box meets a disc.
-func touches(box, half, centre Point, radius float64) bool {
-	return math.Hypot(max(math.Abs(box.X-centre.X)-half.X, 0), max(math.Abs(box.Y-centre.Y)-half.Y, 0)) < radius
-}
-
-// roomy reports whether upright labels keep off each other, the other discs and
-// their own dots.
-func roomy(all []Seat) bool {
-	widths := make([]float64, len(all))
-	for i, s := range all {
-		widths[i] = s.Label.Width
-	}
-	for i, s := range all {
-		half := Point{widths[i] / 2, LabelSize / 2}
-		if s.Label.Centre == s.Centre && half.X > DotOrbit-DotRadius {
-			return false
-		}
-		for j, other := range all {
-			apart := math.Abs(s.Label.Centre.X-other.Label.Centre.X) >= half.X+widths[j]/2+3 ||
-				math.Abs(s.Label.Centre.Y-other.Label.Centre.Y) >= LabelSize+1
-			if i != j && (!apart || touches(s.Label.Centre, half, other.Centre, DiscRadius+1)) {
-				return false
+	for _, shape := range append(shapes, kit.compactRows) {
+		for _, k := range kits {
+			if plan := shape(k); plan != nil && plan.Size.Y <= r.Page.Height {
+				return plan, nil
 			}
 		}
 	}
-	return true
+	for longest := longestName; longest >= shortestCut; longest-- {
+		if k := r.kit(r.Page.SmallestText(), longest); k.columns() >= 2 {
+			return k.rows(min(k.columns(), len(k.labels))), nil
+		}
+	}
+	return nil, fault.Limit("the soldiers have no room for readable labels")
 }
 
-// Bounds returns the corners of a box round the seats, their labels and any arrow.
-func Bounds(all []Seat) (low, high Point) {
-	include := func(centre, half Point) {
-		low = Point{min(low.X, centre.X-half.X), min(low.Y, centre.Y-half.Y)}
-		high = Point{max(high.X, centre.X+half.X), max(high.Y, centre.Y+half.Y)}
+// kits returns a kit for each size of label, the largest first.
+func (r Request) kits() (all []kit) {
+	smallest := r.Page.SmallestText()
+	largest := 1.4 * smallest
+	if r.Page.Fill {
+		largest = max(largest, r.Page.Width/16)
 	}
-	for _, s := range all {
-		include(s.Centre, Point{DiscRadius, DiscRadius})
-		include(s.Centre.Plus(s.Outward.Times(-DiscRadius-arrowRoom)), Point{})
-		along, width := Direction(s.Label.Radians), s.Label.Width
-		x, y := math.Abs(along.X), math.Abs(along.Y)
-		include(s.Label.Centre, Point{x*width + y*LabelSize, y*width + x*LabelSize}.Times(0.5))
+	for size := smallest; size <= largest; size += max(0.5, float64(int(size/12))) {
+		all = append(all, r.kit(size, longestName))
 	}
-	return low, high
+	slices.Reverse(all)
+	return all
 }

@@ -16,8 +16,8 @@ import (
 	"example.com/josephus/internal/input/expr"
 	"example.com/josephus/internal/input/request"
 	"example.com/josephus/internal/output"
-	"example.com/josephus/internal/picture/canvas"
 	"example.com/josephus/internal/picture/figure"
+	"example.com/josephus/internal/picture/scene"
 	"example.com/josephus/internal/report/order"
 	"example.com/josephus/internal/report/story"
 	"example.com/josephus/internal/report/table"
@@ -194,6 +194,9 @@ func answerPicture(_ context.Context, q *query) (Reply, error) {
 	if err != nil {
 		return Reply{}, err
 	}
-	file, err := figure.Layout(s, moments).Render(canvas.SVG)
-	return Reply{"image/svg+xml", file}, err
+	picture, err := figure.Layout(s, moments, scene.Page{Width: 800}, 1)
+	if err != nil {
+		return Reply{}, err
+	}
+	return Reply{"image/svg+xml", picture.SVG()}, nil
 }

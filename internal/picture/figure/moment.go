@@ -1,0 +1,62 @@
+// Package figure draws moments of a game, as Insko and Sullivan's paper does.
+package figure
+
+import (
+	"fmt"
+
+	"example.com/josephus/internal/core/engine"
+	"example.com/josephus/internal/core/fault"
+	"example.com/josephus/internal/core/num"
+	"example.com/josephus/internal/input/request"
+	"example.com/josephus/internal/report/story"
+)
+
+// The limits of one picture.
+const (
+	MaxSoldiers = 200
+	MaxPanels   = 64
+	maxDiscs    = 3200
+)
+
+// Record plays a game that is small enough to draw.
+func Record(g *engine.Game, labels request.Labels) (*story.Story, error) {
+	if g.N().Sat() > MaxSoldiers {
+		return nil, fault.Limit("a drawing holds at most %d soldiers, not %v; use plot to picture larger games", MaxSoldiers, g.N())
+	}
+	return story.Record(g, labels, MaxSoldiers, story.MaxVisits)
+}
+
+// Moment is the game after so many visits.
+type Moment struct {
+	Visits  int
+	Caption string
+	// MarkVisit marks the soldier just visited, rather than the next to be skipped.
+	MarkVisit bool
+}
+
+// Moments returns the game after each of these numbers of units, where 0 is the
+// start. With a nil list it returns them all.
+func Moments(s *story.Story, unit story.Unit, list num.List) (moments []Moment, err error) {
+	ends := s.Ends(unit)
+	last := num.I(len(ends) - 1)
+	if list == nil {
+		list = num.List{{From: num.Zero, To: last}}
+	}
+	if bounds := list.Bounds(); bounds.From.Negative() || last.Less(bounds.To) {
+		return nil, fault.Invalid("%v must lie between 0, the start, and %v, when one soldier is left", fault.Option(unit), last)
+	}
+	if count := list.Len().Sat(); count > MaxPanels || count*uint64(len(s.Names)) > maxDiscs {
+		return nil, fault.Limit("%d moments are too many for one picture, which holds %d, and %d soldiers in all; choose fewer with %v", count, MaxPanels, maxDiscs, fault.Option(unit))
+	}
+	for count := range list.All() {
+		caption := fmt.Sprintf("After %s %v", unit, count)
+		if count.Is(0) {
+			caption = "At the start"
+		}
+		moments = append(moments, Moment{ends[count.Sat()], caption, unit == story.Visit})
+	}
+	return moments, nil
+}
+
+// End returns the moment when one soldier is left.
+func End(s *story.Story) Moment { return Moment{Visits: len(s.Visits), Caption: "At the end"} }

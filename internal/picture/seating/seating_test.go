@@ -1,0 +1,112 @@
+package seating
+
+import (
+	"fmt"
+	"math"
+	"testing"
+
+	"example.com/josephus/internal/picture/scene"
+)
+
+var (
+	phone     = scene.Page{Width: 340, Fill: true}
+	laptop    = scene.Page{Width: 700, Height: 560, Fill: true}
+	projector = scene.Page{Width: 1900, Height: 1000, Fill: true}
+	paper     = scene.Page{Width: 340, Print: true}
+)
+
+func labels(format string, n int) (all []string) {
+	for i := range n {
+		all = append(all, fmt.Sprintf(format, i+1))
+	}
+	return all
+}
+
+func TestEverySeatingIsReadable(t *testing.T) {
+	for _, n := range []int{1, 2, 3, 13, 30, 41, 52, 100, 200} {
+		for kind, r := range map[string]Request{
+			"numbers":    {Labels: labels("%d", n)},
+			"dots":       {Labels: labels("%d", n), Dots: true},
+			"many lives": {Labels: labels("%d", n), Below: "–4999"},
+			"cards":      {Labels: labels("%d♥", n), Cards: true},
+			"names":      {Labels: labels("Ana %d", n)},
+			"long names": {Labels: labels("%d Wolfgang W. Wimmelmann 山田太郎", n)},
+		} {
+			for _, r.Page = range []scene.Page{phone, laptop, projector, paper} {
+				for _, r.Line = range []bool{false, true} {
+					plan, err := Arrange(r)
+					if err == nil {
+						err = check(r, plan)
+					}
+					if err != nil {
+						t.Errorf("%d %s on %+v, line %v: %v", n, kind, r.Page, r.Line, err)
+					}
+				}
+			}
+		}
+	}
+}
+
+func check(r Request, plan *Plan) error {
+	smallest, apart := 11.0, 24.0
+	if r.Page.Print {
+		smallest, apart = 6, 0
+	}
+	if plan.Size.X > r.Page.Width+1e-9 || min(plan.LabelSize, plan.NoteSize) < smallest || len(plan.Seats) != len(r.Labels) {
+		return fmt.Errorf("%d seats in %v, with text of %v and %v", len(plan.Seats), plan.Size, plan.LabelSize, plan.NoteSize)
+	}
+	for i, seat := range plan.Seats {
+		if scene.Width(seat.Label, plan.LabelSize) > seat.Body.Size.X {
+			return fmt.Errorf("%q is wider than its body", seat.Label)
+		}
+		for _, box := range []scene.Box{seat.Body, seat.Note} {
+			if off := box.Centre.Minus(plan.Size.Times(0.5)); 2*math.Abs(off.X)+box.Size.X > plan.Size.X || 2*math.Abs(off.Y)+box.Size.Y > plan.Size.Y {
+				return fmt.Errorf("seat %d leaves the plan", i)
+			}
+		}
+		for j, other := range plan.Seats[:i] {
+			if seat.Body.Centre.Minus(other.Body.Centre).Length() < apart-1e-9 ||
+				min(seat.Body.Gap(other.Body), seat.Note.Gap(other.Body), seat.Body.Gap(other.Note), seat.Note.Gap(other.Note)) <= 0 {
+				return fmt.Errorf("seats %d and %d are too close", j, i)
+			}
+		}
+	}
+	return checkTrack(r, plan)
+}
+
+// checkTrack walks along the track, which must meet the seats in their order.
+func checkTrack(r Request, plan *Plan) error {
+	points, met := plan.Track.Points, 0
+	if len(points) == 0 && !r.Line && !plan.Folded {
+		return nil
+	}
+	for i := 1; i < len(points); i++ {
+		for from, to := points[i-1], points[i]; met < len(plan.Seats); met++ {
+			at := plan.Seats[met].Body.Centre
+			if at.Minus(from).Length()+to.Minus(at).Length() > to.Minus(from).Length()+1e-6 {
+				break
+			}
+			from = at
+		}
+	}
+	if met < len(plan.Seats) || plan.Track.Closed == r.Line {
+		return fmt.Errorf("the track meets %d seats, and closed is %v", met, plan.Track.Closed)
+	}
+	return nil
+}
+
+func TestARingStaysWhileItFits(t *testing.T) {
+	for _, c := range []struct {
+		n      int
+		page   scene.Page
+		folded bool
+	}{{41, phone, false}, {41, paper, false}, {41, laptop, false}, {100, projector, false}, {100, phone, true}} {
+		plan, err := Arrange(Request{Labels: labels("%d", c.n), Page: c.page})
+		if err != nil || plan.Folded != c.folded {
+			t.Fatalf("%+v: %v", c, err)
+		}
+		if first, second := plan.Seats[0].Body.Centre, plan.Seats[1].Body.Centre; !c.folded && (second.X >= first.X || second.Y >= first.Y) {
+			t.Errorf("%+v does not go clockwise from the bottom: %v, %v", c, first, second)
+		}
+	}
+}
