@@ -61,16 +61,15 @@ func csvText(text string) string {
 	return text
 }
 
+// markdownText escapes a cell, whose lines HTML breaks must part.
 func markdownText(text string) string {
 	special := func(r rune) bool { return strings.ContainsRune("\\`*_[]<>|&~$!#:@", r) }
-	return replaceRunes(Printable(text), special, func(r rune) string { return `\` + string(r) })
+	lines := cellLines(text)
+	for i, line := range lines {
+		lines[i] = replaceRunes(Printable(line), special, func(r rune) string { return `\` + string(r) })
+	}
+	return strings.Join(lines, "<br>")
 }
 
-var texEscapes = strings.NewReplacer(
-	`\`, `\textbackslash{}`, `{`, `\{`, `}`, `\}`, `$`, `\$`, `&`, `\&`, `#`, `\#`, `%`, `\%`, `_`, `\_`,
-	`^`, `\textasciicircum{}`, `~`, `\textasciitilde{}`, `<`, `\textless{}`, `>`, `\textgreater{}`, `|`, `\textbar{}`,
-	`[`, `{[}`, `]`, `{]}`, `*`, `{*}`, `"`, `{''}`, "`", "{`}", `--`, `-{}-`,
-)
-
-// TeXText returns LaTeX source that typesets text as it is.
-func TeXText(text string) string { return texEscapes.Replace(Printable(text)) }
+// cellLines returns the lines of a cell that will be typeset, where a tab is a space.
+func cellLines(text string) []string { return strings.Split(strings.ReplaceAll(text, "\t", " "), "\n") }

@@ -15,9 +15,11 @@ import (
 // Format is a way to write rows.
 type Format string
 
-// The formats. Bare is the last column alone, and Aligned the same rows as a table.
+// The formats. Bare is the last column alone, Spaced all of them without a header,
+// and Aligned the same rows as a table.
 const (
 	Bare     Format = "bare"
+	Spaced   Format = "spaced"
 	Aligned  Format = "text"
 	CSV      Format = "csv"
 	JSON     Format = "json"
@@ -94,7 +96,7 @@ func NewTable(format Format, columns ...Column) *Table {
 		between, t.padded = "  ", true
 	case CSV:
 		between, t.escape = ",", csvText
-	case BFile:
+	case BFile, Spaced:
 		between = " "
 	case JSON:
 		// Every row brings the comma before it; a Stream drops the first.
@@ -102,7 +104,7 @@ func NewTable(format Format, columns ...Column) *Table {
 	case Markdown:
 		open, between, t.rowEnd, t.escape = "| ", " | ", " |\n", markdownText
 	case LaTeX:
-		between, t.rowEnd, t.escape = " & ", " \\\\\n", TeXText
+		between, t.rowEnd, t.escape = " & ", " \\\\\n", texCell
 	case Bare:
 	}
 	var header []Cell
@@ -140,7 +142,7 @@ func (t *Table) frame(header string) {
 		t.head = header + alignments("| :--- ", "| ---: ") + "|\n"
 	case LaTeX:
 		t.head, t.foot = `\begin{tabular}{`+alignments("l", "r")+"}\n"+header+"\\hline\n", "\\end{tabular}\n"
-	case Bare, BFile:
+	case Bare, Spaced, BFile:
 	}
 }
 
