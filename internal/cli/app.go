@@ -10,7 +10,7 @@ import (
 	"golang.org/x/term"
 
 	"example.com/josephus/internal/core/fault"
-	"example.com/josephus/internal/input/sheet"
+	"example.com/josephus/internal/input/sheet/decode"
 	"example.com/josephus/internal/output"
 )
 
@@ -77,8 +77,29 @@ func inFile(path string, err error) error {
 	return fault.Within(err, "%s", path)
 }
 
-// readText reads a file, or standard input for "-".
+// readText reads a file, or standard input for "-", in which only ASCII matters.
 func readText(path string) (string, error) {
+	return readEncoded(path, decode.Encoding{}, func(error) {})
+}
+
+// readFile reads a file of names or games, in the encoding that the flag states.
+func (in *invocation) readFile(path string) (string, error) {
+	var stated decode.Encoding
+	if in.has("encoding") {
+		var err error
+		if stated, err = decode.Lookup(in.text("encoding")); err != nil {
+			return "", fault.Within(err, "%v", fault.Option("encoding"))
+		}
+	}
+	return readEncoded(path, stated, in.noteIn(path))
+}
+
+// noteIn returns note for doubts about a file.
+func (a *app) noteIn(path string) func(doubt error) {
+	return func(doubt error) { a.note(inFile(path, doubt)) }
+}
+
+func readEncoded(path string, stated decode.Encoding, note func(error)) (string, error) {
 	file := os.Stdin
 	if path != "-" {
 		var err error
@@ -87,6 +108,6 @@ func readText(path string) (string, error) {
 		}
 		defer file.Close()
 	}
-	text, err := sheet.Read(file)
+	text, err := decode.Read(file, stated, note)
 	return text, inFile(path, err)
 }

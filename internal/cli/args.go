@@ -1,6 +1,13 @@
 package cli
 
 import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/spf13/pflag"
+
+	"example.com/josephus/internal/core/engine"
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/input/expr"
@@ -41,11 +48,48 @@ func (in *invocation) onlySize() (num.Int, error) {
 }
 
 func (in *invocation) noMoreArgs() error {
-	switch {
-	case len(in.args) == 0:
+	if len(in.args) == 0 {
 		return nil
+	}
+	// The number of the names was meant as N.
+	switch meant := in.meantAsStep(); {
+	case meant != "" && in.args[0] != strconv.Itoa(len(in.labels.Names)):
+		return fault.Invalid("the argument %s is one too many; did you mean %s?", fault.Quote(in.args[0]), meant)
 	case in.labels.Names != nil:
 		return fault.Invalid("the argument %s is one too many: %v and %v fix the soldiers", fault.Quote(in.args[0]), fault.Option("names"), fault.Option("deck"))
 	}
 	return in.usage("the argument " + fault.Quote(in.args[0]) + " is one too many")
+}
+
+// meantAsStep returns the command that "survivor 41 3" was meant to be, or "".
+func (in *invocation) meantAsStep() string {
+	all := in.cmd.Flags().Args()
+	ruled := slices.ContainsFunc(new(engine.Spec).PatternOptions(), func(o engine.Given) bool { return in.has(string(o.Option)) })
+	if ruled || len(in.args) != 1 || !isNumber(in.args[0]) || in.cmd.Flags().Lookup("step") == nil || in.cmd.Name() == "step" {
+		return ""
+	}
+	words := slices.Concat(strings.Fields(in.cmd.CommandPath()), all[:len(all)-1], []string{"--step", in.args[0]})
+	in.cmd.Flags().Visit(func(flag *pflag.Flag) {
+		if flag.Value.Type() != "bool" {
+			words = append(words, "--"+flag.Name, flag.Value.String())
+		} else if in.on(flag.Name) {
+			words = append(words, "--"+flag.Name)
+		}
+	})
+	return commandLine(words)
+}
+
+func isNumber(text string) bool {
+	_, err := expr.Digits(1000).Parse(text)
+	return err == nil
+}
+
+// commandLine joins words as a shell would need them.
+func commandLine(words []string) string {
+	for i, word := range words {
+		if word == "" || strings.ContainsAny(word, " ^*()") {
+			words[i] = `"` + word + `"`
+		}
+	}
+	return strings.Join(words, " ")
 }

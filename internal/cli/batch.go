@@ -8,6 +8,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"example.com/josephus/internal/core/fault"
+	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/input/request"
 	"example.com/josephus/internal/output"
 	"example.com/josephus/internal/report/batch"
@@ -22,25 +23,22 @@ func (a *app) batch() *cobra.Command {
 The header names the columns: n, and any of the game flags. A place column asks
 for the soldier, a soldier column for the place, and otherwise the answer is the
 survivor. Other columns are kept, and flags supply what a row leaves out.
-Commas, semicolons, tabs or spaces may separate the cells.`,
+Commas, semicolons, tabs or spaces may separate the cells.
+
+With --judge, a first line may count the cases and a row of zeros may end them.`,
 		Example: `  josephus batch games.csv --format csv > answers.csv
-  printf '41 3\n100 2\n' | josephus batch --columns n,step --one-based`,
+  printf '41 3\n100 2\n' | josephus batch --columns n,step --one-based
+  josephus batch tests.in --judge --columns n,step --one-based | diff - mine.out`,
 		ValidArgsFunction: cobra.FixedCompletions(nil, cobra.ShellCompDirectiveDefault),
 	}
 	textFlag(cmd, "columns", "the `NAMES` of the columns, for a file without a header")
+	cmd.Flags().Bool("judge", false, "read a contest's input, and print the bare answers")
+	textFlag(cmd, "last", "list the last `M` in leaving order")
 	formatFlag(cmd, "markdown", "latex")
-	return a.gameCommand(cmd, func(in *invocation) (err error) {
-		job := batch.Job{Labels: in.labels, Settings: in.settings}
-		if job.Format, err = in.format(output.Aligned); err != nil {
+	return a.gameCommand(cmd, func(in *invocation) error {
+		job, err := in.batchJob()
+		if err != nil {
 			return err
-		}
-		if job.Spec, err = request.Spec(in.given, in.labels); err != nil {
-			return err
-		}
-		if in.has("columns") {
-			for name := range strings.SplitSeq(in.text("columns"), ",") {
-				job.Columns = append(job.Columns, strings.TrimSpace(name))
-			}
 		}
 		path := "-"
 		if len(in.args) > 0 {
@@ -54,13 +52,40 @@ Commas, semicolons, tabs or spaces may separate the cells.`,
 		if path == "-" && in.text("names") == "-" {
 			return fault.Invalid("standard input cannot hold both %v and the games", fault.Option("names"))
 		}
-		text, err := readText(path)
+		text, err := in.readFile(path)
 		if err != nil {
 			return err
 		}
+		job.Note = in.noteIn(path)
 		if err = job.Run(cmd.Context(), text, a.out); errors.Is(err, fault.ErrInvalid) {
 			return inFile(path, err)
 		}
 		return err
 	})
+}
+
+func (in *invocation) batchJob() (job batch.Job, err error) {
+	job = batch.Job{Given: in.given, Judge: in.on("judge"), Labels: in.labels, Settings: in.settings}
+	plain := output.Aligned
+	if job.Judge {
+		plain = output.Spaced
+	}
+	if job.Format, err = in.format(plain); err != nil {
+		return job, err
+	}
+	// A bad flag is no fault of the file, and should not wait for it.
+	if _, err = request.Spec(in.given, in.labels); err != nil {
+		return job, err
+	}
+	if in.has("columns") {
+		for name := range strings.SplitSeq(in.text("columns"), ",") {
+			job.Columns = append(job.Columns, strings.TrimSpace(name))
+		}
+	}
+	last, err := in.number("last", num.One, num.Zero)
+	if err == nil && last.Sat() > batch.MaxColumns {
+		err = fault.Limit("%v cannot exceed %d here, as each takes a column", fault.Option("last"), batch.MaxColumns)
+	}
+	job.Last = int(last.Sat())
+	return job, err
 }

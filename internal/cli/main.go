@@ -13,6 +13,8 @@ import (
 	"syscall"
 	"time"
 
+	"github.com/spf13/cobra"
+
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/output"
 )
@@ -35,7 +37,7 @@ func Main() int {
 
 	a := newApp()
 	done := make(chan error, 1)
-	go func() { done <- a.root().ExecuteContext(ctx) }()
+	go func() { done <- execute(ctx, a.root(), os.Args[1:]) }()
 
 	var err error
 	select {
@@ -53,6 +55,15 @@ func Main() int {
 		err = a.out.failure()
 	}
 	return report(err)
+}
+
+func execute(ctx context.Context, root *cobra.Command, args []string) error {
+	args = commandFirst(root, args)
+	if err := checkDashes(root, args); err != nil {
+		return err
+	}
+	root.SetArgs(args)
+	return root.ExecuteContext(ctx)
 }
 
 func report(err error) int {

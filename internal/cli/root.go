@@ -1,15 +1,6 @@
 package cli
 
-import (
-	"errors"
-	"strings"
-
-	"github.com/spf13/cobra"
-	"github.com/spf13/pflag"
-
-	"example.com/josephus/internal/core/fault"
-	"example.com/josephus/internal/input/request"
-)
+import "github.com/spf13/cobra"
 
 // Command returns the tree of commands, for generating manuals and completions.
 func Command() *cobra.Command { return newApp().root() }
@@ -59,35 +50,9 @@ written; 2 bad input; 3 beyond a limit; 130 interrupted.`,
 			command.ValidArgsFunction = cobra.NoFileCompletions
 		}
 	}
+	root.InitDefaultHelpCmd()
+	if help, _, err := root.Find([]string{"help"}); err == nil {
+		help.Args = checkTopic
+	}
 	return root
-}
-
-// makeMenu gives a command that only holds others its help, and its answer to
-// an unknown one.
-func makeMenu(menu *cobra.Command) {
-	menu.Args, menu.SuggestionsMinimumDistance = cobra.ArbitraryArgs, 2
-	// The flags belong to the command that was meant; its name is the thing to report.
-	menu.FParseErrWhitelist.UnknownFlags = true
-	menu.RunE = func(cmd *cobra.Command, args []string) error {
-		if len(args) == 0 {
-			return cmd.Help()
-		}
-		advice := "see " + cmd.CommandPath() + " --help"
-		if similar := cmd.SuggestionsFor(args[0]); len(similar) > 0 {
-			advice = "did you mean " + strings.Join(similar, " or ") + "?"
-		}
-		return fault.Invalid("there is no command %s; %s", fault.Quote(args[0]), advice)
-	}
-}
-
-func explainFlagError(cmd *cobra.Command, err error) error {
-	if unknown, ok := errors.AsType[*pflag.NotExistError](err); ok {
-		switch name, letters := unknown.GetSpecifiedName(), unknown.GetSpecifiedShortnames(); {
-		case strings.EqualFold(name, "k"):
-			return request.AmbiguousK()
-		case letters != "" && strings.ContainsAny(letters[:1], "0123456789.("):
-			return fault.Invalid("%s is negative; sizes and places count from 1, and labels from 0", fault.Quote("-"+letters))
-		}
-	}
-	return fault.Invalid("%v; see %s --help", err, cmd.CommandPath())
 }

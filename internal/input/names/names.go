@@ -2,8 +2,6 @@
 package names
 
 import (
-	"encoding/csv"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -26,93 +24,6 @@ func Deck() (deck List) {
 		}
 	}
 	return deck
-}
-
-// Parse reads one name a line, or a single line of names with commas between
-// them. A line without commas may use semicolons or tabs.
-func Parse(text string) (List, error) {
-	list, err := tidy(strings.SplitSeq(text, "\n"))
-	if err != nil {
-		return nil, err
-	}
-	if err := checkNotATable(list); err != nil {
-		return nil, err
-	}
-	if len(list) == 1 {
-		if list, err = splitLine(list[0]); err != nil {
-			return nil, err
-		}
-	} else {
-		for i, line := range list {
-			list[i] = unquote(line)
-		}
-		list = slices.DeleteFunc(list, func(name string) bool { return name == "" })
-	}
-	if len(list) == 0 {
-		return nil, fault.Invalid("it has no names; give one a line, or one line with commas")
-	}
-	return list, nil
-}
-
-const separators = ",;\t"
-
-func tidy(all func(yield func(string) bool)) (list List, err error) {
-	for name := range all {
-		// A spreadsheet saves an empty row as bare separators.
-		if name = strings.TrimSpace(name); strings.Trim(name, separators+" ") != "" {
-			list = append(list, norm.NFC.String(name))
-		}
-		if len(list) > MaxNames {
-			return nil, fault.Limit("it has more than the limit of %d names", MaxNames)
-		}
-	}
-	return list, nil
-}
-
-var heading = regexp.MustCompile(`(?i)^(?:sep=|"?names?"?\s*(?:$|[,;:\t]))`)
-
-// checkNotATable refuses lines that would silently become the wrong soldiers.
-func checkNotATable(lines List) error {
-	if len(lines) < 2 {
-		return nil
-	}
-	if heading.MatchString(lines[0]) {
-		return fault.Invalid("%s looks like a heading, which would count as a soldier; give only the names", fault.Quote(lines[0]))
-	}
-	for _, line := range lines {
-		if bare := strings.Trim(line, separators+" "); strings.Count(bare, ",") > 1 && unquote(line) == bare {
-			return fault.Invalid("%s looks like several names; give one a line or all on one line, or put quotes round a single name", fault.Quote(line))
-		}
-	}
-	return nil
-}
-
-func splitLine(line string) (List, error) {
-	reader := csv.NewReader(strings.NewReader(line))
-	reader.LazyQuotes, reader.TrimLeadingSpace = true, true
-	for _, separator := range separators {
-		if strings.ContainsRune(line, separator) {
-			reader.Comma = separator
-			break
-		}
-	}
-	cells, err := reader.Read()
-	if err != nil {
-		return nil, fault.Invalid("its line of names cannot be read: %v", err)
-	}
-	return tidy(slices.Values(cells))
-}
-
-// unquote undoes what a spreadsheet does to one column: separators for empty
-// cells beside it, and quotes round it.
-func unquote(line string) string {
-	line = strings.Trim(line, separators+" ")
-	if inner, opened := strings.CutPrefix(line, `"`); opened {
-		if inner, closed := strings.CutSuffix(inner, `"`); closed && !strings.Contains(strings.ReplaceAll(inner, `""`, ""), `"`) {
-			return strings.TrimSpace(strings.ReplaceAll(inner, `""`, `"`))
-		}
-	}
-	return line
 }
 
 // Find returns the index of a name. Case matters only where it tells names apart.

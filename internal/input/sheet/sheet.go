@@ -1,30 +1,33 @@
+// Package sheet reads tables as people save, paste and type them. Lists of names
+// and batches both come through it. It works on text; package decode makes that.
+//
+// The scanner is not encoding/csv, which allocates for every row, cannot be cut
+// into pieces for several cores, and either refuses a bare quote or lets an
+// unclosed one swallow the file.
 package sheet
 
 import (
-	"encoding/csv"
-	"errors"
-	"io"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"example.com/josephus/internal/core/fault"
 )
 
-// delimiters are tried in this order; the earlier wins a tie.
-const delimiters = ",;\t| "
-
 // Sheet is the rows of a file, from some line on.
 type Sheet struct {
 	Text      string
-	FirstLine int // the number of the line on which text begins
-	Delimiter rune
-	// Lazy lets a quote stand inside an unquoted cell, as in 5" nail.
-	Lazy bool
+	FirstLine int  // the number of the line on which Text begins
+	Delimiter rune // a space stands for any run of spaces and tabs
+	framed    bool // by bars, as in Markdown
 }
 
 // Row is a row that is not empty, with its cells trimmed and none empty at the end.
 type Row struct {
 	Line  int
+	Text  string // as it was written
 	Cells []string
+	Width int // the cells, with the empty ones at the end
 }
 
 // Cell returns a cell, or "" past the end of the row.
@@ -35,85 +38,170 @@ func (r Row) Cell(i int) string {
 	return ""
 }
 
-// ErrBareQuote asks for a Lazy reading.
-var ErrBareQuote = errors.New("a quote inside a cell")
+// Filled returns the cells that are not empty.
+func (r Row) Filled() (cells []string) {
+	for _, cell := range r.Cells {
+		if cell != "" {
+			cells = append(cells, cell)
+		}
+	}
+	return cells
+}
 
-// Each calls visit with every row but the empty ones and the comments.
+// Next takes the next row off the sheet, into the memory of r. It passes over
+// empty rows and ruled lines.
+func (s *Sheet) Next(r *Row) (found bool, err error) {
+	for s.Text != "" {
+		if err := s.scan(r); err != nil {
+			return false, err
+		}
+		if len(r.Cells) > 0 && !isFurniture(r.Text) {
+			return true, nil
+		}
+	}
+	return false, nil
+}
+
+// Each calls visit with every row. The next row overwrites its Cells.
 func (s Sheet) Each(visit func(Row) error) error {
-	reader := csv.NewReader(strings.NewReader(s.Text))
-	reader.Comma, reader.FieldsPerRecord, reader.LazyQuotes = s.Delimiter, -1, s.Lazy
-	reader.TrimLeadingSpace = s.Delimiter != '\t'
+	var r Row
 	for {
-		cells, err := reader.Read()
-		if errors.Is(err, io.EOF) {
-			return nil
+		found, err := s.Next(&r)
+		if !found {
+			return err
 		}
-		if errors.Is(err, csv.ErrBareQuote) {
-			return ErrBareQuote
-		}
-		if parse, failed := errors.AsType[*csv.ParseError](err); failed {
-			return s.unclosed(parse.StartLine)
-		}
-		line, _ := reader.FieldPos(0)
-		for i, cell := range cells {
-			// Read lazily, an unclosed quote would swallow the rows after it.
-			if s.Lazy && strings.Contains(cell, "\n") {
-				return s.unclosed(line)
-			}
-			cells[i] = strings.TrimSpace(cell)
-		}
-		for len(cells) > 0 && cells[len(cells)-1] == "" {
-			cells = cells[:len(cells)-1]
-		}
-		if len(cells) == 0 || (strings.HasPrefix(cells[0], "#") && (len(cells) == 1 || cells[0] == "#")) {
-			continue
-		}
-		if err := visit(Row{s.FirstLine + line - 1, cells}); err != nil {
+		if err := visit(r); err != nil {
 			return err
 		}
 	}
 }
 
-func (s Sheet) unclosed(line int) error {
-	return fault.Invalid(`line %d: a quoted cell does not end where it should; write a quote inside one as ""`, s.FirstLine+line-1)
-}
-
-var errEnough = errors.New("enough rows")
-
 // Head returns the first rows, as far as they can be read.
 func (s Sheet) Head(count int) (rows []Row) {
-	s.Lazy = true
-	_ = s.Each(func(r Row) error { // errors are reported by the full reading
-		if rows = append(rows, r); len(rows) == count {
-			return errEnough
+	for len(rows) < count {
+		var r Row
+		if found, _ := s.Next(&r); !found { // errors are left to the full reading
+			break
 		}
-		return nil
-	})
+		rows = append(rows, r)
+	}
 	return rows
 }
 
-// Below returns the sheet without its first line.
-func (s Sheet) Below() Sheet {
-	_, s.Text, _ = strings.Cut(s.Text, "\n")
-	s.FirstLine++
-	return s
-}
-
-// Candidates returns the sheet from each of its first lines on, with each delimiter.
-func Candidates(text string) (sheets []Sheet) {
-	const mostTitleLines = 100
-	s := Sheet{Text: text, FirstLine: 1}
-	for seen := 0; s.Text != "" && seen < mostTitleLines; s = s.Below() {
-		line, _, _ := strings.Cut(s.Text, "\n")
-		if strings.Trim(line, delimiters) == "" {
-			continue
-		}
-		seen++
-		for _, s.Delimiter = range delimiters {
-			if s.Delimiter == ',' || strings.ContainsRune(line, s.Delimiter) {
-				sheets = append(sheets, s)
-			}
+// Take cuts about so many lines off the sheet, without parting a row.
+func (s *Sheet) Take(lines int) Sheet {
+	piece := *s
+	var r Row
+	for s.Text != "" && s.FirstLine < piece.FirstLine+lines {
+		line, rest, _ := strings.Cut(s.Text, "\n")
+		if !strings.Contains(line, `"`) {
+			s.Text, s.FirstLine = rest, s.FirstLine+1
+		} else if s.scan(&r) != nil {
+			s.Text = "" // whoever reads the piece meets the error
 		}
 	}
-	return sheets
+	piece.Text = piece.Text[:len(piece.Text)-len(s.Text)]
+	return piece
+}
+
+// scan takes one row off the sheet, even an empty one.
+func (s *Sheet) scan(r *Row) error {
+	text := s.Text
+	end := lineEnd(text, 0) // moves on when a quoted cell has several lines
+	r.Line, r.Cells = s.FirstLine, r.Cells[:0]
+	at := 0
+	if s.framed && strings.HasPrefix(Trim(text[:end]), "|") {
+		at = strings.IndexByte(text, '|') + 1
+	}
+	for more := true; more; {
+		for at < end && (text[at] == ' ' || (text[at] == '\t' && s.Delimiter != '\t')) {
+			at++
+		}
+		start, closing := at, -1
+		if at < end && text[at] == '"' && !IsComment(text[:end]) {
+			if closing = closingQuote(text, at); closing < 0 {
+				return s.unclosed()
+			}
+			at = closing + 1
+		}
+		wrapped := at > end
+		if wrapped {
+			end = lineEnd(text, at)
+		}
+		length, gap := s.cellEnd(text[at:end])
+		cell := text[start : at+length]
+		switch {
+		case closing >= 0 && Trim(text[at:at+length]) == "":
+			cell = strings.ReplaceAll(text[start+1:closing], `""`, `"`)
+		case wrapped:
+			return s.unclosed()
+		case s.framed:
+			cell = withoutBackslashes(cell)
+		}
+		r.Cells, at, more = append(r.Cells, Trim(cell)), at+length+gap, gap > 0
+	}
+	for r.Width = len(r.Cells); len(r.Cells) > 0 && r.Cells[len(r.Cells)-1] == ""; {
+		r.Cells = r.Cells[:len(r.Cells)-1]
+	}
+	r.Text, s.Text = text[:end], text[min(end+1, len(text)):]
+	s.FirstLine += 1 + strings.Count(r.Text, "\n")
+	return nil
+}
+
+func (s *Sheet) unclosed() error {
+	return fault.Invalid(`line %d: a quoted cell does not end where it should; write a quote inside one as ""`, s.FirstLine)
+}
+
+// cellEnd returns the length of the first cell of a line, and of the delimiter after it.
+func (s *Sheet) cellEnd(line string) (length, gap int) {
+	for i, c := range line {
+		escaped := s.framed && i > 0 && line[i-1] == '\\'
+		if (c == s.Delimiter && !escaped) || (c == '\t' && s.Delimiter == ' ') {
+			return i, utf8.RuneLen(c)
+		}
+	}
+	return len(line), 0
+}
+
+func lineEnd(text string, from int) int {
+	if i := strings.IndexByte(text[from:], '\n'); i >= 0 {
+		return from + i
+	}
+	return len(text)
+}
+
+// closingQuote returns where the quote at opening is closed, or -1.
+func closingQuote(text string, opening int) int {
+	for at := opening + 1; ; at += 2 {
+		i := strings.IndexByte(text[at:], '"')
+		if i < 0 {
+			return -1
+		}
+		if at += i; !strings.HasPrefix(text[at:], `""`) {
+			return at
+		}
+	}
+}
+
+// withoutBackslashes undoes Markdown's escapes, such as \| and \_.
+func withoutBackslashes(cell string) string {
+	var plain strings.Builder
+	for i := 0; i < len(cell); i++ {
+		if cell[i] == '\\' && i+1 < len(cell) && strings.IndexByte("\\`*_[]<>|&~$!#:@", cell[i+1]) >= 0 {
+			i++
+		}
+		plain.WriteByte(cell[i])
+	}
+	return plain.String()
+}
+
+// Trim drops the spaces round text, and the invisible marks that come with pasting.
+func Trim(text string) string {
+	visible := func(c byte) bool { return c > ' ' && c < utf8.RuneSelf }
+	if text == "" || (visible(text[0]) && visible(text[len(text)-1])) {
+		return text
+	}
+	return strings.TrimFunc(text, func(c rune) bool {
+		return unicode.IsSpace(c) || strings.ContainsRune("\u200b\u200e\u200f\u2060\ufeff", c)
+	})
 }

@@ -5,30 +5,50 @@ import (
 
 	"example.com/josephus/internal/core/engine"
 	"example.com/josephus/internal/core/num"
-	"example.com/josephus/internal/input/request"
+	"example.com/josephus/internal/core/solve"
 	"example.com/josephus/internal/input/sheet"
 	"example.com/josephus/internal/output"
 	"example.com/josephus/internal/report/table"
 )
 
-// question is what one row asks: a soldier's place, or who is at a place.
+// question is a row's game, and the soldier or the place that it asks about.
 type question struct {
 	game    *engine.Game
-	labels  request.Labels
 	subject num.Int
-	when    bool
 }
 
-func (q question) answer(ctx context.Context) (output.Cell, error) {
-	if q.when {
+// appendAnswers appends the answers to a question, or as many as were found.
+func (b *batch) appendAnswers(ctx context.Context, cells []output.Cell, q question) ([]output.Cell, error) {
+	switch {
+	case b.soldier >= 0:
 		place, err := q.game.Place(ctx, q.subject)
-		return output.Number(place), err
+		if err != nil {
+			return cells, err
+		}
+		return append(cells, output.Number(place)), nil
+	case b.Last > 1:
+		return b.appendLast(ctx, cells, q.game)
 	}
 	soldier, err := q.game.Who(ctx, q.subject)
 	if err != nil {
-		return output.Cell{}, err
+		return cells, err
 	}
-	return output.Soldier(q.labels, soldier), nil
+	return append(cells, b.soldierCell(q.game, soldier)), nil
+}
+
+func (b *batch) appendLast(ctx context.Context, cells []output.Cell, g *engine.Game) ([]output.Cell, error) {
+	err := g.Order(ctx, g.N().Sub(num.I(b.Last-1)), num.I(b.Last), solve.Each(func(soldier num.Int) error {
+		cells = append(cells, b.soldierCell(g, soldier))
+		return nil
+	}))
+	return cells, err
+}
+
+func (b *batch) soldierCell(g *engine.Game, soldier num.Int) output.Cell {
+	if b.names == nil {
+		return output.Number(soldier) // spares an allocation for each row
+	}
+	return output.Soldier(b.Labels.Under(g.Rule.OneBased), soldier)
 }
 
 // answered is some rows, written out with their answers.
@@ -38,19 +58,18 @@ type answered struct {
 	refused table.Refusals
 }
 
-func (b *batch) answer(ctx context.Context, t *output.Table, rows []sheet.Row) (a answered, err error) {
-	for _, r := range rows {
-		q, err := b.read(r)
-		if err != nil {
-			return a, err
-		}
-		answer, err := q.answer(ctx)
-		if err != nil {
-			if answer, err = output.BeyondReach, a.refused.Note(err, "line %d", r.Line); err != nil {
-				return a, err
+func (b *batch) answer(ctx context.Context, t *output.Table, piece sheet.Sheet, text []byte) (answered, error) {
+	a := answered{text: text}
+	var cells []output.Cell
+	err := b.eachQuestion(ctx, piece, func(r sheet.Row, q question) (err error) {
+		if cells, err = b.appendAnswers(ctx, b.appendEchoes(cells[:0], r), q); err != nil {
+			if err := a.refused.Note(err, "line %d", r.Line); err != nil {
+				return err
 			}
+			cells = b.fill(cells, output.BeyondReach)
 		}
-		a.text, a.rows = t.AppendRow(a.text, b.cells(r, answer)...), a.rows+1
-	}
-	return a, nil
+		a.text, a.rows = t.AppendRow(a.text, cells...), a.rows+1
+		return nil
+	})
+	return a, err
 }

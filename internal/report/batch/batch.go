@@ -1,9 +1,11 @@
 // Package batch answers a file of games, one a row, and keeps its other columns.
+//
+// The file is read twice, each time in pieces on all cores: once to check every
+// row, and once to answer. So nothing is kept of a row but its text.
 package batch
 
 import (
 	"context"
-	"errors"
 	"io"
 
 	"example.com/josephus/internal/core/engine"
@@ -12,35 +14,34 @@ import (
 	"example.com/josephus/internal/output"
 )
 
-// MaxColumns is the widest file.
+// MaxColumns is the widest file, and the most answers to a row.
 const MaxColumns = 2000
 
-// rowsPerTask is the most rows answered at a time, and the rows that set the
-// widths of aligned text.
+// rowsPerTask is the most rows checked or answered at a time. The first so many
+// set the widths of aligned text, and show what the user's own columns hold.
 const rowsPerTask = 2048
 
 // Job is how to read and answer a file.
 type Job struct {
-	Columns  []string    // replace the header, if given
-	Spec     engine.Spec // supplies what a row leaves out
+	Columns  []string          // replace the header, if given
+	Given    map[string]string // options, which supply what a row leaves out
+	Last     int               // asks for the last so many soldiers, if not 0
+	Judge    bool              // reads a contest's input
 	Labels   request.Labels
 	Settings engine.Settings
-	Format   output.Format
+	Format   output.Format // Spaced gives the answers alone
+	// Note hears of a reading that is valid but may not be the intended one.
+	Note func(doubt error)
 }
 
 type batch struct {
 	Job
 	*layout
-	options []optionColumn // in the order in which they must be set
+	spec engine.Spec // of Given
 
 	rows   int
 	kept   []int // the columns with a heading or any content
 	sample []sheet.Row
-}
-
-type optionColumn struct {
-	request.Option
-	column int
 }
 
 // Run answers the file in text. It checks every row before it writes any, so bad
@@ -51,12 +52,12 @@ func (j Job) Run(ctx context.Context, text string, w io.Writer) error {
 	if err != nil {
 		return err
 	}
-	if err = b.survey(ctx); errors.Is(err, sheet.ErrBareQuote) {
-		b.Lazy = true
-		err = b.survey(ctx)
+	if err := b.survey(ctx); err != nil {
+		return b.offerJudge(err)
 	}
-	if err != nil {
+	if err := b.checkCountLine(); err != nil {
 		return err
 	}
+	b.doubtRounding()
 	return b.write(ctx, w)
 }

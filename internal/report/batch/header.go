@@ -3,141 +3,119 @@ package batch
 import (
 	"slices"
 	"strings"
+	"unicode"
 
 	"example.com/josephus/internal/core/fault"
-	"example.com/josephus/internal/input/expr"
-	"example.com/josephus/internal/input/request"
 	"example.com/josephus/internal/input/sheet"
 )
 
-// The columns that are not options of the rule.
-const (
-	sizeColumn    = "n"
-	placeColumn   = "place"
-	soldierColumn = "soldier"
-)
-
-// aliases are headings that plainly mean one of ours. Left as the user's own
-// columns, they would be ignored and the answers wrong.
-var aliases = map[string]string{
-	"soldiers": sizeColumn, "hits": "hit", "steps": "step", "l": "lives", "life": "lives",
-	"hitfirst": "hit-first", "onebased": "one-based",
-}
-
-// role returns which of our columns a heading names, or "".
-func role(heading string) string {
-	name := strings.Join(strings.FieldsFunc(strings.ToLower(heading), func(r rune) bool { return strings.ContainsRune(" _-:#\u00a0", r) }), "-")
-	if alias, is := aliases[name]; is {
-		return alias
-	}
-	if _, is := request.Lookup(name); is || name == sizeColumn || name == placeColumn || name == soldierColumn {
-		return name
-	}
-	return ""
-}
-
-// layout is a sheet of data rows, and what its columns mean.
-type layout struct {
-	sheet.Sheet
-	headings []string
-	roles    []string
-}
-
-func newLayout(data sheet.Sheet, headings []string) *layout {
-	l := &layout{Sheet: data, headings: headings}
-	for _, heading := range headings {
-		l.roles = append(l.roles, role(heading))
-	}
-	return l
-}
-
-// fit measures how well a row suits the layout: the cells that are numbers where
-// numbers belong, and whether it has room for all the cells.
-func (l *layout) fit(r sheet.Row) (score int) {
-	for i, role := range l.roles {
-		if role != "" && len(r.Cell(i)) < 100 {
-			if _, err := expr.Parse(r.Cell(i)); err == nil {
-				score += 2
-			}
-		}
-	}
-	if score > 0 && len(r.Cells) <= len(l.roles) {
+// suits measures how well a row bears out the layout: by its numbers where numbers
+// belong, and by having room for all the cells.
+func (l *layout) suits(r sheet.Row) (score int) {
+	if score = 2 * l.fits(r); score > 0 && len(r.Cells) <= len(l.roles) {
 		score++
 	}
 	return score
 }
 
 // findHeader picks the line and the delimiter that give the most of our columns,
-// best borne out by the row below. Whatever is above it is a title.
-func findHeader(text string, named bool) (best *layout, err error) {
+// best borne out by the row below. Whatever is above it should be a title.
+func (b *batch) findHeader(whole sheet.Sheet) error {
+	const rowsToTry = 20
+	var top sheet.Sheet
 	bestScore := 0
-	for _, s := range sheet.Candidates(text) {
-		line, _, _ := strings.Cut(s.Text, "\n")
-		top := sheet.Sheet{Text: strings.TrimLeft(line, "# "), Delimiter: s.Delimiter}.Head(1)
-		if top == nil {
+	for _, s := range whole.Candidates() {
+		below := s
+		below.Text = strings.TrimLeft(s.Text, "# ")
+		var header sheet.Row
+		if found, _ := below.Next(&header); !found || header.Line != s.FirstLine {
 			continue
 		}
-		l := newLayout(s.Below(), top[0].Cells)
+		for i, cell := range header.Cells {
+			header.Cells[i] = strings.ReplaceAll(cell, "\n", " ")
+		}
+		l := newLayout(below, header.Cells, b.Labels.Names)
 		known := len(slices.DeleteFunc(slices.Clone(l.roles), func(role string) bool { return role == "" }))
-		if known == 0 || (!named && !slices.Contains(l.roles, sizeColumn)) {
+		if known == 0 || (l.names == nil && l.size < 0) {
 			continue
 		}
 		// A title can hold our words, but seldom with numbers under them.
 		score := 2 * known
-		if next := l.Head(1); next != nil {
-			score += 10 * l.fit(next[0])
+		if next := l.games(rowsToTry); len(next) > 0 {
+			score += 10 * l.suits(next[0])
 		}
 		if s.Delimiter != ' ' {
 			score++
 		}
 		if score > bestScore {
-			best, bestScore = l, score
+			b.layout, top, bestScore = l, s, score
 		}
 	}
-	if best == nil {
-		return nil, fault.Invalid("no header with a column n was found; add one such as n,step, or name the columns with %v n,step", fault.Option("columns"))
+	if b.layout == nil {
+		return b.noHeader(whole)
 	}
-	return best, nil
+	return whole.Above(top).Each(func(r sheet.Row) error {
+		switch cells := len(r.Filled()); {
+		case !b.isGame(r):
+		case b.fits(r) == cells && (cells > 1 || len(b.headings) == 1):
+			return fault.Invalid("line %d looks like a game, but stands above the header on line %d; give the file one header, at the top", r.Line, top.FirstLine)
+		case b.fits(r) > 0 && b.Delimiter != ' ', b.hasSpoiltNumber(r) && cells == len(b.headings):
+			b.Note(fault.Invalid("line %d, %s, is taken as a title, as it stands above the header", r.Line, fault.Quote(r.Text)))
+		}
+		return nil
+	})
+}
+
+func (b *batch) noHeader(whole sheet.Sheet) error {
+	err := fault.Invalid("no header with a column n was found; add one such as n,step, or name the columns with %v n,step", fault.Option("columns"))
+	if whole.Delimiter = ' '; !b.Judge && looksLikeContest(whole) {
+		return withJudgeOffer(err)
+	}
+	return err
 }
 
 // findData finds the first row of a file whose columns the user has named.
-// Lines above it without any number are a title or the header being replaced.
-func findData(text string, headings []string) *layout {
-	var best *layout
-	bestScore := 0
-	for _, s := range sheet.Candidates(text) {
-		if best != nil && s.FirstLine > best.FirstLine {
+// Lines above it are a title, or the header being replaced, if it may have any.
+func (b *batch) findData(whole sheet.Sheet, titled bool) error {
+	l, best, bestScore := newLayout(whole, b.Columns, b.Labels.Names), whole.Guess(), 0
+	for _, l.Sheet = range whole.Candidates() {
+		if bestScore > 0 && l.FirstLine > best.FirstLine {
 			break
 		}
-		l := newLayout(s, headings)
-		if first := l.Head(1); first != nil && first[0].Line == s.FirstLine {
-			if score := l.fit(first[0]); score > bestScore {
-				best, bestScore = l, score
-			}
+		if first := l.games(1); len(first) > 0 && first[0].Line == l.FirstLine && l.suits(first[0]) > bestScore {
+			best, bestScore = l.Sheet, l.suits(first[0])
 		}
 	}
-	if best == nil {
-		return newLayout(sheet.Sheet{Text: text, FirstLine: 1, Delimiter: ','}, headings)
-	}
-	return best
+	l.Sheet, b.layout = best, l
+	return whole.Above(best).Each(func(r sheet.Row) error {
+		switch {
+		case !l.isGame(r), titled && slices.ContainsFunc(r.Cells, func(cell string) bool { return role(cell) != "" }):
+		case !titled, l.hasSpoiltNumber(r):
+			_, err := b.newReader().read(r)
+			return err
+		default:
+			b.Note(fault.Invalid("line %d, %s, is taken as a title or a header", r.Line, fault.Quote(r.Text)))
+		}
+		return nil
+	})
 }
 
-func (l *layout) has(role string) bool { return slices.Contains(l.roles, role) }
-
-// check refuses columns that could be read in two ways.
-func (l *layout) check(named bool) error {
-	for i, role := range l.roles {
-		if first := slices.Index(l.roles, role); role != "" && first < i {
-			return fault.Invalid("columns %d and %d both give %s; rename or remove one", first+1, i+1, role)
+// hasSpoiltNumber reports whether a row has, where a number belongs, something that
+// was meant as one: 4l, 4.5, #N/A.
+func (l *layout) hasSpoiltNumber(r sheet.Row) bool {
+	for i, cell := range r.Cells[:min(len(r.Cells), len(l.roles))] {
+		letters, digits := 0, 0
+		for _, c := range cell {
+			if unicode.IsLetter(c) {
+				letters++
+			} else if unicode.IsDigit(c) {
+				digits++
+			}
+		}
+		missing := slices.Contains([]string{"na", "n/a", "nan", "null", "none", "?", "-"}, strings.ToLower(cell))
+		if l.numeric[i] && (missing || sheet.IsError(cell) || (digits > 0 && digits >= letters)) {
+			return true
 		}
 	}
-	switch {
-	case l.has(placeColumn) && l.has(soldierColumn):
-		return fault.Invalid("with both a place and a soldier column there is nothing left to ask; rename or remove one")
-	case named && l.has(sizeColumn):
-		return fault.Invalid("the names fix the number of soldiers, so there can be no column n")
-	case !named && !l.has(sizeColumn):
-		return fault.Invalid("%v must include n", fault.Option("columns"))
-	}
-	return nil
+	return false
 }

@@ -7,39 +7,137 @@ import (
 
 	"example.com/josephus/internal/core/engine"
 	"example.com/josephus/internal/core/fault"
+	"example.com/josephus/internal/input/request"
 )
 
-// checkNearMisses refuses a column of the user's own that looks meant as part of
-// the rule, if nothing else gives that part. Merely copying it would answer the
-// default game without a word.
-func (b *batch) checkNearMisses() error {
-	inColumns := slices.ContainsFunc(b.Spec.PatternOptions(), func(o engine.Given) bool { return b.has(string(o.Option)) })
-	pattern := inColumns || slices.ContainsFunc(b.Spec.PatternOptions(), func(o engine.Given) bool { return o.Is })
-	lives := b.has("lives") || b.Spec.Lives != nil || b.Spec.Endless
+// checkOwnColumns looks for columns of the user's own that were meant as part of
+// the rule. Merely copying them would answer another game without a word.
+func (b *batch) checkOwnColumns() error {
+	var doubts []error
+	var unused []string
+	inColumns := slices.ContainsFunc(b.spec.PatternOptions(), func(o engine.Given) bool { return b.has(string(o.Option)) })
 	for i, heading := range b.headings {
-		switch meant := resembled(heading); {
-		case b.roles[i] != "":
-		case strings.EqualFold(heading, "k") && !inColumns:
-			return fault.Invalid("column %d is called k, which means a run of hits in the paper and a step elsewhere; call it hit or step", i+1)
-		case meant == "lives" && !lives, meant != "lives" && meant != "" && !pattern:
-			return fault.Invalid("column %d is called %s; if it is the %s, call it that, and if not, give %v to say so", i+1, fault.Quote(heading), meant, fault.Option(meant))
+		if b.roles[i] != "" {
+			continue
 		}
+		if strings.EqualFold(heading, "k") && !inColumns {
+			return fault.Invalid("column %d is called k, which means a run of hits in the paper and a step elsewhere; call it hit or step", i+1)
+		}
+		words := wordsOf(heading)
+		for _, option := range request.Options {
+			if b.settles(option.Name) || !resembles(words, option.Name) {
+				continue
+			}
+			doubt := fault.Invalid("column %d is called %s; if it is the %s, call it that, and if not, rename it or give %v to say so",
+				i+1, fault.Quote(heading), option.Name, fault.Option(option.Name))
+			if b.couldGive(i, option) {
+				return doubt
+			}
+			if len(words) == 1 || b.choosesPattern(option.Name) { // but "Start date" is plainly the user's own
+				doubts = append(doubts, doubt)
+			}
+		}
+		if b.holdsNumbers(i) {
+			unused = append(unused, fault.Quote(heading))
+		}
+	}
+	ruled := slices.ContainsFunc(b.spec.PatternOptions(), func(o engine.Given) bool { return b.gives(string(o.Option)) })
+	if len(doubts) > 0 {
+		b.Note(doubts[0])
+	} else if unused != nil && !ruled {
+		b.Note(fault.Invalid("no rule is given, so every second soldier is hit, and the numbers under %s are only copied; to use a column, give it the name of a flag, such as step",
+			strings.Join(unused[:min(len(unused), 5)], " and ")))
 	}
 	return nil
 }
 
-// resembled returns the option that a word of the heading is, or is one slip from.
-func resembled(heading string) string {
-	heading = strings.ToLower(heading)
-	if heading == "q" || heading == "m" {
-		return "step"
-	}
-	for word := range strings.FieldsFuncSeq(heading, func(r rune) bool { return !unicode.IsLetter(r) }) {
-		for _, option := range []string{"step", "skip", "hit", "lives", "pattern"} {
-			if role(word) == option || (len(word) > 3 && oneSlipApart(word, option)) {
-				return option
+func (b *batch) gives(option string) bool {
+	_, flagged := b.Given[option]
+	return flagged || b.has(option)
+}
+
+func (b *batch) choosesPattern(option string) bool {
+	return slices.ContainsFunc(b.spec.PatternOptions(), func(o engine.Given) bool { return string(o.Option) == option })
+}
+
+// settles reports whether an option is given, or one that leaves no room for it.
+// Of those that choose the pattern, only hit and skip go together.
+func (b *batch) settles(option string) bool {
+	part := func(name string) bool { return name == "hit" || name == "skip" }
+	return b.gives(option) || b.choosesPattern(option) && slices.ContainsFunc(b.spec.PatternOptions(), func(other engine.Given) bool {
+		return b.gives(string(other.Option)) && (!part(option) || !part(string(other.Option)))
+	})
+}
+
+// couldGive reports whether most of the first cells of a column are values of an option.
+func (b *batch) couldGive(column int, option request.Option) bool {
+	numeric := takesNumber(option, b.names != nil)
+	return b.mostly(column, func(cell string) bool { return b.set(new(engine.Spec), option, cell, numeric) == nil })
+}
+
+func (b *batch) holdsNumbers(column int) bool {
+	return b.mostly(column, func(cell string) bool {
+		_, err := b.number(cell)
+		return err == nil
+	})
+}
+
+// mostly reports whether at least half of the first filled cells of a column pass a test.
+func (b *batch) mostly(column int, test func(cell string) bool) bool {
+	const enough = 8
+	filled, passed := 0, 0
+	for i := 0; i < len(b.sample) && filled < enough; i++ {
+		if cell := b.sample[i].Cell(column); cell != "" {
+			if filled++; test(cell) {
+				passed++
 			}
 		}
+	}
+	return passed > 0 && 2*passed >= filled
+}
+
+// wordsOf splits a heading, also where a capital follows a small letter.
+func wordsOf(heading string) []string {
+	var spaced strings.Builder
+	previous := ' '
+	for _, r := range heading {
+		if unicode.IsUpper(r) && unicode.IsLower(previous) {
+			spaced.WriteByte(' ')
+		}
+		previous = r
+		spaced.WriteRune(unicode.ToLower(r))
+	}
+	return strings.FieldsFunc(spaced.String(), func(r rune) bool { return !unicode.IsLetter(r) })
+}
+
+// resembles reports whether a heading has every word of an option's name, give or
+// take a slip or an ending, or another word for it.
+func resembles(words []string, option string) bool {
+	whole := strings.Join(words, "")
+	if oneSlipApart(whole, strings.ReplaceAll(option, "-", "")) && len(whole) > 3 || (option == "step" && (whole == "q" || whole == "m")) {
+		return true
+	}
+	hasLike := func(part string) bool {
+		return slices.ContainsFunc(words, func(word string) bool {
+			ending, extends := strings.CutPrefix(word, strings.TrimSuffix(part, "e"))
+			extends = extends && slices.Contains([]string{"ed", "ing", "al", "ped", "ping", "ting", "pos", "size", "count", "index", "at"}, ending)
+			return word == part || role(word) == part || extends || (len(word) > 3 && oneSlipApart(word, part))
+		})
+	}
+	return !slices.ContainsFunc(strings.Split(option, "-"), func(part string) bool { return !hasLike(part) }) ||
+		slices.ContainsFunc(words, func(word string) bool { return otherWordFor(word) == option })
+}
+
+func otherWordFor(word string) (option string) {
+	switch word {
+	case "direction", "backward", "backwards", "clockwise", "anticlockwise", "counterclockwise":
+		return "reverse"
+	case "begin", "offset":
+		return "start"
+	case "based", "indexed":
+		return "one-based"
+	case "switchback", "linear":
+		return "line"
 	}
 	return ""
 }

@@ -5,8 +5,6 @@ import (
 	"context"
 	"fmt"
 	"io"
-	"runtime"
-	"slices"
 	"time"
 
 	"example.com/josephus/internal/input/sheet"
@@ -15,12 +13,19 @@ import (
 	"example.com/josephus/internal/report/table"
 )
 
-func (b *batch) cells(r sheet.Row, answer output.Cell) []output.Cell {
-	cells := make([]output.Cell, 0, len(b.kept)+1)
+func (b *batch) appendEchoes(cells []output.Cell, r sheet.Row) []output.Cell {
 	for _, column := range b.kept {
 		cells = append(cells, b.echo(r, column))
 	}
-	return append(cells, answer)
+	return cells
+}
+
+// fill puts a cell in the place of each answer that a row lacks.
+func (b *batch) fill(cells []output.Cell, with output.Cell) []output.Cell {
+	for len(cells) < len(b.kept)+max(b.Last, 1) {
+		cells = append(cells, with)
+	}
+	return cells
 }
 
 func (b *batch) columns() (columns []output.Column) {
@@ -34,54 +39,51 @@ func (b *batch) columns() (columns []output.Column) {
 		taken[unique], columns = true, append(columns, output.Column{Name: unique, Left: left})
 	}
 	for _, i := range b.kept {
-		add(cmp.Or(b.roles[i], b.headings[i]), !b.numeric(i))
+		add(cmp.Or(b.roles[i], b.headings[i]), !b.numeric[i])
 	}
-	switch named := b.Labels.Names != nil; {
-	case b.has(placeColumn):
+	switch named := b.names != nil; {
+	case b.place >= 0:
 		add(soldierColumn, named)
-	case b.has(soldierColumn):
+	case b.soldier >= 0:
 		add(placeColumn, false)
 	default:
+		for left := b.Last; left > 1; left-- {
+			add(fmt.Sprintf("last%d", left), named)
+		}
 		add("survivor", named)
 	}
-
-	var sample [][]output.Cell
+	if b.Format != output.Aligned {
+		return columns
+	}
 	for _, r := range b.sample {
 		widest := output.Text("")
-		if size := slices.Index(b.roles, sizeColumn); size >= 0 {
-			widest = b.echo(r, size)
+		if b.size >= 0 {
+			widest = b.echo(r, b.size)
 		}
-		sample = append(sample, b.cells(r, widest))
+		output.Fit(b.Format, columns, [][]output.Cell{b.fill(b.appendEchoes(nil, r), widest)})
 	}
-	return output.Fit(b.Format, columns, sample)
+	return columns
 }
 
 func (b *batch) write(ctx context.Context, w io.Writer) error {
+	if b.Format == output.Spaced {
+		b.kept = nil
+	}
 	t := output.NewTable(b.Format, b.columns()...)
 	stream := t.Stream(w)
 	var pace parallel.Pace
+	var buffers parallel.Pool[byte]
 	var refused table.Refusals
 	done := 0
-	err := parallel.Ordered(ctx, runtime.GOMAXPROCS(0),
-		func(_ context.Context, submit func(parallel.Task[answered]) error) error {
-			var gathered []sheet.Row
-			flush := func() error {
-				rows := gathered
-				gathered = nil
-				return submit(func(ctx context.Context) (answered, error) {
-					defer pace.Record(len(rows), time.Now())
-					return b.answer(ctx, t, rows)
-				})
-			}
-			err := b.each(func(r sheet.Row) error {
-				if gathered = append(gathered, r); len(gathered) < pace.Size(rowsPerTask) {
-					return nil
-				}
-				return flush()
-			})
-			return cmp.Or(err, flush())
+	err := inPieces(ctx, b.Sheet, func() int { return pace.Size(rowsPerTask) },
+		func(ctx context.Context, piece sheet.Sheet) (answered, error) {
+			start := time.Now()
+			a, err := b.answer(ctx, t, piece, buffers.Get())
+			pace.Record(a.rows, start)
+			return a, err
 		},
 		func(a answered) error {
+			defer buffers.Put(a.text)
 			refused.Add(a.refused)
 			if done += a.rows; b.Settings.Progress != nil && b.rows > 0 {
 				b.Settings.Progress(float64(done) / float64(b.rows))

@@ -1,6 +1,6 @@
-// Package sheet reads text as people save it, whatever the encoding and the
-// line ends.
-package sheet
+// Package decode reads text as people save it, whatever the encoding and the line
+// ends. It stands apart from sheet because its tables are large.
+package decode
 
 import (
 	"bytes"
@@ -9,7 +9,6 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
@@ -23,16 +22,15 @@ const (
 	MaxLine = 8 << 20
 )
 
-var lineEnds = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n", "\ufeff", "")
-
 // Read returns all of r as UTF-8 with "\n" line ends. It reads the whole file
-// first, because a single late byte can decide the encoding.
-func Read(r io.Reader) (string, error) {
+// first, because a single late byte can decide the encoding. A byte-order mark
+// overrules the stated encoding. Note hears of a reading that is in doubt.
+func Read(r io.Reader, stated Encoding, note func(error)) (string, error) {
 	raw, err := readLimited(r)
 	if err != nil {
 		return "", err
 	}
-	text, err := decode(raw)
+	text, err := decode(raw, stated, note)
 	if err != nil {
 		return "", err
 	}
@@ -40,7 +38,10 @@ func Read(r io.Reader) (string, error) {
 		return "", fault.Invalid("it is not a text file; save it as CSV or plain text")
 	}
 	// Some Windows programs end a file with Ctrl-Z.
-	return lineEnds.Replace(strings.TrimSuffix(text, "\x1a")), nil
+	if text = strings.TrimSuffix(text, "\x1a"); strings.Contains(text, "\r") || strings.Contains(text, "\ufeff") {
+		text = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n", "\ufeff", "").Replace(text)
+	}
+	return text, nil
 }
 
 // readLimited keeps pieces until the end, so that a refusal has copied nothing.
@@ -66,25 +67,38 @@ func readLimited(r io.Reader) ([]byte, error) {
 	}
 }
 
-func decode(raw []byte) (string, error) {
-	chosen, name := detect(raw)
-	text := string(raw)
-	if chosen != nil {
-		decoded, err := chosen.NewDecoder().Bytes(raw)
-		if err != nil {
-			return "", fault.Invalid("it is not valid %s: %v", name, err)
+func decode(raw []byte, stated Encoding, note func(error)) (string, error) {
+	chosen, sure := detect(raw)
+	advice := fault.Invalid("which the rest seems to be; save the file as UTF-8, or name its encoding with %v", fault.Option("encoding"))
+	switch {
+	case sure:
+	case stated.name != "":
+		if stated.table != nil && utf8.Valid(raw) && utf8.RuneCount(raw) < len(raw) {
+			note(fault.Invalid("it is read as %s, but seems to be UTF-8; if so, leave out %v", stated.name, fault.Option("encoding")))
 		}
-		text = string(decoded)
+		chosen, advice = stated, fault.Invalid("which %v says that it is", fault.Option("encoding"))
+	case chosen.table == charmap.Windows1252:
+		if err := checkWestern(raw, note); err != nil {
+			return "", err
+		}
+	}
+	if chosen.table != nil {
+		var err error
+		if raw, err = chosen.table.NewDecoder().Bytes(raw); err != nil {
+			return "", fault.Invalid("it is not valid %s: %v", chosen.name, err)
+		}
 	}
 	// In UTF-8 only an invalid byte is suspect; a decoder marks one with U+FFFD.
-	if at := strings.IndexRune(text, utf8.RuneError); at >= 0 && (chosen != nil || !utf8.ValidString(text)) {
-		return "", fault.Invalid("line %d is not valid %s, which the rest seems to be; save the file as UTF-8", strings.Count(text[:at], "\n")+1, name)
+	if chosen.table != nil || !utf8.Valid(raw) {
+		if at := bytes.IndexRune(raw, utf8.RuneError); at >= 0 {
+			return "", fault.Invalid("line %d is not valid %s, %v", bytes.Count(raw[:at], []byte("\n"))+1, chosen.name, advice)
+		}
 	}
-	return text, nil
+	return string(raw), nil
 }
 
-// detect returns the encoding and its name, or nil for UTF-8.
-func detect(raw []byte) (encoding.Encoding, string) {
+// detect returns the likeliest encoding, and whether the file leaves no doubt of it.
+func detect(raw []byte) (likeliest Encoding, sure bool) {
 	starts := func(mark string) bool { return bytes.HasPrefix(raw, []byte(mark)) }
 	// Without a mark, UTF-16 shows in the many zeros on one side of its pairs.
 	var zeros [2]int
@@ -97,17 +111,17 @@ func detect(raw []byte) (encoding.Encoding, string) {
 	}
 	switch {
 	case starts("\xff\xfe\x00\x00"), starts("\x00\x00\xfe\xff"):
-		return utf32.UTF32(utf32.BigEndian, utf32.ExpectBOM), "UTF-32"
+		return Encoding{"UTF-32", utf32.UTF32(utf32.BigEndian, utf32.ExpectBOM)}, true
 	case starts("\xff\xfe"), !starts("\xfe\xff") && zerosOn(1):
-		return unicode.UTF16(unicode.LittleEndian, unicode.UseBOM), "UTF-16"
+		return Encoding{"UTF-16", unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)}, starts("\xff\xfe")
 	case starts("\xfe\xff"), zerosOn(0):
-		return unicode.UTF16(unicode.BigEndian, unicode.UseBOM), "UTF-16"
+		return Encoding{"UTF-16", unicode.UTF16(unicode.BigEndian, unicode.UseBOM)}, starts("\xfe\xff")
 	case zeros != [2]int{}:
-		return charmap.ISO8859_1, "text" // decodes anything, so that Read finds the zeros
-	case utf8.Valid(raw) || mostlyUTF8(raw):
-		return nil, "UTF-8"
+		return Encoding{"text", charmap.ISO8859_1}, false // decodes anything, so that Read finds the zeros
+	case starts("\xef\xbb\xbf"), utf8.Valid(raw), mostlyUTF8(raw):
+		return Encoding{name: "UTF-8"}, starts("\xef\xbb\xbf")
 	}
-	return charmap.Windows1252, "Windows-1252"
+	return Encoding{"Windows-1252", charmap.Windows1252}, false
 }
 
 // mostlyUTF8 tells damaged or mixed UTF-8 from a code page, whose letters

@@ -1,4 +1,4 @@
-package sheet
+package decode
 
 import (
 	"errors"
@@ -8,11 +8,74 @@ import (
 
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/japanese"
+	"golang.org/x/text/encoding/korean"
+	"golang.org/x/text/encoding/simplifiedchinese"
+	"golang.org/x/text/encoding/traditionalchinese"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
 
 	"example.com/josephus/internal/core/fault"
 )
+
+func noDoubt(t *testing.T) func(error) {
+	return func(doubt error) { t.Errorf("a needless note: %v", doubt) }
+}
+
+func TestCodePages(t *testing.T) {
+	for _, c := range []struct {
+		names string
+		table encoding.Encoding
+		text  string
+		// What happens if the encoding is not stated.
+		refused, noted bool
+	}{
+		{"windows-1251 CP1251 1251", charmap.Windows1251, "ID,Name,Email\n1,Иван,ivan@example.org\n2,Ольга,olga@example.org\n", true, false},
+		{"KOI8-R", charmap.KOI8R, "Пётр\n", true, false},
+		{"iso-8859-7", charmap.ISO8859_7, "Νίκος\n", true, false},
+		{"Shift_JIS sjis cp932 windows-31j", japanese.ShiftJIS, "田中\n佐藤\n", true, false},
+		{"shift-jis", japanese.ShiftJIS, "アキコ\nケンタ\n", true, false},
+		{"gbk GB2312", simplifiedchinese.GBK, "张三\n李四\n", true, false},
+		{"big5", traditionalchinese.Big5, "陳大文\n林美玲\n", true, false},
+		{"euc-kr cp949", korean.EUCKR, "김민준\n", true, false},
+		{"windows-1250", charmap.Windows1250, "Ana\nPaweł\n", false, true},
+		{"macintosh mac-roman", charmap.Macintosh, "Ana\nChloé\n", false, true},
+		{"cp850 IBM850", charmap.CodePage850, "Ana\nChloé\n", false, true},
+		{"latin-1 ISO-8859-1", charmap.Windows1252, "Þór\nÞórður\nMäättä\nConceição\n“Zoë” à 3 m³ •••\n", false, false},
+	} {
+		saved, _ := c.table.NewEncoder().String(c.text)
+		for name := range strings.FieldsSeq(c.names) {
+			stated, _ := Lookup(name)
+			if got, err := Read(strings.NewReader(saved), stated, noDoubt(t)); err != nil || got != c.text {
+				t.Errorf("%s gives %q (%v)", name, got, err)
+			}
+		}
+		noted := false
+		_, err := Read(strings.NewReader(saved), Encoding{}, func(error) { noted = true })
+		if noted != c.noted || (err != nil) != c.refused || (err != nil && fault.Subject(err) != "encoding") {
+			t.Errorf("%q without its encoding: noted %v, error %v", c.text, noted, err)
+		}
+	}
+}
+
+func TestStatedEncodings(t *testing.T) {
+	for _, name := range Usual {
+		stated, err := Lookup(name)
+		if got, _ := Read(strings.NewReader("\ufeffé"), stated, noDoubt(t)); err != nil || got != "é" {
+			t.Errorf("%s overrules a byte-order mark, and gives %q (%v)", name, got, err)
+		}
+	}
+	for _, name := range []string{"", "windows", "klingon"} {
+		if _, err := Lookup(name); !errors.Is(err, fault.ErrInvalid) {
+			t.Errorf("%q gives %v", name, err)
+		}
+	}
+	stated, _ := Lookup("cp1251")
+	noted := false
+	if _, err := Read(strings.NewReader("Ольга"), stated, func(error) { noted = true }); err != nil || !noted {
+		t.Errorf("UTF-8 read as a code page: noted %v, error %v", noted, err)
+	}
+}
 
 func TestEncodingsAndLineEndsReadAlike(t *testing.T) {
 	const want = "Björn’s €\nChloé\n"
@@ -24,7 +87,7 @@ func TestEncodingsAndLineEndsReadAlike(t *testing.T) {
 	} {
 		for _, end := range []string{"\n", "\r\n", "\r"} {
 			saved, _ := e.NewEncoder().String(strings.ReplaceAll(want, "\n", end))
-			if got, err := Read(strings.NewReader(saved)); err != nil || got != want {
+			if got, err := Read(strings.NewReader(saved), Encoding{}, noDoubt(t)); err != nil || got != want {
 				t.Errorf("%s with %q: %q (%v)", name, end, got, err)
 			}
 		}
@@ -38,7 +101,7 @@ func TestDamagedFilesAreRefused(t *testing.T) {
 		"\xff\xfea\x00b":                     "not valid UTF-16",
 		"PK\x03\x04\x14\x00\x00\x00\x08\x00": "not a text file",
 	} {
-		if _, err := Read(strings.NewReader(saved)); !errors.Is(err, fault.ErrInvalid) || !strings.Contains(err.Error(), want) {
+		if _, err := Read(strings.NewReader(saved), Encoding{}, noDoubt(t)); !errors.Is(err, fault.ErrInvalid) || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q gives %v, want %s", saved, err, want)
 		}
 	}
@@ -53,7 +116,7 @@ func TestEndlessInputIsRefused(t *testing.T) {
 		"a line is longer": endless(strings.Repeat("a", 1<<16)),
 		"it is larger":     endless(strings.Repeat("a", 1<<12) + "\n"),
 	} {
-		if _, err := Read(r); !errors.Is(err, fault.ErrLimit) || !strings.Contains(err.Error(), want) {
+		if _, err := Read(r, Encoding{}, noDoubt(t)); !errors.Is(err, fault.ErrLimit) || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want %s", err, want)
 		}
 	}

@@ -1,0 +1,112 @@
+package cli
+
+import (
+	"errors"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+
+	"example.com/josephus/internal/core/fault"
+	"example.com/josephus/internal/input/request"
+)
+
+// makeMenu gives a command that only holds others its help, and its answer to
+// an unknown one.
+func makeMenu(menu *cobra.Command) {
+	menu.Args, menu.SuggestionsMinimumDistance = cobra.ArbitraryArgs, 2
+	// The flags after a wrong command belong to the one that was meant.
+	menu.Flags().SetInterspersed(false)
+	menu.RunE = func(cmd *cobra.Command, args []string) error {
+		if len(args) == 0 {
+			return cmd.Help()
+		}
+		return noSuchCommand(cmd, args)
+	}
+}
+
+func noSuchCommand(menu *cobra.Command, args []string) error {
+	advice := "see " + menu.CommandPath() + " --help"
+	if similar := menu.SuggestionsFor(args[0]); len(similar) > 0 {
+		advice = "did you mean " + strings.Join(similar, " or ") + "?"
+	} else if !menu.HasParent() && isNumber(args[0]) {
+		if len(args) > 1 && isNumber(args[1]) {
+			args = slices.Insert(slices.Clone(args), 1, "--step")
+		}
+		advice = "did you mean " + commandLine(append([]string{menu.Name(), "survivor"}, args...)) + "?"
+	}
+	return fault.Invalid("there is no command %s; %s", fault.Quote(args[0]), advice)
+}
+
+// commandFirst moves the command before any flags. Cobra would take it for the
+// value of a switch, as in "--one-based survivor 41".
+func commandFirst(menu *cobra.Command, args []string) []string {
+	for i, arg := range args {
+		at := slices.IndexFunc(menu.Commands(), func(c *cobra.Command) bool { return c.Name() == arg })
+		if at < 0 || (i > 0 && !strings.HasPrefix(args[0], "-")) {
+			continue
+		}
+		cmd := menu.Commands()[at]
+		if i > 0 {
+			if flag := cmd.Flags().Lookup(strings.TrimPrefix(args[i-1], "--")); flag != nil && flag.NoOptDefVal == "" {
+				continue // it is that flag's value
+			}
+		}
+		return append([]string{arg}, commandFirst(cmd, slices.Concat(args[:i], args[i+1:]))...)
+	}
+	return args
+}
+
+// checkTopic refuses help on a command that does not exist.
+func checkTopic(help *cobra.Command, topic []string) error {
+	if found, rest, err := help.Root().Find(topic); err == nil && len(rest) > 0 && found.HasSubCommands() {
+		return noSuchCommand(found, rest)
+	}
+	return nil
+}
+
+// checkDashes names a flag whose hyphens a word processor has turned into a dash.
+// It would pass for an argument, and stack would deal it as a card.
+func checkDashes(root *cobra.Command, args []string) error {
+	cmd, _, _ := root.Find(args) // the nearest command is enough
+	for _, arg := range args {
+		if arg == "--" {
+			break
+		}
+		flag, _, _ := strings.Cut(arg, "=")
+		plain := strings.Map(func(r rune) rune {
+			if strings.ContainsRune("‐‑‒–—―−－", r) {
+				return '-'
+			}
+			return r
+		}, flag)
+		name := strings.TrimLeft(plain, "-")
+		if plain == flag || name == plain {
+			continue
+		}
+		known := cmd.Flags().Lookup(name) != nil || name == "help" || name == "version"
+		if len(name) == 1 && cmd.Flags().ShorthandLookup(name) != nil {
+			return fault.Invalid("%s has a typographic dash; type -%s with a plain hyphen", fault.Quote(flag), name)
+		} else if known {
+			return fault.Invalid("%s has a typographic dash; type %v with plain hyphens", fault.Quote(flag), fault.Option(name))
+		}
+	}
+	return nil
+}
+
+func explainFlagError(cmd *cobra.Command, err error) error {
+	if unknown, ok := errors.AsType[*pflag.NotExistError](err); ok {
+		switch name, letters := unknown.GetSpecifiedName(), unknown.GetSpecifiedShortnames(); {
+		case strings.EqualFold(name, "k"):
+			return request.AmbiguousK()
+		case letters != "" && strings.ContainsAny(letters[:1], "0123456789.("):
+			return fault.Invalid("%s is negative; sizes and places count from 1, and labels from 0", fault.Quote("-"+letters))
+		case cmd.HasSubCommands():
+			return fault.Invalid("%v, or a command is missing before it; see %s --help", err, cmd.CommandPath())
+		case cmd.Flags().Lookup(letters) != nil:
+			return fault.Invalid("%s needs two hyphens: %v", fault.Quote("-"+letters), fault.Option(letters))
+		}
+	}
+	return fault.Invalid("%v; see %s --help", err, cmd.CommandPath())
+}

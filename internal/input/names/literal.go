@@ -1,0 +1,120 @@
+package names
+
+import (
+	"strconv"
+	"strings"
+	"unicode"
+	"unicode/utf16"
+	"unicode/utf8"
+
+	"example.com/josephus/internal/core/fault"
+	"example.com/josephus/internal/input/sheet"
+)
+
+// parseLiteral reads a list as programs write it: ["Ana", "Bob"] in any brackets,
+// perhaps after "names =", or 'Ana', 'Bob'. It reports whether text is one.
+func parseLiteral(text string) (items []string, is bool, err error) {
+	text = skipGaps(text)
+	body, bracketed := insideBrackets(text)
+	if !bracketed {
+		body = text
+	}
+	quoted := 0
+	for body = skipGaps(body); body != ""; body = skipGaps(body) {
+		item, rest, closed := cutString(body)
+		switch {
+		case closed && (bracketed || body[0] != '"'): // without brackets, double quotes are CSV's
+			quoted++
+		case !bracketed:
+			return nil, false, nil
+		default:
+			end := strings.IndexAny(body, ",，\n")
+			if end < 0 {
+				end = len(body)
+			}
+			if item, rest = withoutComment(body[:end]), body[end:]; quoted > 0 || strings.ContainsAny(item, `[]{}"`) || !balanced(item) {
+				// Lines such as "[A] Ana [new]" only begin and end like a literal.
+				return nil, quoted > 0 || strings.ContainsAny(text, `"'`) && strings.ContainsAny(item[:1], "[{("), errNotFlat()
+			}
+		}
+		if items, body = append(items, item), rest; len(items) > MaxNames {
+			break
+		}
+	}
+	if quoted > 0 && quoted < len(items) {
+		return nil, true, errNotFlat()
+	}
+	return items, bracketed && (len(items) != 1 || quoted == 1) || quoted > 1, nil
+}
+
+func errNotFlat() error {
+	return fault.Invalid(`it is not a flat list of names, such as ["Ana", "Bob"]; give that, or one name a line`)
+}
+
+func balanced(text string) bool {
+	return strings.Count(text, "(") == strings.Count(text, ")")
+}
+
+// insideBrackets returns what is between the brackets that enclose all of text.
+func insideBrackets(text string) (body string, found bool) {
+	line, _, _ := strings.Cut(text, "\n")
+	for _, assignment := range []string{"=", "<-"} {
+		if at := strings.Index(line, assignment); at > 0 && !strings.ContainsAny(line[:at], `"',(`) {
+			text = strings.TrimPrefix(sheet.Trim(text[at+len(assignment):]), "[]string")
+			break
+		}
+	}
+	if strings.HasPrefix(text, "c(") { // R
+		text = text[1:]
+	}
+	for _, pair := range []string{"[]", "()", "{}"} {
+		if end := strings.LastIndexByte(text, pair[1]); end > 0 && text[0] == pair[0] && skipGaps(text[end+1:]) == "" {
+			return text[1:end], true
+		}
+	}
+	return "", false
+}
+
+// skipGaps skips spaces, separators and comments.
+func skipGaps(text string) string {
+	for {
+		text = strings.TrimLeftFunc(text, func(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune(",;，", r) })
+		if !sheet.IsComment(text) {
+			return text
+		}
+		_, text, _ = strings.Cut(text, "\n")
+	}
+}
+
+// cutString takes a quoted string off text, and undoes its escapes.
+func cutString(text string) (value, rest string, closed bool) {
+	opening, size := utf8.DecodeRuneInString(text)
+	closing := opening
+	switch opening {
+	case '"', '\'':
+	case '“', '‘':
+		closing++
+	default:
+		return "", "", false
+	}
+	var units []uint16 // JSON escapes the halves of a pair one by one
+	for rest = text[size:]; rest != "" && rest[0] != '\n'; {
+		r, size := utf8.DecodeRuneInString(rest)
+		if r == closing {
+			return string(utf16.Decode(units)), rest[size:], true
+		}
+		if r == '\\' && len(rest) > 1 {
+			if unit, err := strconv.ParseUint(rest[2:min(6, len(rest))], 16, 16); rest[1] == 'u' && len(rest) >= 6 && err == nil {
+				units, rest = append(units, uint16(unit)), rest[6:]
+				continue
+			}
+			if strings.IndexByte(`'"/`, rest[1]) >= 0 {
+				r, size = rune(rest[1]), 2
+			} else if escaped, _, tail, err := strconv.UnquoteChar(rest, 0); err == nil {
+				r, size = escaped, len(rest)-len(tail)
+			}
+		}
+		units, rest = utf16.AppendRune(units, r), rest[size:]
+	}
+	return "", "", false
+}

@@ -1,0 +1,81 @@
+package sheet
+
+import "strings"
+
+// Delimiters are what may stand between cells, besides spaces. The rarer a
+// character is inside a cell, the earlier it comes.
+const Delimiters = "\t;；|,，、،"
+
+// New returns the sheet of text that begins on this line.
+func New(text string, firstLine int, delimiter rune) Sheet {
+	line, _, _ := strings.Cut(text, "\n")
+	line = Trim(line)
+	framed := delimiter == '|' && strings.HasPrefix(line, "|") && strings.HasSuffix(line, "|")
+	return Sheet{Text: text, FirstLine: firstLine, Delimiter: delimiter, framed: framed}
+}
+
+// Candidates returns the sheet from each of its first lines on, with each
+// delimiter that may part that line. One of them starts at the header.
+func (s Sheet) Candidates() (sheets []Sheet) {
+	const mostTitleLines = 100
+	for seen := 0; s.Text != "" && seen < mostTitleLines; s.FirstLine++ {
+		line, rest, _ := strings.Cut(s.Text, "\n")
+		if strings.Trim(Trim(line), Delimiters+` "`) != "" && !isFurniture(line) {
+			seen++
+			wraps := strings.Count(line, `"`)%2 == 1
+			sheets = append(sheets, New(s.Text, s.FirstLine, ','))
+			for _, delimiter := range Delimiters + " " {
+				if delimiter != ',' && (wraps || strings.ContainsRune(line, delimiter)) {
+					sheets = append(sheets, New(s.Text, s.FirstLine, delimiter))
+				}
+			}
+		}
+		s.Text = rest
+	}
+	return sheets
+}
+
+// Above returns the lines of s that come before a later part of it.
+func (s Sheet) Above(later Sheet) Sheet {
+	s.Text, s.Delimiter, s.framed = s.Text[:len(s.Text)-len(later.Text)], later.Delimiter, later.framed
+	return s
+}
+
+// Guess chooses the delimiter of a sheet without a header: the first that parts
+// half of the lines, or else the one that parts the most.
+func (s Sheet) Guess() Sheet {
+	const enough = 1000
+	var lines []string
+	for line := range strings.Lines(s.Text) {
+		if line = Trim(line); line != "" && !IsComment(line) {
+			if lines = append(lines, outsideQuotes(line)); len(lines) == enough {
+				break
+			}
+		}
+	}
+	best, most := ',', 0
+	for _, delimiter := range Delimiters {
+		parted := 0
+		for _, line := range lines {
+			// A lone line is a list, and what merely ends it parts nothing.
+			if strings.ContainsRune(line, delimiter) && (len(lines) > 1 || strings.ContainsRune(strings.Trim(line, Delimiters), delimiter)) {
+				parted++
+			}
+		}
+		if parted > most && 2*most < len(lines) {
+			best, most = delimiter, parted
+		}
+	}
+	s.Delimiter = best
+	s.framed = len(lines) > 0 && New(lines[0], 1, best).framed
+	return s
+}
+
+// outsideQuotes returns a line with _ for each quoted part.
+func outsideQuotes(line string) string {
+	parts := strings.Split(line, `"`)
+	for i := 1; i < len(parts)-1; i += 2 {
+		parts[i] = "_"
+	}
+	return strings.Join(parts, "")
+}

@@ -1,0 +1,114 @@
+package batch
+
+import (
+	"errors"
+	"slices"
+	"strconv"
+	"strings"
+
+	"example.com/josephus/internal/core/fault"
+	"example.com/josephus/internal/input/sheet"
+)
+
+// frame is what a contest may put round its cases: a line that counts them, and a
+// row of zeros to end them.
+type frame struct {
+	first, second sheet.Row
+	rows          int
+	closing       sheet.Sheet // from the first row of zeros on; empty if there is none
+	closingLine   int
+	after         int // the line of a row after the zeros
+}
+
+func frameOf(s sheet.Sheet) (f frame) {
+	var r sheet.Row
+	for f.after == 0 {
+		rest := s
+		if found, _ := s.Next(&r); !found { // errors are left to the full reading
+			break
+		}
+		switch {
+		case sheet.IsComment(r.Text):
+		case f.closingLine > 0:
+			f.after = r.Line
+		case strings.Trim(r.Text, "0 \t,;") == "":
+			f.closing, f.closingLine = rest, r.Line
+		default:
+			if f.rows++; f.rows == 1 {
+				f.first, r = r, sheet.Row{}
+			} else if f.rows == 2 {
+				f.second, r = r, sheet.Row{}
+			}
+		}
+	}
+	return f
+}
+
+// count returns the number that a row holds alone, or -1.
+func count(r sheet.Row) int {
+	if n, err := strconv.Atoi(r.Cell(0)); err == nil && len(r.Cells) == 1 {
+		return n
+	}
+	return -1
+}
+
+func looksLikeContest(s sheet.Sheet) bool {
+	f := frameOf(s)
+	several := len(f.second.Cells) > 1 || strings.ContainsAny(strings.TrimSpace(f.second.Text), " \t,")
+	return (f.closingLine > 0 && f.after == 0 && f.rows > 0) || (count(f.first) > 0 && (several || count(f.first) == f.rows-1))
+}
+
+func withJudgeOffer(err error) error {
+	offer := fault.Invalid("if this is a contest's input, with a line that counts the cases or a closing row of zeros, add %v", fault.Option("judge"))
+	return fault.Invalid("%v; %v", err, offer)
+}
+
+// offerJudge adds to a complaint about a file that looks like a contest's.
+func (b *batch) offerJudge(err error) error {
+	if !b.Judge && b.Columns != nil && errors.Is(err, fault.ErrInvalid) && looksLikeContest(b.Sheet) {
+		return withJudgeOffer(err)
+	}
+	return err
+}
+
+// checkCountLine catches the count of a contest's cases when it passes for a game.
+// With one column it may well be a game, as in 2, 3, 4.
+func (b *batch) checkCountLine() error {
+	if b.Judge || b.Columns == nil || b.rows < 2 || count(b.sample[0]) != b.rows-1 {
+		return nil
+	}
+	doubt := withJudgeOffer(fault.Invalid("line %d has just the number of rows that follow it", b.sample[0].Line))
+	if slices.ContainsFunc(b.sample[1:], func(r sheet.Row) bool { return len(r.Cells) == 1 }) {
+		b.Note(doubt)
+		return nil
+	}
+	return doubt
+}
+
+// unframe leaves only the cases of a contest's input in the sheet.
+func (b *batch) unframe() error {
+	f := frameOf(b.Sheet)
+	if f.after > 0 {
+		return fault.Invalid("line %d comes after the zeros on line %d, which end a contest's input", f.after, f.closingLine)
+	}
+	b.Text = b.Text[:len(b.Text)-len(f.closing.Text)]
+	stated, cases := count(f.first), f.rows-1
+	switch {
+	case stated < 0, b.Columns == nil:
+		return nil
+	case len(b.Columns) > 1 && stated != cases:
+		return fault.Invalid("line %d says that %d cases follow, but the file has %d, at one a line", f.first.Line, stated, cases)
+	case len(b.Columns) == 1 && stated != cases:
+		return nil
+	case len(b.Columns) == 1 && f.closingLine > 0:
+		// Contests end their input in one way or the other.
+		b.Note(fault.Invalid("line %d is taken as a case, since a zero ends the input; if it counts the cases, remove the zero", f.first.Line))
+		return nil
+	}
+	rest := b.Sheet
+	for r := (sheet.Row{}); r.Line < f.first.Line; {
+		_, _ = rest.Next(&r) // it was read before
+	}
+	// A lone number could not show the delimiter.
+	return b.findData(rest, false)
+}

@@ -1,0 +1,157 @@
+package batch
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+
+	"example.com/josephus/internal/core/engine"
+	"example.com/josephus/internal/core/fault"
+	"example.com/josephus/internal/input/names"
+	"example.com/josephus/internal/input/request"
+	"example.com/josephus/internal/input/sheet"
+)
+
+// The columns that are not options of the rule.
+const (
+	sizeColumn    = "n"
+	placeColumn   = "place"
+	soldierColumn = "soldier"
+)
+
+// role returns which of our columns a heading names, or "".
+func role(heading string) string {
+	name := strings.Join(strings.FieldsFunc(strings.ToLower(heading), func(r rune) bool {
+		return unicode.IsSpace(r) || strings.ContainsRune("_-:#*`", r)
+	}), "")
+	// These come before the options, so that a new option changes no old file.
+	switch name {
+	case sizeColumn, placeColumn, soldierColumn:
+		return name
+	case "soldiers":
+		return sizeColumn
+	case "hits":
+		return "hit"
+	case "steps":
+		return "step"
+	case "l", "life":
+		return "lives"
+	}
+	for _, option := range request.Options {
+		if name == strings.ReplaceAll(option.Name, "-", "") {
+			return option.Name
+		}
+	}
+	return ""
+}
+
+// layout is a sheet of data rows, and what its columns mean.
+type layout struct {
+	sheet.Sheet
+	headings []string
+	roles    []string
+	numeric  []bool         // whether a column holds single numbers
+	options  []optionColumn // in the order in which they must be set
+	names    names.List
+
+	size, place, soldier int // columns, or -1
+}
+
+type optionColumn struct {
+	request.Option
+	column int
+}
+
+func newLayout(data sheet.Sheet, headings []string, soldiers names.List) *layout {
+	l := &layout{Sheet: data, headings: headings, names: soldiers}
+	for _, heading := range headings[:min(len(headings), MaxColumns+1)] {
+		role := role(heading)
+		l.roles = append(l.roles, role)
+		l.numeric = append(l.numeric, role == sizeColumn || role == placeColumn || (role == soldierColumn && soldiers == nil))
+	}
+	for _, option := range request.Options {
+		if column := slices.Index(l.roles, option.Name); column >= 0 {
+			l.options, l.numeric[column] = append(l.options, optionColumn{option, column}), takesNumber(option, soldiers != nil)
+		}
+	}
+	l.size, l.place, l.soldier = slices.Index(l.roles, sizeColumn), slices.Index(l.roles, placeColumn), slices.Index(l.roles, soldierColumn)
+	return l
+}
+
+// takesNumber reports whether an option takes one number, and no list or name.
+func takesNumber(option request.Option, named bool) bool {
+	var labels request.Labels
+	if named {
+		labels.Names = names.List{"a name"}
+	}
+	takes := func(text string) bool { return option.Set(new(engine.Spec), text, labels) == nil }
+	return takes("2") && !takes("2,3")
+}
+
+func (l *layout) has(role string) bool { return slices.Contains(l.roles, role) }
+
+// fits counts the cells of a row that are numbers, or soldiers, in our columns.
+func (l *layout) fits(r sheet.Row) (cells int) {
+	const longest = 100 // a longer number is not worth working out for this
+	for i, cell := range r.Cells[:min(len(r.Cells), len(l.roles))] {
+		var err error
+		switch {
+		case l.roles[i] == "" || cell == "":
+			continue
+		case i == l.soldier && l.names != nil:
+			_, err = l.names.Find(cell)
+		case len(cell) > longest:
+			_, err = l.number(cell[:longest])
+		default:
+			_, err = l.number(cell)
+		}
+		if err == nil {
+			cells++
+		}
+	}
+	return cells
+}
+
+// isComment reports whether a row is a remark, or was put out of use with a #.
+// A game may still have a label such as #1.
+func (l *layout) isComment(r sheet.Row) bool {
+	first := r.Cells[0]
+	switch {
+	case !strings.HasPrefix(first, "#") && !strings.HasPrefix(first, "//"), sheet.IsError(first):
+		return false
+	case l.numeric[0], l.Delimiter == ' ' && sheet.IsComment(first):
+		return true
+	}
+	return l.fits(r) == 0 && (len(r.Cells) == 1 || sheet.IsComment(first))
+}
+
+// isGame reports whether a row is data. Files that were joined repeat their header.
+func (l *layout) isGame(r sheet.Row) bool {
+	return !l.isComment(r) && !slices.EqualFunc(r.Cells, l.headings, strings.EqualFold)
+}
+
+// games returns the games among the first so many rows.
+func (l *layout) games(rows int) []sheet.Row {
+	return slices.DeleteFunc(l.Head(rows), func(r sheet.Row) bool { return !l.isGame(r) })
+}
+
+// check refuses columns that could be read in two ways.
+func (l *layout) check() error {
+	if len(l.roles) > MaxColumns {
+		return fault.Limit("the file has more than the limit of %d columns", MaxColumns)
+	}
+	for i, role := range l.roles {
+		if first := slices.Index(l.roles, role); role != "" && first < i {
+			return fault.Invalid("columns %d and %d both give %s; rename or remove one", first+1, i+1, role)
+		}
+	}
+	switch {
+	case l.place >= 0 && l.soldier >= 0:
+		return fault.Invalid("with both a place and a soldier column there is nothing left to ask; rename or remove one")
+	case l.names != nil && l.size >= 0:
+		return fault.Invalid("the names fix the number of soldiers, so there can be no column n")
+	case l.names == nil && l.size < 0:
+		return fault.Invalid("%v must include n", fault.Option("columns"))
+	}
+	return nil
+}
