@@ -1,24 +1,26 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
+	"io/fs"
 	"os"
+	"path"
 	"path/filepath"
-	"slices"
-	"strings"
+	"regexp"
 
 	"github.com/spf13/cobra/doc"
 
 	"example.com/josephus/internal/cli"
 )
 
-// stageDocuments writes all that an archive holds besides the program. The manual
-// pages and completions come from the command definitions.
-func stageDocuments(stage, version string) error {
+// stageDocuments writes all that an archive holds besides the program for this
+// system. The manual pages and completions come from the command definitions.
+func stageDocuments(stage, version, system string) error {
 	in := func(name string) string { return filepath.Join(stage, name) }
 	root := cli.Command()
-	return errors.Join(
+	err := errors.Join(
 		os.Mkdir(in("man"), 0o777), os.Mkdir(in("completions"), 0o777),
 		doc.GenManTree(root, &doc.GenManHeader{Section: "1", Source: "josephus " + version}, in("man")),
 		root.GenBashCompletionFileV2(in("completions/josephus.bash"), true),
@@ -27,8 +29,8 @@ func stageDocuments(stage, version string) error {
 		root.GenPowerShellCompletionFileWithDesc(in("completions/josephus.ps1")),
 		os.CopyFS(in("docs"), os.DirFS("docs")),
 		copyFile("README.md", in("README.md")), copyFile("LICENSE", in("LICENSE")),
-		writeNotices(in("THIRD-PARTY-LICENSES")),
 	)
+	return cmp.Or(err, writeNotices(in("THIRD-PARTY-LICENSES"), system), unlinkMissing(stage))
 }
 
 func copyFile(from, to string) error {
@@ -39,25 +41,27 @@ func copyFile(from, to string) error {
 	return os.WriteFile(to, content, 0o666)
 }
 
-// writeNotices gathers the licences of what is linked into the program. The
-// build for Windows has every dependency that the others have.
-func writeNotices(path string) error {
-	listing, err := run([]string{"GOOS=windows"}, "go", "list", "-deps", "-f",
-		"{{if .Standard}}Go\t{{.Root}}{{else if not .Module.Main}}{{.Module.Path}}\t{{.Module.Dir}}{{end}}", "./cmd/josephus")
-	if err != nil {
-		return err
-	}
-	var notices strings.Builder
-	for _, line := range slices.Compact(slices.Sorted(strings.SplitSeq(listing, "\n"))) {
-		module, folder, _ := strings.Cut(line, "\t")
-		licences, _ := filepath.Glob(filepath.Join(folder, "LICEN[CS]E*"))
-		for _, licence := range licences {
-			text, err := os.ReadFile(licence)
-			if err != nil {
-				return err
-			}
-			fmt.Fprintf(&notices, "==== %s ====\n\n%s\n", module, text)
+// unlinkMissing turns the links to files that the archive lacks, such as the
+// sources, into text that says where they are.
+func unlinkMissing(stage string) error {
+	link := regexp.MustCompile(`\[([^\]]*)\]\(([^):#]+)(?:#[^)]*)?\)`)
+	files := os.DirFS(stage)
+	return fs.WalkDir(files, ".", func(page string, _ fs.DirEntry, err error) error {
+		if err != nil || path.Ext(page) != ".md" {
+			return err
 		}
-	}
-	return os.WriteFile(path, []byte(notices.String()), 0o666)
+		text, err := fs.ReadFile(files, page)
+		if err != nil {
+			return err
+		}
+		text = link.ReplaceAllFunc(text, func(whole []byte) []byte {
+			parts := link.FindSubmatch(whole)
+			target := path.Join(path.Dir(page), string(parts[2]))
+			if _, err := fs.Stat(files, target); err == nil {
+				return whole
+			}
+			return fmt.Appendf(nil, "%s (`%s` in the source)", parts[1], target)
+		})
+		return os.WriteFile(filepath.Join(stage, page), text, 0o666)
+	})
 }

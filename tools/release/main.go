@@ -47,7 +47,8 @@ func release(out, version string) (err error) {
 		return err
 	}
 	defer os.RemoveAll(stage)
-	if err := cmp.Or(stageDocuments(stage, version), os.MkdirAll(out, 0o777)); err != nil {
+	// The build for Windows has every dependency that the others have.
+	if err := cmp.Or(stageDocuments(stage, version, "windows"), os.MkdirAll(out, 0o777)); err != nil {
 		return err
 	}
 
