@@ -52,6 +52,9 @@ With --judge, a first line may count the cases and a row of zeros may end them.`
 		if path == "-" && in.text("names") == "-" {
 			return fault.Invalid("standard input cannot hold both %v and the games", fault.Option("names"))
 		}
+		if path == "-" && in.inputTaken {
+			return fault.Invalid("standard input cannot hold both a list and the games")
+		}
 		text, err := in.readFile(path)
 		if err != nil {
 			return err

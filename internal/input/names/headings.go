@@ -8,6 +8,9 @@ import (
 	"golang.org/x/text/unicode/norm"
 )
 
+// longestHeading is the most bytes in a heading or a title that is recognised.
+const longestHeading = 120
+
 // content is what a heading says that its column holds.
 type content int
 
@@ -83,8 +86,7 @@ func lookUp(words []string) meaning {
 }
 
 func meaningOf(cell string) meaning {
-	const longest = 80
-	if cell == "" || len(cell) > longest {
+	if cell == "" || len(cell) > longestHeading {
 		return meaning{}
 	}
 	words := fold(cell)
@@ -127,10 +129,9 @@ func spellsName(cell string) bool {
 
 // isTitle reports whether text has a word that titles of lists have.
 func isTitle(text string) bool {
-	return slices.ContainsFunc(fold(text), func(word string) bool {
-		return strings.Contains(" class classe clase klasse klas klasa класс year grade period form group section room term "+
-			"list liste lista список roster register attendance report students pupils names ", " "+word+" ")
-	})
+	words := strings.Fields("class classe clase klasse klas klasa класс year grade period form group section room term " +
+		"list liste lista список roster register attendance report students pupils names")
+	return len(text) <= longestHeading && slices.ContainsFunc(fold(text), func(word string) bool { return slices.Contains(words, word) })
 }
 
 func hasLetter(text string) bool { return strings.ContainsFunc(text, unicode.IsLetter) }

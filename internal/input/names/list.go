@@ -18,10 +18,7 @@ func (r *reader) readList(s sheet.Sheet, headed bool) error {
 		return s.Each(func(sheet.Row) error { return nil }) // for its error
 	}
 	if !headed && r.opensWithTitle(rows, s.Head(1)[0].Line) {
-		for row := (sheet.Row{}); row.Line < rows[0].Line; {
-			_, _ = s.Next(&row) // it was read before
-		}
-		rows = rows[1:]
+		s, rows = s.Below(rows[0]), rows[1:]
 	}
 	read := r.readLine
 	switch column, sole := soleTextColumn(rows); {

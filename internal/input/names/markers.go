@@ -38,7 +38,7 @@ func cutMarker(line string) item {
 	number, _ := strconv.Atoi(line[:len(line)-len(rest)]) // 0 if it is too long
 	name := sheet.Trim(strings.TrimLeft(rest, ".):,．）、-– "))
 	mark := rest[:max(strings.LastIndex(rest, name), 0)]
-	if initial, _ := utf8.DecodeRuneInString(name); mark == "" || !(unicode.IsLetter(initial) || mark == ". " || mark == ") ") {
+	if initial, _ := utf8.DecodeRuneInString(name); mark == "" || (!unicode.IsLetter(initial) && mark != ". " && mark != ") ") {
 		return item{} // 10C, 1.5
 	}
 	return item{name, number, strings.ContainsAny(mark, ".)．）、")}

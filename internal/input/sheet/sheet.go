@@ -62,6 +62,12 @@ func (s *Sheet) Next(r *Row) (found bool, err error) {
 	return false, nil
 }
 
+// Below returns the sheet under one of the rows that it has given.
+func (s Sheet) Below(row Row) Sheet {
+	s.Take(row.Line + 1 - s.FirstLine)
+	return s
+}
+
 // Each calls visit with every row. The next row overwrites its Cells.
 func (s Sheet) Each(visit func(Row) error) error {
 	var r Row
@@ -107,7 +113,7 @@ func (s *Sheet) Take(lines int) Sheet {
 // scan takes one row off the sheet, even an empty one.
 func (s *Sheet) scan(r *Row) error {
 	text := s.Text
-	end := lineEnd(text, 0) // moves on when a quoted cell has several lines
+	end, lines := lineEnd(text, 0), 1 // they move on when a quoted cell has several lines
 	r.Line, r.Cells = s.FirstLine, r.Cells[:0]
 	at := 0
 	if s.framed && strings.HasPrefix(Trim(text[:end]), "|") {
@@ -126,7 +132,7 @@ func (s *Sheet) scan(r *Row) error {
 		}
 		wrapped := at > end
 		if wrapped {
-			end = lineEnd(text, at)
+			end, lines = lineEnd(text, at), lines+strings.Count(text[end:at], "\n")
 		}
 		length, gap := s.cellEnd(text[at:end])
 		cell := text[start : at+length]
@@ -143,8 +149,7 @@ func (s *Sheet) scan(r *Row) error {
 	for r.Width = len(r.Cells); len(r.Cells) > 0 && r.Cells[len(r.Cells)-1] == ""; {
 		r.Cells = r.Cells[:len(r.Cells)-1]
 	}
-	r.Text, s.Text = text[:end], text[min(end+1, len(text)):]
-	s.FirstLine += 1 + strings.Count(r.Text, "\n")
+	r.Text, s.Text, s.FirstLine = text[:end], text[min(end+1, len(text)):], s.FirstLine+lines
 	return nil
 }
 
@@ -154,6 +159,13 @@ func (s *Sheet) unclosed() error {
 
 // cellEnd returns the length of the first cell of a line, and of the delimiter after it.
 func (s *Sheet) cellEnd(line string) (length, gap int) {
+	if s.Delimiter != ' ' && s.Delimiter < utf8.RuneSelf && !s.framed {
+		// The usual case, and most cells are too short for IndexByte to pay.
+		for delimiter := byte(s.Delimiter); length < len(line) && line[length] != delimiter; {
+			length++
+		}
+		return length, min(len(line)-length, 1)
+	}
 	for i, c := range line {
 		escaped := s.framed && i > 0 && line[i-1] == '\\'
 		if (c == s.Delimiter && !escaped) || (c == '\t' && s.Delimiter == ' ') {

@@ -143,10 +143,13 @@ func (l *layout) yield(spec *engine.Spec, r sheet.Row) {
 		return slices.ContainsFunc(roles, func(role string) bool { return l.column(role, r) >= 0 })
 	}
 	whole := gives("pattern", "skips", "spell")
-	if whole || gives("step", "hit", "skip") {
-		spec.Pattern, spec.Skips, spec.Spell, spec.Step = nil, nil, nil, nil
+	step := gives("step", "rhyme")
+	if whole || step || gives("hit", "skip") {
+		spec.Pattern, spec.Skips, spec.Spell = nil, nil, nil
+		spec.Step, spec.StepFormula, spec.Steps, spec.Rhyme = nil, nil, nil, nil
+		spec.OnLast = spec.OnLast && gives("spell")
 	}
-	if whole || gives("step") {
+	if whole || step {
 		spec.Hit, spec.Skip = nil, nil
 	}
 	spec.HitFirst = spec.HitFirst && !whole

@@ -105,10 +105,6 @@ func (b *batch) unframe() error {
 		b.Note(fault.Invalid("line %d is taken as a case, since a zero ends the input; if it counts the cases, remove the zero", f.first.Line))
 		return nil
 	}
-	rest := b.Sheet
-	for r := (sheet.Row{}); r.Line < f.first.Line; {
-		_, _ = rest.Next(&r) // it was read before
-	}
 	// A lone number could not show the delimiter.
-	return b.findData(rest, false)
+	return b.findData(b.Below(f.first), false)
 }

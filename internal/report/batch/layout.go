@@ -85,7 +85,7 @@ func takesNumber(option request.Option, named bool) bool {
 		labels.Names = names.List{"a name"}
 	}
 	takes := func(text string) bool { return option.Set(new(engine.Spec), text, labels) == nil }
-	return takes("2") && !takes("2,3")
+	return !option.List && takes("2") && !takes("2,3")
 }
 
 func (l *layout) has(role string) bool { return slices.Contains(l.roles, role) }

@@ -72,7 +72,9 @@ func (b *batch) settles(option string) bool {
 // couldGive reports whether most of the first cells of a column are values of an option.
 func (b *batch) couldGive(column int, option request.Option) bool {
 	numeric := takesNumber(option, b.names != nil)
-	return b.mostly(column, func(cell string) bool { return b.set(new(engine.Spec), option, cell, numeric) == nil })
+	return b.mostly(column, func(cell string) bool {
+		return !isDate(cell) && b.set(new(engine.Spec), option, cell, numeric) == nil
+	})
 }
 
 func (b *batch) holdsNumbers(column int) bool {
