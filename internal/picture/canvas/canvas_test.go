@@ -156,6 +156,19 @@ func TestTikZFitsAnArticle(t *testing.T) {
 	}
 }
 
+func TestDocumentedPreambleSetsPolishAndVietnamese(t *testing.T) {
+	t.Parallel()
+	f := newFolder(t, "pdflatex", "pdftotext")
+	_, example, _ := strings.Cut(string(must(os.ReadFile("../../../docs/pictures.md"))), "```latex")
+	preamble, _, _ := strings.Cut(example, "...")
+	f.write("0.tex", drawing(3, nil, names.List{"Łucja Dąbek", "Nguyễn Thị", "Zoë"}, "").TikZ())
+	f.write("a.tex", []byte(`\documentclass{amsart}`+preamble+`\begin{document}\input{0}\end{document}`))
+	f.run("pdflatex", "-interaction=nonstopmode", "a.tex")
+	if text := f.run("pdftotext", "a.pdf", "-"); !strings.Contains(text, "Dąbek") || !strings.Contains(text, "Nguyễn") {
+		t.Errorf("the page reads\n%s", text)
+	}
+}
+
 func TestLettersOutsideTheFontAreRefusedRatherThanBoxed(t *testing.T) {
 	s := drawing(2, nil, names.List{"山田", "Bo"}, "")
 	for format, want := range map[Format]error{PNG: fault.ErrLimit, PDF: fault.ErrLimit, SVG: nil} {

@@ -45,7 +45,7 @@ func TestFittingText(t *testing.T) {
 }
 
 func TestUsersTextStaysText(t *testing.T) {
-	const hostile = `<b>&\x{}%♥`
+	const hostile = `<b>&\x{}%`
 	text := Text{Size: 10, Words: hostile + "\x1b", Ink: Black}
 	s := Scene{Width: 100, Rows: []Row{{Height: 20, Panels: []Panel{{Shapes: []Shape{text}}}}}}
 	var svg struct {
@@ -54,7 +54,7 @@ func TestUsersTextStaysText(t *testing.T) {
 	if err := xml.Unmarshal(s.SVG(), &svg); err != nil || svg.Text != hostile+`\u001b` {
 		t.Errorf("the SVG's text is %q (%v)", svg.Text, err)
 	}
-	if tikz := string(s.TikZ()); !strings.Contains(tikz, `{\textless{}b\textgreater{}\&\textbackslash{}x\{\}\%$\heartsuit$\textbackslash{}u001b};`) {
+	if tikz := string(s.TikZ()); !strings.Contains(tikz, `{\textless{}b\textgreater{}\&\textbackslash{}x\{\}\%\textbackslash{}u001b};`) {
 		t.Errorf("the TikZ is\n%s", tikz)
 	}
 }

@@ -111,16 +111,5 @@ func (t Text) tikz(f *tikzFile) {
 	if t.Upwards {
 		options += ", rotate=90"
 	}
-	fmt.Fprintf(&f.body, "  \\node[words=%s, text=%s%s] at %s {%s};\n", number(t.Size), f.ink(t.Ink), options, t.Baseline().tikz(), tex(t.Words))
-}
-
-// tex is output.TeXText, with the suits that every TeX has in its mathematics.
-func tex(text string) string {
-	for i, r := range text {
-		if suit := slices.Index([]rune("♣♦♥♠"), r); suit >= 0 {
-			command := [...]string{`$\clubsuit$`, `$\diamondsuit$`, `$\heartsuit$`, `$\spadesuit$`}[suit]
-			return output.TeXText(text[:i]) + command + tex(text[i+len(string(r)):])
-		}
-	}
-	return output.TeXText(text)
+	fmt.Fprintf(&f.body, "  \\node[words=%s, text=%s%s] at %s {%s};\n", number(t.Size), f.ink(t.Ink), options, t.Baseline().tikz(), output.TeXText(t.Words))
 }

@@ -88,7 +88,7 @@ func (r Request) kits() (all []kit) {
 	smallest := r.Page.SmallestText()
 	largest := 1.4 * smallest
 	if r.Page.Fill {
-		largest = max(largest, r.Page.Width/16)
+		largest = max(largest, r.Page.Width/11)
 	}
 	for size := smallest; size <= largest; size += max(0.5, float64(int(size/12))) {
 		all = append(all, r.kit(size, longestName))
