@@ -18,6 +18,16 @@ var accelerated = func() bool {
 	return has(basic, popcnt|osxsave|avx) && has(extended, bmi1|avx2|bmi2) && has(xgetbv(), vectorState)
 }()
 
+// quickDeposit tells whether PDEP is worth using. Before Zen 3, AMD's processors
+// and Hygon's take many cycles for each bit, and the portable select is quicker.
+var quickDeposit = func() bool {
+	const amd, hygon, zen3 = 0x68747541, 0x6f677948, 0x19 // "Auth", "Hygo"
+	_, vendor, _ := cpuid(0)
+	signature, _, _ := cpuid(1)
+	family := signature>>8&0xf + signature>>20&0xff
+	return (vendor != amd && vendor != hygon) || family >= zen3
+}()
+
 func cpuid(leaf uint32) (eax, ebx, ecx uint32)
 
 func xgetbv() uint32

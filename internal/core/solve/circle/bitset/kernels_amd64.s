@@ -2,7 +2,7 @@
 
 #include "textflag.h"
 
-// Each loop here has a portable twin in sweep.go or tree.go.
+// Each loop here has a portable twin in sweep.go, tree.go or broadword.go.
 
 // AHEAD is how many items early a node is fetched.
 #define AHEAD 64

@@ -14,7 +14,7 @@ const Slack = 4
 // the next phase.
 func (s Set) Sweep(from, to int, masks []uint64, phase uint64, out []uint64) (count int, next uint64) {
 	_, _ = out[64*(to-from)+Slack-1], masks[max(phase, 63)] // the assembly checks no bounds
-	if accelerated {
+	if accelerated && quickDeposit {
 		return sweepFast(s[from:to], 64*uint64(from), masks, phase, out)
 	}
 	for i := from; i < to; i++ {

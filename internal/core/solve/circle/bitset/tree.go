@@ -41,9 +41,9 @@ func NewTree(s Set) *Tree {
 		var totals []uint64
 		switch {
 		case shift+fanBits <= narrowBits:
-			built, totals = newLevel(shift, children, total, removeNarrow)
+			built, totals = newLevel(shift, children, total, either(removeNarrow, removeNarrowBroadword))
 		case shift+fanBits <= mediumBits:
-			built, totals = newLevel(shift, children, total, removeMedium)
+			built, totals = newLevel(shift, children, total, either(removeMedium, removeMediumBroadword))
 		default:
 			built, totals = newLevel[uint64](shift, children, total, nil)
 		}
@@ -51,6 +51,13 @@ func NewTree(s Set) *Tree {
 		children, total = len(totals), func(i int) uint64 { return totals[i] }
 	}
 	return t
+}
+
+func either[Kernel any](assembly, portable Kernel) Kernel {
+	if accelerated {
+		return assembly
+	}
+	return portable
 }
 
 // Remove takes out the soldier at each rank in turn, and overwrites the rank
@@ -76,7 +83,7 @@ func (t *Tree) FinishRemove(ranks []uint64) {
 	for i := min(len(t.levels), lowerLevels) - 1; i >= 0; i-- {
 		t.levels[i].remove(ranks)
 	}
-	if accelerated {
+	if accelerated && quickDeposit {
 		removeBits(t.set, ranks)
 		return
 	}
@@ -130,7 +137,7 @@ func (l *counts[T]) find(item uint64) uint64 {
 }
 
 func (l *counts[T]) remove(items []uint64) {
-	if accelerated && l.fast != nil {
+	if l.fast != nil {
 		l.fast(l.nodes, l.shift, items)
 		return
 	}
