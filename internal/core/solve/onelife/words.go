@@ -103,6 +103,9 @@ func (v *trail) backByRuns() error {
 	}
 	// His first visit in the period tells his position at its start.
 	err := v.stepWhile(v.back, func() bool { standing, x = v.split(); return x >= standing })
+	if err == nil && standing < min(tight, top) {
+		standing, x, err = v.growByTextbook(standing, x, min(tight, top))
+	}
 	cost := runCost(v.Pattern) * float64(len(v.Runs))
 	for ; err == nil && standing < min(tight, top) && hits <= top-standing; err = v.work.Spend(cost) {
 		standing, x = undoPeriod(v.Pattern, standing, x)
@@ -121,6 +124,7 @@ func (v *trail) forwardByRuns() error {
 	if err != nil || x >= standing {
 		return err
 	}
+	standing, x, err = v.shrinkByTextbook(standing, x)
 	for cost := runCost(v.Pattern) * float64(len(v.Runs)); err == nil; err = v.work.Spend(cost) {
 		size, position := standing, x
 		for i := range v.Runs {
