@@ -83,3 +83,48 @@ func must[T any](value T, err error) T {
 	}
 	return value
 }
+
+// BenchmarkSmallGame has Josephus's own game, beside the loops that one would write instead.
+func BenchmarkSmallGame(b *testing.B) {
+	n, step, ctx := 41, 3, b.Context()
+	game := must(josephus.New(n, josephus.Step(step)))
+	for _, job := range []struct {
+		name     string
+		survivor func() int
+	}{
+		{"Survivor", func() int { return must(game.Survivor(ctx)) }},
+		{"New+Survivor", func() int { return must(must(josephus.New(n, josephus.Step(step))).Survivor(ctx)) }},
+		{"textbook loop", func() (x int) {
+			for size := 2; size <= n; size++ {
+				x = (x + step) % size
+			}
+			return x
+		}},
+		{"Order", func() (last int) {
+			for soldier := range game.Order(ctx) {
+				last = soldier
+			}
+			return last
+		}},
+		{"deleting from a slice", func() (last int) {
+			row := make([]int, n)
+			for i := range row {
+				row[i] = i
+			}
+			for at := 0; len(row) > 0; row = append(row[:at], row[at+1:]...) {
+				at = (at + step - 1) % len(row)
+				last = row[at]
+			}
+			return last
+		}},
+	} {
+		b.Run(job.name, func(b *testing.B) {
+			b.ReportAllocs()
+			for b.Loop() {
+				if job.survivor() != 30 {
+					b.Fatal("wrong survivor")
+				}
+			}
+		})
+	}
+}

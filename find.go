@@ -89,7 +89,7 @@ func FindStable[N, L Integer](ctx context.Context, from, to N, lives []L, option
 			yield(Stable[N]{}, err)
 			return
 		}
-		setup := setup
+		setup := *setup
 		for setup.N = range sizes.All() {
 			found, err := setup.Stable(ctx, counts)
 			if err != nil {

@@ -106,23 +106,35 @@ func (g *Game[N]) Order(ctx context.Context) iter.Seq2[N, error] {
 func (g *Game[N]) OrderFrom(ctx context.Context, place N) iter.Seq2[N, error] {
 	from, invalid := g.argument(place)
 	return func(yield func(N, error) bool) {
-		proceed := func(wanted bool) error {
-			if !wanted {
-				return errBreak
-			}
-			return ctx.Err()
-		}
+		var room [engine.MaxShortOrder]uint64
 		err := invalid
 		if err == nil {
-			err = g.core.Order(ctx, from, g.core.N(), solve.Sink{
-				One:   func(x num.Int) error { return proceed(yield(answer[N](x, nil))) },
-				Words: func(batch []uint64) error { return proceed(yieldWords(batch, yield)) },
-			})
+			err = ctx.Err()
+		}
+		if err == nil {
+			if order := g.core.ShortOrder(from, g.core.N(), room[:0]); order != nil {
+				yieldWords(order, yield)
+				return
+			}
+			err = g.stream(ctx, from, yield)
 		}
 		if err != nil && !errors.Is(err, errBreak) {
 			yield(answer[N](num.Zero, err))
 		}
 	}
+}
+
+func (g *Game[N]) stream(ctx context.Context, from num.Int, yield func(N, error) bool) error {
+	proceed := func(wanted bool) error {
+		if !wanted {
+			return errBreak
+		}
+		return ctx.Err()
+	}
+	return g.core.Order(ctx, from, g.core.N(), solve.Sink{
+		One:   func(x num.Int) error { return proceed(yield(answer[N](x, nil))) },
+		Words: func(batch []uint64) error { return proceed(yieldWords(batch, yield)) },
+	})
 }
 
 // Explain finds who leaves at a place, and returns the rule and the derivation

@@ -27,12 +27,13 @@ const (
 	takesPlace
 )
 
-func configure[N Integer](n N, options []Option, allowed extras) (c config, err error) {
+func configure[N Integer](n N, options []Option, allowed extras) (c *config, err error) {
+	c = new(config)
 	c.Settings = engine.Defaults
 	c.N, err = exact(n)
 	for _, option := range options {
 		if option.apply != nil && err == nil {
-			err = option.apply(&c)
+			err = option.apply(c)
 		}
 	}
 	switch {
@@ -41,7 +42,7 @@ func configure[N Integer](n N, options []Option, allowed extras) (c config, err 
 		err = fault.Invalid("MinStep and MaxStep apply only to FindStep and FindStepSparing")
 	case c.place != nil && allowed&takesPlace == 0:
 		err = fault.Invalid("AtPlace applies only to FindStep and FindStart")
-	case c.place == nil:
+	case c.place == nil && allowed&takesPlace != 0:
 		c.place = new(c.N)
 	}
 	return c, err

@@ -3,6 +3,7 @@ package cli
 import (
 	"math"
 	"regexp"
+	"runtime"
 	"runtime/debug"
 	"strconv"
 	"strings"
@@ -19,7 +20,7 @@ import (
 func addSettingsFlags(cmd *cobra.Command) {
 	choiceFlag(cmd, "method", "solve by `METHOD`", "auto", "simulate")
 	maxWorkFlag(cmd)
-	textFlag(cmd, "max-memory", "allow `SIZE` of memory for a game (default "+solve.Bytes(solve.DefaultBudget.Memory)+")")
+	textFlag(cmd, "max-memory", "allow `SIZE` of memory (default "+solve.Bytes(solve.DefaultBudget.Memory)+")")
 }
 
 func maxWorkFlag(cmd *cobra.Command) {
@@ -50,10 +51,13 @@ func (in *invocation) readSettings() (engine.Settings, error) {
 	if memory != nil {
 		settings.Budget.Memory = *memory
 	}
-	// Asking for more than there is would end in a crash, not a refusal.
-	settings.Budget.Memory = min(settings.Budget.Memory, availableMemory())
-	// The budget counts live data; this keeps the garbage from doubling it.
-	debug.SetMemoryLimit(int64(min(settings.Budget.Memory, 1<<60)*1.25) + 256<<20)
+	// Asking for more than there is would end in a crash, not a refusal. The budget
+	// counts live data; the limit on the heap keeps the garbage from doubling it.
+	const garbage, least = 256 << 20, 1 << 20
+	available := max(availableMemory(), least)
+	settings.Budget.Memory = min(settings.Budget.Memory, available/(solve.GateSlack+0.25))
+	debug.SetMemoryLimit(int64(min(solve.GateSlack*settings.Budget.Memory+garbage, available)))
+	settings.Gate = solve.NewGate(runtime.GOMAXPROCS(0))
 	return settings, nil
 }
 

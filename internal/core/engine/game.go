@@ -6,12 +6,15 @@ import (
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/core/solve"
+	"example.com/josephus/internal/core/solve/shortcut"
 )
 
 // Settings say how questions are answered; they never change an answer.
 type Settings struct {
 	Budget   solve.Budget
 	Simulate bool
+	// Gate, if set, shares the memory budget among questions that run side by side.
+	Gate *solve.Gate
 	// Progress, if set, hears now and then what share of a question is done.
 	Progress func(share float64)
 }
@@ -32,8 +35,10 @@ type Game struct {
 	// Bare is the same game with soldiers numbered from 0 in visiting order.
 	Bare solve.Game
 
-	start   num.Int // the first label visited, less FirstLabel
-	explain func(lines []string)
+	start    num.Int            // the first label visited, less FirstLabel
+	shortcut *shortcut.Shortcut // nil unless single questions are cheap
+	sized    bool               // a smaller game would have other counts
+	explain  func(lines []string)
 }
 
 // New returns the game of n soldiers.
@@ -41,13 +46,14 @@ func New(n num.Int, rule Rule, settings Settings) (*Game, error) {
 	if n.Less(num.One) {
 		return nil, fault.Invalid("the number of soldiers must be at least 1, not %v", n)
 	}
+	sized := rule.stated != nil
 	if err := rule.resolve(n); err != nil {
 		return nil, err
 	}
 	if err := rule.check(); err != nil {
 		return nil, err
 	}
-	g := &Game{Rule: rule, Settings: settings}
+	g := &Game{Rule: rule, Settings: settings, sized: sized}
 	g.Bare = solve.Game{N: n, Pattern: rule.Pattern, Lives: rule.Lives, Line: rule.Line, Counts: rule.Counts}
 	switch {
 	case rule.Endless && settings.Simulate:
@@ -62,7 +68,13 @@ func New(n num.Int, rule Rule, settings Settings) (*Game, error) {
 		}
 		g.start = rule.Start.Sub(rule.FirstLabel())
 	}
-	return g, g.handOut()
+	if err := g.handOut(); err != nil {
+		return nil, err
+	}
+	if !settings.Simulate {
+		g.shortcut = shortcut.For(&g.Bare, settings.Budget)
+	}
+	return g, nil
 }
 
 // handOut gives the positions of Bare the lives and numbers that their labels have.

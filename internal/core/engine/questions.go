@@ -11,7 +11,6 @@ import (
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/core/solve"
-	"example.com/josephus/internal/core/solve/chainsaw"
 	"example.com/josephus/internal/core/solve/counted"
 	"example.com/josephus/internal/core/solve/simulate"
 )
@@ -20,7 +19,7 @@ import (
 // explain just before its first answer.
 func (g *Game) Explained(explain func(lines []string)) *Game {
 	explained := *g
-	explained.explain = explain
+	explained.explain, explained.shortcut = explain, nil
 	return &explained
 }
 
@@ -33,7 +32,7 @@ func (s Settings) NewWork(ctx context.Context) *solve.Work {
 		methods = []solve.Method{simulate.Method}
 	}
 	w := solve.NewWork(ctx, s.Budget, methods)
-	w.Progress = s.Progress
+	w.Progress, w.Gate = s.Progress, s.Gate
 	return w
 }
 
@@ -53,29 +52,25 @@ func (g *Game) conclude(w *solve.Work, last fact.Fact) {
 	g.explain(explain.Derive(setting, append(w.Facts, last)))
 }
 
-// direct reports whether the closed forms can be called without the dispatcher,
-// which would take longer than they do.
-func (g *Game) direct() bool {
-	return g.explain == nil && !g.Settings.Simulate && chainsaw.Applies(g.Bare)
-}
-
 // Who returns the soldier who leaves at a place; the survivor has place n.
 func (g *Game) Who(ctx context.Context, place num.Int) (num.Int, error) {
 	if err := g.CheckPlace(place); err != nil {
 		return num.Zero, err
 	}
-	if g.direct() {
-		return g.Label(chainsaw.Who(nil, g.Bare, place)), ctx.Err()
+	if g.shortcut != nil {
+		return g.Label(g.shortcut.Who(&g.Bare, place)), ctx.Err()
 	}
-	var label num.Int
-	err := g.Order(ctx, place, num.One, solve.Each(func(found num.Int) error { label = found; return nil }))
-	return label, err
+	labels, err := g.Slice(ctx, place, 1)
+	if err != nil {
+		return num.Zero, err
+	}
+	return labels[0], nil
 }
 
 // Place returns a soldier's place in the order.
 func (g *Game) Place(ctx context.Context, label num.Int) (num.Int, error) {
-	if g.direct() && g.CheckLabel(label) == nil {
-		return chainsaw.Place(nil, g.Bare, g.Position(label)), ctx.Err()
+	if g.shortcut != nil && g.CheckLabel(label) == nil {
+		return g.shortcut.Place(&g.Bare, g.Position(label)), ctx.Err()
 	}
 	exit, err := g.exit(g.newWork(ctx), label)
 	return exit.Place, err
@@ -109,6 +104,9 @@ func (g *Game) Order(ctx context.Context, from, count num.Int, out solve.Sink) e
 	}
 	if count = num.Min(count, g.N().Sub(from).Inc()); count.Is(0) {
 		return nil
+	}
+	if order := g.ShortOrder(from, count, nil); order != nil && ctx.Err() == nil {
+		return out.Words(order)
 	}
 	w := g.newWork(ctx)
 	conclude := func(position num.Int) {
@@ -160,13 +158,14 @@ func (g *Game) Refusal(w *solve.Work, err error) error {
 	if !refused {
 		return err
 	}
-	reach := "Even a few soldiers may be too many with this rule"
-	if exponent := int(float64(w.Reach(g.Bare)) * math.Log10(2)); exponent > 0 {
+	var reach string
+	if exponent := int(float64(w.Reach(g.Bare)) * math.Log10(2)); exponent > 0 && !g.sized {
 		reach = num.Sprintf("With this rule, n up to about 1e%d should work", exponent)
 		if !g.Bare.Lives.Is(1) && !g.Bare.Line {
 			reach += ", and some far larger n do"
 		}
+		reach += "; "
 	}
-	return fault.Limit("this game is beyond reach: %v. %s; %v (now %s) and %v (now %s) raise the budgets",
+	return fault.Limit("this game is beyond reach: %v. %s%v (now %s) and %v (now %s) raise the budgets",
 		refusal, reach, fault.Option("max-work"), solve.Round(w.Budget.Work), fault.Option("max-memory"), solve.Bytes(w.Budget.Memory))
 }

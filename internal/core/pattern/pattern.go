@@ -50,7 +50,17 @@ func New(runs ...Run) *Pattern {
 
 // SkipHit returns the pattern that skips some soldiers and then hits some.
 func SkipHit(skip, hit num.Int) *Pattern {
-	return New(Run{Len: skip}, Run{Hit: true, Len: hit})
+	if skip.Is(0) {
+		return New(Run{Hit: true, Len: hit})
+	}
+	// Most games have this pattern, which needs no cutting and a single allocation.
+	both := new(struct {
+		Pattern
+		runs [2]Run
+	})
+	both.runs = [2]Run{{Len: skip}, {Hit: true, Len: hit, Start: skip}}
+	both.Pattern = Pattern{Runs: both.runs[:], Period: skip.Add(hit), Hits: hit, Skips: skip}
+	return &both.Pattern
 }
 
 func joined(runs []Run) *Pattern {

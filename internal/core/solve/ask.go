@@ -8,6 +8,39 @@ import (
 
 // Order sends count places of the order to out, from place from on.
 func (w *Work) Order(g Game, from, count num.Int, out Sink) error {
+	if head := w.headStart(g, Question{From: from, Count: count}); !head.Is(0) {
+		if err := w.order(g, from, head, out); err != nil {
+			return err
+		}
+		w.Hush()
+		from, count = from.Add(head), count.Sub(head)
+	}
+	return w.order(g, from, count, out)
+}
+
+// patience is the steps that a stream may take before its first answer.
+const patience = 5e7
+
+// headStart returns how many places to find singly before the cheapest method for
+// a whole stream takes over, if that would be slow to start. Whoever wants only
+// the first few then has them at once, and the others lose a quarter of its set-up.
+func (w *Work) headStart(g Game, q Question) num.Int {
+	if q.Count.Is(1) {
+		return num.Zero
+	}
+	whole, _ := w.plans(g, q, nil)
+	if len(whole) == 0 || whole[0].First+stepsPerByte*whole[0].Memory <= patience {
+		return num.Zero
+	}
+	single, _ := w.plans(g, Question{From: q.From, Count: num.One}, nil)
+	if len(single) == 0 || !w.sure(single[0].Cost) {
+		return num.Zero
+	}
+	places := (whole[0].First + stepsPerByte*whole[0].Memory) / 4 / max(single[0].price(), 100)
+	return num.Min(num.U(uint64(min(places, horizon))), q.Count.Dec())
+}
+
+func (w *Work) order(g Game, from, count num.Int, out Sink) error {
 	// Counting what is sent lets a second method go on where the first gave up.
 	var sent uint64
 	tally := func(answers int) { sent += uint64(answers); w.delivered = max(w.delivered, sent) }

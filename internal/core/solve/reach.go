@@ -6,17 +6,26 @@ import (
 	"example.com/josephus/internal/core/num"
 )
 
-// Reach returns the largest e for which the survivor of about 2^e soldiers is
-// within the budget under the rule of g, looking below g.N only. It returns 0
-// if there is none.
+// Reach returns the largest e for which any one question about up to 2^e soldiers
+// is sure to be answered under the rule of g, looking below g.N only. It returns
+// 0 if there is none, or if the rule allows no such promise.
 func (w *Work) Reach(g Game) int {
+	if g.Own != nil || (g.Counts != nil && g.Counts.Formula != nil) {
+		return 0
+	}
+	// What only some sizes allow, and what is merely likely to finish, promises nothing.
 	fresh := Work{Methods: slices.DeleteFunc(slices.Clone(w.Methods), func(m Method) bool { return m.Lucky }), Budget: w.Budget}
+	sure := func(q Question) bool {
+		plans, _ := fresh.plans(g, q, nil)
+		return slices.ContainsFunc(plans, func(p plan) bool { return w.sure(p.Cost) })
+	}
 	low, high := 0, g.N.Bits()-2
 	for low < high {
 		middle := (low + high + 1) / 2
-		g.N = num.One.Lsh(uint(middle))
-		plans, _ := fresh.plans(g, Question{From: g.N, Count: num.One}, nil)
-		if slices.ContainsFunc(plans, func(p plan) bool { return w.sure(p.Cost) || 2*p.Total <= w.Budget.Trial() }) {
+		if g.N = num.One.Lsh(uint(middle)); g.Endless {
+			g.Lives = StandIn(g.N)
+		}
+		if sure(Question{From: g.N, Count: num.One}) && sure(Question{When: true}) {
 			low = middle
 		} else {
 			high = middle - 1

@@ -62,7 +62,15 @@ func (w *Work) allowance(plans []plan) float64 {
 // recorded is withdrawn.
 func (w *Work) attempt(p plan, allowance float64, run func(*Method) error) (*setback, error) {
 	held, allowed, risked, before, facts := w.held, w.allowed, w.risked, w.done, len(w.Facts)
-	defer func() { w.held, w.allowed = held, allowed }()
+	w.depth++
+	defer func() {
+		if w.held, w.allowed, w.depth = held, allowed, w.depth-1; w.depth == 0 {
+			w.leave()
+		}
+	}()
+	if err := w.admit(held + p.Memory); err != nil {
+		return nil, err
+	}
 	w.held, w.allowed, w.expected = held+p.Memory, w.risked+allowance, max(w.expected, before+p.Total)
 	if !math.IsInf(allowance, 1) {
 		w.expected = max(w.expected, before+w.trialLeft())

@@ -24,13 +24,17 @@ type Work struct {
 	Budget  Budget
 	// Progress, if set, hears now and then what share of the work is done.
 	Progress func(share float64)
+	// Gate, if set, is shared with the other questions that run meanwhile.
+	Gate *Gate
 	// Explain makes the methods record their reasoning in Facts.
 	Explain bool
 	Facts   []fact.Fact
 
-	ctx     context.Context
-	stopped error // from ctx; it sticks, so code that cannot fail may leave it for its caller
-	hushed  bool
+	ctx      context.Context
+	stopped  error // from ctx; it sticks, so code that cannot fail may leave it for its caller
+	hushed   bool
+	depth    int  // of the methods that are running within one another
+	admitted bool // at the Gate
 
 	done, expected, nextPoll float64
 	risked, allowed          float64 // steps spent on trial, and the most there may be
@@ -94,7 +98,7 @@ func (w *Work) Room(bytes float64) error {
 	if w.held+bytes > w.Budget.Memory {
 		return &Shortfall{Memory: true}
 	}
-	return nil
+	return w.admit(w.held + bytes)
 }
 
 // Explaining reports whether Record would keep anything. A nil Work never does.

@@ -1,0 +1,31 @@
+package engine
+
+import (
+	"math"
+
+	"example.com/josephus/internal/core/num"
+	"example.com/josephus/internal/core/solve/shortcut"
+)
+
+// MaxShortOrder is the most labels that ShortOrder returns.
+const MaxShortOrder = shortcut.MaxOrder
+
+// ShortOrder is Order where that is cheaper than choosing a method. It appends the
+// labels to room, which must be empty. Otherwise it returns nil.
+func (g *Game) ShortOrder(from, count num.Int, room []uint64) (labels []uint64) {
+	const few = 8
+	n, first := g.N().Sat(), from.Sat()-1
+	if g.explain != nil || g.Settings.Simulate || n > math.MaxInt64 || first >= n || count.Is(0) {
+		return nil
+	}
+	if wanted := min(count.Sat(), n-first); g.shortcut != nil && wanted <= few {
+		labels = room
+		for i := range wanted {
+			labels = append(labels, g.shortcut.Who(&g.Bare, num.U(first+i+1)).Sat())
+		}
+	} else if labels = shortcut.Order(&g.Bare, g.Settings.Budget, room); labels != nil {
+		labels = labels[first:][:wanted]
+	}
+	g.labelWords(labels)
+	return labels
+}
