@@ -153,6 +153,8 @@ func (r *Rule) Counting() string {
 		text = "step " + listedCounts(source.List)
 	case source.List != nil:
 		text = "steps " + listedCounts(source.List)
+	case len(r.Pattern.Runs) == 2 && r.Pattern.Runs[1].Hit && r.Pattern.Hits.Is(1) && !r.Pattern.Skips.Is(1):
+		text = "step " + r.Pattern.Period.Short()
 	default:
 		text = r.Pattern.String()
 	}

@@ -9,7 +9,6 @@ import (
 
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
-	"example.com/josephus/internal/output"
 	"example.com/josephus/internal/picture/scene"
 	"example.com/josephus/internal/report/table"
 )
@@ -91,20 +90,10 @@ func (g *grid) check() error {
 	return nil
 }
 
-func (g *grid) answerName() string {
-	switch s := g.sweep; {
-	case s.Who != nil:
-		return "soldier at place " + s.Who.Short()
-	case s.When != nil:
-		return "place of soldier " + output.Name(s.Labels, *s.When)
-	}
-	return "survivor"
-}
-
 func (g *grid) title() string {
 	s := g.sweep
-	name := g.answerName()
-	if s.When == nil && s.Spec.OneBased {
+	name := g.sweep.Question()
+	if !s.AsksWhen() && s.Spec.OneBased {
 		name += " (labels from 1)"
 	}
 	if s.Sizes.Len().Is(1) {
@@ -116,7 +105,7 @@ func (g *grid) title() string {
 // answerScale spans the answers.
 func (g *grid) answerScale() scale {
 	if g.relative {
-		return scale{label: g.answerName() + " / n", max: 1, fractions: true}
+		return scale{label: g.sweep.Question() + " / n", max: 1, fractions: true}
 	}
 	var least, most *num.Int
 	for i := range g.answers {
@@ -129,7 +118,7 @@ func (g *grid) answerScale() scale {
 			}
 		}
 	}
-	return newScale(g.answerName(), *least, *most)
+	return newScale(g.sweep.Question(), *least, *most)
 }
 
 // heights returns where each answer lies on its scale, or NaN for a game beyond reach.

@@ -8,6 +8,7 @@ import (
 	"example.com/josephus/internal/core/engine"
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
+	"example.com/josephus/internal/core/solve"
 	"example.com/josephus/internal/core/solve/simulate"
 	"example.com/josephus/internal/input/request"
 	"example.com/josephus/internal/output"
@@ -24,7 +25,7 @@ type Story struct {
 	Names    []string
 	Lives    num.Int  // the most that anyone begins with
 	Began    []uint64 // with so many lives, by soldier
-	Line     bool
+	Line     bool     // they stand in a row
 	Visits   []simulate.Visit
 	Survivor int
 }
@@ -40,7 +41,7 @@ func Record(g *engine.Game, labels request.Labels, maxSoldiers, maxVisits int) (
 	if g.Bare.Own != nil && g.Bare.Lives.Bits() > 63 {
 		return nil, fault.Limit("%v lives are more than can be shown", g.Bare.Lives)
 	}
-	s := &Story{Rule: g.Describe(output.Namer(labels)), Lives: g.Bare.Lives, Line: g.Rule.Line}
+	s := &Story{Rule: g.Describe(output.Namer(labels)), Lives: g.Bare.Lives, Line: g.Rule.Line || g.Bare.Kind() == solve.Sieve}
 	s.Title = num.Sprintf("n = %v: %s", g.N(), g.Rule.Counting()) + g.Rule.Qualifiers(output.Namer(labels))
 	first := g.Rule.FirstLabel()
 	indexes := make([]int, g.N().Sat())

@@ -19,7 +19,6 @@ func (s *Sweep) AskWho(text string) (err error) {
 		return err
 	}
 	if place, fixed := s.place.(counts.Constant); fixed {
-		s.Who = &place.Int
 		s.keepSizes(place.Int)
 	}
 	return nil
@@ -29,14 +28,13 @@ func (s *Sweep) AskWho(text string) (err error) {
 func (s *Sweep) AskWhen(text string) (err error) {
 	if s.Labels.Names != nil {
 		label, err := s.Labels.Parse(text)
-		s.soldier, s.When = counts.Constant{Int: label}, &label
+		s.soldier = counts.Constant{Int: label}
 		return err
 	}
 	if s.soldier, err = expr.ParseFormula(text, counts.N); err != nil {
 		return err
 	}
 	if label, fixed := s.soldier.(counts.Constant); fixed {
-		s.When = &label.Int
 		if s.Spec.OneBased {
 			s.keepSizes(label.Int)
 		} else {
@@ -45,6 +43,9 @@ func (s *Sweep) AskWhen(text string) (err error) {
 	}
 	return nil
 }
+
+// AsksWhen reports whether the answers are places rather than soldiers.
+func (s *Sweep) AsksWhen() bool { return s.soldier != nil }
 
 // AskLast asks for the last few to leave.
 func (s *Sweep) AskLast(text string) error {

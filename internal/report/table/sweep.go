@@ -20,8 +20,6 @@ type Sweep struct {
 	Labels   request.Labels
 	// Earlier is how many who leave just before the survivor are listed with him.
 	Earlier int
-	// Who and When are the place and the soldier asked about, where they are fixed.
-	Who, When *num.Int
 
 	// The question is who has the place, or when the soldier leaves. With
 	// neither, it is the survivor.
