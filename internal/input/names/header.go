@@ -11,6 +11,9 @@ import (
 	"example.com/josephus/internal/input/sheet"
 )
 
+// mostHeadings is the widest row that is taken for a header.
+const mostHeadings = 2000
+
 // table is a header, which may be a single heading, and the rows under it.
 type table struct {
 	header sheet.Row
@@ -27,11 +30,14 @@ func findHeader(whole sheet.Sheet, column string) (best table, found bool) {
 	bestScore := 0
 	for _, s := range whole.Candidates() {
 		t, above := table{rows: s}, whole.Above(s)
-		if is, _ := t.rows.Next(&t.header); !is || (sheet.IsComment(t.header.Cell(0)) && (t.header.Cell(0) != "#" || s.Delimiter == ' ')) {
+		if is, _ := t.rows.Next(&t.header); !is || len(t.header.Cells) > mostHeadings {
 			continue
 		}
-		below := slices.DeleteFunc(t.rows.Head(rowsToCompare), isRemark)
-		titles := slices.DeleteFunc(above.Head(rowsToCompare), isRemark)
+		if first := t.header.Cells[0]; sheet.IsComment(first) && (first != "#" || s.Delimiter == ' ') { // "#" may head the numbers
+			continue
+		}
+		below := t.rows.Glance(rowsToCompare, mayHoldNames)
+		titles := above.Glance(sampleRows, mayHoldNames)
 		if len(below) == 0 {
 			continue
 		}
@@ -45,10 +51,9 @@ func findHeader(whole sheet.Sheet, column string) (best table, found bool) {
 
 // score measures how plainly the header is one, or returns 0.
 func (t *table) score(below []sheet.Row, column string) (score int) {
-	const mostHeadings = 200
 	cells := t.header.Filled()
 	var plain, naming, known int
-	for i, cell := range t.header.Cells[:min(len(t.header.Cells), mostHeadings)] {
+	for i, cell := range t.header.Cells {
 		m := meaningOf(cell)
 		if m.content == people && t.isAmongRoles(below, i) {
 			continue
@@ -70,20 +75,27 @@ func (t *table) score(below []sheet.Row, column string) (score int) {
 	if t.rows.Delimiter == ' ' && (known < len(cells) || naming == 0 || !aligned || meaningOf(t.header.Text).content != unknown) {
 		return 0 // spaces are mostly part of a name
 	}
+	typed := strings.Contains(t.header.Text, ", ")
+	has := func(c content) bool {
+		return slices.ContainsFunc(cells, func(cell string) bool { return meaningOf(cell).content == c })
+	}
 	switch {
 	case t.matches(column):
 		score = 100
 	case plain > 0:
 	case slices.ContainsFunc(cells, isValue):
 		return 0
-	case known > 1, known > 0 && len(cells) > 1 && t.contrasts(below):
+	case known > 0 && len(cells) > 1 && t.contrasts(below):
+	case known > 1:
+		// Two such words may be somebody, as "Ho, Ten" is and "First, Last" is not.
+		t.guessed = len(cells) == 2 && naming > 0 && !has(familyNames) && (typed || !has(people))
 	case len(cells) == 1:
 		// Not "First" above "Second", nor "Player" above "Dealer" and "Player".
 		t.guessed = true
 		if m := meaningOf(cells[0]); naming == 0 || m.content > fullNames || slices.ContainsFunc(below, t.isRepeatedBy) {
 			return 0
 		}
-	case t.contrasts(below), naming > 0 && !strings.Contains(t.header.Text, ", "): // not "Player, Gary"
+	case t.contrasts(below), naming > 0 && !typed: // not "Player, Gary"
 		t.guessed = true
 	default:
 		return 0
@@ -126,7 +138,11 @@ func (t *table) admits(above []sheet.Row) bool {
 			return false // that is the header, and this is a "Student" under it
 		case len(cells) < len(t.header.Filled()), isTitle(row.Text), strings.Contains(row.Text, ":"):
 		case slices.ContainsFunc(cells, isPlainHeading), len(cells) > 1 && slices.ContainsFunc(cells, isHeading):
-		case len(above) <= mostGuessed && (above[len(above)-1].Line+1 < t.header.Line || (len(cells) > 1 && !slices.ContainsFunc(cells, isValue))):
+		case len(above) > mostGuessed:
+			return false
+		case above[len(above)-1].Line+1 < t.header.Line, // set apart
+			len(cells) > 1 && !slices.ContainsFunc(cells, isValue), // groups of headings
+			len(cells) == 1 && spellsName(t.header.Text) && isWordy(cells[0]):
 			t.guessedTitle = row.Text
 		default:
 			return false

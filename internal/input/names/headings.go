@@ -56,7 +56,7 @@ var vocabulary = []struct {
 	{meaning{leadingFamilyNames, true}, " 姓 "},
 	{meaning{leadingFamilyNames, false}, " ho 성 "},
 	{meaning{other, false}, " id nr number index email e_mail mail email_address phone address age dob birthday date gender sex class form year grade group " +
-		"section team teacher tutor coach captain parent house room seat town city country school score mark marks points level role status " +
+		"section team teacher tutor coach captain parent house room seat town city country school score marks points level role status " +
 		"note notes comment comments remarks title item label middle klasse classe clase "},
 }
 
@@ -96,7 +96,7 @@ func meaningOf(cell string) meaning {
 	// "Student's first name", "Name of the pupil", "Team name"
 	all := len(words)
 	words = slices.DeleteFunc(words, func(word string) bool {
-		return slices.Contains([]string{"s", "of", "the", "your", "preferred", "legal", "list", "del", "de", "l", "des", "do"}, word)
+		return slices.Contains([]string{"s", "of", "the", "what", "is", "your", "preferred", "legal", "list", "del", "de", "l", "des", "do"}, word)
 	})
 	if len(words) < 2 {
 		return lookUp(words)
@@ -132,6 +132,11 @@ func isTitle(text string) bool {
 	words := strings.Fields("class classe clase klasse klas klasa класс year grade period form group section room term " +
 		"list liste lista список roster register attendance report students pupils names")
 	return len(text) <= longestHeading && slices.ContainsFunc(fold(text), func(word string) bool { return slices.Contains(words, word) })
+}
+
+// isWordy reports whether text has a digit, or more words than most names.
+func isWordy(text string) bool {
+	return strings.ContainsFunc(text, unicode.IsDigit) || len(strings.Fields(text)) > 2
 }
 
 func hasLetter(text string) bool { return strings.ContainsFunc(text, unicode.IsLetter) }

@@ -17,13 +17,13 @@ func (r *reader) readList(s sheet.Sheet, headed bool) error {
 	if rows == nil {
 		return s.Each(func(sheet.Row) error { return nil }) // for its error
 	}
-	if !headed && r.opensWithTitle(rows, s.Head(1)[0].Line) {
+	if !headed && r.opensWithTitle(s, rows) {
 		s, rows = s.Below(rows[0]), rows[1:]
 	}
 	read := r.readLine
 	switch column, sole := soleTextColumn(rows); {
 	case len(rows) == 1 && (!headed || !isPair(rows[0])):
-		if cells := rows[0].Filled(); !headed && count(cells, isHeading) == len(cells) && slices.ContainsFunc(cells, isPlainHeading) {
+		if cells := rows[0].Filled(); !headed && isLoneHeader(cells) {
 			return fault.Invalid("it has the heading %s, but no names under it", fault.Quote(rows[0].Text))
 		}
 		read = r.readRun
@@ -47,22 +47,30 @@ func (r *reader) readList(s sheet.Sheet, headed bool) error {
 	return err
 }
 
+func isLoneHeader(cells []string) bool {
+	return len(cells) <= mostHeadings &&
+		(slices.ContainsFunc(cells, spellsName) || (slices.ContainsFunc(cells, isPlainHeading) && count(cells, isHeading) == len(cells)))
+}
+
+func isUncommented(row sheet.Row) bool { return !sheet.IsComment(row.Text) }
+
 func isPair(row sheet.Row) bool { return len(row.Filled()) == 2 }
 
 // opensWithTitle reports whether the first row is a title such as "Class 5b",
-// and voices the doubt either way. Top is the first line in use, comments included.
-func (r *reader) opensWithTitle(rows []sheet.Row, top int) bool {
+// and voices the doubt either way.
+func (r *reader) opensWithTitle(s sheet.Sheet, rows []sheet.Row) bool {
 	if len(rows) < 2 || len(rows[0].Filled()) > 1 {
 		return false
 	}
 	first, rest := rows[0].Filled()[0], rows[1:]
 	last := rest[len(rest)-1]
-	setApart := rest[0].Line > rows[0].Line+1 && rows[0].Line == top && last.Line-rest[0].Line < 2*len(rest)-2
+	setApart := rest[0].Line > rows[0].Line+1 && last.Line-rest[0].Line < 2*len(rest)-2
+	setApart = setApart && s.Head(1, isUncommented)[0].Line == rows[0].Line // not the only name under a caption
 	// "Group 1" is no title above "Group 2".
 	titled := isTitle(first) && !slices.ContainsFunc(rest, func(row sheet.Row) bool { return isTitle(row.Text) })
 	marked := func(row sheet.Row) bool { return cutMarker(sheet.Trim(row.Text)).sure }
 	switch {
-	case titled && (setApart || strings.ContainsAny(first, "0123456789")), len(rest) > 1 && !marked(rows[0]) && count(rest, marked) == len(rest):
+	case titled && (setApart || isWordy(first)), len(rest) > 1 && !marked(rows[0]) && count(rest, marked) == len(rest):
 		r.doubtTitle(first)
 		return true
 	case titled, setApart && last.Line-rest[0].Line < len(rest), meaningOf(first).content == other:
@@ -90,7 +98,9 @@ func soleTextColumn(rows []sheet.Row) (column int, found bool) {
 	if columns == nil {
 		return 0, false
 	}
-	return columns[0], true
+	// Not the A of "A,2,3," above "4,5".
+	width := rows[len(rows)/2].Width
+	return columns[0], 2*count(rows, func(row sheet.Row) bool { return row.Width == width && hasLetter(row.Cell(columns[0])) }) > len(rows)
 }
 
 // runsOn reports whether the rows are one list, broken into lines.
@@ -116,65 +126,10 @@ func hasComma(text string) bool { return strings.ContainsAny(text, commas) }
 
 // doubtPairs speaks up unless the lines of two cells are plainly "Surname, Given".
 func (r *reader) doubtPairs(rows []sheet.Row) {
-	usual := func(row sheet.Row) bool { return strings.Contains(row.Text, ", ") && row.Width == len(row.Cells) }
-	if i := slices.IndexFunc(rows, isPair); i >= 0 && count(rows, usual) < len(rows) && !cutMarker(sheet.Trim(rows[i].Text)).sure {
+	usual := func(row sheet.Row) bool {
+		return strings.Contains(row.Text, ", ") && row.Width == len(row.Cells) && !slices.ContainsFunc(row.Cells, isValue)
+	}
+	if i := slices.IndexFunc(rows, isPair); i >= 0 && count(rows, usual) < len(rows) && cutMarker(sheet.Trim(rows[i].Text)).name == "" {
 		r.doubt("%s is taken as one name; give one name a line, or choose a column of a table with %v", fault.Quote(rows[i].Text), fault.Option("column"))
 	}
-}
-
-// readLine takes a row as one name.
-func (r *reader) readLine(row sheet.Row, _ rune) error {
-	name := row.Cells[len(row.Cells)-1]
-	if len(row.Cells) > 1 {
-		cells := row.Filled()
-		if suffix := strings.Trim(name, "."); len(cells) > 2 && (len(cells) > 3 || !slices.Contains([]string{"Jr", "Sr", "II", "III", "IV"}, suffix)) {
-			return fault.Invalid("line %d looks like several names; give one a line, or put quotes round a single name, or choose with %v from %s",
-				row.Line, fault.Option("column"), (&table{header: row}).listing())
-		}
-		if len(cells) > 1 {
-			name = strings.Trim(sheet.Trim(row.Text), sheet.Delimiters+" ")
-		}
-		if len(cells) > 1 && (name[0] == '"' || strings.ContainsAny(name, "\t|")) {
-			name = strings.Join(cells, " ")
-		}
-	}
-	if !strings.Contains(row.Text, `"`) {
-		name = withoutComment(strings.TrimRight(name, ",;"))
-	}
-	return r.add(name)
-}
-
-// withoutComment drops the end of "Ana # captain", but not of "Player # 1".
-func withoutComment(text string) string {
-	if before, comment, found := strings.Cut(text, " # "); found && hasLetter(comment) {
-		return before
-	}
-	return text
-}
-
-// readRun takes each cell of a row as a name.
-func (r *reader) readRun(row sheet.Row, delimiter rune) error {
-	quoted := strings.Contains(row.Text, `"`)
-	cells := row.Filled()
-	if bare := withoutComment(row.Text); !quoted {
-		cells = strings.FieldsFunc(strings.Trim(sheet.Trim(bare), sheet.Delimiters), func(c rune) bool {
-			return c == delimiter || (hasComma(string(delimiter)) && strings.ContainsRune(commas, c))
-		})
-	}
-	if len(cells) < 2 {
-		return r.add(cells...)
-	}
-	if label, name, found := strings.Cut(strings.Replace(cells[0], "：", ":", 1), ":"); found && (isHeading(label) || isTitle(label)) {
-		cells[0] = name
-	}
-	last := &cells[len(cells)-1]
-	if *last = strings.TrimPrefix(sheet.Trim(*last), "and "); strings.Contains(*last, " and ") && !quoted {
-		r.doubt("%s is taken as one name; for two, put a comma between them", fault.Quote(*last))
-	}
-	if i := slices.IndexFunc(cells, hasComma); i >= 0 && !quoted {
-		if j := slices.IndexFunc(cells, func(cell string) bool { return strings.Count(cell, ",") > 1 }); j >= 0 || count(cells, hasComma) < len(cells) {
-			r.doubt("%s is taken as one name; use the same separator between all the names", fault.Quote(sheet.Trim(cells[max(i, j)])))
-		}
-	}
-	return r.add(cells...)
 }

@@ -79,7 +79,7 @@ func insideBrackets(text string) (body string, found bool) {
 func skipGaps(text string) string {
 	for {
 		text = strings.TrimLeftFunc(text, func(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune(",;，", r) })
-		if !sheet.IsComment(text) {
+		if !sheet.IsComment(text) && !sheet.IsFence(text) {
 			return text
 		}
 		_, text, _ = strings.Cut(text, "\n")

@@ -72,7 +72,7 @@ func (r *reader) add(names ...string) error {
 		if sheet.IsError(name) {
 			return fault.Invalid("%s is a spreadsheet's error, not a name; mend or remove it", fault.Quote(name))
 		}
-		if strings.Contains(name, "\n") { // a wrapped cell
+		if strings.ContainsAny(name, "\n\t") { // a wrapped cell
 			name = strings.Join(strings.Fields(name), " ")
 		}
 		if name = sheet.Trim(name); name != "" {
@@ -118,12 +118,6 @@ func isRemark(row sheet.Row) bool {
 	return sheet.IsComment(line) || (caption && hasLetter(line) && len(row.Filled()) == 1)
 }
 
-// sample returns the first rows that may hold names.
-func sample(s sheet.Sheet) (rows []sheet.Row) {
-	for _, row := range s.Head(sampleRows) {
-		if !isRemark(row) {
-			rows = append(rows, row)
-		}
-	}
-	return rows
-}
+func mayHoldNames(row sheet.Row) bool { return !isRemark(row) }
+
+func sample(s sheet.Sheet) []sheet.Row { return s.Head(sampleRows, mayHoldNames) }

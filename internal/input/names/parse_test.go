@@ -16,6 +16,10 @@ import (
 type file struct{ text, want, says, column string }
 
 var plain = []file{
+	{text: "Mark\nHo\nTen", want: "Mark|Ho|Ten"},
+	{text: "A,2,3,\n4,5", want: "A|2|3|4|5"},
+	{text: "1, Ana\n2, Bob", want: "Ana|Bob"},
+	{text: "Time,What is your name?\n9:00,Ana\n9:01,Bob", want: "Ana|Bob"},
 	{text: "Ana\n Bob \n\nCy", want: "Ana|Bob|Cy"},
 	{text: "\nAna, Bob ,,Cy,\n", want: "Ana|Bob|Cy"},
 	{text: "Ana;Bob;Cy", want: "Ana|Bob|Cy"},
@@ -101,7 +105,8 @@ var plain = []file{
 	{text: "No Name\nAna", want: "No Name|Ana"},
 	{text: "A. Smith\nB. Jones", want: "A. Smith|B. Jones"},
 	{text: "1 of clubs\n2 of clubs", want: "1 of clubs|2 of clubs"},
-	{text: "Hearts, 2\nHearts, 3", want: "Hearts, 2|Hearts, 3"},
+	{text: "```csv\nName\nAna\nBob\n```", want: "Ana|Bob"},
+	{text: "```\n['Ana', 'Bob']\n```", want: "Ana|Bob"},
 	{text: "1\n2.5\n10C\n-3", want: "1|2.5|10C|-3"},
 	{text: "1. FC Köln\nAjax\nPSV", want: "1. FC Köln|Ajax|PSV"},
 	{text: "#red\n#blue", want: "#red|#blue"},
@@ -111,6 +116,10 @@ var plain = []file{
 }
 
 var doubtful = []file{
+	{text: "Ho, Ten\nLee, Bob\nWu, Cy", want: "Lee Bob|Wu Cy", says: "taken as a heading"},
+	{text: "5b\nName\nAna\nBob", want: "Ana|Bob", says: "taken as a title"},
+	{text: "Ms Wu's class\nAna\nBob\nTotal: 2", want: "Ana|Bob", says: "sum up"},
+	{text: "Hearts, 2\nHearts, 3", want: "Hearts, 2|Hearts, 3", says: "one name"},
 	{text: "Name\nDiaz, Ana", want: "Diaz, Ana", says: "one name"},
 	{text: "Student\nTeacher\nParent", want: "Student|Teacher|Parent", says: "taken as a name"},
 	{text: "Ana,Student\nBob,Teacher", want: "Ana,Student|Bob,Teacher", says: "one name"},
@@ -139,7 +148,7 @@ var refused = []file{
 	{text: " \n,\n", says: "no names"},
 	{text: "# Ana", says: "no names"},
 	{text: "[]", says: "no names"},
-	{text: "Name,Age\n", says: "no names under it"},
+	{text: "First name,Born\n", says: "no names under it"},
 	{text: "Team,Coach,Town\nRed,Ana,Ely", says: "--column from 1 \"Team\", 2 \"Coach\", 3 \"Town\""},
 	{text: "Team,Coach\nRed,Ana", says: "--column"},
 	{text: "Name,Name\nAna,Bob", says: "--column"},

@@ -118,6 +118,10 @@ func (t *table) nameColumns() []int {
 	return slices.Concat(given, family)
 }
 
+func (r *reader) doubtSummary(row sheet.Row) {
+	r.doubt("line %d, %s, is taken to sum up the others, and is left out", row.Line, fault.Quote(row.Text))
+}
+
 // readColumns takes a name from each row, joined from these columns.
 func (r *reader) readColumns(t table, columns []int) error {
 	headed := t.header.Cells != nil
@@ -145,7 +149,7 @@ func (r *reader) readColumns(t table, columns []int) error {
 			r.doubt("line %d has no name, and is left out, like any other such line", row.Line)
 			return nil
 		case sheet.IsSummary(name), sheet.IsSummary(row.Cell(0)) && isValue(name):
-			r.doubt("line %d, %s, is taken to sum up the others, and is left out", row.Line, fault.Quote(row.Text))
+			r.doubtSummary(row)
 			return nil
 		case len(t.header.Cells) > 1 && len(row.Cells) == 1 && (setApart || isTitle(name)):
 			r.doubt("%s is taken as a name; if it is none, remove it", fault.Quote(name))

@@ -14,14 +14,23 @@ func New(text string, firstLine int, delimiter rune) Sheet {
 	return Sheet{Text: text, FirstLine: firstLine, Delimiter: delimiter, framed: framed}
 }
 
+// glanceBytes bounds the text that is read to try one candidate, as there are hundreds.
+const glanceBytes = 32 << 10
+
+// Glance is Head for a candidate. It may cut the last row short.
+func (s Sheet) Glance(count int, keep func(Row) bool) []Row {
+	s.Text = s.Text[:min(len(s.Text), glanceBytes)]
+	return s.Head(count, keep)
+}
+
 // Candidates returns the sheet from each of its first lines on, with each
 // delimiter that may part that line. One of them starts at the header.
 func (s Sheet) Candidates() (sheets []Sheet) {
 	const mostTitleLines = 100
-	for seen := 0; s.Text != "" && seen < mostTitleLines; s.FirstLine++ {
+	for seen, size := 0, 0; s.Text != "" && seen < mostTitleLines && size < glanceBytes; s.FirstLine++ {
 		line, rest, _ := strings.Cut(s.Text, "\n")
 		if strings.Trim(Trim(line), Delimiters+` "`) != "" && !isFurniture(line) {
-			seen++
+			seen, size = seen+1, size+len(line)
 			wraps := strings.Count(line, `"`)%2 == 1
 			sheets = append(sheets, New(s.Text, s.FirstLine, ','))
 			for _, delimiter := range Delimiters + " " {
@@ -45,10 +54,11 @@ func (s Sheet) Above(later Sheet) Sheet {
 // half of the lines, or else the one that parts the most.
 func (s Sheet) Guess() Sheet {
 	const enough = 1000
+	size := 0
 	var lines []string
 	for line := range strings.Lines(s.Text) {
-		if line = Trim(line); line != "" && !IsComment(line) {
-			if lines = append(lines, outsideQuotes(line)); len(lines) == enough {
+		if line = Trim(line); line != "" && !IsComment(line) && !isFurniture(line) {
+			if lines, size = append(lines, outsideQuotes(line)), size+len(line); len(lines) == enough || (size > glanceBytes && len(lines) > 1) {
 				break
 			}
 		}

@@ -6,8 +6,8 @@ import (
 	"unicode"
 )
 
-// isFurniture reports whether a line is a rule, as under a Markdown header, or
-// the hint by which Excel learns the delimiter.
+// isFurniture reports whether a line is a rule, as under a Markdown header, a
+// fence round pasted code, or the hint by which Excel learns the delimiter.
 func isFurniture(line string) bool {
 	if line == "" || (line[0] >= '0' && line[0] <= '9') {
 		return false
@@ -15,9 +15,12 @@ func isFurniture(line string) bool {
 	if hint, is := strings.CutPrefix(strings.TrimPrefix(line, `"`), "sep="); is {
 		return strings.Trim(hint, Delimiters+` "`) == ""
 	}
-	return strings.Trim(line, "-=+:| \t") == "" &&
+	return IsFence(line) || strings.Trim(line, "-=+:| \t") == "" &&
 		(strings.Contains(line, "---") || strings.Contains(line, "===") || (strings.Contains(line, "|") && strings.Contains(line, "-")))
 }
+
+// IsFence reports whether text begins with the line that Markdown puts round code.
+func IsFence(text string) bool { return strings.HasPrefix(text, "```") }
 
 // IsComment reports whether text plainly begins a comment: "#1" and "#tag" may be data.
 func IsComment(text string) bool {

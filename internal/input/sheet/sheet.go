@@ -82,14 +82,18 @@ func (s Sheet) Each(visit func(Row) error) error {
 	}
 }
 
-// Head returns the first rows, as far as they can be read.
-func (s Sheet) Head(count int) (rows []Row) {
-	for len(rows) < count {
-		var r Row
+// Head returns a sample: the first rows that keep accepts, as far as they can be
+// read, and fewer if they are very long.
+func (s Sheet) Head(count int, keep func(Row) bool) (rows []Row) {
+	const mostBytes = 1 << 20
+	var r Row
+	for size := 0; len(rows) < count && (size < mostBytes || len(rows) < 2); {
 		if found, _ := s.Next(&r); !found { // errors are left to the full reading
 			break
 		}
-		rows = append(rows, r)
+		if keep(r) {
+			rows, size, r = append(rows, r), size+len(r.Text), Row{}
+		}
 	}
 	return rows
 }

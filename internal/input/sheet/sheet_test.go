@@ -74,7 +74,7 @@ func FuzzRows(f *testing.F) {
 		if err := csv.NewWriter(&saved).WriteAll([][]string{cells}); err != nil {
 			t.Fatal(err)
 		}
-		if rows := New(saved.String(), 1, ',').Head(2); len(rows) != 1 || !slices.Equal(rows[0].Cells, cells) {
+		if rows := New(saved.String(), 1, ',').Head(2, func(Row) bool { return true }); len(rows) != 1 || !slices.Equal(rows[0].Cells, cells) {
 			t.Fatalf("%q reads back as %v", cells, rows)
 		}
 	})

@@ -21,7 +21,6 @@ func (l *layout) suits(r sheet.Row) (score int) {
 // findHeader picks the line and the delimiter that give the most of our columns,
 // best borne out by the row below. Whatever is above it should be a title.
 func (b *batch) findHeader(whole sheet.Sheet) error {
-	const rowsToTry = 20
 	var top sheet.Sheet
 	bestScore := 0
 	for _, s := range whole.Candidates() {
@@ -41,7 +40,7 @@ func (b *batch) findHeader(whole sheet.Sheet) error {
 		}
 		// A title can hold our words, but seldom with numbers under them.
 		score := 2 * known
-		if next := l.games(rowsToTry); len(next) > 0 {
+		if next := l.Glance(1, l.isGame); len(next) > 0 {
 			score += 10 * l.suits(next[0])
 		}
 		if s.Delimiter != ' ' {
@@ -82,7 +81,7 @@ func (b *batch) findData(whole sheet.Sheet, titled bool) error {
 		if bestScore > 0 && l.FirstLine > best.FirstLine {
 			break
 		}
-		if first := l.games(1); len(first) > 0 && first[0].Line == l.FirstLine && l.suits(first[0]) > bestScore {
+		if first := l.Glance(1, l.isGame); len(first) > 0 && first[0].Line == l.FirstLine && l.suits(first[0]) > bestScore {
 			best, bestScore = l.Sheet, l.suits(first[0])
 		}
 	}

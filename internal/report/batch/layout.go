@@ -130,11 +130,6 @@ func (l *layout) isGame(r sheet.Row) bool {
 	return !l.isComment(r) && !slices.EqualFunc(r.Cells, l.headings, strings.EqualFold)
 }
 
-// games returns the games among the first so many rows.
-func (l *layout) games(rows int) []sheet.Row {
-	return slices.DeleteFunc(l.Head(rows), func(r sheet.Row) bool { return !l.isGame(r) })
-}
-
 // check refuses columns that could be read in two ways.
 func (l *layout) check() error {
 	if len(l.roles) > MaxColumns {

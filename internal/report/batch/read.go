@@ -39,7 +39,7 @@ func (j Job) open(text string) (b *batch, err error) {
 	if asked := max(b.place, b.soldier); asked >= 0 && j.Last > 0 {
 		return nil, fault.Invalid("%v and the column %s ask different questions; leave one out", fault.Option("last"), b.roles[asked])
 	}
-	b.sample = b.games(rowsPerTask)
+	b.sample = b.Head(rowsPerTask, b.isGame)
 	return b, b.checkOwnColumns()
 }
 

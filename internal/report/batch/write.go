@@ -5,6 +5,7 @@ import (
 	"context"
 	"fmt"
 	"io"
+	"strings"
 	"time"
 
 	"example.com/josephus/internal/input/sheet"
@@ -77,10 +78,8 @@ func (b *batch) write(ctx context.Context, w io.Writer) error {
 	done := 0
 	err := inPieces(ctx, b.Sheet, func() int { return pace.Size(rowsPerTask) },
 		func(ctx context.Context, piece sheet.Sheet) (answered, error) {
-			start := time.Now()
-			a, err := b.answer(ctx, t, piece, buffers.Get())
-			pace.Record(a.rows, start)
-			return a, err
+			defer pace.Record(strings.Count(piece.Text, "\n"), time.Now())
+			return b.answer(ctx, t, piece, buffers.Get())
 		},
 		func(a answered) error {
 			defer buffers.Put(a.text)
