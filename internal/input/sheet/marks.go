@@ -20,7 +20,14 @@ func isFurniture(line string) bool {
 }
 
 // IsFence reports whether text begins with the line that Markdown puts round code.
-func IsFence(text string) bool { return strings.HasPrefix(text, "```") }
+func IsFence(text string) bool {
+	rest, fenced := strings.CutPrefix(text, "```")
+	if !fenced {
+		return false
+	}
+	language, _, _ := strings.Cut(rest, "\n")
+	return !strings.ContainsAny(language, Delimiters)
+}
 
 // IsComment reports whether text plainly begins a comment: "#1" and "#tag" may be data.
 func IsComment(text string) bool {

@@ -89,7 +89,7 @@ func (b *batch) findData(whole sheet.Sheet, titled bool) error {
 	return whole.Above(best).Each(func(r sheet.Row) error {
 		switch {
 		case !l.isGame(r), titled && slices.ContainsFunc(r.Cells, func(cell string) bool { return role(cell) != "" }):
-		case !titled, l.hasSpoiltNumber(r):
+		case !titled, l.hasSpoiltNumber(r), l.names != nil && len(l.roles) == 1: // a misspelt name is no title
 			_, err := b.newReader().read(r)
 			return err
 		default:
@@ -112,7 +112,7 @@ func (l *layout) hasSpoiltNumber(r sheet.Row) bool {
 			}
 		}
 		missing := slices.Contains([]string{"na", "n/a", "nan", "null", "none", "?", "-"}, strings.ToLower(cell))
-		if l.numeric[i] && (missing || sheet.IsError(cell) || (digits > 0 && digits >= letters)) {
+		if l.numeric[i] && (missing || sheet.IsError(cell) || digits > letters || (digits > 0 && unicode.IsDigit(rune(cell[0])))) {
 			return true
 		}
 	}

@@ -25,7 +25,7 @@ func (b *batch) checkOwnColumns() error {
 		}
 		words := wordsOf(heading)
 		for _, option := range request.Options {
-			if b.settles(option.Name) || !resembles(words, option.Name) {
+			if b.settles(option.Name) || slices.ContainsFunc(words, isOtherMatter) || !resembles(words, option.Name) {
 				continue
 			}
 			doubt := fault.Invalid("column %d is called %s; if it is the %s, call it that, and if not, rename it or give %v to say so",
@@ -33,7 +33,7 @@ func (b *batch) checkOwnColumns() error {
 			if b.couldGive(i, option) {
 				return doubt
 			}
-			if len(words) == 1 || b.choosesPattern(option.Name) { // but "Start date" is plainly the user's own
+			if len(words) == 1 || b.choosesPattern(option.Name) { // but "Product line" is plainly the user's own
 				doubts = append(doubts, doubt)
 			}
 		}
@@ -130,11 +130,16 @@ func resembles(words []string, option string) bool {
 		slices.ContainsFunc(words, func(word string) bool { return otherWordFor(word) == option })
 }
 
+// isOtherMatter reports whether a word shows, as in "Start year", that a column is not about the game.
+func isOtherMatter(word string) bool {
+	return slices.Contains([]string{"date", "time", "year", "month", "day", "hour", "hours", "balance", "price", "page"}, word)
+}
+
 func otherWordFor(word string) (option string) {
 	switch word {
 	case "direction", "backward", "backwards", "clockwise", "anticlockwise", "counterclockwise":
 		return "reverse"
-	case "begin", "offset":
+	case "begin":
 		return "start"
 	case "based", "indexed":
 		return "one-based"
