@@ -82,6 +82,11 @@ func (t *table) score(below []sheet.Row, column string) (score int) {
 	switch {
 	case t.matches(column):
 		score = 100
+	case plain > 0 && known == 1 && has(people) && !isHeading(cells[0]) && !t.contrasts(below):
+		// The word may describe somebody, as in "Ana, student".
+		if t.guessed = true; typed {
+			return 0
+		}
 	case plain > 0:
 	case slices.ContainsFunc(cells, isValue):
 		return 0
@@ -136,8 +141,12 @@ func (t *table) admits(above []sheet.Row) bool {
 		switch {
 		case len(cells) >= len(t.header.Filled()) && slices.ContainsFunc(cells, spellsName) && !slices.ContainsFunc(t.header.Cells, spellsName):
 			return false // that is the header, and this is a "Student" under it
-		case len(cells) < len(t.header.Filled()), isTitle(row.Text), strings.Contains(row.Text, ":"):
+		case isTitle(row.Text), strings.Contains(row.Text, ":"):
 		case slices.ContainsFunc(cells, isPlainHeading), len(cells) > 1 && slices.ContainsFunc(cells, isHeading):
+		case len(cells) < len(t.header.Filled()):
+			if len(above) > 1 {
+				t.guessedTitle = row.Text
+			}
 		case len(above) > mostGuessed:
 			return false
 		case above[len(above)-1].Line+1 < t.header.Line, // set apart

@@ -16,6 +16,7 @@ import (
 type file struct{ text, want, says, column string }
 
 var plain = []file{
+	{text: "Ana, student\nBob, visitor", want: "Ana, student|Bob, visitor"},
 	{text: "Mark\nHo\nTen", want: "Mark|Ho|Ten"},
 	{text: "A,2,3,\n4,5", want: "A|2|3|4|5"},
 	{text: "1, Ana\n2, Bob", want: "Ana|Bob"},
@@ -116,6 +117,8 @@ var plain = []file{
 }
 
 var doubtful = []file{
+	{text: "Ana\nBob\nCy, student\nDi", want: "Ana|Bob|Cy, student|Di", says: "one name"},
+	{text: "Otters\nAutumn\nName,Age\nAna,9\nBob,9", want: "Ana|Bob", says: "taken as a title"},
 	{text: "Ho, Ten\nLee, Bob\nWu, Cy", want: "Lee Bob|Wu Cy", says: "taken as a heading"},
 	{text: "5b\nName\nAna\nBob", want: "Ana|Bob", says: "taken as a title"},
 	{text: "Ms Wu's class\nAna\nBob\nTotal: 2", want: "Ana|Bob", says: "sum up"},

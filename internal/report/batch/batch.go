@@ -17,9 +17,12 @@ import (
 // MaxColumns is the widest file, and the most answers to a row.
 const MaxColumns = 2000
 
-// rowsPerTask is the most rows checked or answered at a time. The first so many
-// set the widths of aligned text, and show what the user's own columns hold.
-const rowsPerTask = 2048
+// linesPerTask is the most lines checked or answered at a time.
+const linesPerTask = 8192
+
+// sampleRows is how many rows set the widths of aligned text, and show what the
+// columns hold.
+const sampleRows = 2048
 
 // Job is how to read and answer a file.
 type Job struct {

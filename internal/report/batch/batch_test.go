@@ -198,7 +198,7 @@ func manyGames(rows int) (file, answers string) {
 }
 
 func TestLongFiles(t *testing.T) {
-	file, want := manyGames(3 * rowsPerTask)
+	file, want := manyGames(2 * linesPerTask)
 	if got, err := run(t.Context(), Job{Format: output.CSV}, file); err != nil || got != want {
 		t.Errorf("the answers differ (%v)", err)
 	}

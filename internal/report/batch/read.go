@@ -39,7 +39,7 @@ func (j Job) open(text string) (b *batch, err error) {
 	if asked := max(b.place, b.soldier); asked >= 0 && j.Last > 0 {
 		return nil, fault.Invalid("%v and the column %s ask different questions; leave one out", fault.Option("last"), b.roles[asked])
 	}
-	b.sample = b.Head(rowsPerTask, b.isGame)
+	b.sample = b.Head(sampleRows, b.isGame)
 	return b, b.checkOwnColumns()
 }
 
@@ -88,7 +88,7 @@ type surveyed struct {
 // survey checks and counts the rows, and finds the columns in use.
 func (b *batch) survey(ctx context.Context) error {
 	all := surveyed{used: make([]bool, len(b.roles))}
-	err := inPieces(ctx, b.Sheet, func() int { return rowsPerTask },
+	err := inPieces(ctx, b.Sheet, func() int { return linesPerTask },
 		func(ctx context.Context, piece sheet.Sheet) (s surveyed, err error) {
 			s.used = make([]bool, len(b.roles))
 			err = b.eachQuestion(ctx, piece, func(r sheet.Row, _ question) error {

@@ -76,7 +76,7 @@ func (b *batch) write(ctx context.Context, w io.Writer) error {
 	var buffers parallel.Pool[byte]
 	var refused table.Refusals
 	done := 0
-	err := inPieces(ctx, b.Sheet, func() int { return pace.Size(rowsPerTask) },
+	err := inPieces(ctx, b.Sheet, func() int { return pace.Size(linesPerTask) },
 		func(ctx context.Context, piece sheet.Sheet) (answered, error) {
 			defer pace.Record(strings.Count(piece.Text, "\n"), time.Now())
 			return b.answer(ctx, t, piece, buffers.Get())
