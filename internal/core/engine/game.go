@@ -43,17 +43,26 @@ type Game struct {
 
 // New returns the game of n soldiers.
 func New(n num.Int, rule Rule, settings Settings) (*Game, error) {
+	g := new(Game)
+	if err := g.Reset(n, rule, settings); err != nil {
+		return nil, err
+	}
+	return g, nil
+}
+
+// Reset is New in place, for one who asks about many games and keeps none.
+func (g *Game) Reset(n num.Int, rule Rule, settings Settings) error {
 	if n.Less(num.One) {
-		return nil, fault.Invalid("the number of soldiers must be at least 1, not %v", n)
+		return fault.Invalid("the number of soldiers must be at least 1, not %v", n)
 	}
 	sized := rule.stated != nil
 	if err := rule.resolve(n); err != nil {
-		return nil, err
+		return err
 	}
 	if err := rule.check(); err != nil {
-		return nil, err
+		return err
 	}
-	g := &Game{Rule: rule, Settings: settings, sized: sized}
+	*g = Game{Rule: rule, Settings: settings, sized: sized}
 	g.Bare = solve.Game{N: n, Pattern: rule.Pattern, Lives: rule.Lives, Line: rule.Line, Counts: rule.Counts}
 	switch {
 	case rule.Endless && settings.Simulate:
@@ -64,17 +73,17 @@ func New(n num.Int, rule Rule, settings Settings) (*Game, error) {
 	}
 	if rule.Start != nil {
 		if err := g.CheckLabel(*rule.Start); err != nil {
-			return nil, fault.Within(err, "%v", fault.Option("start"))
+			return fault.Within(err, "%v", fault.Option("start"))
 		}
 		g.start = rule.Start.Sub(rule.FirstLabel())
 	}
 	if err := g.handOut(); err != nil {
-		return nil, err
+		return err
 	}
 	if !settings.Simulate {
 		g.shortcut = shortcut.For(&g.Bare, settings.Budget)
 	}
-	return g, nil
+	return nil
 }
 
 // handOut gives the positions of Bare the lives and numbers that their labels have.

@@ -42,9 +42,10 @@ type batch struct {
 	*layout
 	spec engine.Spec // of Given
 
-	rows   int
-	kept   []int // the columns with a heading or any content
-	sample []sheet.Row
+	namesakes []int // the columns that only have the name of an option
+	rows      int
+	kept      []int // the columns with a heading or any content
+	sample    []sheet.Row
 }
 
 // Run answers the file in text. It checks every row before it writes any, so bad

@@ -3,6 +3,7 @@ package batch
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"example.com/josephus/internal/core/engine"
 	"example.com/josephus/internal/core/fault"
@@ -18,6 +19,7 @@ type reader struct {
 	rules     map[string]*engine.Rule
 	mostRules int
 	key       []byte
+	game      engine.Game // of the latest question
 }
 
 func (b *batch) newReader() *reader {
@@ -42,7 +44,8 @@ func (b *reader) read(r sheet.Row) (q question, err error) {
 			return q, b.at(r, b.size, err)
 		}
 	}
-	if q.game, err = engine.New(n, *rule, b.Settings.Quiet()); err != nil {
+	q.game = &b.game
+	if err := q.game.Reset(n, *rule, b.Settings.Quiet()); err != nil {
 		return q, b.at(r, b.column(cmp.Or(fault.Subject(err), sizeColumn), r), err)
 	}
 	switch q.subject = n; {
@@ -103,7 +106,7 @@ func (b *reader) rule(r sheet.Row) (*engine.Rule, error) {
 	b.yield(&spec, r)
 	for _, c := range b.options {
 		if text := r.Cell(c.column); text != "" {
-			if err := b.set(&spec, c.Option, text, b.numeric[c.column]); err != nil {
+			if err := b.set(&spec, c.Option, text, b.numeric[c.column]); err != nil && !b.setSteps(&spec, c, text) {
 				return nil, b.at(r, c.column, err)
 			}
 		}
@@ -129,6 +132,17 @@ func (b *batch) set(spec *engine.Spec, option request.Option, text string, numer
 	return option.Set(spec, text, b.Labels)
 }
 
+// setSteps reads a cell as a list of counts, if its column is called steps. That
+// heading means the step wherever the cell is a single number or a formula.
+func (b *batch) setSteps(spec *engine.Spec, c optionColumn, text string) bool {
+	steps, _ := request.Lookup("steps")
+	if !strings.EqualFold(b.headings[c.column], steps.Name) || steps.Set(spec, text, b.Labels) != nil || len(*spec.Steps) < 2 {
+		return false
+	}
+	spec.Step, spec.StepFormula = nil, nil
+	return true
+}
+
 // column returns the column in which the row gives a role, or -1.
 func (l *layout) column(role string, r sheet.Row) int {
 	if i := slices.Index(l.roles, role); role != "" && i >= 0 && r.Cell(i) != "" {
@@ -151,6 +165,9 @@ func (l *layout) yield(spec *engine.Spec, r sheet.Row) {
 	}
 	if whole || step {
 		spec.Hit, spec.Skip = nil, nil
+	}
+	if gives("lives", "lives-each") {
+		spec.Lives, spec.Endless, spec.LivesEach = nil, false, nil
 	}
 	spec.HitFirst = spec.HitFirst && !whole
 }

@@ -17,7 +17,7 @@ func (b *batch) checkOwnColumns() error {
 	var unused []string
 	inColumns := slices.ContainsFunc(b.spec.PatternOptions(), func(o engine.Given) bool { return b.has(string(o.Option)) })
 	for i, heading := range b.headings {
-		if b.roles[i] != "" {
+		if b.roles[i] != "" || slices.Contains(b.namesakes, i) {
 			continue
 		}
 		if strings.EqualFold(heading, "k") && !inColumns {
@@ -30,10 +30,11 @@ func (b *batch) checkOwnColumns() error {
 			}
 			doubt := fault.Invalid("column %d is called %s; if it is the %s, call it that, and if not, rename it or give %v to say so",
 				i+1, fault.Quote(heading), option.Name, fault.Option(option.Name))
-			if b.couldGive(i, option) {
+			could := b.couldGive(i, option)
+			if could && (len(words) == 1 || !slices.Contains(countingOptions, option.Name)) { // "Opening bid" may be older than the option
 				return doubt
 			}
-			if len(words) == 1 || b.choosesPattern(option.Name) { // but "Product line" is plainly the user's own
+			if could || len(words) == 1 || b.choosesPattern(option.Name) { // but "Product line" is plainly the user's own
 				doubts = append(doubts, doubt)
 			}
 		}

@@ -40,6 +40,7 @@ func (j Job) open(text string) (b *batch, err error) {
 		return nil, fault.Invalid("%v and the column %s ask different questions; leave one out", fault.Option("last"), b.roles[asked])
 	}
 	b.sample = b.Head(sampleRows, b.isGame)
+	b.releaseNamesakes()
 	return b, b.checkOwnColumns()
 }
 

@@ -1,0 +1,33 @@
+package batch
+
+import (
+	"strings"
+	"testing"
+
+	"example.com/josephus/internal/output"
+)
+
+func TestCountingColumns(t *testing.T) {
+	for text, want := range map[string]string{
+		"n,held,opening,step\n7,\"3,1,7,2,4,8,4\",20,out\n": ",4\n", // the password ring
+		"n,steps\n7,\"3,3,3,3,-3,-3,-3,-3\"\n":              ",3\n", // BOJ 20301
+		"n;steps\n41;3,0\n":                                 ",30\n",
+		"n,rhyme\n41,ee-ny meeny\n":                         ",30\n",
+		"n,sieve,line,hit-first\n9,yes,yes,yes\n":           ",5\n", // LeetCode 390
+		"n,skip,lives each\n3,0,\"3,1,2\"\n":                ",0\n",
+		"n,step\n5,i\n":                                     ",3\n",
+	} {
+		if got, err := run(t.Context(), Job{Format: output.CSV}, text); err != nil || !strings.HasSuffix(got, want) || strings.Contains(got, "note") {
+			t.Errorf("%q gives %q (%v), want %q", text, got, err, want)
+		}
+	}
+}
+
+func TestOlderColumnsKeepTheirMeaning(t *testing.T) {
+	for heading, cell := range map[string]string{"Rhyme": "eeny meeny", "Held": "2019", "Opening": "Monday", "sieve": "fine", "Opening bid": "20"} {
+		got, err := run(t.Context(), Job{Format: output.CSV}, "n,step,"+heading+"\n41,3,"+cell+"\n")
+		if want := "\nn,step," + heading + ",survivor\n41,3," + cell + ",30\n"; err != nil || !strings.HasSuffix(got, want) || strings.Count(got, "note:") != 1 {
+			t.Errorf("%s gives %q (%v), want a note and %q", heading, got, err, want)
+		}
+	}
+}
