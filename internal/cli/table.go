@@ -63,12 +63,10 @@ func (in *invocation) sweep() (*table.Sweep, error) {
 	for _, axis := range sweep.Axes {
 		in.voice(fault.Within(expr.Doubt(in.text(axis.Name)), "%v", fault.Option(axis.Name)))
 	}
-	if in.has("who") {
-		err = fault.Within(sweep.AskWho(in.text("who")), "%v", fault.Option("who"))
-	} else if in.has("when") {
-		err = fault.Within(sweep.AskWhen(in.text("when")), "%v", fault.Option("when"))
-	} else if in.has("last") {
-		err = fault.Within(sweep.AskLast(in.text("last")), "%v", fault.Option("last"))
+	for flag, ask := range map[string]func(string) error{"who": sweep.AskWho, "when": sweep.AskWhen, "last": sweep.AskLast} {
+		if in.has(flag) {
+			err = fault.Within(ask(in.text(flag)), "%v", fault.Option(flag))
+		}
 	}
 	return sweep, err
 }

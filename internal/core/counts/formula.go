@@ -50,8 +50,14 @@ type Evaluator interface {
 
 // OfSize evaluates a formula in n alone.
 func OfSize(f Formula, n num.Int) (num.Int, error) {
+	if constant, is := f.(Constant); is {
+		return constant.Int, nil
+	}
 	value, err := f.Begin(func(float64) error { return nil }).Value(Turn{N: n})
-	return value, fault.Within(err, "with n = %v", n)
+	if err != nil {
+		return value, fault.Within(err, "with n = %v", n)
+	}
+	return value, nil
 }
 
 // Constant is the formula that is just a number.

@@ -82,8 +82,9 @@ func Run[Result any](ctx context.Context, s *Sweep, convert func(*Block) Result,
 
 type runner struct {
 	*Sweep
-	pace  parallel.Pace
-	words parallel.Pool[uint64]
+	pace    parallel.Pace
+	words   parallel.Pool[uint64]
+	answers parallel.Pool[Answer]
 }
 
 // blocks cuts the sweep into blocks.
@@ -156,11 +157,16 @@ func (r *runner) blocksWithinSizes(limit int, emit func(*Block) error) error {
 
 // solve answers the rows that have no answer yet.
 func (r *runner) solve(ctx context.Context, b *Block) error {
+	game := new(engine.Game)
 	b.answers = make([][]Answer, len(b.Variants))
-	for v, variant := range b.Variants {
+	for v := range b.Variants {
+		variant := &b.Variants[v]
+		if b.words[v] == nil {
+			b.answers[v] = r.answers.Get()
+		}
 		for i := 0; i < b.Count && b.words[v] == nil; i++ {
 			n := b.First.Add(num.I(i))
-			answer, err := r.answer(ctx, n, variant.Rule)
+			answer, err := r.answer(ctx, game, n, &variant.Rule)
 			if err != nil {
 				answer = Answer{Refused: true}
 			}
@@ -178,9 +184,11 @@ func (r *runner) solve(ctx context.Context, b *Block) error {
 }
 
 func (r *runner) recycle(b *Block) {
-	for _, words := range b.words {
+	for v, words := range b.words {
 		if words != nil {
 			r.words.Put(words)
+		} else {
+			r.answers.Put(b.answers[v])
 		}
 	}
 }

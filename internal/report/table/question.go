@@ -74,14 +74,19 @@ func (s *Sweep) keepSizes(least num.Int) {
 // subject returns the place or the soldier that is asked about in a game, and
 // why that game has none.
 func (s *Sweep) subject(g *engine.Game) (subject num.Int, lacking, err error) {
-	f, option, check := s.place, fault.Option("who"), g.CheckPlace
+	f, option, check := s.place, fault.Option("who"), (*engine.Game).CheckPlace
 	if s.soldier != nil {
-		f, option, check = s.soldier, "when", g.CheckLabel
+		f, option, check = s.soldier, "when", (*engine.Game).CheckLabel
 	} else if f == nil {
 		return g.N().Sub(num.I(s.Earlier)), nil, nil
 	}
-	subject, err = counts.OfSize(f, g.N())
-	return subject, fault.Within(check(subject), "%v", option), fault.Within(err, "%v", option)
+	if subject, err = counts.OfSize(f, g.N()); err != nil {
+		return subject, nil, fault.Within(err, "%v", option)
+	}
+	if lacking = check(g, subject); lacking != nil {
+		lacking = fault.Within(lacking, "%v", option)
+	}
+	return subject, lacking, nil
 }
 
 // Answer is the answer in one row.
@@ -93,9 +98,9 @@ type Answer struct {
 	Refused, LeftOut bool
 }
 
-func (s *Sweep) answer(ctx context.Context, n num.Int, rule engine.Rule) (a Answer, err error) {
-	g, err := engine.New(n, rule, s.Settings.Quiet())
-	if err != nil {
+// answer sets up g as the game of one row, and asks it.
+func (s *Sweep) answer(ctx context.Context, g *engine.Game, n num.Int, rule *engine.Rule) (a Answer, err error) {
+	if err := g.Reset(n, *rule, s.Settings.Quiet()); err != nil {
 		return a, err
 	}
 	subject, lacking, err := s.subject(g)
