@@ -11,6 +11,11 @@ type Lap struct{ Number, FirstVisit, Standing, Extent, Leaving num.Int }
 // LastLives says that after so many laps with departures, all have one life.
 type LastLives struct{ Laps, Standing num.Int }
 
+// Unrolled says that the word had grown to Length soldiers, and that the Standing
+// were played to the end on a byte each, which took so many Laps with departures.
+type Unrolled struct{ Length, Standing, Laps num.Int }
+
+func (Unrolled) isFact()  {}
 func (Word) isFact()      {}
 func (Lap) isFact()       {}
 func (LastLives) isFact() {}

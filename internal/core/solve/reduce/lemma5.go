@@ -10,22 +10,24 @@ import (
 // Lemma 5: T(pn,k,l) = p T(n,k,l). When p divides the size, every lap skips the
 // same soldiers; l laps remove the others and leave these untouched. It is
 // applied for all the factors p of n at once.
-var lemma5 = solve.Staged("Lemma 5",
-	func(g solve.Game, q solve.Question) (solve.Cost, bool) {
-		if !paperGame(g) || !g.N.Mod(g.Pattern.Period).Is(0) {
+func lemma5(gcd gcdFinder) solve.Method {
+	return solve.Staged("Lemma 5", func(g solve.Game, q solve.Question) (solve.Cost, bool) {
+		if !paperGame(g) || !gcd(g).Eq(g.Pattern.Period) {
 			return solve.Cost{}, false
 		}
 		_, answers := q.Reach(g)
 		return solve.Known(0, 50*num.Arithmetic(g.N), answers, footprint(g)), true
-	},
-	func(w *solve.Work, g solve.Game) solve.Stages {
-		s := &thinning{Pattern: g.Pattern, n: g.N, lives: g.Lives, skip: g.Pattern.SkipTime(num.Zero)}
-		rest := g
-		rest.N, s.times = g.N.Strip(s.Period)
-		s.scale = s.Period.Pow(s.times)
-		w.Record(fact.Lemma5{N: g.N, Period: s.Period, Times: num.U(s.times), Scale: s.scale, Rest: rest.N})
-		return &opening{stage: s, rest: rest, visits: s.visitsUntil(rest.N)}
-	})
+	}, beginLemma5)
+}
+
+func beginLemma5(w *solve.Work, g solve.Game) solve.Stages {
+	s := &thinning{Pattern: g.Pattern, n: g.N, lives: g.Lives, skip: g.Pattern.SkipTime(num.Zero)}
+	rest := g
+	rest.N, s.times = g.N.Strip(s.Period)
+	s.scale = s.Period.Pow(s.times)
+	w.Record(fact.Lemma5{N: g.N, Period: s.Period, Times: num.U(s.times), Scale: s.scale, Rest: rest.N})
+	return &opening{stage: s, rest: rest, visits: s.visitsUntil(rest.N)}
+}
 
 // thinning divides the circle by the period several times over.
 type thinning struct {

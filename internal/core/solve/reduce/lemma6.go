@@ -9,16 +9,18 @@ import (
 // Lemma 6, for any pattern: if n is coprime to the period, then in as many laps
 // as the period is long each soldier meets each letter of the pattern once. All
 // lose the same number of lives, and play is back where it began.
-var lemma6 = solve.Staged("Lemma 6",
-	func(g solve.Game, _ solve.Question) (solve.Cost, bool) {
-		return solve.Cost{}, hasLives(g) && g.Pattern.Hits.Less(g.Lives) && coprime(g)
-	},
-	func(w *solve.Work, g solve.Game) solve.Stages {
-		p := g.Pattern
-		cycles, lives := Lemma6(g.Lives, p.Hits)
-		w.Record(fact.Lemma6{N: g.N, Period: p.Period, Hits: p.Hits, Lives: g.Lives, Cycles: cycles, Rest: lives, Endless: g.Endless})
-		return &opening{rest: solve.Game{N: g.N, Pattern: p, Lives: lives}, visits: cycles.Mul(p.Period).Mul(g.N)}
-	})
+func lemma6(gcd gcdFinder) solve.Method {
+	return solve.Staged("Lemma 6", func(g solve.Game, _ solve.Question) (solve.Cost, bool) {
+		return solve.Cost{}, hasLives(g) && g.Pattern.Hits.Less(g.Lives) && gcd(g).Is(1)
+	}, beginLemma6)
+}
+
+func beginLemma6(w *solve.Work, g solve.Game) solve.Stages {
+	p := g.Pattern
+	cycles, lives := Lemma6(g.Lives, p.Hits)
+	w.Record(fact.Lemma6{N: g.N, Period: p.Period, Hits: p.Hits, Lives: g.Lives, Cycles: cycles, Rest: lives, Endless: g.Endless})
+	return &opening{rest: solve.Game{N: g.N, Pattern: p, Lives: lives}, visits: cycles.Mul(p.Period).Mul(g.N)}
+}
 
 // Lemma6 writes l = cycles*k + lives with the remainder in 1..k.
 func Lemma6(l, k num.Int) (cycles, lives num.Int) {

@@ -4,8 +4,8 @@
 // Nobody leaves before lap l, and after l laps a soldier has as many lives as
 // he had skips. With one skip in a period of p = k+1, and g = gcd(n, p), the
 // skips of successive laps fall on residues mod p that step by -n and repeat
-// after p/g laps. Each file here handles one case in which those who are left
-// then have equal lives.
+// after p/g laps. In the reductions, those who are left then have equal lives.
+// In a tame game they differ by one at most, and tame.go plays on from there.
 package reduce
 
 import (
@@ -13,16 +13,18 @@ import (
 	"example.com/josephus/internal/core/solve"
 )
 
-// Methods are the reductions, and the one closed form that they lead to.
-var Methods = []solve.Method{lemma6, lemma5, theorem7, sieve}
+// Methods are the reductions, and the closed forms that they lead to.
+var Methods = append(methods(shortGCD), longGCD)
+
+func methods(gcd gcdFinder) []solve.Method {
+	return []solve.Method{lemma6(gcd), lemma5(gcd), theorem7(gcd), sieve(gcd), tame(gcd)}
+}
 
 // hasLives reports whether g is a circle with more than one life.
 func hasLives(g solve.Game) bool { return !g.Line && !g.Lives.Is(1) }
 
 // paperGame reports whether g has lives and one skip per period.
 func paperGame(g solve.Game) bool { return hasLives(g) && g.Pattern.Skips.Is(1) }
-
-func coprime(g solve.Game) bool { return num.GCD(g.N, g.Pattern.Period).Is(1) }
 
 // opening is at most one stage, and the game that it leaves.
 type opening struct {

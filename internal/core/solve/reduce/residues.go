@@ -63,27 +63,11 @@ func (r *residues) below(x num.Int) num.Int {
 
 // nth returns the i-th member, or else the i-th non-member, from 0.
 func (r *residues) nth(i num.Int, member bool) num.Int {
-	wanted := r.count
-	if !member {
-		wanted = r.p.Sub(r.count)
+	switch {
+	case !member:
+		return nth(r.work, i, r.p, r.p.Sub(r.count), func(x num.Int) num.Int { return x.Sub(r.below(x)) })
+	case r.count.Is(1):
+		return i.Mul(r.p).Add(r.first)
 	}
-	periods, i := i.DivMod(wanted)
-	if member && r.count.Is(1) {
-		return periods.Mul(r.p).Add(r.first)
-	}
-	// Bisect for the last x with at most i wanted numbers below it.
-	low, high := i, i.Add(r.p.Sub(wanted))
-	for low.Less(high) && r.work.Poll(0) == nil {
-		middle := low.Add(high).Inc().Div(num.U(2))
-		found := r.below(middle)
-		if !member {
-			found = middle.Sub(found)
-		}
-		if i.Less(found) {
-			high = middle.Dec()
-		} else {
-			low = middle
-		}
-	}
-	return periods.Mul(r.p).Add(low)
+	return nth(r.work, i, r.p, r.count, r.below)
 }

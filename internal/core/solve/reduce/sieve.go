@@ -13,14 +13,23 @@ import (
 //     3.1, taken at the end of the lap, where nobody has to be dropped from it.
 //   - p/g divides l: one residue mod g was skipped l g/p times each, so that
 //     T(n,k,l) = g T(n/g, k, lg/p).
-var sieve = solve.Staged("the one-life set", sieveCost, beginSieve)
+func sieve(gcd gcdFinder) solve.Method {
+	return solve.Staged("the one-life set",
+		func(g solve.Game, q solve.Question) (solve.Cost, bool) {
+			if !paperGame(g) {
+				return solve.Cost{}, false
+			}
+			return sieveCost(g, gcd(g), q)
+		},
+		func(w *solve.Work, g solve.Game) solve.Stages { return beginSieve(w, g, gcd(g)) })
+}
 
-func sieveCost(g solve.Game, q solve.Question) (solve.Cost, bool) {
-	if !paperGame(g) {
+func sieveCost(g solve.Game, gcd num.Int, q solve.Question) (solve.Cost, bool) {
+	if gcd.Is(0) {
 		return solve.Cost{}, false
 	}
 	p := g.Pattern.Period
-	cycle := p.Div(num.GCD(g.N, p))
+	cycle := p.Div(gcd)
 	each := 20 * num.Arithmetic(g.N)
 	switch {
 	case cycle.Is(1): // Lemma 5 does this in bulk
@@ -37,9 +46,9 @@ func sieveCost(g solve.Game, q solve.Question) (solve.Cost, bool) {
 	return solve.Known(0, each, answers, footprint(g)), true
 }
 
-func beginSieve(w *solve.Work, g solve.Game) solve.Stages {
+func beginSieve(w *solve.Work, g solve.Game, gcd num.Int) solve.Stages {
 	n, l, p := g.N, g.Lives, g.Pattern.Period
-	skip, gcd := g.Pattern.SkipTime(num.Zero), num.GCD(n, p)
+	skip := g.Pattern.SkipTime(num.Zero)
 	visits := l.Mul(n)
 	rest := solve.Game{Pattern: g.Pattern.From(visits), Lives: num.One}
 	s := &sieved{n: n, lastLap: visits.Sub(n)}

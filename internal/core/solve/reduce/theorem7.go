@@ -20,14 +20,16 @@ func Theorem7(w *solve.Work, n, k num.Int) num.Int {
 	return survivor
 }
 
-var theorem7 = solve.Method{
-	Name: "Theorem 7", Lucky: true,
-	Cost: func(g solve.Game, q solve.Question) (solve.Cost, bool) {
-		k := g.Pattern.Hits
-		return solve.Cost{}, !q.When && q.From.Eq(g.N) && paperGame(g) && !g.Pattern.Runs[0].Hit &&
-			g.Lives.Eq(k) && k.Less(g.N) && coprime(g)
-	},
-	Order: func(w *solve.Work, g solve.Game, _, _ num.Int, out solve.Sink) error {
-		return out.One(Theorem7(w, g.N, g.Pattern.Hits))
-	},
+func theorem7(gcd gcdFinder) solve.Method {
+	return solve.Method{
+		Name: "Theorem 7", Lucky: true,
+		Cost: func(g solve.Game, q solve.Question) (solve.Cost, bool) {
+			k := g.Pattern.Hits
+			return solve.Cost{}, !q.When && q.From.Eq(g.N) && paperGame(g) && !g.Pattern.Runs[0].Hit &&
+				g.Lives.Eq(k) && k.Less(g.N) && gcd(g).Is(1)
+		},
+		Order: func(w *solve.Work, g solve.Game, _, _ num.Int, out solve.Sink) error {
+			return out.One(Theorem7(w, g.N, g.Pattern.Hits))
+		},
+	}
 }

@@ -1,0 +1,170 @@
+package reduce
+
+import (
+	"slices"
+
+	"example.com/josephus/internal/core/num"
+	"example.com/josephus/internal/core/solve"
+)
+
+// A census returns the stage that ends in the position of Theorem A1, and the
+// twos by their ranks among those who stay. Early and late are counted by floor
+// sums; what differs is how the twos are, who belong to both.
+type census func(*position, *solve.Work) (*counted, twos, error)
+
+// censuses are the three ways. Tests force each.
+var censuses = []struct {
+	take census
+	cost func(*position, prices) (setup, each, memory float64)
+}{
+	{(*position).scanTwos, func(t *position, c prices) (setup, each, memory float64) {
+		return c.listed(t.lookCost() * t.extent().Float())
+	}},
+	{(*position).listTwos, func(t *position, c prices) (setup, each, memory float64) {
+		return c.listed(t.m.Float()*40*num.Arithmetic(t.p) + c.twos*c.count)
+	}},
+	{(*position).sumTwos, func(t *position, c prices) (setup, each, memory float64) {
+		sums, skips := t.progressions().Float(), num.Ratio(t.n1, t.p)+1
+		count := c.count + sums*c.sum(num.Min(t.m, num.Max(t.r, t.g)))
+		search := float64(t.extent().Bits()) * count
+		return (skips+3)*search + skips*c.perTwo, (c.looks + 1) * search, 200*sums + skips*c.bytesPerTwo
+	}},
+}
+
+// prices are the steps and bytes that the censuses have in common.
+type prices struct {
+	sum                 func(count num.Int) float64
+	count               float64 // of early and late together
+	looks               float64 // counts for an answer
+	twos                float64 // in a period or in the circle
+	perTwo, bytesPerTwo float64 // over all the laps
+	laps                float64 // an answer's way through them
+}
+
+func (c prices) listed(steps float64) (setup, each, memory float64) {
+	return steps + 3*c.count + c.twos*c.perTwo, c.looks*c.count + c.laps, c.twos * c.bytesPerTwo
+}
+
+// census returns the cheapest, with the cost of the whole question.
+func (t *position) census(when bool, answers float64) (best census, least solve.Cost) {
+	step := t.step()
+	c := prices{sum: func(count num.Int) float64 { return countCost(t.p, step, count) }, looks: 2, twos: num.Min(t.m, t.n1).Float()}
+	if c.count = c.sum(t.r) + c.sum(t.q); !when {
+		c.looks = float64(t.extent().Bits())
+	}
+	if !t.m.Is(0) {
+		// Theorem A3 bounds the laps, and the word by a few times p^2.
+		laps, word := 2*t.n1.Log2()/(t.p.Log2()-1)+3, num.Min(t.p.Mul(t.m).Lsh(10), t.n1)
+		c.perTwo, c.laps = laps*15*num.Arithmetic(word), laps*(2*c.looks*(100+10*num.Arithmetic(word))+20*num.Arithmetic(t.n1))
+		c.bytesPerTwo = 3 * memberBytes(word)
+	}
+	for _, way := range censuses {
+		setup, each, memory := way.cost(t, c)
+		if cost := solve.Known(t.firstStageCost()+setup, each, answers, memory); best == nil || cost.Total < least.Total {
+			best, least = way.take, cost
+		}
+	}
+	return best, least
+}
+
+// extent returns the number of y after which the lives repeat, or end.
+func (t *position) extent() num.Int { return num.Min(t.p, t.n1) }
+
+// stage returns the stage that keeps early and late, given a count of the twos.
+func (t *position) stage(w *solve.Work, twosBelow func(y num.Int) num.Int) *counted {
+	step := t.step()
+	early := newResidues(w, t.h, t.s.Div(t.g), step.Mod(t.h), t.r)
+	late := newResidues(w, t.p, t.late(num.Zero), step, t.q)
+	return newCounted(w, t.n1, t.extent(), func(y num.Int) num.Int { return early.below(y).Add(late.below(y)).Sub(twosBelow(y)) })
+}
+
+// scanTwos looks at each y of one period.
+func (t *position) scanTwos(w *solve.Work) (*counted, twos, error) {
+	var ys, ranks sorted
+	var y, rank num.Int
+	extent, cost := t.extent(), t.lookCost()
+	for lives := range t.livesFrom(y, num.One) {
+		if lives == 2 {
+			ys, ranks = append(ys, y), append(ranks, rank)
+		}
+		if lives > 0 {
+			rank = rank.Inc()
+		}
+		if y = y.Inc(); y.Eq(extent) {
+			break
+		}
+		if err := w.Spend(cost); err != nil {
+			return nil, nil, err
+		}
+	}
+	return t.stage(w, ys.below), &listed{period: rank, members: ranks}, nil
+}
+
+// listTwos names the M twos, and ranks each by floor sums.
+func (t *position) listTwos(w *solve.Work) (*counted, twos, error) {
+	var ys sorted
+	extent, cost := t.extent(), 40*num.Arithmetic(t.p)
+	for js := range t.twos() {
+		y, step := t.late(js.first), js.stride.Mul(t.step()).Mod(t.p)
+		for range js.count.Sat() {
+			if y.Less(extent) {
+				ys = append(ys, y)
+			}
+			if y = addMod(y, step, t.p); w.Poll(cost) != nil {
+				return nil, nil, w.Poll(0)
+			}
+		}
+	}
+	slices.SortFunc(ys, num.Int.Cmp)
+	stage, ranks := t.stage(w, ys.below), make(sorted, len(ys))
+	for i, y := range ys {
+		if ranks[i] = stage.below(y); w.Poll(0) != nil {
+			break
+		}
+	}
+	return stage, &listed{period: stage.kept, members: ranks}, w.Poll(0)
+}
+
+// sumTwos counts the twos by floor sums, however many they are. It suits a
+// circle in which only a few skips are left.
+func (t *position) sumTwos(w *solve.Work) (*counted, twos, error) {
+	var parts []*residues
+	for js := range t.twos() {
+		parts = append(parts, newResidues(w, t.p, t.late(js.first), js.stride.Mul(t.step()).Mod(t.p), js.count))
+		if err := w.Poll(0); err != nil {
+			return nil, nil, err
+		}
+	}
+	below := func(y num.Int) (count num.Int) {
+		for _, part := range parts {
+			count = count.Add(part.below(y))
+		}
+		return count
+	}
+	stage := t.stage(w, below)
+	return stage, &summed{position: t, stage: stage, twosBelow: below}, nil
+}
+
+// summed is the twos of the position itself, which are not listed.
+type summed struct {
+	*position
+	stage     *counted
+	twosBelow func(y num.Int) num.Int
+}
+
+func (s *summed) below(rank num.Int) num.Int {
+	if rank.Less(s.stage.stayers) {
+		return s.twosBelow(s.stage.Stayer(rank))
+	}
+	return s.twosBelow(s.n1)
+}
+
+func (s *summed) skipped(r *ring) (extent num.Int, tallies sorted, err error) {
+	for x, skips := r.firstSkip, num.Zero; x.Less(r.size) && err == nil; x, skips = x.Add(r.p), skips.Inc() {
+		if y := s.stage.Stayer(x); s.livesOf(y) == 2 {
+			tallies = append(tallies, skips.Add(s.twosBelow(y)))
+		}
+		err = r.work.Poll(0)
+	}
+	return r.size, tallies, err
+}
