@@ -8,6 +8,7 @@ import (
 	"example.com/josephus/internal/core/solve/circle"
 	"example.com/josephus/internal/core/solve/laps"
 	"example.com/josephus/internal/core/solve/line"
+	"example.com/josephus/internal/core/solve/minima"
 	"example.com/josephus/internal/core/solve/onelife"
 	"example.com/josephus/internal/core/solve/reduce"
 )
@@ -19,4 +20,5 @@ var Methods = slices.Concat(
 	reduce.Methods,
 	[]solve.Method{onelife.Method, line.Method, laps.Method},
 	circle.Methods,
+	[]solve.Method{minima.Method},
 )

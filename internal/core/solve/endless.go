@@ -25,7 +25,7 @@ func Settled(n uint) num.Int { return num.One.Lsh(n + 2) }
 // would be needlessly long, and CheckJump guards a shorter one.
 func StandIn(n num.Int) num.Int {
 	if n.Sat() > 2000 {
-		return num.One.Lsh(256)
+		return num.One.Lsh(255)
 	}
 	return num.One.Lsh(2*uint(n.Sat()) + 160)
 }

@@ -12,6 +12,7 @@ import (
 type ledger struct {
 	cells    []cell
 	reserves []num.Int // by label; nil if nobody needs one
+	recounts float64   // sums formed with a reserve, and not yet paid for
 }
 
 type cell struct{ label, lives uint32 }
@@ -72,7 +73,10 @@ func (l *ledger) least(s span) num.Int {
 	return least
 }
 
-func (l *ledger) total(c cell) num.Int { return l.reserves[c.label].Add(num.U(uint64(c.lives))) }
+func (l *ledger) total(c cell) num.Int {
+	l.recounts++
+	return l.reserves[c.label].Add(num.U(uint64(c.lives)))
+}
 
 // take subtracts lives from each cell of a span; all must have more than that.
 func (l *ledger) take(s span, lives num.Int) {

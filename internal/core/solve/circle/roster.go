@@ -59,7 +59,8 @@ func (r *roster) Play(limit uint64) ([]uint64, error) {
 }
 
 func (r *roster) spend(steps float64) error {
-	steps, r.pending = steps+r.pending, 0
+	steps += r.pending + r.recounts*recountCost(r.game)
+	r.pending, r.recounts = 0, 0
 	return r.work.Spend(steps)
 }
 

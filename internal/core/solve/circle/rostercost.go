@@ -19,28 +19,29 @@ func rosterCost(g solve.Game, _ solve.Question) (solve.Cost, bool) {
 	if n > math.MaxUint32 { // labels have 32 bits
 		return solve.Known(math.Inf(1), 0, 1, memory), true
 	}
-	// Each soldier is dealt so many hits one by one, and is read by so many jumps.
-	steps := func(hits, jumps float64) float64 {
+	// Each soldier is dealt so many hits one by one.
+	steps := func(hits float64) float64 {
 		moves := min(2*hits*spacing(g), n/3) / movesPerStep
-		return 500 + n*(10+hits*(walkCost(g)+1)+moves) + jumpsCost(g, jumps)
+		return 500 + n*(10+hits*(walkCost(g)+1)+moves)
 	}
 	// A jump follows a departure, and as many idle hits as a quarter of those
 	// standing. After it, the next departure is within two playable stretches.
 	most := meanLives(g, n*float64(2*playableCycle*uint64(len(g.Pattern.Runs))+1))
-	worst := steps(most, min(4*most, n/2+1))
+	worst := steps(most) + jumpsCost(g, min(4*most, n/2+1), n/2, cellCost(g)+recountCost(g))
 	// These are fitted to measurements.
 	hits := min(most, distinctLives(g)*(10+2*(spacing(g)-1)*math.Log2(n+1)), n/2)
-	likely := steps(hits, min(hits/4, most/8))
+	likely := steps(hits) + jumpsCost(g, min(hits/4, most/8), 16, cellCost(g))
 	return solve.Cost{Total: likely, First: likely / 4, Worst: worst, Memory: memory}, true
 }
 
-// jumpsCost returns the most steps of jumps that read each soldier so many times.
-func jumpsCost(g solve.Game, reads float64) float64 {
+// jumpsCost returns the steps of jumps that read each soldier so many times, and
+// whose cycles tell at most so many classes apart.
+func jumpsCost(g solve.Game, reads, classes, perCell float64) float64 {
 	n, p := g.N.Float(), g.Pattern
 	perSpan, jumps := 2*spanCost(g, p.Hits), min(n, reads*math.Log(n+1)+1)
-	steps := 2*cellCost(g)*reads*n + jumps*(leapCost(g)+perSpan*min(p.Period.Float(), n/2))
+	steps := 2*perCell*reads*n + jumps*(leapCost(g)+perSpan*min(p.Period.Float(), classes))
 	if halvings := num.Min(p.Hits, g.Lives).Log2() - math.Log2(float64(playableCycle*uint64(len(p.Runs))+1)); halvings > 0 {
-		steps += (halvings + 1) * (jumps*leapCost(g) + reads*n*(perSpan+2*cellCost(g)))
+		steps += (halvings + 1) * (jumps*leapCost(g) + reads*n*(perSpan+2*perCell))
 	}
 	return steps
 }
@@ -57,11 +58,20 @@ func spanCost(g solve.Game, loss num.Int) float64 {
 	return 4*num.Arithmetic(num.Max(g.Lives, loss)) + num.Division(g.Lives, loss)
 }
 
+// cellCost returns the steps for reading a cell, or for taking lives from its counter.
 func cellCost(g solve.Game) float64 {
 	if hasReserves(g) {
-		return 2 * num.Arithmetic(g.Lives)
+		return 3 + float64(g.Lives.Bits())/100
 	}
 	return 0.5
+}
+
+// recountCost returns the further steps where that needs the reserve.
+func recountCost(g solve.Game) float64 {
+	if hasReserves(g) {
+		return 3 * num.Arithmetic(g.Lives)
+	}
+	return 0
 }
 
 func hasReserves(g solve.Game) bool { return g.Lives.Sat() > uint64(counterMax) }

@@ -13,7 +13,8 @@
 //
 // The word is kept as runs of equal lives, and the repeated word is never stored.
 // Soldiers on their last life, who soon are nearly all, cost nothing each: a run
-// of them just shrinks to the number of skips in it.
+// of them just shrinks to the number of skips in it. A word that grows long
+// all the same is unrolled into a byte for each soldier; see unrolled.go.
 package laps
 
 import (
@@ -23,13 +24,47 @@ import (
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/core/pattern"
 	"example.com/josephus/internal/core/solve"
+	"example.com/josephus/internal/core/solve/minima"
 )
 
+const name = "the periodic word of lives"
+
 // Method answers through the laps. It gives up if the word outgrows the budget.
-var Method = solve.Staged("the periodic word of lives", cost, func(w *solve.Work, g solve.Game) solve.Stages {
-	w.Record(fact.Word{})
-	return &circle{work: w, game: g, small: g.Pattern.Small(), size: g.N, word: uniform(g.Lives), mayJump: true}
-})
+var Method = solve.Method{
+	Name: name, Cost: cost, Lucky: true,
+	Order: func(w *solve.Work, g solve.Game, from, count num.Int, out solve.Sink) error {
+		return w.Briefly(patience(w, g, solve.Question{From: from, Count: count}), func() error {
+			return staged(count.Sat() <= maxUnrolledAnswers).Order(w, g, from, count, out)
+		})
+	},
+	When: func(w *solve.Work, g solve.Game, x num.Int) (exit solve.Exit, err error) {
+		err = w.Briefly(patience(w, g, solve.Question{When: true}), func() (err error) {
+			exit, err = staged(true).When(w, g, x)
+			return err
+		})
+		return exit, err
+	},
+}
+
+// patience returns the steps that the word may take. One that is not done in a
+// small part of the tree's time is chaotic, and will not catch up with the tree.
+func patience(w *solve.Work, g solve.Game, q solve.Question) float64 {
+	tree, applies := minima.Method.Cost(g, q)
+	if !applies || tree.Worst > w.Budget.Work || w.Room(tree.Memory) != nil {
+		return math.Inf(1)
+	}
+	return 1e7 + tree.Total/10
+}
+
+func staged(mayUnroll bool) solve.Method {
+	return solve.Staged(name, cost, func(w *solve.Work, g solve.Game) solve.Stages {
+		w.Record(fact.Word{})
+		return &circle{
+			work: w, game: g, small: g.Pattern.Small(), size: g.N, word: uniform(g.Lives),
+			mayJump: true, mayUnroll: mayUnroll && g.Pattern.Period.Sat() <= maxUnrolledPeriod,
+		}
+	})
+}
 
 func cost(g solve.Game, q solve.Question) (solve.Cost, bool) {
 	p := g.Pattern
@@ -40,7 +75,18 @@ func cost(g solve.Game, q solve.Question) (solve.Cost, bool) {
 	// The estimate hopes for a short word, soon down to one life.
 	laps := min(num.LogRatio(g.N, g.N.Sub(last).Inc()), 50) / num.LogRatio(p.Period, p.Skips)
 	setup := 2e4 + laps*float64(1000+50*len(p.Runs))
-	return solve.Cost{Total: setup + 100*num.Arithmetic(g.N)*answers, First: setup, Worst: math.Inf(1)}, true
+	return solve.Cost{Total: setup + idleCost(g) + 100*num.Arithmetic(g.N)*answers, First: setup, Worst: math.Inf(1)}, true
+}
+
+// idleCost returns the likely steps before anybody leaves. With one skip, each
+// lap of a cycle adds a run to the word. The cap leaves room for luck.
+func idleCost(g solve.Game) float64 {
+	if !g.Pattern.Skips.Is(1) {
+		return 0
+	}
+	period := g.Pattern.Period.Sat()
+	laps := float64(min(g.Lives.Sat(), period/num.GCD(num.U(g.N.ModWord(period)), num.U(period)).Sat()))
+	return min(stepsPerStoredRun*laps*min(laps, g.N.Float()), 1e10)
 }
 
 // circle is the game at the start of a lap.
@@ -53,12 +99,19 @@ type circle struct {
 	phase        uint64
 	word         word
 	mayJump      bool // somebody has left since the last jump
+	mayUnroll    bool
 	stages       int
 }
 
 // Next plays laps until one in which somebody leaves.
 func (c *circle) Next() (solve.Stage, error) {
 	for idle := false; !c.word.allLast(); idle = true {
+		if c.unrollingPays() {
+			c.mayUnroll = false
+			if rest, err := c.unroll(); rest != nil || err != nil {
+				return rest, err
+			}
+		}
 		if c.mayJump && (idle || c.word.lastLife() < 0) {
 			if err := c.jump(); err != nil {
 				return nil, err

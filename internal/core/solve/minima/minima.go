@@ -1,0 +1,95 @@
+// Package minima plays out a circle with a pattern of short period P under a
+// tree of residue minima, in time that does not depend on the lives.
+//
+// Each node knows how many soldiers stand below it, and the fewest lives in each
+// class of their ranks mod P. Package schedule needs only the root's, and all
+// that is lost up to the next lap with departures is charged to the root alone.
+// Then play descends into just those subtrees in which a minimum has reached 0.
+//
+// A departure costs O(P) at each node above it, and O(P H) in the schedule when
+// a period has H hits. With one hit the whole order thus takes O(n P log n).
+package minima
+
+import (
+	"math"
+
+	"example.com/josephus/internal/core/fact"
+	"example.com/josephus/internal/core/num"
+	"example.com/josephus/internal/core/solve"
+	"example.com/josephus/internal/core/solve/schedule"
+)
+
+// maxPeriod is far past where the roster is quicker.
+const maxPeriod = 1 << 16
+
+// Method answers by playing the game out under the tree.
+var Method = solve.Playout("the tree of residue minima", cost, func(w *solve.Work, g solve.Game) solve.Player {
+	w.Record(fact.PlayedOut{Store: fact.Roster, N: g.N})
+	return &player{work: w, schedule: schedule.New(w, g, num.Zero), tree: newTree(g)}
+}).For(solve.Plain | solve.OwnLives)
+
+func cost(g solve.Game, q solve.Question) (solve.Cost, bool) {
+	if g.Line || g.Lives.Is(1) || g.Pattern.Period.Sat() > maxPeriod || g.N.Sat() > math.MaxInt32 {
+		return solve.Cost{}, false
+	}
+	n, s := g.N.Float(), shapeOf(g)
+	period := float64(s.period)
+	row, rows := s.rowCost(int(min(n, period))), min(float64(s.leaf), n)/min(n, period)
+	path := nodeRows*math.Ceil(math.Log2(math.Ceil(n/float64(s.leaf))))*row + leafRows*rows*row
+	// One lap may visit the whole tree.
+	setup := 2000 + 50*period + (n/period+1)*(leafRows+nodeRows)*row
+	worst := path + schedule.Cost(g, period)
+	// Those who leave in one lap share their paths. With equal lives they are
+	// few if a period has one hit, and often hundreds if it has more.
+	likely := path + schedule.Cost(g, period/g.Pattern.Hits.Float())
+	hoped := likely
+	if g.Own == nil {
+		if likely, hoped = likely/2, likely/3; !g.Pattern.Hits.Is(1) {
+			hoped /= 10
+		}
+	}
+
+	last, _ := q.Reach(g)
+	first := last
+	if !q.When {
+		first = q.From
+	}
+	return solve.Cost{
+		Total: setup + likely*last.Float(), First: setup + hoped*first.Float(), Worst: setup + worst*first.Float(),
+		Memory: s.bytes(n) + 100*period,
+	}, true
+}
+
+type player struct {
+	work     *solve.Work
+	schedule *schedule.Schedule
+	tree     *tree
+	sent     int // of the tree's departures
+	batch    []uint64
+}
+
+// batchSize is the most departures that are handed over at a time.
+const batchSize = 4096
+
+func (p *player) Play(limit uint64) ([]uint64, error) {
+	t := p.tree
+	if p.sent == len(t.gone) {
+		loss, err := p.schedule.Next(uint64(t.counts[0]), t.fewest())
+		if err != nil {
+			return nil, err
+		}
+		if err := p.work.Spend(t.inflict(loss)); err != nil {
+			return nil, err
+		}
+		p.sent = 0
+	}
+	p.batch = p.batch[:0]
+	for ; p.sent < len(t.gone) && uint64(len(p.batch)) < min(limit, batchSize); p.sent++ {
+		p.batch = append(p.batch, uint64(t.gone[p.sent].label))
+	}
+	return p.batch, nil
+}
+
+func (p *player) Clock() num.Int {
+	return p.schedule.LastLap.Add(num.U(uint64(p.tree.gone[p.sent-1].rank) + 1))
+}

@@ -1,0 +1,66 @@
+package minima
+
+import (
+	"slices"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"example.com/josephus/internal/core/num"
+	"example.com/josephus/internal/core/pattern"
+	"example.com/josephus/internal/core/solve"
+	"example.com/josephus/internal/core/solve/circle"
+	"example.com/josephus/internal/core/solve/solvetest"
+)
+
+func TestAgainstSimulator(t *testing.T) {
+	solvetest.Judge(t, Method, solvetest.Shape{N: 300, Lives: 30, Run: 5})
+	solvetest.Set(t, &leafPeriods, 0)
+	solvetest.Set(t, &leafSoldiers, 3)
+	solvetest.Judge(t, Method, solvetest.Shape{N: 40, Lives: 200, Run: 20})
+	solvetest.Judge(t, Method, solvetest.Shape{N: 100, Lives: 40, Run: 5, Own: true})
+}
+
+func TestLongLivesAgainstRoster(t *testing.T) {
+	solvetest.Set(t, &leafPeriods, 1)
+	solvetest.Set(t, &leafSoldiers, 3)
+	solvetest.Property(t, func(t *rapid.T) {
+		g := solvetest.Game(t, solvetest.Shape{N: 150, Lives: 9, Run: 6, Own: rapid.Bool().Draw(t, "own")})
+		unit := num.One.Lsh(rapid.SampledFrom([]uint{30, 32, 62, 64, 127, 200}).Draw(t, "bits"))
+		g.Lives = g.Lives.Mul(unit)
+		for i := range g.Own {
+			g.Own[i] = g.Own[i].Mul(unit).Sub(num.I(i % 3))
+		}
+		var orders [2][]num.Int
+		var exits [2]solve.Exit
+		for i, methods := range [][]solve.Method{{Method}, circle.Methods} {
+			w := solve.NewWork(t.Context(), solve.DefaultBudget, methods)
+			err := w.Order(g, num.One, g.N, solvetest.Collect(&orders[i]))
+			if err == nil {
+				exits[i], err = w.When(g, num.Zero)
+			}
+			if err != nil {
+				t.Fatal(err)
+			}
+		}
+		if !slices.EqualFunc(orders[0], orders[1], num.Int.Eq) || !exits[0].Clock.Eq(exits[1].Clock) {
+			t.Fatalf("%s: the tree and the roster give %v and %v", solvetest.Describe(g), orders, exits)
+		}
+	})
+}
+
+// With no skips, soldiers leave in order of their lives.
+func TestManyDistinctLivesAreNotQuadratic(t *testing.T) {
+	const n, stride = 20_000, 7919
+	own := make([]num.Int, n)
+	for x := range own {
+		own[x] = num.I(x * stride % n).Mul(num.U(5e13)).Inc()
+	}
+	g := solve.Game{N: num.U(n), Pattern: pattern.SkipHit(num.Zero, num.One)}.WithOwnLives(own)
+	var order []num.Int
+	w := solve.NewWork(t.Context(), solve.Budget{Work: 5000 * n, Memory: 1e7}, []solve.Method{Method})
+	err := w.Order(g, num.One, g.N, solvetest.Collect(&order))
+	if sorted := slices.IsSortedFunc(order, func(a, b num.Int) int { return own[a.Sat()].Cmp(own[b.Sat()]) }); err != nil || len(order) != n || !sorted || w.Done() > w.Budget.Work {
+		t.Errorf("%d places in %g steps, sorted: %v (%v)", len(order), w.Done(), sorted, err)
+	}
+}

@@ -1,0 +1,119 @@
+// Package schedule finds the next lap in which somebody leaves a circle.
+//
+// While nobody leaves, soldiers whose ranks agree modulo the period P meet the
+// same letters of the pattern. So the fewest lives in each of these P classes
+// decide when the next departure comes, and until then a class has one loss.
+//
+// With g = gcd(size, P), play is back at the same phase after a cycle of P/g laps,
+// in which a class meets once each letter congruent to it mod g. Whole cycles are
+// one division, and less than a cycle is left to play.
+package schedule
+
+import (
+	"example.com/josephus/internal/core/num"
+	"example.com/josephus/internal/core/solve"
+)
+
+// Schedule follows one game from lap to lap.
+type Schedule struct {
+	// LastLap is the number of visits before the lap that Next found.
+	LastLap num.Int
+
+	work   *solve.Work
+	game   solve.Game
+	hits   []int // their phases
+	visits num.Int
+	phase  int
+
+	perCycle, taken, left []uint64
+	loss                  []num.Int
+}
+
+// New begins at a lap that follows so many visits. It takes memory in
+// proportion to the period.
+func New(w *solve.Work, g solve.Game, visits num.Int) *Schedule {
+	period := g.Pattern.Period.Sat()
+	s := &Schedule{
+		work: w, game: g, visits: visits, phase: int(visits.ModWord(period)),
+		perCycle: make([]uint64, period), taken: make([]uint64, period), left: make([]uint64, period), loss: make([]num.Int, period),
+	}
+	for _, run := range g.Pattern.Runs {
+		for i := uint64(0); run.Hit && i < run.Len.Sat(); i++ {
+			s.hits = append(s.hits, int(run.Start.Sat()+i))
+		}
+	}
+	return s
+}
+
+// Cost returns the steps that Next takes if so many laps are left to play after the whole cycles.
+func Cost(g solve.Game, laps float64) float64 {
+	p := g.Pattern
+	return 100 + 25*p.Period.Float() + 2*laps*p.Hits.Float() + (3+min(p.Hits.Float(), 8))*num.Arithmetic(g.Lives)
+}
+
+// Next plays up to the end of the next lap in which somebody leaves. It takes
+// the fewest lives in each of the min(size, P) classes, and returns what each
+// class loses, in a slice that lasts until the next call.
+func (s *Schedule) Next(size uint64, fewest []num.Int) ([]num.Int, error) {
+	period := len(s.loss)
+	g := int(num.GCD(num.U(size), num.I(period)).Sat())
+	perCycle, loss := s.perCycle[:g], s.loss[:len(fewest)]
+	clear(perCycle)
+	for _, t := range s.hits {
+		perCycle[(t+period-s.phase)%g]++
+	}
+
+	cycles := s.game.Lives
+	for first, hits := range perCycle {
+		if hits > 0 {
+			least := fewest[first]
+			for class := first + g; class < len(fewest); class += g {
+				least = num.Min(least, fewest[class])
+			}
+			cycles = num.Min(cycles, least.Dec().Div(num.U(hits)))
+		}
+	}
+	if err := s.game.CheckJump(cycles); err != nil {
+		return nil, err
+	}
+	for first, hits := range perCycle {
+		lost := cycles.Mul(num.U(hits))
+		endangered := lost.Add(num.U(hits))
+		for class := first; class < len(fewest); class += g {
+			if loss[class], s.left[class] = lost, 0; !endangered.Less(fewest[class]) {
+				s.left[class] = fewest[class].Sub(lost).Sat()
+			}
+		}
+	}
+
+	laps := s.play(len(fewest), int(size%uint64(period)))
+	for class := range loss {
+		loss[class] = loss[class].Add(num.U(s.taken[class]))
+	}
+	s.LastLap = s.visits.Add(cycles.Mul(num.I(period / g)).Add(num.I(laps - 1)).Mul(num.U(size)))
+	s.visits = s.LastLap.Add(num.U(size))
+	return loss, s.work.Spend(Cost(s.game, float64(laps)))
+}
+
+// play deals laps until a class has taken the lives that it has left, where 0
+// stands for more than a cycle takes. It returns their number.
+func (s *Schedule) play(classes, shift int) (laps int) {
+	period := len(s.loss)
+	clear(s.taken)
+	for fatal := false; !fatal; laps++ {
+		for _, t := range s.hits {
+			class := t - s.phase
+			if class < 0 {
+				class += period
+			}
+			if class < classes {
+				s.taken[class]++
+				fatal = fatal || s.taken[class] == s.left[class]
+			}
+		}
+		if s.phase += shift; s.phase >= period {
+			s.phase -= period
+		}
+	}
+	return laps
+}
