@@ -23,7 +23,8 @@ func (a *app) findStable() *cobra.Command {
 		Long: `List each n in NS that has one survivor for all the numbers of lives in LS.
 
 The formats csv and json add the survivor, and whether he is proved to survive
-for every number of lives (n coprime to K+1, by Lemma 6) or only checked for LS.`,
+for every number of lives or only checked for LS. When one is skipped and then K
+are hit, a theorem tells for every n whether one soldier always survives.`,
 		Example: `  josephus find stable 2..60 --hit 4
   josephus find stable 2..60 --hit 5 --lives 1..100 --format csv`,
 	}
@@ -50,7 +51,7 @@ func (in *invocation) findStable() error {
 	t := output.NewTable(format, columns...)
 	stream := t.Stream(in.out)
 	setup, progress := search.Setup{Spec: spec, Settings: in.settings.Quiet()}, in.settings.Progress
-	tried, total, stable := num.Zero, sizes.Len(), false
+	tried, total, stable, noted := num.Zero, sizes.Len(), false, false
 	for setup.N = range sizes.All() {
 		found, err := setup.Stable(in.cmd.Context(), lives)
 		if errors.Is(err, fault.ErrLimit) {
@@ -62,6 +63,10 @@ func (in *invocation) findStable() error {
 		}
 		if err != nil {
 			return err
+		}
+		if found.Refuted && !noted {
+			noted = true
+			in.note(fault.Invalid("n = %s has one survivor for the lives in %v, but by Theorem B not for all lives; csv and json tell which sizes are proved", setup.N.Short(), fault.Option("lives")))
 		}
 		if tried = tried.Inc(); progress != nil {
 			progress(num.Ratio(tried, total))

@@ -207,14 +207,18 @@ func TestEasyQuestionsAboutHardGamesAreAnswered(t *testing.T) {
 }
 
 func TestEveryMethodExplainsItself(t *testing.T) {
-	explained := map[string]bool{}
+	explained, long := map[string]bool{}, num.One.Lsh(100_000)
 	for _, g := range []solve.Game{
 		{N: num.U(13), Lives: num.One}, {N: num.U(13), Lives: num.One, Line: true}, {N: num.U(13), Lives: num.U(3)},
 		{N: num.U(13), Lives: num.U(4)}, {N: num.U(13), Lives: num.U(9)}, {N: num.U(15), Lives: num.U(2)},
+		{N: num.U(14), Lives: num.U(7), Pattern: pattern.SkipHit(num.One, num.U(3))},
+		{N: num.U(14), Lives: num.U(3), Pattern: pattern.SkipHit(num.One, num.U(3))},
+		{N: num.U(14), Lives: num.U(3).Pow(99), Pattern: pattern.SkipHit(num.One, num.U(1<<60-1))},
+		{N: long.Inc(), Lives: num.U(2), Pattern: pattern.SkipHit(num.One, long)},
 	} {
-		g.Pattern = pattern.SkipHit(num.One, num.U(4))
+		g.Pattern = cmp.Or(g.Pattern, pattern.SkipHit(num.One, num.U(4)))
 		for _, m := range Methods {
-			if _, applies := m.Estimate(g, solve.Question{From: g.N, Count: num.One}); applies {
+			if cost, applies := m.Estimate(g, solve.Question{From: g.N, Count: num.One}); applies && cost.Total < 1e7 {
 				w := Defaults.NewWork(t.Context())
 				w.Explain = true
 				err := m.Order(w, g, g.N, num.One, solve.Each(func(num.Int) error { return nil }))

@@ -2,23 +2,32 @@ package search
 
 import (
 	"context"
+	"errors"
 
 	"example.com/josephus/internal/core/engine"
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
+	"example.com/josephus/internal/core/solve"
+	"example.com/josephus/internal/core/solve/reduce"
 )
 
 // The most numbers of lives that Stable checks, and the most that it adds on its
 // own to complete a proof.
 const maxLivesChecked, maxLivesProved = 1_000_000, 10_000
 
+// gameShare is the part of the work budget that one of several games may take,
+// so that a slow game cannot make a refusal slow.
+const gameShare = 0.2
+
 // Stability tells whether one soldier survives for all the lives asked about.
 type Stability struct {
 	Stable   bool
 	Survivor num.Int
-	// Proved says that he survives for every number of lives: n is coprime to
-	// the period, so that by Lemma 6 only 1..hits matter, and those all agree.
+	// Proved says that he survives for every number of lives: by Theorem B in the
+	// paper's game, or because by Lemma 6 only 1..hits matter, and those all agree.
 	Proved bool
+	// Refuted says that by Theorem B he does not.
+	Refuted bool
 }
 
 // Stable answers the paper's first open problem for one size.
@@ -29,44 +38,112 @@ func (s Setup) Stable(ctx context.Context, lives num.List) (Stability, error) {
 	if lives.Len().Sat() > maxLivesChecked {
 		return Stability{}, fault.Limit("%v lists more than the limit of %d numbers", fault.Option("lives"), maxLivesChecked)
 	}
-	if _, err := s.game("the search has its own list of lives", engine.Given{Option: "lives", Is: s.Spec.Lives != nil || s.Spec.Endless}); err != nil {
+	if _, err := s.game("the search has its own list of lives",
+		engine.Given{Option: "lives", Is: s.Spec.Lives != nil || s.Spec.Endless},
+		engine.Given{Option: "lives-each", Is: s.Spec.LivesEach != nil}); err != nil {
 		return Stability{}, err
 	}
-	least := lives.Bounds().From
-	s.Spec.Lives = &least
-	g, err := s.Spec.Game(s.N, s.Settings)
-	if err != nil {
-		return Stability{}, err
+	// The rule must allow both ends of the list.
+	var g *engine.Game
+	for _, end := range []num.Int{lives.Bounds().From, lives.Bounds().To} {
+		var err error
+		s.Spec.Lives = &end
+		if g, err = s.Spec.Game(s.N, s.Settings); err != nil {
+			return Stability{}, err
+		}
 	}
-	survivor, err := g.Who(ctx, s.N)
-	if err != nil {
-		return Stability{}, err
-	}
-	found := Stability{Survivor: survivor}
-	if found.Stable, err = alwaysSurvives(ctx, g, survivor, lives); !found.Stable {
-		return Stability{}, err
-	}
-	switch p := g.Rule.Pattern; {
-	case g.Rule.Line || !num.GCD(s.N, p.Period).Is(1):
-	case p.Skips.Is(1) && !p.Runs[0].Hit:
-		// The paper's own game is settled for every k in docs/open-problems.md.
-		found.Proved = s.N.Dec().Mod(p.Hits).Is(0)
-	case p.Hits.Sat() <= maxLivesProved:
-		found.Proved, err = alwaysSurvives(ctx, g, survivor, num.List{{From: num.One, To: p.Hits}})
+	found, err := (&comparison{ctx: ctx, game: g, solved: map[string]bool{}}).stable(lives)
+	if _, short := errors.AsType[*solve.Shortfall](err); short {
+		err = fault.Limit("n and the period are too long to find their common factor; %v (now %s) raises the budget",
+			fault.Option("max-work"), solve.Round(s.Settings.Budget.Work))
 	}
 	return found, err
 }
 
-func alwaysSurvives(ctx context.Context, g *engine.Game, soldier num.Int, lives num.List) (bool, error) {
-	rule := g.Rule
-	for rule.Lives = range lives.All() {
-		other, err := engine.New(g.N(), rule, g.Settings)
-		if err != nil {
-			return false, err
+// comparison solves one game with different lives, within one budget.
+type comparison struct {
+	ctx      context.Context
+	game     *engine.Game
+	coprime  bool            // so that only the lives mod the hits matter
+	solved   map[string]bool // those remainders
+	survivor *num.Int        // a position
+	games    float64
+	done     float64
+}
+
+func (c *comparison) stable(lives num.List) (found Stability, err error) {
+	g, w := c.game.Bare, c.game.Settings.NewWork(c.ctx)
+	patterned := g.Kind() == solve.Plain && !g.Line
+	paper := patterned && g.Pattern.Skips.Is(1) && !g.Pattern.Runs[0].Hit
+	if paper {
+		if found.Proved, err = reduce.Stable(w, g.N, g.Pattern.Hits); err != nil {
+			return Stability{}, err
 		}
-		if survivor, err := other.Who(ctx, g.N()); err != nil || !survivor.Eq(soldier) {
-			return false, err
+		if found.Refuted = !found.Proved; found.Proved && !c.game.Settings.Simulate {
+			lives = num.Single(num.One)
 		}
 	}
+	if patterned && !(paper && found.Proved) {
+		gcd, err := reduce.GCD(w, g.N, g.Pattern.Period)
+		if c.coprime = gcd.Is(1); err != nil {
+			return Stability{}, err
+		}
+	}
+	if found.Stable, err = c.agree(lives); !found.Stable {
+		return Stability{}, err
+	}
+	found.Survivor = c.game.Label(*c.survivor)
+	if c.coprime && !paper && g.Pattern.Hits.Sat() <= maxLivesProved {
+		// What was asked is answered, even if the proof is beyond the budget.
+		if found.Proved, err = c.agree(num.List{{From: num.One, To: g.Pattern.Hits}}); errors.Is(err, fault.ErrLimit) {
+			err = nil
+		}
+	}
+	return found, err
+}
+
+// agree reports whether these lives have the survivor of all those before.
+func (c *comparison) agree(lives num.List) (bool, error) {
+	g, settings, count := c.game.Bare, c.game.Settings, lives.Len()
+	byRemainder := c.coprime && !settings.Simulate
+	if byRemainder {
+		count = num.Min(count, g.Pattern.Hits)
+	}
+	if !count.Is(1) {
+		settings.Budget.Work *= gameShare
+	}
+	planned := c.games + count.Float()
+	for g.Lives = range lives.All() {
+		if byRemainder {
+			_, g.Lives = reduce.Lemma6(g.Lives, g.Pattern.Hits)
+			key := string(g.Lives.Big().Bytes())
+			if c.solved[key] {
+				continue
+			}
+			c.solved[key] = true
+		}
+		// A long search goes on only while it promises to end within the budget.
+		if budget := c.game.Settings.Budget; c.done > budget.Trial() && c.done/c.games*planned > budget.Work {
+			return false, fault.Limit("checking all these lives would need a work budget of about %s; list fewer in %v, or raise %v (now %s)",
+				solve.Round(c.done/c.games*planned), fault.Option("lives"), fault.Option("max-work"), solve.Round(budget.Work))
+		}
+		survivor, err := c.solve(g, settings)
+		if err != nil || (c.survivor != nil && !survivor.Eq(*c.survivor)) {
+			return false, err
+		}
+		c.survivor = &survivor
+	}
 	return true, nil
+}
+
+func (c *comparison) solve(g solve.Game, settings engine.Settings) (num.Int, error) {
+	w := settings.NewWork(c.ctx)
+	survivor, err := w.Who(g, g.N)
+	c.games, c.done = c.games+1, c.done+w.Done()
+	if refusal, refused := errors.AsType[*solve.Refusal](err); refused {
+		budget := c.game.Settings.Budget
+		err = fault.Limit("the game with l = %s is beyond reach of the search, which gives it a work budget of %s: %v; %v (now %s) and %v (now %s) raise the budgets",
+			g.Lives.Short(), solve.Round(settings.Budget.Work), refusal, fault.Option("max-work"), solve.Round(budget.Work), fault.Option("max-memory"), solve.Bytes(budget.Memory))
+	}
+	return survivor, err
 }

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"iter"
 	"math"
+	"slices"
 
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/core/pattern"
@@ -150,4 +151,4 @@ func overCats(applies func(cats) bool, try func(cats) Case) func(context.Context
 }
 
 // All returns every claim.
-func All() []Claim { return append(paperClaims(), classicClaims()...) }
+func All() []Claim { return slices.Concat(paperClaims(), factorClaims(), classicClaims()) }

@@ -45,7 +45,7 @@ func paperClaims() []Claim {
 		{Name: "Open problem 1: T(2k+1,k,l) = k+1", Cases: overCats(func(c cats) bool { return c.n == 2*c.k+1 }, func(c cats) Case {
 			return compare(c, c.k+1, c.survivor())
 		})},
-		{Name: "Stability conjecture: iff k | n-1", Cases: overCats(func(c cats) bool { return c.l == c.k && c.coprime() }, tryStability)},
+		{Name: "Open problem 1: stable iff k | n-1", Cases: overCats(func(c cats) bool { return c.l == c.k && c.coprime() }, tryStability)},
 		{Name: "Open problem 2: T(n,k,k) = n-1", Cases: overCats(func(c cats) bool { return c.l == c.k && c.n <= c.k && c.coprime() }, func(c cats) Case {
 			return compare(c, c.n-1, c.survivor())
 		})},

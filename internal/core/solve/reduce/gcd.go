@@ -44,13 +44,17 @@ func shortGCD(g solve.Game) num.Int {
 	return num.GCD(g.N, g.Pattern.Period)
 }
 
-// GCD returns the greatest common divisor of a and b, and charges for it beforehand.
+// GCD returns the greatest common divisor of a and b, and charges for it
+// beforehand: it cannot be interrupted, so it must fit a trial.
 func GCD(w *solve.Work, a, b num.Int) (num.Int, error) {
 	for i := 0; i < longDivisions && !b.Is(0); i++ {
 		if err := w.Spend(num.Division(a, b)); err != nil {
 			return num.Zero, err
 		}
 		a, b = b, a.Mod(b)
+	}
+	if euclidCost(b) > w.Budget.Trial() {
+		return num.Zero, w.GiveUp()
 	}
 	if err := w.Spend(euclidCost(b)); err != nil {
 		return num.Zero, err
