@@ -19,6 +19,8 @@ func (w *writer) tame(f fact.Fact) {
 			w.say("  Lap %v from there: %v stand, %v with two lives. From position %v it skips %v, %v with two lives, so %v stay.",
 				f.Number, f.Standing, f.Twos, f.FirstSkip, f.Skips, f.TwosSkipped, f.Staying)
 		}
+	case fact.NoTwoLeft:
+		w.say("After %v such laps, %v soldiers are left with one life each.", f.Laps, f.Standing)
 	case fact.NoSkipLeft:
 		w.say("No skip is left: the next is %v visits away, and only %v lives remain. So those with two lives leave last, in order.", f.FirstSkip, f.Lives)
 		w.say("y=%v has two lives, and so have %v after him. He stands at position %v*%v + %v = %v.", f.Y, f.Above, f.G, f.Y, f.Offset, f.Position)

@@ -26,6 +26,9 @@ type TameClosedForm struct{ K, P, W, N1, Size, Standing, Survivor, Rank num.Int 
 // so Staying = Skips + Twos - TwosSkipped.
 type TwosLap struct{ Number, Standing, Twos, FirstSkip, Skips, TwosSkipped, Staying num.Int }
 
+// NoTwoLeft says that after so many of those laps, the Standing have one life each.
+type NoTwoLeft struct{ Laps, Standing num.Int }
+
 // NoSkipLeft says that the next skip is FirstSkip visits after the position of
 // Theorem A1, which is no less than the Lives left. So those with two lives leave
 // last, in order. Y has two, and so have Above after him; he stands at Position.
@@ -35,4 +38,5 @@ func (Tame) isFact()           {}
 func (TwoLives) isFact()       {}
 func (TameClosedForm) isFact() {}
 func (TwosLap) isFact()        {}
+func (NoTwoLeft) isFact()      {}
 func (NoSkipLeft) isFact()     {}

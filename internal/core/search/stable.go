@@ -83,7 +83,7 @@ func (c *comparison) stable(lives num.List) (found Stability, err error) {
 			lives = num.Single(num.One)
 		}
 	}
-	if patterned && !(paper && found.Proved) {
+	if patterned && !found.Proved {
 		gcd, err := reduce.GCD(w, g.N, g.Pattern.Period)
 		if c.coprime = gcd.Is(1); err != nil {
 			return Stability{}, err

@@ -8,7 +8,7 @@ import (
 )
 
 // stepsPerRun prices reading a run, and stepsPerStoredRun the fresh memory for one.
-const stepsPerRun, stepsPerStoredRun = 6, 16
+const stepsPerRun, stepsPerStoredRun = 9, 22
 
 // builder writes the word that follows another.
 type builder struct {

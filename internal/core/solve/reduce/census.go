@@ -49,7 +49,7 @@ func (c prices) listed(steps float64) (setup, each, memory float64) {
 func (t *position) census(when bool, answers float64) (best census, least solve.Cost) {
 	step := t.step()
 	c := prices{sum: func(count num.Int) float64 { return countCost(t.p, step, count) }, looks: 2, twos: num.Min(t.m, t.n1).Float()}
-	if c.count = c.sum(t.r) + c.sum(t.q); !when {
+	if c.count = c.sum(t.r) + c.sum(t.q) + 50*num.Arithmetic(t.p); !when {
 		c.looks = float64(t.extent().Bits())
 	}
 	if !t.m.Is(0) {

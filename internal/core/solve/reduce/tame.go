@@ -72,6 +72,8 @@ func (t *position) stagedCost(g solve.Game, q solve.Question) solve.Cost {
 		return solve.Known(t.firstStageCost(), 20*num.Arithmetic(g.N), answers, 0)
 	}
 	_, cost := t.census(q.When, answers)
+	// The census prices the most laps, twos and rounds of Euclid. A tenth is usual.
+	cost.Total /= 10
 	return cost
 }
 

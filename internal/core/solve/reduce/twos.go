@@ -43,7 +43,7 @@ func (r *ring) lap() (solve.Stage, error) {
 	twos, before := r.twos.below(r.size), *r
 	if twos.Is(0) {
 		if !r.laps.Is(0) {
-			r.work.Record(fact.LastLives{Laps: r.laps, Standing: r.size})
+			r.work.Record(fact.NoTwoLeft{Laps: r.laps, Standing: r.size})
 		}
 		return nil, r.work.Poll(0)
 	}
