@@ -25,13 +25,24 @@ const maxPeriod = 1 << 16
 // Method answers by playing the game out under the tree.
 var Method = solve.Playout("the tree of residue minima", cost, func(w *solve.Work, g solve.Game) solve.Player {
 	w.Record(fact.PlayedOut{Store: fact.Roster, N: g.N})
-	return &player{work: w, schedule: schedule.New(w, g, num.Zero), tree: newTree(g)}
+	short, excess := shortened(g)
+	return &player{work: w, game: g, schedule: schedule.New(w, short, num.Zero), tree: newTree(short), excess: excess}
 }).For(solve.Plain | solve.OwnLives)
 
 func cost(g solve.Game, q solve.Question) (solve.Cost, bool) {
 	if g.Line || g.Lives.Is(1) || g.Pattern.Period.Sat() > maxPeriod || g.N.Sat() > math.MaxInt32 {
 		return solve.Cost{}, false
 	}
+	full := treeCost(g, q)
+	if short, excess := shortened(g); !excess.Is(0) {
+		// Most who leave are likely to do so before the tree is widened.
+		c := treeCost(short, q)
+		full.Total, full.First, full.Memory = (3*c.Total+full.Total)/4, c.First, full.Memory+c.Memory+24*g.N.Float()
+	}
+	return full, true
+}
+
+func treeCost(g solve.Game, q solve.Question) solve.Cost {
 	n, s := g.N.Float(), shapeOf(g)
 	period := float64(s.period)
 	row, rows := s.rowCost(int(min(n, period))), min(float64(s.leaf), n)/min(n, period)
@@ -57,37 +68,52 @@ func cost(g solve.Game, q solve.Question) (solve.Cost, bool) {
 	return solve.Cost{
 		Total: setup + likely*last.Float(), First: setup + hoped*first.Float(), Worst: setup + worst*first.Float(),
 		Memory: s.bytes(n) + 100*period,
-	}, true
+	}
 }
 
 type player struct {
 	work     *solve.Work
+	game     solve.Game
 	schedule *schedule.Schedule
 	tree     *tree
 	sent     int // of the tree's departures
 	batch    []uint64
+
+	excess num.Int // the lives that the tree does not hold; see short.go
+	drift  uint64  // its d
 }
 
 // batchSize is the most departures that are handed over at a time.
 const batchSize = 4096
 
 func (p *player) Play(limit uint64) ([]uint64, error) {
-	t := p.tree
-	if p.sent == len(t.gone) {
-		loss, err := p.schedule.Next(uint64(t.counts[0]), t.fewest())
-		if err != nil {
+	if p.sent == len(p.tree.gone) {
+		if err := p.turn(); err != nil {
 			return nil, err
 		}
-		if err := p.work.Spend(t.inflict(loss)); err != nil {
-			return nil, err
-		}
-		p.sent = 0
 	}
+	t := p.tree
 	p.batch = p.batch[:0]
 	for ; p.sent < len(t.gone) && uint64(len(p.batch)) < min(limit, batchSize); p.sent++ {
 		p.batch = append(p.batch, uint64(t.gone[p.sent].label))
 	}
 	return p.batch, nil
+}
+
+// turn plays to the end of the next lap with departures.
+func (p *player) turn() error {
+	if !p.excess.Is(0) && p.drifted() {
+		p.widen()
+	}
+	loss, err := p.schedule.Next(uint64(p.tree.counts[0]), p.tree.fewest())
+	if err != nil {
+		return err
+	}
+	if !p.excess.Is(0) {
+		p.follow()
+	}
+	p.sent = 0
+	return p.work.Spend(p.tree.inflict(loss))
 }
 
 func (p *player) Clock() num.Int {

@@ -21,6 +21,21 @@ func TestAgainstSimulator(t *testing.T) {
 	solvetest.Judge(t, Method, solvetest.Shape{N: 100, Lives: 40, Run: 5, Own: true})
 }
 
+// With so few lives for huge, some games end short and many widen on the way.
+func TestShortLivesAgainstSimulator(t *testing.T) {
+	solvetest.Set(t, &leafPeriods, 1)
+	solvetest.Set(t, &leafSoldiers, 3)
+	for _, bits := range []uint{5, 7} {
+		solvetest.Set(t, &shortBits, bits)
+		for n := 1; n <= 60; n += 1 + n/20 {
+			for step := 1; step <= 12; step++ {
+				p := pattern.SkipHit(num.I(step-1), num.One).From(num.I(n / 3))
+				solvetest.Agrees(t, Method, solve.Game{N: num.I(n), Pattern: p, Lives: num.I(2<<bits + n)})
+			}
+		}
+	}
+}
+
 func TestLongLivesAgainstRoster(t *testing.T) {
 	solvetest.Set(t, &leafPeriods, 1)
 	solvetest.Set(t, &leafSoldiers, 3)

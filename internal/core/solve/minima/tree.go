@@ -122,24 +122,57 @@ func (t *tree) inflict(loss []num.Int) float64 {
 
 // purge removes those with no life from a subtree that began the lap at a rank.
 func (t *tree) purge(s subtree, rank int32) {
-	now, loss := t.minima(s)
-	loss.subtract(now, t.width)
 	if s.leaves == 1 {
-		t.purgeLeaf(s, rank, loss)
+		t.purgeLeaf(s, rank)
 		return
 	}
-	t.steps += nodeRows * t.rowCost(len(now)/t.width)
 	left, right := s.children()
 	ahead := t.counts[left.node]
-	head, tail, turn := t.turned(right, ahead)
-	inHead, inTail := head.subtract(loss[turn:], t.width), tail.subtract(loss, t.width)
-	if minima, _ := t.minima(left); minima.subtract(loss, t.width) {
+	inLeft, inRight := t.passOn(s, left, right)
+	if inLeft {
 		t.purge(left, rank)
 	}
-	if inHead || inTail {
+	if inRight {
 		t.purge(right, rank+ahead)
 	}
 	t.gather(s, left, right)
+}
+
+// owed returns the loss that a node has not passed on. A gather must follow.
+func (t *tree) owed(s subtree) row {
+	now, before := t.minima(s)
+	before.subtract(now, t.width)
+	return before
+}
+
+// passOn brings a node's children up to date, and reports where a minimum is 0.
+func (t *tree) passOn(s, left, right subtree) (inLeft, inRight bool) {
+	loss := t.owed(s)
+	t.steps += nodeRows * t.rowCost(len(loss)/t.width)
+	minima, _ := t.minima(left)
+	head, tail, turn := t.turned(right, t.counts[left.node])
+	inHead, inTail := head.subtract(loss[turn:], t.width), tail.subtract(loss, t.width)
+	return minima.subtract(loss, t.width), inHead || inTail
+}
+
+// standing returns the soldiers and their lives, and leaves the tree unusable.
+func (t *tree) standing() (labels []int32, lives []num.Int) {
+	var visit func(s subtree)
+	visit = func(s subtree) {
+		switch count, first := int(t.counts[s.node]), s.first*t.leaf; {
+		case count == 0:
+		case s.leaves == 1:
+			t.purgeLeaf(s, 0)
+			labels, lives = append(labels, t.labels[first:][:count]...), t.lives[first*t.width:][:count*t.width].load(t.width, lives)
+		default:
+			left, right := s.children()
+			t.passOn(s, left, right)
+			visit(left)
+			visit(right)
+		}
+	}
+	visit(subtree{leaves: t.leaves})
+	return labels, lives
 }
 
 // turned lines up a right child's minima with its parent's, when so many stand
@@ -164,44 +197,5 @@ func (t *tree) gather(s, left, right subtree) {
 		now[turn:].lower(head, t.width)
 	}
 	now.lower(tail, t.width)
-	copy(before, now)
-}
-
-func (t *tree) purgeLeaf(s subtree, rank int32, loss row) {
-	w, count, kept := t.width, int(t.counts[s.node]), 0
-	lives, labels := t.lives[s.first*t.leaf*w:], t.labels[s.first*t.leaf:]
-	next := 0 // the first who has not been closed up
-	closeUp := func(end int) {
-		if kept < next {
-			copy(lives[kept*w:], lives[next*w:end*w])
-			copy(labels[kept:], labels[next:end])
-		}
-		kept, next = kept+end-next, end+1
-	}
-	for start := 0; start < count; start += t.period {
-		end := min(start+t.period, count)
-		if t.steps += leafRows * t.rowCost(end-start); !lives[start*w:end*w].subtract(loss, w) {
-			continue
-		}
-		for i := start; i < end; i++ {
-			if lives[i*w] == 0 && lives[i*w:][:w].isZero() {
-				t.gone = append(t.gone, departure{labels[i], rank + int32(i)})
-				closeUp(i)
-			}
-		}
-	}
-	closeUp(count)
-	t.gatherLeaf(s, kept)
-}
-
-func (t *tree) gatherLeaf(s subtree, count int) {
-	t.counts[s.node] = int32(count)
-	now, before := t.minima(s)
-	lives := t.lives[s.first*t.leaf*t.width:][:count*t.width]
-	for lives = lives[copy(now, lives):]; len(lives) > 0; {
-		part := lives[:min(len(now), len(lives))]
-		now.lower(part, t.width)
-		lives = lives[len(part):]
-	}
 	copy(before, now)
 }

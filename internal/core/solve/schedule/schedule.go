@@ -16,14 +16,16 @@ import (
 
 // Schedule follows one game from lap to lap.
 type Schedule struct {
-	// LastLap is the number of visits before the lap that Next found.
-	LastLap num.Int
+	Game solve.Game
+	// LastLap is the number of visits before the lap that Next found, and Cycles
+	// the number of whole cycles that it passed over.
+	LastLap, Cycles num.Int
 
 	work   *solve.Work
-	game   solve.Game
 	hits   []int // their phases
 	visits num.Int
 	phase  int
+	cycle  num.Int // the visits in the latest
 
 	perCycle, taken, left []uint64
 	loss                  []num.Int
@@ -34,7 +36,7 @@ type Schedule struct {
 func New(w *solve.Work, g solve.Game, visits num.Int) *Schedule {
 	period := g.Pattern.Period.Sat()
 	s := &Schedule{
-		work: w, game: g, visits: visits, phase: int(visits.ModWord(period)),
+		work: w, Game: g, visits: visits, phase: int(visits.ModWord(period)),
 		perCycle: make([]uint64, period), taken: make([]uint64, period), left: make([]uint64, period), loss: make([]num.Int, period),
 	}
 	for _, run := range g.Pattern.Runs {
@@ -63,7 +65,7 @@ func (s *Schedule) Next(size uint64, fewest []num.Int) ([]num.Int, error) {
 		perCycle[(t+period-s.phase)%g]++
 	}
 
-	cycles := s.game.Lives
+	cycles := s.Game.Lives
 	for first, hits := range perCycle {
 		if hits > 0 {
 			least := fewest[first]
@@ -73,7 +75,7 @@ func (s *Schedule) Next(size uint64, fewest []num.Int) ([]num.Int, error) {
 			cycles = num.Min(cycles, least.Dec().Div(num.U(hits)))
 		}
 	}
-	if err := s.game.CheckJump(cycles); err != nil {
+	if err := s.Game.CheckJump(cycles); err != nil {
 		return nil, err
 	}
 	for first, hits := range perCycle {
@@ -90,9 +92,16 @@ func (s *Schedule) Next(size uint64, fewest []num.Int) ([]num.Int, error) {
 	for class := range loss {
 		loss[class] = loss[class].Add(num.U(s.taken[class]))
 	}
-	s.LastLap = s.visits.Add(cycles.Mul(num.I(period / g)).Add(num.I(laps - 1)).Mul(num.U(size)))
+	s.Cycles, s.cycle = cycles, num.I(period/g).Mul(num.U(size))
+	s.LastLap = s.visits.Add(cycles.Mul(s.cycle).Add(num.I(laps - 1).Mul(num.U(size))))
 	s.visits = s.LastLap.Add(num.U(size))
-	return loss, s.work.Spend(Cost(s.game, float64(laps)))
+	return loss, s.work.Spend(Cost(s.Game, float64(laps)))
+}
+
+// Prolong counts the visits of so many more cycles in the latest Next.
+func (s *Schedule) Prolong(cycles num.Int) {
+	visits := cycles.Mul(s.cycle)
+	s.LastLap, s.visits = s.LastLap.Add(visits), s.visits.Add(visits)
 }
 
 // play deals laps until a class has taken the lives that it has left, where 0
