@@ -3,9 +3,9 @@ package solve
 import "errors"
 
 // GiveUp ends a method that has found that more work would not help it. It
-// forfeits half of what is left for trials, so that it is not tried again.
+// forfeits over a third of what is left for trials, so that it is not tried again.
 func (w *Work) GiveUp() error {
-	w.risked += max(w.trialLeft(), 0)/2 + 1
+	w.risked += 0.34*max(w.trialLeft(), 0) + 1
 	return &Shortfall{}
 }
 

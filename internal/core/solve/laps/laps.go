@@ -50,7 +50,7 @@ var Method = solve.Method{
 // small part of the tree's time is chaotic, and will not catch up with the tree.
 func patience(w *solve.Work, g solve.Game, q solve.Question) float64 {
 	tree, applies := minima.Method.Cost(g, q)
-	if !applies || tree.Worst > w.Budget.Work || w.Room(tree.Memory) != nil {
+	if !applies || (tree.Worst > w.Budget.Work && tree.Total > w.Budget.Trial()/2) || tree.Memory > w.Budget.Memory {
 		return math.Inf(1)
 	}
 	return 1e7 + tree.Total/10
@@ -75,18 +75,24 @@ func cost(g solve.Game, q solve.Question) (solve.Cost, bool) {
 	// The estimate hopes for a short word, soon down to one life.
 	laps := min(num.LogRatio(g.N, g.N.Sub(last).Inc()), 50) / num.LogRatio(p.Period, p.Skips)
 	setup := 2e4 + laps*float64(1000+50*len(p.Runs))
-	return solve.Cost{Total: setup + idleCost(g) + 100*num.Arithmetic(g.N)*answers, First: setup, Worst: math.Inf(1)}, true
+	least, likely := idleCost(g)
+	return solve.Cost{Total: setup + likely + 100*num.Arithmetic(g.N)*answers, First: setup + least, Worst: math.Inf(1)}, true
 }
 
-// idleCost returns the likely steps before anybody leaves. With one skip, each
-// lap of a cycle adds a run to the word. The cap leaves room for luck.
-func idleCost(g solve.Game) float64 {
-	if !g.Pattern.Skips.Is(1) {
-		return 0
-	}
+// idleCost returns the steps for the laps before the word is down to a few
+// lives. With one skip and a common factor, each lap of a cycle adds a run to it.
+func idleCost(g solve.Game) (least, likely float64) {
 	period := g.Pattern.Period.Sat()
-	laps := float64(min(g.Lives.Sat(), period/num.GCD(num.U(g.N.ModWord(period)), num.U(period)).Sat()))
-	return min(stepsPerStoredRun*laps*min(laps, g.N.Float()), 1e10)
+	cycle := period / num.GCD(num.U(g.N.ModWord(period)), num.U(period)).Sat()
+	if !g.Pattern.Skips.Is(1) || cycle == period {
+		return 0, 0
+	}
+	steps := func(laps uint64) float64 {
+		return stepsPerStoredRun * float64(laps) * float64(laps) * min(num.Ratio(g.N, g.Pattern.Period), 1)
+	}
+	least = steps(g.Lives.ModWord(cycle))
+	// The cap leaves room for luck.
+	return least, max(least, min(steps(min(g.Lives.Sat(), cycle)), 1e10))
 }
 
 // circle is the game at the start of a lap.

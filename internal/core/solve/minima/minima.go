@@ -33,13 +33,14 @@ func cost(g solve.Game, q solve.Question) (solve.Cost, bool) {
 	if g.Line || g.Lives.Is(1) || g.Pattern.Period.Sat() > maxPeriod || g.N.Sat() > math.MaxInt32 {
 		return solve.Cost{}, false
 	}
-	full := treeCost(g, q)
+	c := treeCost(g, q)
 	if short, excess := shortened(g); !excess.Is(0) {
-		// Most who leave are likely to do so before the tree is widened.
-		c := treeCost(short, q)
-		full.Total, full.First, full.Memory = (3*c.Total+full.Total)/4, c.First, full.Memory+c.Memory+24*g.N.Float()
+		// Most are likely to have left before the tree is widened, if it ever is.
+		worst := c.Worst
+		c = treeCost(short, q)
+		c.Total, c.Worst = 1.5*c.Total, worst
 	}
-	return full, true
+	return c, true
 }
 
 func treeCost(g solve.Game, q solve.Question) solve.Cost {
@@ -103,7 +104,9 @@ func (p *player) Play(limit uint64) ([]uint64, error) {
 // turn plays to the end of the next lap with departures.
 func (p *player) turn() error {
 	if !p.excess.Is(0) && p.drifted() {
-		p.widen()
+		if err := p.widen(); err != nil {
+			return err
+		}
 	}
 	loss, err := p.schedule.Next(uint64(p.tree.counts[0]), p.tree.fewest())
 	if err != nil {
@@ -113,7 +116,7 @@ func (p *player) turn() error {
 		p.follow()
 	}
 	p.sent = 0
-	return p.work.Spend(p.tree.inflict(loss))
+	return p.work.Spend(p.tree.inflict(loss) + 2*num.Arithmetic(p.schedule.LastLap))
 }
 
 func (p *player) Clock() num.Int {

@@ -42,7 +42,11 @@ func (p *player) follow() {
 func (p *player) drifted() bool { return p.drift >= 1<<(shortBits-3) }
 
 // widen moves those standing to a tree of their true lives.
-func (p *player) widen() {
+func (p *player) widen() error {
+	n := float64(p.tree.counts[0])
+	if err := p.work.Hold(shapeOf(p.game).bytes(n) + n*(100+float64(p.excess.Bits()/8))); err != nil {
+		return err
+	}
 	labels, lives := p.tree.standing()
 	for i := range lives {
 		if isHigh(lives[i]) {
@@ -53,4 +57,5 @@ func (p *player) widen() {
 	rest.N, rest.Own = num.I(len(lives)), lives
 	p.tree, p.excess = newTree(rest), num.Zero
 	p.tree.labels, p.schedule.Game = labels, p.game
+	return p.work.Spend(n * 4 * num.Arithmetic(p.game.Lives))
 }

@@ -39,18 +39,25 @@ func countCost(p, step, count num.Int) float64 {
 	return 10 * float64(rounds) * num.Product(2*float64(p.Bits()))
 }
 
+// fewTerms are added one by one.
+const fewTerms = 4
+
 // floorSum returns the sum of floor((step*j + b)/p) over j < count. Like
 // Euclid's algorithm it reduces the slope and swaps the axes, O(log p) times.
 func (r *residues) floorSum(b num.Int) (sum num.Int) {
 	n, m, a := r.count, r.p, r.step
 	cost := 10 * num.Product(2*float64(m.Bits()))
-	for !n.Is(0) && r.work.Poll(cost) == nil {
+	// Two rounds take n below n/2 + 2, so the last few terms might take many.
+	for n.Sat() > fewTerms && r.work.Poll(cost) == nil {
 		var slope, height num.Int
 		slope, a = a.DivMod(m)
 		height, b = b.DivMod(m)
 		sum = sum.Add(n.Mul(n.Dec()).Div(num.U(2)).Mul(slope)).Add(n.Mul(height))
 		n, b = a.Mul(n).Add(b).DivMod(m)
 		m, a = a, m
+	}
+	for range min(n.Sat(), fewTerms) {
+		sum, b = sum.Add(b.Div(m)), b.Add(a)
 	}
 	return sum
 }

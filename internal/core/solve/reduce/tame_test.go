@@ -127,3 +127,14 @@ func TestCensusesAgreeOnHugePeriods(t *testing.T) {
 		}
 	}
 }
+
+// A floor sum of a few terms must not take as many rounds as Euclid's algorithm.
+func TestClosedFormKeepsToItsEstimate(t *testing.T) {
+	p := num.One.Lsh(1000)
+	g := solve.Game{N: num.U(10).Pow(500).Add(num.U(2)), Pattern: pattern.SkipHit(num.One, p.Dec()), Lives: p.Div(num.U(2)).Inc()}
+	cost, _ := tame(shortGCD).Cost(g, solve.Question{From: g.N, Count: num.One})
+	w := solve.NewWork(t.Context(), solve.DefaultBudget, []solve.Method{tame(shortGCD), chainsaw.Method})
+	if _, err := w.Who(g, g.N); err != nil || w.Done() > 2*cost.Worst {
+		t.Errorf("took %g steps (%v), but expected %+v", w.Done(), err, cost)
+	}
+}
