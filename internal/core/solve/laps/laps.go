@@ -50,7 +50,7 @@ var Method = solve.Method{
 // small part of the tree's time is chaotic, and will not catch up with the tree.
 func patience(w *solve.Work, g solve.Game, q solve.Question) float64 {
 	tree, applies := minima.Method.Cost(g, q)
-	if !applies || (tree.Worst > w.Budget.Work && tree.Total > w.Budget.Trial()/2) || tree.Memory > w.Budget.Memory {
+	if !applies || (tree.Worst > w.Budget.Work && tree.Total > w.Budget.Trial()) || tree.Memory > w.Budget.Memory {
 		return math.Inf(1)
 	}
 	return 1e7 + tree.Total/10
