@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"log"
 	"math/big"
+	"strings"
 
 	"example.com/josephus"
 )
@@ -61,16 +62,14 @@ func ExampleGame_When() {
 }
 
 func ExampleGame_Explain() {
-	game, _ := josephus.New(605, josephus.Hit(7))
+	game, _ := josephus.New(3, josephus.Step(3))
 	text, _ := game.Explain(ctx, game.Size())
-	fmt.Println(text)
+	_, working, _ := strings.Cut(text, "here with q = 3:\n")
+	fmt.Println(working)
 	// Output:
-	// 605 soldiers, 0 to 604, stand in a circle with one life each. Going round from 0: skip 1, hit 7, and repeat. A soldier who is hit leaves.
-	// One life and one skip: this is the Texas Chainsaw game with n=605, k=7.
-	// Theorem 1: write n = a(k+1)^b + km with 1 <= a <= k and b as large as possible; then T(n,k) = (k+1)m.
-	// Here 605 = 3*8^2 + 7*59, so a=3, b=2, m=59.
-	// T(n,k) = 8*59 = 472.
-	// Soldier 472 has place 605.
+	// J(2) = (0 + 3) mod 2 = 1
+	//   J(3) = (1 + 3) mod 3 = 1
+	// So the survivor is 1.
 }
 
 func ExampleStack() {

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"example.com/josephus/internal/core/engine"
+	"example.com/josephus/internal/core/explain"
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/core/solve"
@@ -145,11 +146,11 @@ func (g *Game[N]) Explain(ctx context.Context, place N) (string, error) {
 		return "", err
 	}
 	lines := []string{g.String()}
-	soldier, err := g.core.Explained(func(derivation []string) { lines = append(lines, derivation...) }).Who(ctx, p)
+	_, err = g.core.Derived(explain.Wording{}, func(d explain.Derivation) { lines = append(lines, d.Lines()...) }).Who(ctx, p)
 	if err != nil {
 		return "", err
 	}
-	return strings.Join(append(lines, num.Sprintf("Soldier %v has place %v.", soldier, p)), "\n"), nil
+	return strings.Join(lines, "\n"), nil
 }
 
 // String states the game in words. The wording may change.

@@ -24,7 +24,7 @@ func (a *app) order() *cobra.Command {
 	}
 	textFlag(cmd, "from", "begin at place `P` (default 1)")
 	textFlag(cmd, "count", "list at most `C` soldiers")
-	questionFlags(cmd, "bfile", "markdown", "latex")
+	questionFlags(cmd, "bfile")
 	return a.gameCommand(cmd, func(in *invocation) error {
 		g, err := in.game(in.onlySize)
 		if err != nil {

@@ -22,7 +22,7 @@ func (l Lap) Stayer(i num.Int) num.Int { return i.Add(i.Add(l.Carried).Div(l.Ste
 // SieveLap is a lap of a sieve.
 type SieveLap struct {
 	Lap
-	Count num.Int
+	Number, Count num.Int
 	// Idle is the visits before the lap, where the count goes round the row.
 	Idle num.Int
 	// Visits is all that it makes.
@@ -53,7 +53,7 @@ func (l *Laps) Next() (SieveLap, error) {
 	if err != nil {
 		return SieveLap{}, err
 	}
-	lap := SieveLap{Lap: Lap{Size: l.left, Step: num.Min(count, l.left)}, Count: count, Visits: l.left}
+	lap := SieveLap{Lap: Lap{Size: l.left, Step: num.Min(count, l.left)}, Number: l.number, Count: count, Visits: l.left}
 	switch {
 	case l.reader.HitFirst:
 		lap.Carried = lap.Step.Dec()

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 
+	"example.com/josephus/internal/core/explain"
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/core/solve"
@@ -19,7 +20,7 @@ func (g *Game) Places(ctx context.Context, labels []num.Int) ([]num.Int, error) 
 	mayWatch := true
 	for i, label := range labels {
 		w := g.newWork(ctx)
-		exit, err := g.exit(w, label)
+		exit, err := g.exit(w, label, explain.When)
 		if err != nil {
 			return nil, err
 		}

@@ -7,21 +7,13 @@ import (
 	"slices"
 
 	"example.com/josephus/internal/core/explain"
-	"example.com/josephus/internal/core/fact"
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/core/solve"
 	"example.com/josephus/internal/core/solve/counted"
+	"example.com/josephus/internal/core/solve/lesson"
 	"example.com/josephus/internal/core/solve/simulate"
 )
-
-// Explained returns the same game, but each question passes its derivation to
-// explain just before its first answer.
-func (g *Game) Explained(explain func(lines []string)) *Game {
-	explained := *g
-	explained.explain, explained.shortcut = explain, nil
-	return &explained
-}
 
 var everyMethod = slices.Concat(Methods, counted.Methods)
 
@@ -38,18 +30,10 @@ func (s Settings) NewWork(ctx context.Context) *solve.Work {
 
 func (g *Game) newWork(ctx context.Context) *solve.Work {
 	w := g.Settings.NewWork(ctx)
-	w.Explain = g.explain != nil
-	return w
-}
-
-// conclude puts the facts of a question into words, and hands them over.
-func (g *Game) conclude(w *solve.Work, last fact.Fact) {
-	setting := explain.Setting{Endless: g.Rule.Endless}
-	if g.Rule.OneBased || g.Rule.Reverse || !g.start.Is(0) {
-		setting.Label = g.Label
+	if w.Explain = g.explain != nil; w.Explain && !g.Settings.Simulate {
+		w.Methods = slices.Concat(lesson.Methods, w.Methods)
 	}
-	w.Explain = false
-	g.explain(explain.Derive(setting, append(w.Facts, last)))
+	return w
 }
 
 // Who returns the soldier who leaves at a place; the survivor has place n.
@@ -72,7 +56,7 @@ func (g *Game) Place(ctx context.Context, label num.Int) (num.Int, error) {
 	if g.shortcut != nil && g.CheckLabel(label) == nil {
 		return g.shortcut.Place(&g.Bare, g.Position(label)), ctx.Err()
 	}
-	exit, err := g.exit(g.newWork(ctx), label)
+	exit, err := g.exit(g.newWork(ctx), label, explain.When)
 	return exit.Place, err
 }
 
@@ -81,17 +65,17 @@ func (g *Game) Clock(ctx context.Context, label num.Int) (num.Int, error) {
 	if g.Rule.Endless {
 		return num.Zero, fault.Invalid("%v and %v inf contradict each other: the visits grow without bound", fault.Option("clock"), fault.Option("lives"))
 	}
-	exit, err := g.exit(g.newWork(ctx), label)
+	exit, err := g.exit(g.newWork(ctx), label, explain.Clock)
 	return exit.Clock, err
 }
 
-func (g *Game) exit(w *solve.Work, label num.Int) (solve.Exit, error) {
+func (g *Game) exit(w *solve.Work, label num.Int, asked explain.Asked) (solve.Exit, error) {
 	if err := g.CheckLabel(label); err != nil {
 		return solve.Exit{}, err
 	}
 	exit, err := w.When(g.Bare, g.Position(label))
 	if err == nil && w.Explain {
-		g.conclude(w, fact.Exit{Place: exit.Place, Clock: exit.Clock})
+		g.derive(w, asked, g.Position(label), exit)
 	}
 	return exit, g.Refusal(w, err)
 }
@@ -108,22 +92,13 @@ func (g *Game) Order(ctx context.Context, from, count num.Int, out solve.Sink) e
 	if order := g.ShortOrder(from, count, nil); order != nil && ctx.Err() == nil {
 		return out.Words(order)
 	}
-	w := g.newWork(ctx)
-	conclude := func(position num.Int) {
-		if w.Explain {
-			g.conclude(w, fact.Answer{Position: position})
-		}
+	if g.explain != nil {
+		return g.orderExplained(ctx, from, count, out)
 	}
+	w := g.newWork(ctx)
 	return g.Refusal(w, w.Order(g.Bare, from, count, solve.Sink{
-		One: func(position num.Int) error {
-			conclude(position)
-			return out.One(g.Label(position))
-		},
-		Words: func(batch []uint64) error {
-			conclude(num.U(batch[0]))
-			g.labelWords(batch)
-			return out.Words(batch)
-		},
+		One:   func(position num.Int) error { return out.One(g.Label(position)) },
+		Words: func(batch []uint64) error { g.labelWords(batch); return out.Words(batch) },
 	}))
 }
 

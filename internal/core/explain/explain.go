@@ -1,89 +1,81 @@
 // Package explain is the one place where the facts that solvers record are put
-// into words, and the only one of them that knows the user's labels.
+// into words, and the only one that knows the user's labels.
+//
+// It writes for a student with a pencil: every number comes from an earlier line,
+// by an equation that is spelled out. The working numbers the soldiers from 0 in
+// visiting order, and the labels come in at the start and at the end.
 package explain
 
 import (
 	"example.com/josephus/internal/core/fact"
 	"example.com/josephus/internal/core/num"
+	"example.com/josephus/internal/core/pattern"
+	"example.com/josephus/internal/core/prose"
 )
 
-// Setting is what the facts do not say about the game.
-type Setting struct {
-	// Label gives the label at a position; it is nil if they are the same.
+// Wording is how the user speaks of a game.
+type Wording struct {
+	// Name writes a label, if the soldiers have names.
+	Name func(label num.Int) string
+	// Typed maps the decimal digits of a number to the text that gave it, such as 2^64-1.
+	Typed map[string]string
+}
+
+// Question is what was asked, and what the facts led to.
+type Question struct {
+	Wording
+	N, FirstLabel num.Int
+	// Label gives the label at a position.
 	Label   func(position num.Int) num.Int
-	Endless bool
+	Reverse bool
+	// Pattern is set if the place alone tells the clock.
+	Pattern *pattern.Pattern
+
+	Asked                  Asked
+	Position, Place, Clock num.Int
 }
 
-// mostLines bounds the working, apart from its conclusion.
-const mostLines = 60
+// Asked is the part of a Question that was unknown.
+type Asked int
 
-type writer struct {
-	Setting
-	lines []string
-}
+// The questions.
+const (
+	Who Asked = iota
+	When
+	Clock
+)
 
-// Derive returns the derivation, a sentence or two a line.
-func Derive(s Setting, facts []fact.Fact) []string {
-	w := &writer{Setting: s}
-	if s.Label != nil {
-		w.say("Below, soldiers are positions, counted from 0 in visiting order; position 0 has the label %v.", s.Label(num.Zero))
+// Derivation is the working for one answer, which its last line gives.
+type Derivation struct{ prose.Document }
+
+// Derive puts the facts into words.
+func Derive(q Question, facts []fact.Fact) Derivation {
+	w := &writer{Question: q}
+	for len(facts) > 0 {
+		var r run
+		r, facts = nextRun(facts)
+		for _, topic := range []func(run){w.playedOut, w.moves, w.paper, w.paperWithLives, func(r run) { each(r, w.laps) }, w.trail, w.passes} {
+			topic(r)
+		}
 	}
-	for _, f := range facts {
-		w.frame(f)
-		w.paper(f)
-		w.oneLife(f)
-		w.laps(f)
-	}
-	return w.lines
+	w.conclude()
+	return Derivation{w.document}
 }
 
-func (w *writer) say(format string, args ...any) {
+func (w *writer) conclude() {
+	soldier := w.name(w.Position)
+	if w.Asked == Who && w.numbered {
+		w.toLabel()
+	}
 	switch {
-	case len(w.lines) < mostLines:
-		w.conclude(format, args...)
-	case len(w.lines) == mostLines:
-		w.conclude("(Further steps are of the same kinds.)")
-	}
-}
-
-func (w *writer) conclude(format string, args ...any) {
-	w.lines = append(w.lines, num.Sprintf(format, args...))
-}
-
-func (w *writer) frame(f fact.Fact) {
-	switch f := f.(type) {
-	case fact.Answer:
-		if w.Label != nil {
-			w.conclude("Position %v has the label %v.", f.Position, w.Label(f.Position))
-		}
-	case fact.Exit:
-		if !w.Endless {
-			w.conclude("In the whole game he has place %v, and leaves on visit %v, counted from 1.", f.Place, f.Clock)
-		}
-	case fact.PlayedOut:
-		w.playedOut(f)
-	case fact.Departure:
-		w.say("The place asked for is number %v of the %v departures at this point: position %v.", f.Rank, f.Leavers, f.Position)
-	case fact.Renumbered:
-		w.say("Undoing the renumbering, position %v there is position %v in the larger circle.", f.Inner, f.Outer)
-	case fact.Outlasted:
-		w.say("Our soldier has outlasted %v others and now stands at position %v.", f.Gone, f.Position)
-	case fact.Left:
-		w.say("Our soldier is number %v to leave at this point, after %v earlier ones: place %v.", f.Rank, f.Gone, f.Place)
-	}
-}
-
-func (w *writer) playedOut(f fact.PlayedOut) {
-	switch f.Store {
-	case fact.Bits:
-		w.say("The game is played out on an explicit row of %v bits, one for each soldier.", f.N)
-	case fact.Sparse:
-		w.say("The game is played out with a sorted list of those who have left, which turns each rank among the rest into a position.")
-	case fact.Tally:
-		w.say("The game is played out hit by hit on an explicit row of %v soldiers; a tree of counts leaps over the skips.", f.N)
-	case fact.Roster:
-		w.say("The game is played out on an explicit row of %v soldiers. Laps in which nobody leaves are subtracted in bulk.", f.N)
-	case fact.Simulator:
-		w.say("Simulation: the game is played one visit at a time.")
+	case w.Asked == Clock:
+		w.clock()
+		w.say("So %v leaves on visit %v.", w.soldier(w.Position), w.Clock.Short())
+	case w.Asked == When:
+		w.say("So %v has place %v.", w.soldier(w.Position), w.Place.Short())
+	case w.Place.Eq(w.N):
+		w.say("So the survivor is %v.", soldier)
+	default:
+		w.say("So place %v goes to %v.", w.Place, w.soldier(w.Position))
 	}
 }

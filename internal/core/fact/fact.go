@@ -2,16 +2,20 @@
 // only, with soldiers as positions from 0. Package explain puts them into words.
 package fact
 
-import "example.com/josephus/internal/core/num"
+import (
+	"reflect"
+
+	"example.com/josephus/internal/core/num"
+)
 
 // Fact is one of the types of this package.
 type Fact interface{ isFact() }
 
-// Answer closes the derivation of who has a place.
-type Answer struct{ Position num.Int }
-
-// Exit closes the derivation of when a soldier leaves.
-type Exit struct{ Place, Clock num.Int }
+// Omitted stands for so many facts like those before it. Rough marks an estimate.
+type Omitted struct {
+	Count float64
+	Rough bool
+}
 
 // Store is what a game is played out on.
 type Store int
@@ -31,22 +35,56 @@ type PlayedOut struct {
 	N     num.Int
 }
 
-// Departure says that the place asked for is number Rank, from 1, of a stage's Leavers.
-type Departure struct{ Rank, Leavers, Position num.Int }
+// Departed is one place in a game that is played out.
+type Departed struct{ Place, Position num.Int }
 
-// Renumbered carries a position from a smaller circle back to the larger.
-type Renumbered struct{ Inner, Outer num.Int }
+// Move is what a Stage does for the question. Stage describes it, if it can: as a
+// Count, a StepLap, a PatternLap, a Block or a Thinning.
+type Move struct {
+	Kind  MoveKind
+	Stage Fact
+	// Gone have left in the earlier stages of the same game, and Leavers leave in this.
+	Gone, Leavers num.Int
+	// Position is the soldier's as the stage begins. Rank is his number, from 0,
+	// among those who stay, or else among those who leave.
+	Position, Rank num.Int
+}
 
-// Outlasted follows a soldier into the game that some stages leave.
-type Outlasted struct{ Gone, Position num.Int }
+// MoveKind is the kind of a Move.
+type MoveKind int
 
-// Left says that the soldier followed is number Rank, from 1, to leave in a stage.
-type Left struct{ Rank, Gone, Place num.Int }
+const (
+	// Passed says only that the place asked for comes later.
+	Passed MoveKind = iota
+	// Found says that it falls in this stage.
+	Found
+	// Back carries the soldier from his Rank to his Position.
+	Back
+	// Stayed carries him from his Position to his Rank.
+	Stayed
+	// Left says that he leaves in this stage.
+	Left
+)
 
-func (Answer) isFact()     {}
-func (Exit) isFact()       {}
-func (PlayedOut) isFact()  {}
-func (Departure) isFact()  {}
-func (Renumbered) isFact() {}
-func (Outlasted) isFact()  {}
-func (Left) isFact()       {}
+// Smaller hands the question to the game of N that is left when Gone have left.
+type Smaller struct{ N, Gone, Place num.Int }
+
+// Larger takes a Place and a Clock in that game back to the game before, which
+// had made so many Visits.
+type Larger struct{ N, Gone, Place, Visits, Clock num.Int }
+
+// Alike reports whether two facts are steps of one run.
+func Alike(a, b Fact) bool {
+	if x, is := a.(Move); is {
+		y, is := b.(Move)
+		return is && x.Kind == y.Kind && reflect.TypeOf(x.Stage) == reflect.TypeOf(y.Stage)
+	}
+	return reflect.TypeOf(a) == reflect.TypeOf(b)
+}
+
+func (Omitted) isFact()   {}
+func (PlayedOut) isFact() {}
+func (Departed) isFact()  {}
+func (Move) isFact()      {}
+func (Smaller) isFact()   {}
+func (Larger) isFact()    {}

@@ -1,18 +1,20 @@
 package fact
 
-import "example.com/josephus/internal/core/num"
+import (
+	"example.com/josephus/internal/core/num"
+	"example.com/josephus/internal/core/pattern"
+)
 
 // Trail follows one soldier from visit to visit, which are counted from 0.
 type Trail struct {
 	Forwards bool
-	// Asked is the place or, forwards, the position. First is the visit to start from.
-	N, Asked, First num.Int
-	Steps           []Step // the first few
-	More            bool
+	Pattern  *pattern.Pattern
+	// Asked is the place or, forwards, the position.
+	N, Asked num.Int
 }
 
-// Step leads from one visit to another by way of a skip.
-type Step struct{ From, Skip, To num.Int }
+// TrailStep says that the soldier skipped at visit Earlier is next visited at Later.
+type TrailStep struct{ Earlier, Later num.Int }
 
 // TrailEnd is the last visit of a trail. Place is 0 unless the trail ran forwards.
 type TrailEnd struct{ Visit, Place num.Int }
@@ -30,6 +32,7 @@ type PassHit PassLeaver
 type CarriedBack struct{ Position num.Int }
 
 func (Trail) isFact()       {}
+func (TrailStep) isFact()   {}
 func (TrailEnd) isFact()    {}
 func (Passes) isFact()      {}
 func (PassLeaver) isFact()  {}

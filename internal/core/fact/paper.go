@@ -7,8 +7,14 @@ import "example.com/josephus/internal/core/num"
 // Lead is the hits before the first skip.
 type Lead struct{ Hits num.Int }
 
-// Chainsaw is the one-life game that skips one and hits K.
-type Chainsaw struct{ N, K num.Int }
+// InLead says that they take the soldier at this Position.
+type InLead struct{ Position num.Int }
+
+// AfterLead is the game of N that they leave, and the place or position Asked in it.
+type AfterLead struct{ Hits, N, Asked num.Int }
+
+// Led takes the Inner answer back to the game before those hits.
+type Led struct{ Hits, Inner num.Int }
 
 // Theorem1 has N = A (K+1)^B + K M.
 type Theorem1 struct{ N, K, A, B, M, Survivor num.Int }
@@ -44,7 +50,9 @@ type OneLifeSet struct{ N, Period, Lives, GCD, Cycle, Skip, Rest num.Int }
 type CommonFactor struct{ N, Period, Lives, GCD, Cycle, Skip, Rest, RestLives num.Int }
 
 func (Lead) isFact()            {}
-func (Chainsaw) isFact()        {}
+func (InLead) isFact()          {}
+func (AfterLead) isFact()       {}
+func (Led) isFact()             {}
 func (Theorem1) isFact()        {}
 func (FirstLapPlace) isFact()   {}
 func (Theorem3) isFact()        {}

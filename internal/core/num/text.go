@@ -22,7 +22,37 @@ func (a Int) String() string { return string(a.Append(nil)) }
 // MarshalText makes a a decimal string in JSON, where numbers round above 2^53.
 func (a Int) MarshalText() ([]byte, error) { return a.Append(nil), nil }
 
-// Short returns a in full up to 40 digits, and beyond that its ends and length.
+// Round writes a long number that is close to a round one, such as 1e100+2.
+func (a Int) Round() (text string, is bool) {
+	const digits, near = 3, 1_000_000
+	offset := a.ModWord(1e12)
+	if a.Bits() <= 64 || (offset > near && offset < 1e12-near) {
+		return "", false
+	}
+	if offset > near {
+		text, a = fmt.Sprint("-", 1e12-offset), a.Add(U(1e12-offset))
+	} else if offset > 0 {
+		text, a = fmt.Sprint("+", offset), a.Sub(U(offset))
+	}
+	exponent := uint64(a.Log2()*math.Log10(2)) - digits
+	if a.big.TrailingZeroBits() < uint(exponent) { // which spares most numbers the division
+		return "", false
+	}
+	head, rest := a.DivMod(U(10).Pow(exponent))
+	head, zeros := head.Strip(U(10))
+	return fmt.Sprintf("%ve%d%s", head, exponent+zeros, text), rest.Is(0)
+}
+
+// Ordinal returns 1st, 2nd and so on, for a > 0.
+func (a Int) Ordinal() string {
+	if last := a.ModWord(10); last >= 1 && last <= 3 && a.ModWord(100)/10 != 1 {
+		return a.Short() + []string{"st", "nd", "rd"}[last-1]
+	}
+	return a.Short() + "th"
+}
+
+// Short returns a in full up to 40 digits, and beyond that as a Round number, or
+// else its ends and length.
 func (a Int) Short() string {
 	const whole, end = 40, 10
 	if a.Negative() {
@@ -36,6 +66,9 @@ func (a Int) Short() string {
 	head := a.Div(U(10).Pow(dropped)).String()
 	if len(head) <= whole {
 		return head
+	}
+	if round, is := a.Round(); is {
+		return round
 	}
 	return fmt.Sprintf("%s...%0*d (%d digits)", head[:end], end, a.ModWord(1e10), uint64(len(head))+dropped)
 }

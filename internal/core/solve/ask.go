@@ -12,7 +12,6 @@ func (w *Work) Order(g Game, from, count num.Int, out Sink) error {
 		if err := w.order(g, from, head, out); err != nil {
 			return err
 		}
-		w.Hush()
 		from, count = from.Add(head), count.Sub(head)
 	}
 	return w.order(g, from, count, out)
@@ -36,7 +35,7 @@ func (w *Work) headStart(g Game, q Question) num.Int {
 	if len(single) == 0 || !w.sure(single[0].Cost) {
 		return num.Zero
 	}
-	places := (whole[0].First + stepsPerByte*whole[0].Memory) / 4 / max(single[0].price(), 100)
+	places := (whole[0].First + stepsPerByte*whole[0].Memory) / 4 / max(w.price(single[0]), 100)
 	return num.Min(num.U(uint64(min(places, horizon))), q.Count.Dec())
 }
 

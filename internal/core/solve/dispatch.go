@@ -14,7 +14,13 @@ type plan struct {
 // stepsPerByte prices fresh memory.
 const stepsPerByte = 0.25
 
-func (p plan) price() float64 { return p.Total + stepsPerByte*p.Memory }
+func (w *Work) price(p plan) float64 {
+	steps := p.Total + stepsPerByte*p.Memory
+	if w.Explain && p.method.PlaysOut {
+		return 1e7 + 10*steps // an argument is worth waiting for
+	}
+	return steps
+}
 
 // dispatch runs the cheapest method that fits the budgets, and the next cheapest
 // each time one gives up. When a method gives up is the matter of trials.go.
@@ -57,6 +63,6 @@ func (w *Work) plans(g Game, q Question, failed setbacks) (plans []plan, shortfa
 			plans = append(plans, plan{m, cost})
 		}
 	}
-	slices.SortStableFunc(plans, func(a, b plan) int { return cmp.Compare(a.price(), b.price()) })
+	slices.SortStableFunc(plans, func(a, b plan) int { return cmp.Compare(w.price(a), w.price(b)) })
 	return plans, shortfalls
 }

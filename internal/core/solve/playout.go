@@ -17,23 +17,31 @@ type Player interface {
 // playing with one life, where the place tells it.
 type Clocked interface{ Clock() num.Int }
 
+// A Telling player is Clocked, and records each departure itself.
+type Telling interface{ Tells() }
+
 // Playout returns the method that answers by playing the game out.
 func Playout(name string, cost func(Game, Question) (Cost, bool), begin func(*Work, Game) Player) Method {
 	return Method{
-		Name: name, Cost: cost,
+		Name: name, Cost: cost, PlaysOut: true,
 		Order: func(w *Work, g Game, from, count num.Int, out Sink) error {
-			return playOrder(begin(w, g), from.Sat()-1, count.Sat(), out)
+			return playOrder(w, begin(w, g), from.Sat()-1, count.Sat(), out)
 		},
-		When: func(w *Work, g Game, x num.Int) (Exit, error) { return playUntil(g, begin(w, g), x.Sat()) },
+		When: func(w *Work, g Game, x num.Int) (Exit, error) { return playUntil(w, g, begin(w, g), x.Sat()) },
 	}
 }
 
-func playOrder(player Player, skip, count uint64, out Sink) error {
-	for count > 0 {
+func playOrder(w *Work, player Player, skip, count uint64, out Sink) error {
+	_, telling := player.(Telling)
+	for gone := uint64(0); count > 0; {
 		batch, err := player.Play(skip + count)
 		if err != nil {
 			return err
 		}
+		if !telling {
+			w.recordDepartures(gone, batch[:min(uint64(len(batch)), skip+count)])
+		}
+		gone += uint64(len(batch))
 		passed := min(skip, uint64(len(batch)))
 		batch = batch[passed:][:min(count, uint64(len(batch))-passed)]
 		skip, count = skip-passed, count-uint64(len(batch))
@@ -46,8 +54,9 @@ func playOrder(player Player, skip, count uint64, out Sink) error {
 	return nil
 }
 
-func playUntil(g Game, player Player, x uint64) (Exit, error) {
+func playUntil(w *Work, g Game, player Player, x uint64) (Exit, error) {
 	clocked, isClocked := player.(Clocked)
+	_, telling := player.(Telling)
 	for gone := uint64(0); ; {
 		limit := g.N.Sat() - gone
 		if isClocked {
@@ -57,7 +66,14 @@ func playUntil(g Game, player Player, x uint64) (Exit, error) {
 		if err != nil {
 			return Exit{}, err
 		}
-		if i := slices.Index(batch, x); i >= 0 {
+		i := slices.Index(batch, x)
+		if i >= 0 {
+			batch = batch[:i+1]
+		}
+		if !telling {
+			w.recordDepartures(gone, batch)
+		}
+		if i >= 0 {
 			place := num.U(gone + uint64(i) + 1)
 			if isClocked {
 				return Exit{place, clocked.Clock()}, nil

@@ -144,6 +144,8 @@ type Method struct {
 	// Lucky marks a method whose success depends on the arithmetic of N, so
 	// that it promises nothing for other sizes.
 	Lucky bool
+	// PlaysOut marks a method that has no argument to show but the game itself.
+	PlaysOut bool
 }
 
 // For returns the method for these kinds of game.
@@ -188,7 +190,6 @@ func PlaceByPlace(who func(w *Work, g Game, place num.Int) (num.Int, error)) fun
 			if err != nil {
 				return err
 			}
-			w.Hush()
 		}
 		return nil
 	}

@@ -1,6 +1,8 @@
 package solve
 
 import (
+	"slices"
+
 	"example.com/josephus/internal/core/fact"
 	"example.com/josephus/internal/core/num"
 )
@@ -48,18 +50,19 @@ func Staged(name string, cost func(Game, Question) (Cost, bool), begin func(*Wor
 // orderThrough passes over skip departures and sends the next count.
 func orderThrough(w *Work, stages Stages, skip, count num.Int, out Sink) error {
 	var past []Stage
+	var gone num.Int
 	send := func(x num.Int) error {
-		original := x
-		for i := len(past) - 1; i >= 0; i-- {
-			original = past[i].Stayer(original)
+		for _, stage := range slices.Backward(past) {
+			rank := x
+			x = stage.Stayer(rank)
+			if w.Explaining() {
+				w.RecordMove(stage, fact.Move{Kind: fact.Back, Position: x, Rank: rank})
+			}
 		}
-		if err := w.Poll(20 * float64(len(past)+1) * num.Arithmetic(original)); err != nil {
+		if err := w.Poll(20 * float64(len(past)+1) * num.Arithmetic(x)); err != nil {
 			return err
 		}
-		if w.Explaining() && len(past) > 0 {
-			w.Record(fact.Renumbered{Inner: x, Outer: original})
-		}
-		return out.One(original)
+		return out.One(x)
 	}
 	for {
 		stage, err := stages.Next()
@@ -71,22 +74,22 @@ func orderThrough(w *Work, stages Stages, skip, count num.Int, out Sink) error {
 			if past == nil {
 				return w.Order(rest, skip.Inc(), count, out)
 			}
+			w.Record(fact.Smaller{N: rest.N, Gone: gone, Place: skip.Inc()})
 			return w.Order(rest, skip.Inc(), count, Each(send))
 		}
-		for leavers := stage.Leavers(); skip.Less(leavers); skip = skip.Inc() {
+		leavers := stage.Leavers()
+		for ; skip.Less(leavers); skip = skip.Inc() {
 			x := stage.Leaver(skip)
-			if w.Explaining() {
-				w.Record(fact.Departure{Rank: skip.Inc(), Leavers: leavers, Position: x})
-			}
+			w.RecordMove(stage, fact.Move{Kind: fact.Found, Gone: gone, Position: x, Rank: skip})
 			if err := send(x); err != nil {
 				return err
 			}
 			if count = count.Dec(); count.Is(0) {
 				return nil
 			}
-			w.Hush()
 		}
-		skip, past = skip.Sub(stage.Leavers()), append(past, stage)
+		w.RecordMove(stage, fact.Move{Kind: fact.Passed, Gone: gone})
+		skip, gone, past = skip.Sub(leavers), gone.Add(leavers), append(past, stage)
 	}
 }
 
@@ -99,21 +102,32 @@ func whenThrough(w *Work, stages Stages, x num.Int) (Exit, error) {
 		}
 		if stage == nil {
 			rest, visits := stages.Rest()
-			if !gone.Is(0) {
-				w.Record(fact.Outlasted{Gone: gone, Position: x})
-			}
-			exit, err := w.When(rest, x)
-			return Exit{gone.Add(exit.Place), visits.Add(exit.Clock)}, err
+			return whenIn(w, rest, x, Exit{gone, visits})
 		}
 		fate := stage.Fate(x)
 		if err := w.Poll(0); err != nil {
 			return Exit{}, err
 		}
-		if !fate.Stays {
-			place := gone.Add(fate.Rank).Inc()
-			w.Record(fact.Left{Rank: fate.Rank.Inc(), Gone: gone, Place: place})
-			return Exit{place, fate.Clock}, nil
+		move := fact.Move{Kind: fact.Left, Gone: gone, Position: x, Rank: fate.Rank}
+		if fate.Stays {
+			move.Kind = fact.Stayed
+		}
+		if w.RecordMove(stage, move); !fate.Stays {
+			return Exit{gone.Add(fate.Rank).Inc(), fate.Clock}, nil
 		}
 		x, gone = fate.Rank, gone.Add(stage.Leavers())
 	}
+}
+
+// whenIn follows a soldier through the game that is left after so many places and visits.
+func whenIn(w *Work, rest Game, x num.Int, before Exit) (Exit, error) {
+	smaller := !before.Place.Is(0)
+	if smaller {
+		w.Record(fact.Smaller{N: rest.N, Gone: before.Place})
+	}
+	exit, err := w.When(rest, x)
+	if smaller {
+		w.Record(fact.Larger{N: rest.N, Gone: before.Place, Place: exit.Place, Visits: before.Clock, Clock: exit.Clock})
+	}
+	return Exit{before.Place.Add(exit.Place), before.Clock.Add(exit.Clock)}, err
 }

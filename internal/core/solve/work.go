@@ -26,15 +26,14 @@ type Work struct {
 	Progress func(share float64)
 	// Gate, if set, is shared with the other questions that run meanwhile.
 	Gate *Gate
-	// Explain makes the methods record their reasoning in Facts.
+	// Explain makes the methods record their reasoning in Facts. It is for questions with one answer.
 	Explain bool
 	Facts   []fact.Fact
 
 	ctx      context.Context
 	stopped  error // from ctx; it sticks, so code that cannot fail may leave it for its caller
-	hushed   bool
-	depth    int  // of the methods that are running within one another
-	admitted bool // at the Gate
+	depth    int   // of the methods that are running within one another
+	admitted bool  // at the Gate
 
 	done, expected, nextPoll float64
 	risked, allowed          float64 // steps spent on trial, and the most there may be
@@ -100,16 +99,3 @@ func (w *Work) Room(bytes float64) error {
 	}
 	return w.admit(w.held + bytes)
 }
-
-// Explaining reports whether Record would keep anything. A nil Work never does.
-func (w *Work) Explaining() bool { return w != nil && w.Explain && !w.hushed }
-
-// Record adds a fact to the explanation.
-func (w *Work) Record(f fact.Fact) {
-	if w.Explaining() {
-		w.Facts = append(w.Facts, f)
-	}
-}
-
-// Hush ends the explanation: of many answers, only the first is derived.
-func (w *Work) Hush() { w.hushed = true }

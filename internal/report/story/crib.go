@@ -73,7 +73,7 @@ func cards(count num.Int) string {
 func (c Crib) glimpses() string {
 	var all []string
 	for _, position := range c.Order[len(c.Order)-c.Last:] {
-		glimpse := ordinal(position + 1)
+		glimpse := num.I(position + 1).Ordinal()
 		if c.Cards != nil {
 			glimpse += " (" + output.Printable(c.Cards[position]) + ")"
 		}
@@ -97,12 +97,4 @@ func (c Crib) lookup() string {
 		fmt.Fprintf(&table, "\n     Position %s\n     Deal     %s\n", positions, found)
 	}
 	return table.String()
-}
-
-func ordinal(n int) string {
-	suffix := "th"
-	if last := n % 10; last >= 1 && last <= 3 && n/10%10 != 1 {
-		suffix = []string{"st", "nd", "rd"}[last-1]
-	}
-	return fmt.Sprint(n, suffix)
 }

@@ -22,7 +22,7 @@ func (c Crib) dealing() []string {
 	const mostSteps = 6
 	h, rule := c.handling(), &c.Game.Rule
 	if rule.Pattern == nil {
-		position := func(label num.Int) string { return "the " + ordinal(int(label.Sat())) + " card" }
+		position := func(label num.Int) string { return "the " + label.Ordinal() + " card" }
 		return append(h.setup, cardsForSoldiers.Replace(c.Game.DescribePlay(position)), "Deal each card that leaves onto a pile.")
 	}
 	steps := append(h.setup, c.opening(h)...)
@@ -67,7 +67,7 @@ func (c Crib) handling() handling {
 	}
 	h := handling{[]string{"Lay the cards face down in a " + shape + ", the top card first."}, "Pass over %s.", "Deal %s onto a pile."}
 	if rule.Pattern != nil {
-		h.setup[0] += fmt.Sprintf("%s, beginning with the %s.", way, ordinal(int(start.Sat())))
+		h.setup[0] += fmt.Sprintf("%s, beginning with the %s.", way, start.Ordinal())
 	}
 	switch {
 	case bare.Own != nil:

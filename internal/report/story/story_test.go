@@ -36,11 +36,3 @@ func TestTraceFitsATerminalAndColourAddsOnlyCodes(t *testing.T) {
 		t.Error("colour is missing, or changes the text")
 	}
 }
-
-func TestOrdinal(t *testing.T) {
-	for n, want := range map[int]string{1: "1st", 2: "2nd", 3: "3rd", 4: "4th", 11: "11th", 13: "13th", 33: "33rd", 112: "112th"} {
-		if got := ordinal(n); got != want {
-			t.Errorf("got %s, want %s", got, want)
-		}
-	}
-}

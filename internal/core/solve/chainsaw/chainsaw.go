@@ -79,40 +79,61 @@ func Applies(g solve.Game) bool { return g.OneLifeCircle() && g.Pattern.Skips.Is
 
 // lead returns the number of hits before the first skip. They take the first
 // soldiers in order, and the paper's game begins after them.
-func lead(w *solve.Work, g solve.Game) (hits num.Int) {
+func lead(g solve.Game) (hits num.Int) {
 	if first := &g.Pattern.Runs[0]; first.Hit {
 		hits = first.Len
-	}
-	if w.Explaining() {
-		if !hits.Is(0) {
-			w.Record(fact.Lead{Hits: num.Min(hits, g.N)})
-		}
-		if hits.Less(g.N) {
-			w.Record(fact.Chainsaw{N: g.N.Sub(hits), K: g.Pattern.Hits})
-		}
 	}
 	return hits
 }
 
 // Who returns the soldier at a place. The Work may be nil.
-func Who(w *solve.Work, g solve.Game, place num.Int) num.Int {
-	switch lead := lead(w, g); {
-	case !lead.Less(place):
+func Who(w *solve.Work, g solve.Game, place num.Int) (x num.Int) {
+	lead := lead(g)
+	if !lead.Less(place) {
+		recordInLead(w, lead, place.Dec())
 		return place.Dec()
-	case place.Eq(g.N):
-		return lead.Add(Theorem1(w, g.N.Sub(lead), g.Pattern.Hits))
-	default:
-		return lead.Add(Theorem3Inverse(w, g.N.Sub(lead), g.Pattern.Hits, place.Sub(lead)))
 	}
+	n, place := g.N.Sub(lead), place.Sub(lead)
+	if recordLead(w, lead, n, place); place.Eq(n) {
+		x = Theorem1(w, n, g.Pattern.Hits)
+	} else {
+		x = Theorem3Inverse(w, n, g.Pattern.Hits, place)
+	}
+	return led(w, lead, x)
 }
 
 // Place returns the place of soldier x. The Work may be nil.
 func Place(w *solve.Work, g solve.Game, x num.Int) num.Int {
-	lead := lead(w, g)
+	lead := lead(g)
 	if x.Less(lead) {
+		recordInLead(w, lead, x)
 		return x.Inc()
 	}
-	return lead.Add(Theorem3(w, g.N.Sub(lead), g.Pattern.Hits, x.Sub(lead)))
+	n, x := g.N.Sub(lead), x.Sub(lead)
+	recordLead(w, lead, n, x)
+	return led(w, lead, Theorem3(w, n, g.Pattern.Hits, x))
+}
+
+func recordInLead(w *solve.Work, lead, x num.Int) {
+	if w.Explaining() {
+		w.Record(fact.Lead{Hits: lead})
+		w.Record(fact.InLead{Position: x})
+	}
+}
+
+func recordLead(w *solve.Work, lead, n, asked num.Int) {
+	if w.Explaining() && !lead.Is(0) {
+		w.Record(fact.Lead{Hits: lead})
+		w.Record(fact.AfterLead{Hits: lead, N: n, Asked: asked})
+	}
+}
+
+// led returns an answer in the game that includes the lead.
+func led(w *solve.Work, lead, inner num.Int) num.Int {
+	if w.Explaining() && !lead.Is(0) {
+		w.Record(fact.Led{Hits: lead, Inner: inner})
+	}
+	return lead.Add(inner)
 }
 
 // Method answers by these formulas, and streams the order in constant memory.
@@ -127,7 +148,7 @@ var Method = solve.Method{
 		return solve.Known(0, 1, answers, 0), true
 	},
 	Order: func(w *solve.Work, g solve.Game, from, count num.Int, out solve.Sink) error {
-		if _, fits := g.N.Word(); fits && !count.Is(1) && !w.Explaining() {
+		if _, fits := g.N.Word(); fits && !count.Is(1) {
 			return stream(w, g, from.Sat()-1, count.Sat(), out)
 		}
 		return solve.PlaceByPlace(func(w *solve.Work, g solve.Game, place num.Int) (num.Int, error) {

@@ -19,7 +19,7 @@ func stream(w *solve.Work, g solve.Game, skip, count uint64, out solve.Sink) err
 	n := g.N.Sat()
 	// All k >= n-1 give the same order after the first skip, and k+1 now fits.
 	k := min(g.Pattern.Hits.Sat(), max(n-1, 1))
-	l := lap{stride: 1, size: n, lead: lead(nil, g).Sat()}
+	l := lap{stride: 1, size: n, lead: lead(g).Sat()}
 	batch := make([]uint64, min(batchSize, count))
 	for count > 0 {
 		next := l.next(k)

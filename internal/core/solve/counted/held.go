@@ -11,7 +11,6 @@ import (
 // Where a count depends on who is there, the circle has to be kept, and the
 // soldiers are taken from its tree one at a time.
 var heldMethod = solve.Playout("the circle of held numbers", heldCost, func(w *solve.Work, g solve.Game) solve.Player {
-	w.Record(fact.PlayedOut{Store: fact.Bits, N: g.N})
 	return &heldPlayer{
 		work: w, reader: g.Counts.Read(g.N, w.Gamble), tree: bitset.NewTree(bitset.Full(g.N.Sat())),
 		turn: counts.Turn{N: g.N, Left: g.N},
@@ -37,6 +36,8 @@ type heldPlayer struct {
 
 func (p *heldPlayer) Clock() num.Int { return p.clock }
 
+func (*heldPlayer) Tells() {}
+
 func (p *heldPlayer) Play(limit uint64) ([]uint64, error) {
 	t, held := &p.turn, p.reader.Held
 	for p.batch = p.batch[:0]; uint64(len(p.batch)) < min(limit, block); {
@@ -51,6 +52,9 @@ func (p *heldPlayer) Play(limit uint64) ([]uint64, error) {
 		p.batch = append(p.batch, p.gap)
 		leaver := p.batch[len(p.batch)-1:]
 		p.tree.Remove(leaver)
+		if p.work.Explaining() {
+			p.work.Record(fact.HeldCount{Count: fact.Count{I: t.I, Standing: t.Left, Count: count.Signed()}, Position: num.U(leaver[0])})
+		}
 		t.Out, t.Left, p.clock = held[leaver[0]], t.Left.Dec(), p.clock.Add(count.Size)
 	}
 	return p.batch, p.work.Spend(heldRemovalCost * float64(len(p.batch)))

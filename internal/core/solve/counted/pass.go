@@ -65,7 +65,7 @@ func passBack(w *solve.Work, g solve.Game, place num.Int) (num.Int, error) {
 		}
 		last = first - 1
 	}
-	return num.U(x), nil
+	return num.U(x), p.record(x, place.Sat(), false)
 }
 
 // earliest returns the fault that play would meet first, given one at or after a removal.
@@ -89,7 +89,7 @@ func passForwards(w *solve.Work, g solve.Game, position num.Int) (solve.Exit, er
 			if x == offset {
 				place := first + uint64(i)
 				_, visits, err = p.read(first, place)
-				return solve.Exit{Place: num.U(place), Clock: clock.Add(visits)}, err
+				return solve.Exit{Place: num.U(place), Clock: clock.Add(visits)}, cmp.Or(err, p.record(position.Sat(), place, true))
 			}
 			if x < offset {
 				x += standing

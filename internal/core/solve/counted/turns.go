@@ -2,6 +2,7 @@ package counted
 
 import (
 	"example.com/josephus/internal/core/counts"
+	"example.com/josephus/internal/core/fact"
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/core/solve"
 )
@@ -42,13 +43,13 @@ func (t *turns) Next() (solve.Stage, error) {
 		return nil, nil
 	}
 	t.taken++
-	turn := t.reader.Removal(t.taken)
-	count, err := t.reader.At(turn)
+	r, err := newRemoval(t.reader, t.taken)
 	if err != nil {
 		return nil, err
 	}
-	t.visits = t.visits.Add(count.Size)
-	return &removal{standing: turn.Left, offset: count.Offset(turn.Left), clock: t.visits}, t.work.Spend(stageCost(turn.Left))
+	t.visits = t.visits.Add(r.count.Size)
+	r.clock = t.visits
+	return r, t.work.Spend(stageCost(r.standing))
 }
 
 func (t *turns) Rest() (solve.Game, num.Int) {
@@ -57,7 +58,24 @@ func (t *turns) Rest() (solve.Game, num.Int) {
 
 // removal is the stage in which one soldier leaves, and the others are numbered
 // from his gap.
-type removal struct{ standing, offset, clock num.Int }
+type removal struct {
+	number                  uint64
+	count                   counts.Count
+	standing, offset, clock num.Int
+}
+
+func newRemoval(reader *counts.Reader, number uint64) (*removal, error) {
+	turn := reader.Removal(number)
+	count, err := reader.At(turn)
+	if err != nil {
+		return nil, err
+	}
+	return &removal{number: number, count: count, standing: turn.Left, offset: count.Offset(turn.Left)}, nil
+}
+
+func (r *removal) Fact() fact.Fact {
+	return fact.Count{I: num.U(r.number), Standing: r.standing, Count: r.count.Signed()}
+}
 
 func (*removal) Leavers() num.Int { return num.One }
 

@@ -24,9 +24,6 @@ import (
 // Method follows one soldier's visits.
 var Method = solve.Method{Name: "the one-life recurrence", Cost: cost, Order: solve.PlaceByPlace(who), When: when}
 
-// shownSteps is how many steps an explanation spells out.
-const shownSteps = 6
-
 // trail is the visit at time t to the soldier being followed.
 type trail struct {
 	*pattern.Pattern
@@ -36,16 +33,6 @@ type trail struct {
 
 func who(w *solve.Work, g solve.Game, place num.Int) (num.Int, error) {
 	v := &trail{Pattern: g.Pattern, work: w, n: g.N, t: g.Pattern.HitTime(place.Dec())}
-	if w.Explaining() {
-		f := fact.Trail{N: g.N, Asked: place, First: v.t}
-		for len(f.Steps) < shownSteps && !v.atStart() {
-			later := v.t
-			v.back()
-			f.Steps = append(f.Steps, fact.Step{From: later, Skip: later.Sub(g.N), To: v.t})
-		}
-		f.More = !v.atStart()
-		w.Record(f)
-	}
 	for _, phase := range []func() error{v.backByRuns, v.backByLaps, v.backByHalving, v.backBySteps} {
 		if v.atStart() {
 			break
@@ -54,22 +41,16 @@ func who(w *solve.Work, g solve.Game, place num.Int) (num.Int, error) {
 			return num.Zero, err
 		}
 	}
-	w.Record(fact.TrailEnd{Visit: v.t})
+	if w.Explaining() {
+		w.Record(fact.Trail{Pattern: g.Pattern, N: g.N, Asked: place})
+		v.recordSteps(v.t, g.Pattern.HitTime(place.Dec()), false)
+		w.Record(fact.TrailEnd{Visit: v.t})
+	}
 	return v.t, nil
 }
 
 func when(w *solve.Work, g solve.Game, x num.Int) (solve.Exit, error) {
 	v := &trail{Pattern: g.Pattern, work: w, n: g.N, t: x}
-	if w.Explaining() {
-		f := fact.Trail{Forwards: true, N: g.N, Asked: x, First: x}
-		for len(f.Steps) < shownSteps && !v.IsHit(v.t) {
-			earlier := v.t
-			v.forward()
-			f.Steps = append(f.Steps, fact.Step{From: earlier, Skip: v.SkipsBefore(earlier), To: v.t})
-		}
-		f.More = !v.IsHit(v.t)
-		w.Record(f)
-	}
 	for _, phase := range []func() error{v.forwardByHalving, v.forwardToWords, v.forwardByLaps, v.forwardByRuns, v.forwardBySteps} {
 		if v.IsHit(v.t) {
 			break
@@ -79,7 +60,11 @@ func when(w *solve.Work, g solve.Game, x num.Int) (solve.Exit, error) {
 		}
 	}
 	place := v.HitsBefore(v.t).Inc()
-	w.Record(fact.TrailEnd{Visit: v.t, Place: place})
+	if w.Explaining() {
+		w.Record(fact.Trail{Forwards: true, Pattern: g.Pattern, N: g.N, Asked: x})
+		v.recordSteps(x, v.t, true)
+		w.Record(fact.TrailEnd{Visit: v.t, Place: place})
+	}
 	return solve.Exit{Place: place, Clock: v.t.Inc()}, nil
 }
 

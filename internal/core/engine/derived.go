@@ -1,0 +1,49 @@
+package engine
+
+import (
+	"context"
+
+	"example.com/josephus/internal/core/explain"
+	"example.com/josephus/internal/core/num"
+	"example.com/josephus/internal/core/solve"
+)
+
+// Derived returns the same game, but each question passes its derivation to tell
+// just before its first answer.
+func (g *Game) Derived(wording explain.Wording, tell func(explain.Derivation)) *Game {
+	derived := *g
+	derived.explain, derived.wording, derived.shortcut = tell, wording, nil
+	return &derived
+}
+
+// Explained is Derived for plain lines.
+func (g *Game) Explained(tell func(lines []string)) *Game {
+	return g.Derived(explain.Wording{}, func(d explain.Derivation) { tell(d.Lines()) })
+}
+
+func (g *Game) derive(w *solve.Work, asked explain.Asked, position num.Int, exit solve.Exit) {
+	q := explain.Question{
+		Wording: g.wording, N: g.N(), FirstLabel: g.Rule.FirstLabel(), Label: g.Label, Reverse: g.Rule.Reverse,
+		Asked: asked, Position: position, Place: exit.Place, Clock: exit.Clock,
+	}
+	if g.Bare.Counts == nil && g.Bare.Lives.Is(1) {
+		q.Pattern = g.Bare.Pattern
+	}
+	g.explain(explain.Derive(q, w.Facts))
+}
+
+// orderExplained derives the first place, and just lists the others.
+func (g *Game) orderExplained(ctx context.Context, from, count num.Int, out solve.Sink) error {
+	w := g.newWork(ctx)
+	position, err := w.Who(g.Bare, from)
+	if err != nil {
+		return g.Refusal(w, err)
+	}
+	g.derive(w, explain.Who, position, solve.Exit{Place: from})
+	if err := out.One(g.Label(position)); err != nil || count.Is(1) {
+		return err
+	}
+	plain := *g
+	plain.explain = nil
+	return plain.Order(ctx, from.Inc(), count.Dec(), out)
+}

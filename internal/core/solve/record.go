@@ -1,0 +1,87 @@
+package solve
+
+import (
+	"slices"
+
+	"example.com/josephus/internal/core/fact"
+	"example.com/josephus/internal/core/num"
+)
+
+// keptFacts is how many facts are kept from each end of a run of like ones.
+const keptFacts = 32
+
+// Explaining reports whether Record would keep anything. A nil Work never does.
+func (w *Work) Explaining() bool { return w != nil && w.Explain }
+
+// Record adds a fact to the explanation. The middle of a long run is only counted.
+func (w *Work) Record(f fact.Fact) {
+	if !w.Explaining() {
+		return
+	}
+	w.Facts = append(w.Facts, f)
+	middle := len(w.Facts) - 1 - keptFacts // would leave the end of a run
+	if middle < keptFacts || !w.endsInRun(middle, f) {
+		return
+	}
+	if omitted, is := w.Facts[middle-1].(fact.Omitted); is {
+		omitted.Count++
+		w.Facts[middle-1] = omitted
+		w.Facts = slices.Delete(w.Facts, middle, middle+1)
+	} else if w.endsInRun(middle-keptFacts, f) {
+		w.Facts[middle] = fact.Omitted{Count: 1}
+	}
+}
+
+func (w *Work) endsInRun(from int, like fact.Fact) bool {
+	return !slices.ContainsFunc(w.Facts[from:], func(f fact.Fact) bool { return !fact.Alike(f, like) })
+}
+
+// Omit counts facts of the present run that are not worth making.
+func (w *Work) Omit(count float64) {
+	if !w.Explaining() || count == 0 {
+		return
+	}
+	if last, is := w.Facts[len(w.Facts)-1].(fact.Omitted); is {
+		count, w.Facts = count+last.Count, w.Facts[:len(w.Facts)-1]
+	}
+	w.Facts = append(w.Facts, fact.Omitted{Count: count})
+}
+
+// A Described stage can say what it is.
+type Described interface{ Fact() fact.Fact }
+
+// maxOffsets is the most soldiers of a block that an explanation lists.
+const maxOffsets = 16
+
+// RecordMove records what a stage does for the question.
+func (w *Work) RecordMove(stage Stage, move fact.Move) {
+	if !w.Explaining() {
+		return
+	}
+	if described, is := stage.(Described); is {
+		move.Stage = described.Fact()
+	}
+	if block, is := move.Stage.(fact.Block); is && block.Kept.Sat() <= maxOffsets && block.Offsets == nil {
+		for rank := range block.Kept.Sat() {
+			block.Offsets = append(block.Offsets, stage.Stayer(num.U(rank)))
+		}
+		move.Stage = block
+	}
+	move.Leavers = stage.Leavers()
+	w.Record(move)
+}
+
+// recordDepartures records some places of a game that is being played out.
+func (w *Work) recordDepartures(gone uint64, batch []uint64) {
+	const ends = 4
+	if !w.Explaining() {
+		return
+	}
+	for i := 0; i < len(batch); i++ {
+		if rest := len(batch) - ends - i; i == ends && rest > 2*keptFacts {
+			w.Omit(float64(rest))
+			i += rest
+		}
+		w.Record(fact.Departed{Place: num.U(gone + uint64(i) + 1), Position: num.U(batch[i])})
+	}
+}
