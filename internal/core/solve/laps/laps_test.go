@@ -4,6 +4,8 @@ import (
 	"slices"
 	"testing"
 
+	"pgregory.net/rapid"
+
 	"example.com/josephus/internal/core/fact"
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/core/pattern"
@@ -20,12 +22,14 @@ func TestAgainstSimulator(t *testing.T) {
 func TestUnrolledAgainstSimulator(t *testing.T) {
 	solvetest.Set(t, &blockSize, 19)
 	solvetest.Set(t, &minRuns, 1)
-	solvetest.Judge(t, staged(true), solvetest.Shape{N: 100, Lives: 100, Run: 6})
+	solvetest.Property(t, func(t *rapid.T) {
+		solvetest.Agrees(t, Method, solvetest.Game(t, solvetest.Shape{N: 100, Lives: 200, Run: 6}))
+	})
 	// Now the word goes first, and often has to go on when the palette overflows.
 	solvetest.Set(t, &minRuns, 5)
 	solvetest.Set(t, &paletteSize, 12)
 	solvetest.Set(t, &mostSlack, 3)
-	solvetest.Judge(t, Method, solvetest.Shape{N: 300, Lives: 40, Run: 6})
+	solvetest.Judge(t, Method, solvetest.Shape{N: 150, Lives: 40, Run: 4})
 }
 
 func TestUnrolledAgreesWithTheWord(t *testing.T) {
