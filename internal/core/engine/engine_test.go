@@ -221,8 +221,10 @@ func TestEveryMethodExplainsItself(t *testing.T) {
 			if cost, applies := m.Estimate(g, solve.Question{From: g.N, Count: num.One}); applies && cost.Total < 1e7 {
 				w := Defaults.NewWork(t.Context())
 				w.Explain = true
-				err := m.Order(w, g, g.N, num.One, solve.Each(func(num.Int) error { return nil }))
-				if text := strings.Join(explain.Derive(explain.Setting{}, w.Facts), "\n"); err != nil || text == "" || strings.Contains(text, "%!") {
+				q := explain.Question{N: g.N, Place: g.N, Label: func(x num.Int) num.Int { return x }}
+				err := m.Order(w, g, g.N, num.One, solve.Each(func(x num.Int) error { q.Position = x; return nil }))
+				lines, conclusion := explain.Derive(q, w.Facts).Lines(), explain.Derive(q, nil).Lines()
+				if text := strings.Join(lines, "\n"); err != nil || len(lines) <= len(conclusion) || strings.Contains(text, "%!") {
 					t.Errorf("%s explains %q (%v)", m.Name, text, err)
 				}
 				explained[m.Name] = true
