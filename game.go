@@ -30,11 +30,12 @@ var (
 // New returns the game of n >= 1 soldiers. It only checks its arguments; the
 // work is done by the questions.
 func New[N Integer](n N, options ...Option) (*Game[N], error) {
-	setup, err := configure(n, options, 0)
-	if err != nil {
+	c := spareConfigs.Get().(*config)
+	defer func() { *c = config{}; spareConfigs.Put(c) }()
+	if err := fill(c, n, options, 0); err != nil {
 		return nil, err
 	}
-	core, err := setup.Spec.Game(setup.N, setup.Settings)
+	core, err := c.Spec.Game(c.N, c.Settings)
 	if err != nil {
 		return nil, err
 	}

@@ -27,7 +27,7 @@ type Block struct {
 	First    num.Int
 	Count    int
 	Variants []Variant
-	words    [][]uint64 // by variant, where a Series gave them
+	words    [][]uint64 // by variant, where they all fit in words
 	answers  [][]Answer // by variant, otherwise
 	refused  Refusals
 }
@@ -179,8 +179,22 @@ func (r *runner) solve(ctx context.Context, b *Block) error {
 				}
 			}
 		}
+		r.narrow(b, v)
 	}
 	return nil
+}
+
+// narrow turns a variant's answers into words if they all are, as those are far quicker to write.
+func (r *runner) narrow(b *Block, v int) {
+	if b.words[v] != nil || r.Earlier > 0 || b.First.Bits() > 62 || slices.ContainsFunc(b.answers[v], func(a Answer) bool { return a.Refused }) {
+		return
+	}
+	words := r.words.Get()
+	for i := range b.answers[v] {
+		words = append(words, b.answers[v][i].Value.Sat())
+	}
+	r.answers.Put(b.answers[v])
+	b.words[v], b.answers[v] = words, nil
 }
 
 func (r *runner) recycle(b *Block) {

@@ -74,7 +74,7 @@ func (s *Sweep) appendRows(t *output.Table, text []byte, b *Block, omitted int) 
 	if len(s.Axes) == 0 && b.words[0] != nil && !s.named() {
 		return t.AppendCounted(text, b.First.Sat(), b.words[0])
 	}
-	var cells []output.Cell
+	cells := make([]output.Cell, 0, 2+len(s.Axes)+s.Earlier)
 	for i := range b.Count {
 		for v, variant := range b.Variants {
 			answer := b.Answer(i, v)

@@ -7,7 +7,7 @@ import (
 
 // This is the trail of package onelife for a pattern with one run of skips, where
 // the time of every visit fits in a word. It beats the textbook loop because a
-// step takes a whole lap: 41 soldiers with step 3 need nine divisions, not forty.
+// step takes a whole lap: 41 soldiers with step 3 need nine multiplications, not forty divisions.
 var trail = Shortcut{steps: trailSteps, Who: trailBack, Place: trailForwards}
 
 // oneRun is a game whose pattern is lead hits, skips skips, and the other hits.
@@ -38,8 +38,9 @@ func trailBack(g *solve.Game, place num.Int) num.Int {
 	if earlier%r.hits >= r.lead {
 		t += r.skips
 	}
-	for t >= r.n {
-		periods, offset := (t-r.n)/r.skips, (t-r.n)%r.skips
+	for bySkips := num.NewDivisor(r.skips); t >= r.n; {
+		periods := bySkips.Div(t - r.n)
+		offset := t - r.n - periods*r.skips
 		if standing := r.n - periods*r.hits - r.lead; offset >= standing {
 			offset %= standing // his first visit in this run of skips
 		}
