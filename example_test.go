@@ -107,9 +107,9 @@ func ExampleFindStable() {
 		fmt.Printf("%+v %v\n", stable, err)
 	}
 	// Output:
-	// {Size:6 Survivor:0 Proved:false} <nil>
+	// {Size:6 Survivor:0 Proved:true} <nil>
 	// {Size:11 Survivor:6 Proved:true} <nil>
-	// {Size:12 Survivor:0 Proved:false} <nil>
+	// {Size:12 Survivor:0 Proved:true} <nil>
 }
 
 // The password ring: whoever leaves gives the next count.

@@ -69,8 +69,8 @@ func FindStart[N Integer](ctx context.Context, n, soldier N, options ...Option) 
 type Stable[N Integer] struct {
 	Size     N // the number of soldiers
 	Survivor N
-	// Proved says that he survives for every number of lives, by Lemma 6 of
-	// Insko and Sullivan. Otherwise only the lives asked about were checked.
+	// Proved says that he survives for every number of lives, by the theorems of
+	// docs/open-problems.md. Otherwise only the lives asked about were checked.
 	Proved bool
 }
 

@@ -10,6 +10,7 @@ import (
 
 	"pgregory.net/rapid"
 
+	"example.com/josephus/internal/core/counts"
 	"example.com/josephus/internal/core/explain"
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
@@ -208,6 +209,7 @@ func TestEasyQuestionsAboutHardGamesAreAnswered(t *testing.T) {
 
 func TestEveryMethodExplainsItself(t *testing.T) {
 	explained, long := map[string]bool{}, num.One.Lsh(100_000)
+	three := []counts.Count{{Size: num.U(3)}}
 	for _, g := range []solve.Game{
 		{N: num.U(13), Lives: num.One}, {N: num.U(13), Lives: num.One, Line: true}, {N: num.U(13), Lives: num.U(3)},
 		{N: num.U(13), Lives: num.U(4)}, {N: num.U(13), Lives: num.U(9)}, {N: num.U(15), Lives: num.U(2)},
@@ -215,6 +217,8 @@ func TestEveryMethodExplainsItself(t *testing.T) {
 		{N: num.U(14), Lives: num.U(3), Pattern: pattern.SkipHit(num.One, num.U(3))},
 		{N: num.U(14), Lives: num.U(3).Pow(99), Pattern: pattern.SkipHit(num.One, num.U(1<<60-1))},
 		{N: long.Inc(), Lives: num.U(2), Pattern: pattern.SkipHit(num.One, long)},
+		{N: num.U(13), Lives: num.One, Counts: &counts.Source{List: three}}, {N: num.U(13), Lives: num.One, Counts: &counts.Source{List: three, Sieve: true}},
+		{N: num.One, Lives: num.One, Counts: &counts.Source{Formula: counts.Constant{Int: num.One}, Held: []num.Int{num.One}}},
 	} {
 		g.Pattern = cmp.Or(g.Pattern, pattern.SkipHit(num.One, num.U(4)))
 		for _, m := range Methods {

@@ -6,6 +6,7 @@ import (
 	"example.com/josephus/internal/core/solve"
 	"example.com/josephus/internal/core/solve/chainsaw"
 	"example.com/josephus/internal/core/solve/circle"
+	"example.com/josephus/internal/core/solve/counted"
 	"example.com/josephus/internal/core/solve/laps"
 	"example.com/josephus/internal/core/solve/line"
 	"example.com/josephus/internal/core/solve/minima"
@@ -21,4 +22,5 @@ var Methods = slices.Concat(
 	[]solve.Method{onelife.Method, line.Method, laps.Method},
 	circle.Methods,
 	[]solve.Method{minima.Method},
+	counted.Methods,
 )

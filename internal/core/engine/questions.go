@@ -10,16 +10,13 @@ import (
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/core/solve"
-	"example.com/josephus/internal/core/solve/counted"
 	"example.com/josephus/internal/core/solve/lesson"
 	"example.com/josephus/internal/core/solve/simulate"
 )
 
-var everyMethod = slices.Concat(Methods, counted.Methods)
-
 // NewWork prepares for a question, or a search, under these settings.
 func (s Settings) NewWork(ctx context.Context) *solve.Work {
-	methods := everyMethod
+	methods := Methods
 	if s.Simulate {
 		methods = []solve.Method{simulate.Method}
 	}

@@ -1,6 +1,7 @@
 package explain
 
 import (
+	"cmp"
 	"strings"
 
 	"example.com/josephus/internal/core/fact"
@@ -35,6 +36,16 @@ func (w *writer) countVisits(r run) {
 				visits = stage.Sieve
 			}
 			w.visits = append(w.visits, visits)
+		case fact.PatternLap, fact.Block:
+			if m.Kind == fact.Left {
+				w.visits, w.parts = []num.Int{m.Clock.Sub(m.Position).Dec(), m.Position.Inc()}, "The laps before his last and his own part of it"
+			}
+		case fact.Thinning:
+			if m.Kind == fact.Left {
+				_, scale := stage.N.Div(stage.N.Sub(m.Rank)).FloorLog(stage.Period)
+				own := m.Position.Div(scale).Inc()
+				w.visits, w.parts = []num.Int{m.Clock.Sub(own), own}, "Each thinning takes as many laps as there are lives. The laps before his last and his own part of it"
+			}
 		}
 	})
 }
@@ -48,6 +59,6 @@ func (w *writer) sumVisits() {
 	}
 	w.say("The clock counts every visit up to his last hit, the skips included.")
 	if sum.Eq(w.Clock) && len(terms) > 1 {
-		w.also(" Part by part, that is $%v"+strings.Repeat(" + %v", len(terms)-1)+" = %v$.", append(terms, sum)...)
+		w.also(" "+cmp.Or(w.parts, "The counts or laps above")+" make $%v"+strings.Repeat(" + %v", len(terms)-1)+" = %v$.", append(terms, sum)...)
 	}
 }

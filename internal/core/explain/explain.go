@@ -54,9 +54,12 @@ func Derive(q Question, facts []fact.Fact) Derivation {
 	for len(facts) > 0 {
 		var r run
 		r, facts = nextRun(facts)
-		for _, topic := range []func(run){w.playedOut, w.moves, w.paper, w.paperWithLives, func(r run) { each(r, w.laps) }, w.trail, w.passes} {
+		for _, topic := range []func(run){w.playedOut, w.moves, w.paper, w.paperWithLives, w.tame, w.repeatingLives, w.trail, w.passes} {
 			topic(r)
 		}
+		move, _ := r.first().(fact.Move)
+		_, isBlock := move.Stage.(fact.Block)
+		w.undoing = isBlock && move.Kind == fact.Back
 	}
 	w.conclude()
 	return Derivation{w.document}

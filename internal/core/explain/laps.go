@@ -1,32 +1,38 @@
 package explain
 
-import (
-	"example.com/josephus/internal/core/fact"
-	"example.com/josephus/internal/core/num"
-)
+import "example.com/josephus/internal/core/fact"
 
-func (w *writer) laps(f fact.Fact) {
-	switch f := f.(type) {
+// repeatingLives words the games in which the lives round the circle stay periodic.
+func (w *writer) repeatingLives(r run) {
+	switch f := r.first().(type) {
 	case fact.Word:
-		w.say("The lives round the circle form a repeating word, so each lap is played on one copy of it. Laps in which nobody leaves go in bulk.")
-	case fact.Lap:
-		if w.showsLap(f.Number) {
-			w.say("  The lap from visit %v: %v stand, and of every %v, %v leave.", f.FirstVisit, f.Standing, f.Extent, f.Leaving)
-		}
+		w.number()
+		w.say("All start alike and the pattern repeats, so the lives repeat round the circle, in blocks. It is enough to play each lap on one block. These are the laps in which somebody leaves; after each, those who stay are numbered afresh from 0.")
 	case fact.LastLives:
-		w.say("After %v laps with departures, %v soldiers are left with one life each.", f.Laps, f.Standing)
+		w.say("Now everyone who stands has one life.")
 	case fact.Unrolled:
-		w.say("The word has grown to %v soldiers, so the %v still standing are played out on a byte each, in %v more laps with departures.", f.Length, f.Standing, f.Laps)
-	default:
-		w.tame(f)
+		w.say("By now a block has grown to %v soldiers, so the game of the %v who stand is played out. That takes %v in which somebody leaves.", f.Length, f.Standing, counted(f.Laps, "more lap"))
 	}
 }
 
-// showsLap reports whether a lap is among the first few, and marks where they end.
-func (w *writer) showsLap(number num.Int) bool {
-	const shown = 6
-	if number.Is(shown + 1) {
-		w.say("  ... and so on.")
+// blockLap begins a step with the lap that a move is made in, if its stage is one.
+func (w *writer) blockLap(m fact.Move) (begun bool) {
+	b, _ := m.Stage.(fact.Block)
+	switch l := b.Lap.(type) {
+	case fact.Lap:
+		w.step("The lap from visit %v, which is visit %v of a round: %v stand", l.FirstVisit, l.Phase.Inc(), l.Standing)
+		for i, lives := range l.Lives {
+			if i == 0 {
+				w.also(", and their lives repeat as")
+			}
+			w.also(" %v", lives)
+		}
+		w.also(". In each block of %v, the hits remove %v, and so %v in all.", b.Extent, b.Extent.Sub(b.Kept), m.Leavers)
+	case fact.TwosLap:
+		w.step("Lap %v from there: %v stand, %v of them with two lives. It skips %v, from number %v on, and %v of those have two. So $%v + %v - %v = %v$ stay.",
+			l.Number, l.Standing, l.Twos, l.Skips, l.FirstSkip, l.TwosSkipped, l.Skips, l.Twos, l.TwosSkipped, l.Staying)
+	default:
+		return false
 	}
-	return number.Sat() <= shown
+	return true
 }

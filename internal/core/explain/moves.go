@@ -39,7 +39,7 @@ func (w *writer) moves(r run) {
 	case fact.Larger:
 		each(r, func(f fact.Larger) {
 			w.say("Add the %v who had gone before the game of %v began: his place is $%v + %v = %v$.", f.Gone, f.N, f.Gone, f.Place, f.Gone.Add(f.Place))
-			w.visits = []num.Int{f.Visits, f.Clock}
+			w.visits, w.parts = []num.Int{f.Visits, f.Clock}, "The visits before that smaller game and those in it"
 		})
 	}
 }
@@ -66,12 +66,19 @@ func (w *writer) placed(m fact.Move) {
 // blocks words the stages that repeat round the circle, and any that cannot say what they are.
 func (w *writer) blocks(r run, first fact.Move) {
 	switch first.Kind {
+	case fact.Passed:
+		if b, _ := first.Stage.(fact.Block); b.Lap != nil {
+			steps(w, r, "lap", func(m fact.Move) { w.blockLap(m) })
+		}
 	case fact.Back:
-		w.say("Now undo the renumbering, from the inside out.")
+		if !w.undoing {
+			w.say("Now undo the renumbering, from the inside out.")
+		}
 		steps(w, r, "step", w.blockBack)
 	case fact.Stayed:
 		steps(w, r, "step", w.blockStayed)
 	case fact.Found:
+		w.blockLap(first)
 		w.found(first, "this part of the game")
 		b, is := first.Stage.(fact.Block)
 		if !is {
@@ -84,6 +91,7 @@ func (w *writer) blocks(r run, first fact.Move) {
 		w.also(" They leave in order, %v from each block of %v. He has $%v = %v*%v + %v$ before him, so %v whole blocks, and he is the %v to leave in the next, at offset %v: number $%v*%v + %v = %v$.",
 			leaving, b.Extent, first.Rank, blocks, leaving, rest, blocks, rest.Inc().Ordinal(), offset, blocks, b.Extent, offset, first.Position)
 	case fact.Left:
+		w.blockLap(first)
 		w.say("At number %v, %v is among those who leave here.", first.Position, w.subject())
 		if b, is := first.Stage.(fact.Block); is {
 			blocks, offset := first.Position.DivMod(b.Extent)
@@ -95,7 +103,6 @@ func (w *writer) blocks(r run, first fact.Move) {
 			w.also(" They leave in order, and he is departure number %v.", first.Rank.Inc())
 		}
 		w.placed(first)
-	case fact.Passed:
 	}
 }
 
@@ -123,6 +130,7 @@ func (w *writer) blockBack(m fact.Move) {
 }
 
 func (w *writer) blockStayed(m fact.Move) {
+	w.blockLap(m)
 	b, is := m.Stage.(fact.Block)
 	if !is {
 		w.step("At number %v, %v stays, and so do %v before him. He becomes number %v.", m.Position, w.subject(), m.Rank, m.Rank)

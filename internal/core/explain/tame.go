@@ -1,28 +1,56 @@
 package explain
 
-import "example.com/josephus/internal/core/fact"
+import (
+	"example.com/josephus/internal/core/fact"
+	"example.com/josephus/internal/core/num"
+)
 
-func (w *writer) tame(f fact.Fact) {
-	switch f := f.(type) {
+// tame words Theorem A1 of docs/open-problems.md, and what follows from it.
+func (w *writer) tame(r run) {
+	switch f := r.first().(type) {
 	case fact.Tame:
-		w.say("The game is tame: g = gcd(n, k+1) = %v, and n1 = n/g = %v is coprime to p = k+1 = %v.", f.G, f.N1, f.P)
-		w.say("With h = p/g = %v, l = q0*h + r = %v*%v + %v. Lap l removes all but the soldiers at %v*y + %v, for y < n1.", f.H, f.Q0, f.H, f.R, f.G, f.Offset)
+		w.introduce()
+		w.say("Here $n = %v$, $k = %v$ and $l = %v$, and $n$ shares a factor with $p = k + 1 = %v$. The paper leaves that case open; what follows is Theorem A1 of this program's notes on its open problems.", f.N, f.K, f.L, f.P)
+		w.step("$g = gcd(%v, %v) = %v$, and $h = p/g = %v$.", f.N, f.P, f.G, f.H)
+		w.step("$N = n/g = %v/%v = %v$, and $gcd(%v, %v) = 1$, as the theorem needs.", f.N, f.G, f.N1, f.N1, f.P)
+		w.step("Dividing $l$ by $h$ gives $%v = %v*%v + %v$, so the remainder is $r = %v$.", f.L, f.Q0, f.H, f.R, f.R)
+		w.say("Only the soldiers $%v*y + %v$ are ever skipped, so lap $l$ removes all the others. From here on, call each of these $N$ by his $y$.", f.G, f.Offset)
 	case fact.TwoLives:
-		w.say("Theorem A1: q0 = %v*%v + %v, so q=%v and W = r*g + q = %v. After %v*p + q more laps, nobody has more than two lives.", f.Cycles, f.K, f.Q, f.Q, f.W, f.Cycles)
-		w.say("  y has a life if y = %v - j*n1 (mod h) with 0 <= j < r, and a life if y = %v - j*n1 (mod p) with %v <= j < W.", f.Skip.Div(f.G), f.Skip, f.R.Mul(f.G))
-		w.say("  Of any p consecutive y, M=%v have both. %v lives are left, and a lap begins at phase W*n1 mod p = %v.", f.M, f.Lives, f.Phase)
+		w.twoLives(f)
 	case fact.TameClosedForm:
-		w.say("Corollary A2: as M=0, the %v who are left play like the one-life game of W*n1 = %v soldiers after its first lap.", f.Standing, f.Size)
-		w.say("  So the survivor has rank T(%v,%v)/p = %v/%v = %v among them.", f.Size, f.K, f.Survivor, f.P, f.Rank)
-	case fact.TwosLap:
-		if w.showsLap(f.Number) {
-			w.say("  Lap %v from there: %v stand, %v with two lives. From position %v it skips %v, %v with two lives, so %v stay.",
-				f.Number, f.Standing, f.Twos, f.FirstSkip, f.Skips, f.TwosSkipped, f.Staying)
-		}
+		w.say("As nobody has two lives, those left play like the one-life game of $W*N = %v*%v = %v$ soldiers after its first lap, which leaves $ceil(%v/%v) = %v$ (Corollary A2).",
+			f.W, f.N1, f.Size, f.Size, f.P, f.Standing)
 	case fact.NoTwoLeft:
-		w.say("After %v such laps, %v soldiers are left with one life each.", f.Laps, f.Standing)
+		w.say("Now everyone who stands has one life.")
 	case fact.NoSkipLeft:
-		w.say("No skip is left: the next is %v visits away, and only %v lives remain. So those with two lives leave last, in order.", f.FirstSkip, f.Lives)
-		w.say("y=%v has two lives, and so have %v after him. He stands at position %v*%v + %v = %v.", f.Y, f.Above, f.G, f.Y, f.Offset, f.Position)
+		w.say("The lives add up to %v, so they are all gone before that skip. Those with two leave last, in order. Looking down from the highest $y$, we find two lives at $y = %v$, after %v with two. He is number $%v*%v + %v = %v$.",
+			f.Lives, f.Y, counted(f.Above, "other"), f.G, f.Y, f.Offset, f.Position)
 	}
+}
+
+func (w *writer) twoLives(f fact.TwoLives) {
+	const listed = 32
+	q0, rg := f.Cycles.Mul(f.K).Add(f.Q), f.R.Mul(f.G)
+	w.say("Each has been skipped %v times or once more, and has that many lives. Every $p$ laps now cost everyone $k$ lives, so only $q = (%v - 1) mod %v + 1 = %v$ of the %v matter. Let $W = r*g + q = %v*%v + %v = %v$. After $q$ more laps:",
+		q0, q0, f.K, f.Q, q0, f.R, f.G, f.Q, f.W)
+	w.step("$y$ has a life if $y mod h = (%v - j*N) mod h$ for some $j$ with $0 <= j < %v$.", f.Skip.Div(f.G), f.R)
+	w.step("He also has one if $y mod p = (%v - j*N) mod p$ for some $j$ with $%v <= j < %v$. With neither, he has left.", f.Skip, rg, f.W)
+	if f.P.Sat() <= listed {
+		ys, lives := row{heading: "$y mod p$"}, row{heading: "lives", values: make([]num.Int, f.P.Sat())}
+		for y := range f.P.Sat() {
+			ys.values = append(ys.values, num.U(y))
+		}
+		for j := range f.R.Sat() {
+			for y := f.Skip.Div(f.G).Sub(num.U(j).Mul(f.N1)).Mod(f.H).Sat(); y < f.P.Sat(); y += f.H.Sat() {
+				lives.values[y] = lives.values[y].Inc()
+			}
+		}
+		for j := rg; j.Less(f.W); j = j.Inc() {
+			y := f.Skip.Sub(j.Mul(f.N1)).Mod(f.P).Sat()
+			lives.values[y] = lives.values[y].Inc()
+		}
+		w.table(ys, lives)
+	}
+	w.say("So of any $p$ in succession, $M = %v$ have two lives. Number those who are left from 0.", f.M)
+	w.runOfHits(f.W, f.N1, f.Skip, f.P)
 }

@@ -21,11 +21,13 @@ type writer struct {
 	told    int
 
 	numbered bool // the working goes by numbers from 0
+	undoing  bool // the latest steps were back through blocks
 	said     map[string]bool
 	// context is the latest fact that opened a game or a method.
 	context fact.Fact
 	// visits add up to the clock, unless some were left out.
 	visits []num.Int
+	parts  string // what they are, if not counts or laps
 }
 
 // say adds a paragraph. Formulas stand between dollar signs, and each %v takes a

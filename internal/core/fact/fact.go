@@ -17,23 +17,8 @@ type Omitted struct {
 	Rough bool
 }
 
-// Store is what a game is played out on.
-type Store int
-
-// The stores of package circle, and the simulator.
-const (
-	Bits Store = iota
-	Sparse
-	Tally
-	Roster
-	Simulator
-)
-
 // PlayedOut says that the game of N soldiers was played to the answer.
-type PlayedOut struct {
-	Store Store
-	N     num.Int
-}
+type PlayedOut struct{ N num.Int }
 
 // Departed is one place in a game that is played out.
 type Departed struct{ Place, Position num.Int }
@@ -48,6 +33,7 @@ type Move struct {
 	// Position is the soldier's as the stage begins. Rank is his number, from 0,
 	// among those who stay, or else among those who leave.
 	Position, Rank num.Int
+	Clock          num.Int // if he Left
 }
 
 // MoveKind is the kind of a Move.
@@ -77,7 +63,11 @@ type Larger struct{ N, Gone, Place, Visits, Clock num.Int }
 func Alike(a, b Fact) bool {
 	if x, is := a.(Move); is {
 		y, is := b.(Move)
-		return is && x.Kind == y.Kind && reflect.TypeOf(x.Stage) == reflect.TypeOf(y.Stage)
+		return is && x.Kind == y.Kind && Alike(x.Stage, y.Stage)
+	}
+	if x, is := a.(Block); is {
+		y, is := b.(Block)
+		return is && Alike(x.Lap, y.Lap)
 	}
 	return reflect.TypeOf(a) == reflect.TypeOf(b)
 }

@@ -5,8 +5,11 @@ import "example.com/josephus/internal/core/num"
 // Word opens a game that is played on one period of its lives.
 type Word struct{}
 
-// Lap is the Number-th lap with departures: of every Extent soldiers, Leaving leave.
-type Lap struct{ Number, FirstVisit, Standing, Extent, Leaving num.Int }
+// Lap is the Number-th lap with departures. It begins Phase visits into a round.
+type Lap struct {
+	Number, FirstVisit, Phase, Standing num.Int
+	Lives                               []num.Int // one period of them as it begins, if that is short
+}
 
 // LastLives says that after so many laps with departures, all have one life.
 type LastLives struct{ Laps, Standing num.Int }

@@ -31,6 +31,7 @@ type PatternLap struct {
 type Block struct {
 	Extent, Kept num.Int
 	Offsets      []num.Int // of those who stay, if they are few
+	Lap          Fact      // a Lap or a TwosLap, if the stage is one
 }
 
 // Thinning is the stage of Lemma 5.

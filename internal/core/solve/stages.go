@@ -108,7 +108,7 @@ func whenThrough(w *Work, stages Stages, x num.Int) (Exit, error) {
 		if err := w.Poll(0); err != nil {
 			return Exit{}, err
 		}
-		move := fact.Move{Kind: fact.Left, Gone: gone, Position: x, Rank: fate.Rank}
+		move := fact.Move{Kind: fact.Left, Gone: gone, Position: x, Rank: fate.Rank, Clock: fate.Clock}
 		if fate.Stays {
 			move.Kind = fact.Stayed
 		}

@@ -14,7 +14,7 @@ const maxSweepPeriod = 1 << 14
 const sweepCost, treeCost = 3, 12
 
 var bitsMethod = solve.Playout(name, bitsCost, func(w *solve.Work, g solve.Game) solve.Player {
-	w.Record(fact.PlayedOut{Store: fact.Bits, N: g.N})
+	w.Record(fact.PlayedOut{N: g.N})
 	n := g.N.Sat()
 	p := &bitsPlayer{work: w, game: g, set: bitset.Full(n), standing: n}
 	p.words = min(len(p.set), int(batchSize+63)/64)

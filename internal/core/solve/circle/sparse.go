@@ -12,7 +12,7 @@ import (
 const sparseCost, sparseBytes = 250, 64
 
 var sparseMethod = solve.Playout("the list of departures", sparseEstimate, func(w *solve.Work, g solve.Game) solve.Player {
-	w.Record(fact.PlayedOut{Store: fact.Sparse, N: g.N})
+	w.Record(fact.PlayedOut{N: g.N})
 	return &sparsePlayer{work: w, ranks: newRanker(w, g)}
 }).For(ranked)
 

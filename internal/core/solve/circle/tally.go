@@ -12,7 +12,7 @@ import (
 const tallyCost = 40
 
 var tallyMethod = solve.Playout("the explicit circle under a tree", tallyEstimate, func(w *solve.Work, g solve.Game) solve.Player {
-	w.Record(fact.PlayedOut{Store: fact.Tally, N: g.N})
+	w.Record(fact.PlayedOut{N: g.N})
 	n := g.N.Sat()
 	return &tallyPlayer{
 		work: w, game: g, walker: newWalker(g.Pattern, g.Line, n),

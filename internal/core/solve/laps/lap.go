@@ -3,6 +3,7 @@ package laps
 import (
 	"sort"
 
+	"example.com/josephus/internal/core/fact"
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/core/pattern"
 	"example.com/josephus/internal/core/solve"
@@ -31,6 +32,7 @@ type lap struct {
 	extent, kept    uint64
 	marks           []mark
 	visits, leavers num.Int
+	about           *fact.Lap // while explaining
 }
 
 // mark is a point in the lap, with the number who stayed before it.
@@ -123,6 +125,10 @@ func (l *lap) locate(x num.Int) (before num.Int, stays bool) {
 		_, isHit, _ = l.small.At(phase)
 	}
 	return copies.Mul(num.U(l.kept)).Add(num.U(at.kept + kept)), !isHit
+}
+
+func (l *lap) Fact() fact.Fact {
+	return fact.Block{Extent: num.U(l.extent), Kept: num.U(l.kept), Lap: *l.about}
 }
 
 func (l *lap) Leavers() num.Int { return l.leavers }

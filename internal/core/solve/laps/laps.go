@@ -19,6 +19,7 @@ package laps
 
 import (
 	"math"
+	"slices"
 
 	"example.com/josephus/internal/core/fact"
 	"example.com/josephus/internal/core/num"
@@ -125,13 +126,14 @@ func (c *circle) Next() (solve.Stage, error) {
 			c.mayJump = false
 			continue
 		}
+		before := c.word
 		lap, err := c.lap()
 		if err != nil {
 			return nil, err
 		}
 		if lap.kept < lap.extent {
 			c.mayJump = true
-			c.record(lap)
+			c.describe(lap, before)
 			return lap, c.work.Hold(lap.bytes())
 		}
 	}
@@ -139,12 +141,19 @@ func (c *circle) Next() (solve.Stage, error) {
 	return nil, nil
 }
 
-func (c *circle) record(l *lap) {
-	if c.stages++; c.work.Explaining() {
-		c.work.Record(fact.Lap{
-			Number: num.I(c.stages), FirstVisit: l.visits.Inc(), Standing: l.leavers.Add(c.size),
-			Extent: num.U(l.extent), Leaving: num.U(l.extent - l.kept),
-		})
+// maxShownWord is the longest word that an explanation spells out.
+const maxShownWord = 24
+
+// describe tells a lap what an explanation needs of the circle before it.
+func (c *circle) describe(l *lap, before word) {
+	if c.stages++; !c.work.Explaining() {
+		return
+	}
+	l.about = &fact.Lap{Number: num.I(c.stages), FirstVisit: l.visits.Inc(), Phase: num.U(l.phase), Standing: l.leavers.Add(c.size)}
+	if before.length <= maxShownWord {
+		for _, r := range before.runs {
+			l.about.Lives = append(l.about.Lives, slices.Repeat([]num.Int{before.levels[r.level()]}, int(r.length()))...)
+		}
 	}
 }
 

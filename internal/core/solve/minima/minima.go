@@ -24,7 +24,7 @@ const maxPeriod = 1 << 16
 
 // Method answers by playing the game out under the tree.
 var Method = solve.Playout("the tree of residue minima", cost, func(w *solve.Work, g solve.Game) solve.Player {
-	w.Record(fact.PlayedOut{Store: fact.Roster, N: g.N})
+	w.Record(fact.PlayedOut{N: g.N})
 	short, excess := shortened(g)
 	return &player{work: w, game: g, schedule: schedule.New(w, short, num.Zero), tree: newTree(short), excess: excess}
 }).For(solve.Plain | solve.OwnLives)

@@ -1,6 +1,7 @@
 package reduce
 
 import (
+	"example.com/josephus/internal/core/fact"
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/core/solve"
 )
@@ -15,6 +16,7 @@ type counted struct {
 	extent, kept  num.Int                 // the stage repeats after extent soldiers, of whom kept stay
 	within        func(x num.Int) num.Int // those who stay before x <= extent
 	lastLap       num.Int                 // visits before it
+	about         fact.Fact               // the lap that it is, if it is just one
 }
 
 func newCounted(w *solve.Work, size, extent num.Int, within func(num.Int) num.Int) *counted {
@@ -27,6 +29,8 @@ func (c *counted) below(x num.Int) num.Int {
 	copies, rest := x.DivMod(c.extent)
 	return copies.Mul(c.kept).Add(c.within(rest))
 }
+
+func (c *counted) Fact() fact.Fact { return fact.Block{Extent: c.extent, Kept: c.kept, Lap: c.about} }
 
 func (c *counted) Leavers() num.Int { return c.size.Sub(c.stayers) }
 

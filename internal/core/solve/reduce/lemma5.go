@@ -25,7 +25,7 @@ func beginLemma5(w *solve.Work, g solve.Game) solve.Stages {
 	rest := g
 	rest.N, s.times = g.N.Strip(s.Period)
 	s.scale = s.Period.Pow(s.times)
-	w.Record(fact.Lemma5{N: g.N, Period: s.Period, Times: num.U(s.times), Scale: s.scale, Rest: rest.N})
+	w.Record(fact.Lemma5(s.Fact().(fact.Thinning)))
 	return &opening{stage: s, rest: rest, visits: s.visitsUntil(rest.N)}
 }
 
@@ -48,6 +48,10 @@ func (s *thinning) original(y, scale num.Int) num.Int {
 // period for every k lives taken.
 func (s *thinning) visitsUntil(size num.Int) num.Int {
 	return s.n.Sub(size).Div(s.Hits).Mul(s.Period).Mul(s.lives)
+}
+
+func (s *thinning) Fact() fact.Fact {
+	return fact.Thinning{N: s.n, Period: s.Period, Times: num.U(s.times), Scale: s.scale, Rest: s.n.Div(s.scale)}
 }
 
 func (s *thinning) Leavers() num.Int { return s.n.Sub(s.n.Div(s.scale)) }

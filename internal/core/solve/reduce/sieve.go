@@ -71,6 +71,8 @@ type sieved struct {
 	lastLap    num.Int // visits before lap l
 }
 
+func (s *sieved) Fact() fact.Fact { return fact.Block{Extent: s.kept.p, Kept: s.kept.count} }
+
 func (s *sieved) Leavers() num.Int { return s.n.Sub(s.stayers) }
 
 func (s *sieved) Leaver(i num.Int) num.Int { return s.kept.nth(i, false) }

@@ -64,10 +64,10 @@ func (r *ring) lap() (solve.Stage, error) {
 	r.laps = r.laps.Inc()
 	if r.work.Explaining() {
 		skips := r.skipsBefore(r.size)
-		r.work.Record(fact.TwosLap{
+		stage.about = fact.TwosLap{
 			Number: r.laps, Standing: r.size, Twos: twos, FirstSkip: r.firstSkip,
 			Skips: skips, TwosSkipped: skips.Add(twos).Sub(stage.stayers), Staying: stage.stayers,
-		})
+		}
 	}
 	r.visits, r.firstSkip = r.visits.Add(r.size), r.firstSkip.Sub(r.size).Mod(r.p)
 	r.size, r.twos = stage.stayers, &listed{period: stage.kept, members: next}

@@ -12,7 +12,7 @@ const stepsPerVisit = 8
 
 // Method answers by simulation.
 var Method = solve.Playout("the simulator", cost, func(w *solve.Work, g solve.Game) solve.Player {
-	w.Record(fact.PlayedOut{Store: fact.Simulator, N: g.N})
+	w.Record(fact.PlayedOut{N: g.N})
 	return &player{work: w, circle: NewCharged(g, w.Gamble)}
 }).For(solve.Plain | solve.OwnLives | solve.Counted | solve.Sieve)
 
