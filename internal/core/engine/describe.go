@@ -58,7 +58,7 @@ func (r *Rule) describeCounts(way string) string {
 	}
 	switch {
 	case c.Formula != nil:
-		text += "count " + c.Formula.String() + " each time" + meanings(c.Formula, "removal", "standing")
+		text += "take " + c.Formula.String() + " as each count" + meanings(c.Formula, "removal", "standing")
 	case c.List != nil:
 		text += "count " + listedCounts(c.List) + ", and repeat"
 	default:
@@ -87,6 +87,13 @@ func (r *Rule) describeSieve(first string) string {
 		who = "the first soldier and every q-th after him"
 	}
 	text := "Each lap " + start + " and removes " + who + ". "
+	switch {
+	case c.HitFirst:
+	case len(c.List) > 1:
+		text += "A count that exceeds those standing is passed over or, if all do, goes round and removes one. "
+	default:
+		text += "A count that exceeds those standing goes round and removes one. "
+	}
 	switch {
 	case c.Formula != nil:
 		return text + "The count q is " + c.Formula.String() + meanings(c.Formula, "lap", "standing as it begins") + "."

@@ -9,6 +9,7 @@ import (
 )
 
 func (w *writer) clock() {
+	w.defineVisit()
 	if w.Pattern == nil {
 		w.sumVisits()
 		return

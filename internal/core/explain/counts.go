@@ -10,6 +10,10 @@ import (
 // counts words the textbook recurrence, in which each removal is a stage.
 func (w *writer) counts(r run, first fact.Move) {
 	c := first.Stage.(fact.Count)
+	if c.Standing.Is(1) && c.I.Is(1) && w.Asked != Clock {
+		w.say("The one soldier who remains is number 0, and has place 1 in that game.")
+		return
+	}
 	if first.Kind != fact.Passed {
 		w.renumbering(r)
 	}
@@ -33,10 +37,11 @@ func (w *writer) counts(r run, first fact.Move) {
 }
 
 func (w *writer) renumbering(r run) {
-	w.once("After each removal, number those left from 0 again, beginning just after the gap. If $m$ stand, a count of $q$ ends on number $(q - 1) mod m$, so the old number $q mod m$ becomes the new 0.")
+	w.once("A count of $q$ skips $q - 1$ soldiers and hits the next. After each removal, number those who remain from 0 again, beginning just after the gap. If $m$ stand, a count of $q$ ends on number $(q - 1) mod m$, so the old number $q mod m$ becomes the new 0.")
 	each(r, func(m fact.Move) {
 		if m.Stage.(fact.Count).Count.Negative() {
-			w.once("A negative count $q$ ends on number $q mod m$, so there it is the old number $(q + 1) mod m$ that becomes 0. Remainders are never negative.")
+			w.once("A negative count $q$ ends on number $q mod m$, so there it is the old number $(q + 1) mod m$ that becomes 0.")
+			w.remainders()
 		}
 	})
 }
@@ -96,6 +101,7 @@ func (w *writer) countsBack(r run) {
 }
 
 func (w *writer) countsForwards(r run) {
+	w.remainders()
 	w.say("Follow %v. Unless the count ends on him, his number $x$ becomes $(x - q) mod m$", w.subject())
 	if slices.ContainsFunc(r.facts, func(f fact.Fact) bool { return f.(fact.Move).Stage.(fact.Count).Count.Negative() }) {
 		w.also(", or $(x - q - 1) mod m$ if $q$ is negative")

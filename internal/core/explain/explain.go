@@ -51,6 +51,9 @@ type Derivation struct{ prose.Document }
 // Derive puts the facts into words.
 func Derive(q Question, facts []fact.Fact) Derivation {
 	w := &writer{Question: q}
+	if q.Asked != Who || !q.Place.Eq(q.N) {
+		w.say("A soldier's place says when he leaves: the first to go has place 1, and the survivor place %v.", q.N)
+	}
 	for len(facts) > 0 {
 		var r run
 		r, facts = nextRun(facts)

@@ -189,7 +189,7 @@ func TestEquationsHoldAndTheLastLineIsTheAnswer(t *testing.T) {
 	}
 	for _, argument := range []string{
 		"2L + 1", "J(m)", "Go lap by lap, with", "Go pass by pass, with", "S(t)", "With the count q", "Each count depends", "as a queue", "too many passes",
-		"Theorem 1", "Theorem 3", "Lemma 5", "Lemma 6", "Theorem 7", "section 3.1", "Only one soldier in g", "Play is back", "played out",
+		"Theorem 1", "Theorem 3", "Lemma 5", "Lemma 6", "Theorem 7", "section 3.1", "Only one soldier in g", "would start just as", "played out",
 		"Theorem A1", "Corollary A2", "from there", "in blocks",
 	} {
 		if !strings.Contains(all.String(), argument) {

@@ -25,6 +25,13 @@ func (w *writer) soldier(position num.Int) string {
 // list names some soldiers of the game at hand: by label, unless they have been numbered.
 func (w *writer) list(positions []int) string {
 	var names []string
+	noun := "soldier"
+	if w.numbered {
+		noun = "number"
+	}
+	if len(positions) > 1 {
+		noun += "s"
+	}
 	for _, x := range positions {
 		if w.numbered {
 			names = append(names, strconv.Itoa(x))
@@ -32,10 +39,16 @@ func (w *writer) list(positions []int) string {
 			names = append(names, w.name(num.I(x)))
 		}
 	}
-	return strings.Join(names, ", ")
+	if w.Name != nil && !w.numbered {
+		return strings.Join(names, ", ")
+	}
+	return noun + " " + strings.Join(names, ", ")
 }
 
 func (w *writer) start() num.Int { return w.Label(num.Zero).Sub(w.FirstLabel) }
+
+// namesListed is the most names that are all given their numbers.
+const namesListed = 40
 
 // number says, once, that the working goes by numbers rather than labels.
 func (w *writer) number() {
@@ -50,8 +63,14 @@ func (w *writer) number() {
 		w.say("For the working, %v is number 0.", w.soldier(num.Zero))
 		return
 	}
-	w.say("For the working, number the soldiers from 0 in the order in which they are first visited: %v is number 0, %v is number 1, and so on.",
-		w.soldier(num.Zero), w.soldier(num.One))
+	w.say("For the working, number the soldiers from 0, in the order in which the count first meets them:")
+	if w.Name != nil && w.N.Sat() <= namesListed {
+		for x := range w.N.Sat() {
+			w.also(" %v %v%v", w.name(num.U(x)), num.U(x), punctuation(x, w.N.Sat(), ","))
+		}
+	} else {
+		w.also(" %v is number 0, %v is number 1, and so on.", w.soldier(num.Zero), w.soldier(num.One))
+	}
 	if w.Asked == Who {
 		return
 	}
@@ -61,8 +80,10 @@ func (w *writer) number() {
 		w.also(" That makes %v number %v.", w.name(w.Position), w.Position)
 	case w.Reverse:
 		w.also(" That makes %v number $(%v - %v) mod %v = %v$.", w.soldier(w.Position), w.Label(num.Zero), label, w.N, w.Position)
+		w.remainders()
 	case !w.start().Is(0):
 		w.also(" That makes %v number $(%v - %v) mod %v = %v$.", w.soldier(w.Position), label, w.Label(num.Zero), w.N, w.Position)
+		w.remainders()
 	case !w.FirstLabel.Is(0):
 		w.also(" That makes %v number $%v - 1 = %v$.", w.soldier(w.Position), label, w.Position)
 	}
@@ -71,7 +92,8 @@ func (w *writer) number() {
 // toLabel turns the number that the working ends with into a label.
 func (w *writer) toLabel() {
 	x, label, sign := w.Position, w.Label(w.Position), "+"
-	if w.Reverse {
+	if w.Reverse && w.Name == nil {
+		w.remainders()
 		sign = "-"
 	}
 	switch turned := w.Reverse || !w.start().Is(0); {

@@ -7,9 +7,10 @@ func (w *writer) repeatingLives(r run) {
 	switch f := r.first().(type) {
 	case fact.Word:
 		w.number()
-		w.say("All start alike and the pattern repeats, so the lives repeat round the circle, in blocks. It is enough to play each lap on one block. These are the laps in which somebody leaves; after each, those who stay are numbered afresh from 0.")
+		w.defineVisit()
+		w.say("All start alike and the pattern repeats, so the lives repeat round the circle, in blocks. It is enough to play each lap on one block. Laps in which nobody leaves only lower the lives, and are passed over here. After each of the others, those who remain are numbered afresh from 0.")
 	case fact.LastLives:
-		w.say("Now everyone who stands has one life.")
+		w.say("After visit %v, everyone who stands is down to one life.", f.Visits)
 	case fact.Unrolled:
 		w.say("By now a block has grown to %v soldiers, so the game of the %v who stand is played out. That takes %v in which somebody leaves.", f.Length, f.Standing, counted(f.Laps, "more lap"))
 	}
@@ -27,7 +28,11 @@ func (w *writer) blockLap(m fact.Move) (begun bool) {
 			}
 			w.also(" %v", lives)
 		}
-		w.also(". In each block of %v, the hits remove %v, and so %v in all.", b.Extent, b.Extent.Sub(b.Kept), m.Leavers)
+		if b.Extent.Eq(l.Standing) && b.Gaps != nil {
+			w.also(". Out: numbers %v.", joined(b.Gaps))
+		} else {
+			w.also(". Out: %v in each block of %v, and %v in all.", b.Extent.Sub(b.Kept), b.Extent, m.Leavers)
+		}
 	case fact.TwosLap:
 		w.step("Lap %v from there: %v stand, %v of them with two lives. It skips %v, from number %v on, and %v of those have two. So $%v + %v - %v = %v$ stay.",
 			l.Number, l.Standing, l.Twos, l.Skips, l.FirstSkip, l.TwosSkipped, l.Skips, l.Twos, l.TwosSkipped, l.Staying)

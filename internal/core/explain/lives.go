@@ -51,20 +51,23 @@ func (w *writer) thinning(m fact.Move) {
 }
 
 func (w *writer) lemma6(f fact.Lemma6) {
-	w.number()
+	if w.number(); f.Hits.Inc().Eq(f.Period) && !f.Hits.Is(1) {
+		w.introduce()
+	}
+	w.defineVisit()
 	w.say("A round of the pattern has %v visits and %v. As $gcd(%v, %v) = 1$, in %v laps each soldier meets each visit of the round once. So everyone loses %v, and play is back where it began (Lemma 6 of Insko and Sullivan's paper). ",
 		f.Period, counted(f.Hits, "hit"), f.N, f.Period, f.Period, counted(f.Hits, "life"))
 	if f.Endless {
 		w.also("However many lives there are, the game goes as it does with one.")
 	} else {
-		w.also("As $%v = %v*%v + %v$, the game goes as it does with %v each.", f.Lives, f.Cycles, f.Hits, f.Rest, counted(f.Rest, "life"))
+		w.also("That can happen as long as a life is left: $%v = %v*%v + %v$. So the game goes as it does with %v each.", f.Lives, f.Cycles, f.Hits, f.Rest, counted(f.Rest, "life"))
 	}
 }
 
 func (w *writer) theorem7(f fact.Theorem7) {
 	w.introduce()
 	p := f.K.Inc()
-	w.say("Here $l = k = %v$ is below $n = %v$, and $gcd(%v, %v) = 1$. Their Theorem 7 then gives $T(n, k, k) = r + 1 + ((k + 1)^2*(q - (k + 1)^b) - i)/k$. (The paper leaves out the 1.)", f.K, f.N, f.N, p)
+	w.say("Here $l = k = %v$ is below $n = %v$, and $gcd(%v, %v) = 1$. Their Theorem 7 then gives $T(n, k, k) = r + 1 + ((k + 1)^2*(q - (k + 1)^b) - i)/k$. (The paper prints $r$ where $r + 1$ is needed.)", f.K, f.N, f.N, p)
 	w.step("$q$ and $r$ come from dividing $n$ by $k + 1$: $%v = %v*%v + %v$, so $q = %v$ and $r = %v$.", f.N, f.Q, p, f.R, f.Q, f.R)
 	w.step("$(k + 1)^b$ is the largest power that is at most $q$: $%v^%v = %v$.", p, f.B, f.Power)
 	w.step("$i = (q - 1) mod k = (%v - 1) mod %v = %v$.", f.Q, f.K, f.I)
@@ -74,14 +77,23 @@ func (w *writer) theorem7(f fact.Theorem7) {
 // runOfHits says how a game that has been played for so many visits goes on.
 func (w *writer) runOfHits(laps, n, skip, p num.Int) {
 	lead := skip.Sub(laps.Mul(n)).Mod(p)
-	w.also(" Of the run of hits, $(%v - %v*%v) mod %v = %v$ are still to come.", skip, laps, n, p, lead)
+	w.also(" Hits still to come before the next skip: $("+firstSkip(skip)+" - %v*%v) mod %v = %v$.", laps, n, p, lead)
+}
+
+// firstSkip returns the visit of the first skip as part of a formula. In the paper's game it is 0, and goes unsaid.
+func firstSkip(skip num.Int) string {
+	if skip.Is(0) {
+		return ""
+	}
+	return skip.String()
 }
 
 func (w *writer) oneLifeSet(f fact.OneLifeSet) {
 	const listed = 16
 	w.introduce()
-	w.say("Here $n = %v$, $k = %v$ and $l = %v$. Nobody leaves before lap $l$, so until then the lap after $j$ others skips the numbers whose remainder on division by $k + 1 = %v$ is $(%v - j*n) mod %v$. ",
-		f.N, f.Period.Dec(), f.Lives, f.Period, f.Skip, f.Period)
+	w.remainders()
+	w.say("Here $n = %v$, $k = %v$ and $l = %v$. Nobody leaves before lap $l$, so until then lap $j + 1$ skips the numbers whose remainder on division by $k + 1 = %v$ is $("+firstSkip(f.Skip)+" - j*n) mod %v$. ",
+		f.N, f.Period.Dec(), f.Lives, f.Period, f.Period)
 	if f.Lives.Sat() <= listed {
 		var residues []num.Int
 		for j := range f.Lives.Sat() {
@@ -91,12 +103,18 @@ func (w *writer) oneLifeSet(f fact.OneLifeSet) {
 	} else {
 		w.also("These remainders differ for $%v/gcd(%v, %v) = %v$ laps, which is more than $l$.", f.Period, f.N, f.Period, f.Cycle)
 	}
-	w.say("So after lap $l$, those who were skipped have one life each, and the others have left (the paper's section 3.1). There were $ceil((%v*%v - %v)/%v) = %v$ skips.", f.Lives, f.N, f.Skip, f.Period, f.Rest)
+	w.say("So after lap $l$, those who were skipped have one life each, and the others have left (the paper's section 3.1). ")
+	if f.Skip.Is(0) {
+		w.also("There were $ceil(%v*%v/%v) = %v$ skips.", f.Lives, f.N, f.Period, f.Rest)
+	} else {
+		w.also("There were $ceil((%v*%v - %v)/%v) = %v$ skips.", f.Lives, f.N, f.Skip, f.Period, f.Rest)
+	}
 	w.runOfHits(f.Lives, f.N, f.Skip, f.Period)
 }
 
 func (w *writer) commonFactor(f fact.CommonFactor) {
 	w.introduce()
+	w.remainders()
 	w.say("Here $n = %v$, $k = %v$ and $l = %v$. Let $g = gcd(n, k + 1) = gcd(%v, %v) = %v$. Only one soldier in $g$ is ever skipped, and each of those once in every $%v/%v = %v$ laps.",
 		f.N, f.Period.Dec(), f.Lives, f.N, f.Period, f.GCD, f.Period, f.GCD, f.Cycle)
 	w.say("So after lap $l$ the others have left, and these $%v/%v = %v$ have $%v/%v = %v$ lives each.", f.N, f.GCD, f.Rest, f.Lives, f.Cycle, f.RestLives)

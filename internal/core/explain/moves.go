@@ -35,7 +35,10 @@ func (w *writer) moves(r run) {
 			w.also(" The count has got to $(%v + %v) mod %v = %v$, so its first count is $%v - %v = %v$.", l.Size, l.Carried, l.Step, carried, l.Step, carried, l.Step.Sub(carried))
 		} else if l, is := w.context.(fact.PatternLap); is && !f.N.Is(1) {
 			w.also(" It begins with visit %v. Each count runs from there, or from a hit, up to the next hit.", l.Time.Add(l.Size))
+		} else if !f.N.Is(1) && f.Pattern != nil && (!f.Pattern.Skips.Is(1) || f.Pattern.Hits.Is(1)) {
+			w.also(" From here the pattern runs: %v, and repeats.", f.Pattern.String())
 		}
+		w.context = nil
 	case fact.Larger:
 		each(r, func(f fact.Larger) {
 			w.say("Add the %v who had gone before the game of %v began: his place is $%v + %v = %v$.", f.Gone, f.N, f.Gone, f.Place, f.Gone.Add(f.Place))
@@ -72,7 +75,7 @@ func (w *writer) blocks(r run, first fact.Move) {
 		}
 	case fact.Back:
 		if !w.undoing {
-			w.say("Now undo the renumbering, from the inside out.")
+			w.say("Now undo the renumberings, the latest first. Split the circle into equal blocks from number 0 on; a soldier's offset is his number within his block.")
 		}
 		steps(w, r, "step", w.blockBack)
 	case fact.Stayed:
@@ -107,10 +110,13 @@ func (w *writer) blocks(r run, first fact.Move) {
 }
 
 func offsets(b fact.Block) string {
-	if b.Offsets == nil {
-		return ""
+	switch {
+	case b.Offsets != nil:
+		return " (offsets " + joined(b.Offsets) + ")"
+	case b.Gaps != nil:
+		return " (all offsets but " + joined(b.Gaps) + ")"
 	}
-	return " (offsets " + joined(b.Offsets) + ")"
+	return ""
 }
 
 func (w *writer) blockBack(m fact.Move) {
@@ -125,8 +131,8 @@ func (w *writer) blockBack(m fact.Move) {
 		w.step("One in each block of %v stayed, at offset %v. So number %v had been $%v*%v + %v = %v$.", b.Extent, offset, m.Rank, m.Rank, b.Extent, offset, m.Position)
 		return
 	}
-	w.step("Of each block of %v, %v stayed%v. As $%v = %v*%v + %v$, number %v is the %v who stayed after %v whole blocks, at offset %v. He had been $%v*%v + %v = %v$.",
-		b.Extent, b.Kept, offsets(b), m.Rank, blocks, b.Kept, rest, m.Rank, rest.Inc().Ordinal(), blocks, offset, blocks, b.Extent, offset, m.Position)
+	w.step("Each block of %v kept %v%v. As $%v = %v*%v + %v$, number %v comes after %v, and is the %v kept in the next, at offset %v. He had been $%v*%v + %v = %v$.",
+		b.Extent, b.Kept, offsets(b), m.Rank, blocks, b.Kept, rest, m.Rank, counted(blocks, "whole block"), rest.Inc().Ordinal(), offset, blocks, b.Extent, offset, m.Position)
 }
 
 func (w *writer) blockStayed(m fact.Move) {
@@ -138,6 +144,6 @@ func (w *writer) blockStayed(m fact.Move) {
 	}
 	blocks, offset := m.Position.DivMod(b.Extent)
 	before := m.Rank.Sub(blocks.Mul(b.Kept))
-	w.step("Of each block of %v, %v stay%v. As $%v = %v*%v + %v$, %v is at offset %v. He stays, as do %v before him in his block, and becomes number $%v*%v + %v = %v$.",
+	w.step("Each block of %v keeps %v%v. As $%v = %v*%v + %v$, %v is at offset %v of his block. He stays, with %v lower in that block, and becomes number $%v*%v + %v = %v$.",
 		b.Extent, b.Kept, offsets(b), m.Position, blocks, b.Extent, offset, w.subject(), offset, before, blocks, b.Kept, before, m.Rank)
 }

@@ -16,7 +16,11 @@ func lapWord(turns bool) (word, title string) {
 // stepLaps words the laps in which every q-th leaves.
 func (w *writer) stepLaps(r run, first fact.Move) {
 	l := first.Stage.(fact.StepLap)
-	word, title := lapWord(l.Turns)
+	word, title := lapWord(l.Turns && l.Sieve.Is(0))
+	if l.Size.Is(1) && w.Asked != Clock {
+		w.say("The one soldier who remains is number 0, and has the last place.")
+		return
+	}
 	w.stepLapRule(l)
 	head := func(l fact.StepLap) {
 		w.step("%v %v: $m = %v$, ", title, l.Number, l.Size)
@@ -32,14 +36,15 @@ func (w *writer) stepLaps(r run, first fact.Move) {
 	}
 	sizes := func(m fact.Move, l fact.StepLap) {
 		head(l)
-		w.also("Out: $floor((%v + %v)/%v) = %v$. Left: $%v - %v = %v$.", l.Size, l.Carried, l.Step, m.Leavers, l.Size, m.Leavers, l.Size.Sub(m.Leavers))
+		w.also("Out: $floor((%v + %v)/%v) = %v$. Remain: $%v - %v = %v$.", l.Size, l.Carried, l.Step, m.Leavers, l.Size, m.Leavers, l.Size.Sub(m.Leavers))
 		w.context = l
 	}
 	switch first.Kind {
 	case fact.Passed:
 		steps(w, r, word, func(m fact.Move) { sizes(m, m.Stage.(fact.StepLap)) })
 	case fact.Stayed:
-		w.say("Follow %v. At number $x$ he leaves if $q$ divides $x + c + 1$. Otherwise $floor((x + c)/q)$ leave before him, and his number falls by that many.", w.subject())
+		w.say("Follow %v. At number $x$ he leaves if $q$ divides $x + c + 1$. Otherwise $floor((x + c)/q)$ soldiers with lower numbers go out, and his number falls by that many.", w.subject())
+		w.reversal(l.Turns)
 		steps(w, r, word, func(m fact.Move) {
 			l := m.Stage.(fact.StepLap)
 			sizes(m, l)
@@ -59,7 +64,8 @@ func (w *writer) stepLaps(r run, first fact.Move) {
 			first.Position, w.subject(), l.Step, first.Position, l.Carried, first.Position, l.Carried, l.Step, first.Rank.Inc(), word)
 		w.placed(first)
 	case fact.Back:
-		w.say("Now go back, %v by %v. If $x$ stayed before him, then $floor((x + c)/(q - 1))$ left before him, so his number had been higher by that many.", word, word)
+		w.say("Now go back, %v by %v. If he is number $x$ among those who remain, then $floor((x + c)/(q - 1))$ soldiers with lower numbers went out in that %v. Add them back.", word, word, word)
+		w.reversal(l.Turns)
 		steps(w, r, word, func(m fact.Move) {
 			l := m.Stage.(fact.StepLap)
 			rank := w.turnBack(m, title, l.Number, l.Size, l.Turns)
@@ -75,13 +81,19 @@ func (w *writer) stepLapRule(l fact.StepLap) {
 			if l.HitFirst {
 				w.also("where $c = q - 1$ makes the first soldier leave.")
 			} else {
-				w.also("where $c = 0$.")
+				w.also("where $c = 0$ as long as the count fits.")
 			}
 		}
 	case l.Turns:
-		w.once("Go pass by pass, with the step $q = %v$, and number the $m$ who stand from 0 each time, from the end at which the pass starts. Let $c$ be how far the count has got before number 0. The next $c$ is $(m + c) mod q$, less 1 unless that is 0: a soldier who stays at the end is not counted twice.", l.Step)
+		w.once("Go pass by pass, with the step $q = %v + 1 = %v$, and number the $m$ who stand from 0 each time, from the end at which the pass starts. Let $c$ be how far the count has got before number 0. The next $c$ is $(m + c) mod q$, less 1 unless that is 0: a soldier who stays at the end is not counted twice.", l.Step.Dec(), l.Step)
 	default:
-		w.once("Go lap by lap, with the step $q = %v$, and number the $m$ who stand from 0 each time. Let $c$ be how far the count has got as a lap begins; the next $c$ is $(m + c) mod q$.", l.Step)
+		w.once("Go lap by lap, with the step $q = %v + 1 = %v$, and number the $m$ who stand from 0 each time. Let $c$ be how far the count has got as a lap begins; the next $c$ is $(m + c) mod q$.", l.Step.Dec(), l.Step)
+	}
+}
+
+func (w *writer) reversal(turns bool) {
+	if turns {
+		w.also(" Each turn reverses the numbering: number $x$ of $s$ soldiers is number $s - 1 - x$ from the other end.")
 	}
 }
 
@@ -107,6 +119,7 @@ func (w *writer) patternLaps(r run, first fact.Move) {
 	l := first.Stage.(fact.PatternLap)
 	p := l.Pattern
 	word, title := lapWord(l.Turns)
+	w.defineVisit()
 	if w.once("Go %v by %v, and number those who stand from 0 each time. Count the visits from 0 too, and let $S(t)$ be how many of the first $t$ are skips. Each whole round of %v visits has %v.",
 		word, word, p.Period, counted(p.Skips, "skip")) && l.Turns {
 		w.also(" The numbers run from the end at which the pass starts. If the last visit of a pass was a skip, it serves as the first visit of the next.")
@@ -140,7 +153,8 @@ func (w *writer) patternLaps(r run, first fact.Move) {
 		w.say("%v %v begins with visit %v, so %v has visit $%v + %v = %v$, which is a hit. His place is the number of hits so far: $%v + 1 - S(%v) = %v + 1 - %v = %v$.",
 			title, l.Number, l.Time, w.subject(), l.Time, first.Position, visit, visit, visit, visit, p.SkipsBefore(visit), p.HitsBefore(visit).Inc())
 	case fact.Back:
-		w.say("Now go back, %v by %v. If $x$ stayed before him in one that began with visit $t$, then $S(t) + x$ skips came before his.", word, word)
+		w.say("Now go back, %v by %v. If he is number $x$ among those who remain after one that began with visit $t$, then $S(t) + x$ skips came before his.", word, word)
+		w.reversal(l.Turns)
 		steps(w, r, word, func(m fact.Move) {
 			l := m.Stage.(fact.PatternLap)
 			rank, visit := w.turnBack(m, title, l.Number, l.Size, l.Turns), l.Time.Add(m.Position)
@@ -158,5 +172,5 @@ func (w *writer) nthVisit(p *pattern.Pattern, hit bool, before num.Int) {
 		kind, perRound, time = "hit", p.Hits, p.HitTime
 	}
 	rounds, rest := before.DivMod(perRound)
-	w.also("the %v %v after $floor(%v/%v) = %v$ whole rounds, on visit $%v*%v + %v = %v$.", rest.Inc().Ordinal(), kind, before, perRound, rounds, rounds, p.Period, time(rest), time(before))
+	w.also("the %v %v after $floor(%v/%v) = %v$ rounds, on visit $%v*%v + %v = %v$.", rest.Inc().Ordinal(), kind, before, perRound, rounds, rounds, p.Period, time(rest), time(before))
 }

@@ -40,7 +40,7 @@ func (w *writer) paper(r run) {
 	case fact.Theorem3Inverse:
 		w.theorem3Inverse(f)
 	case fact.Led:
-		w.say("Add back those who went before the first skip: $%v + %v = %v$.", f.Inner, f.Hits, f.Inner.Add(f.Hits))
+		w.say("Undo that renumbering: $%v + %v = %v$.", f.Inner, f.Hits, f.Inner.Add(f.Hits))
 	case fact.AfterLead:
 		w.also(" Number the other $%v - %v = %v$ from 0 again.", f.N.Add(f.Hits), f.Hits, f.N)
 		if !f.Asked.Eq(f.N) || w.Asked != Who {
@@ -55,8 +55,11 @@ func (w *writer) swordRiddle(f fact.Theorem1) {
 	w.number()
 	w.say("Every second soldier goes. If the number standing is a power of 2, each lap halves it and comes back to the soldier who began, so he survives.")
 	power := f.N.Sub(f.M)
-	w.say("Write $n = 2^a + L$, with the largest power of 2 that fits: $2^%v = %v$, so $L = %v - %v = %v$.", f.B, power, f.N, power, f.M)
-	w.say("Once $L$ have gone, $2^a$ are left, and the turn has come to number $2*L = 2*%v = %v$. He survives. (Counted from 1, that is the well-known $2L + 1$.)", f.M, f.Survivor)
+	w.say("Write the %v who stand as $2^a + L$, with the largest power of 2 that fits: $2^%v = %v$, so $L = %v - %v = %v$.", f.N, f.B, power, f.N, power, f.M)
+	w.say("Once $L$ have gone, $2^a$ are left, and the turn has come to number $2*L = 2*%v = %v$. He survives.", f.M, f.Survivor)
+	if f.N.Eq(w.N) {
+		w.also(" Counted from 1, that is the well-known $2L + 1$.")
+	}
 }
 
 func (w *writer) theorem1(f fact.Theorem1) {
@@ -98,9 +101,10 @@ func (w *writer) theorem3Inverse(f fact.Theorem3Inverse) {
 	w.introduce()
 	w.once(theorem3)
 	p, r := f.K.Inc(), f.Place.Dec().Mod(f.K).Inc()
-	w.say("Place %v comes after the first lap, so use it backwards, with $n = %v$ and $k = %v$:", f.Place, f.N, f.K)
+	w.say("Here $n = %v$ and $k = %v$. The first lap removes $%v - ceil(%v/%v) = %v$, so place %v comes after it. Use the theorem backwards:",
+		f.N, f.K, f.N, f.N, p, f.N.Sub(f.N.CeilDiv(p)), f.Place)
 	w.step("$q = %v - %v = %v$.", f.N, f.Place, f.Q)
-	w.step("$a$ lies between $(k + 1)q$ and $(k + 1)(q + 1)$, and leaves the same remainder as $n$ on division by $k$. That takes $(%v - 1) mod %v + 1 = %v$ more, so $a = %v*%v + %v = %v$.", f.Place, f.K, r, p, f.Q, r, f.A)
+	w.step("So $a = (k + 1)q + t$, with $t$ from 1 to $k$. As $a$ and $n$ leave the same remainder on division by $k$, so do $t$ and $n - q = %v$. That makes $t = (%v - 1) mod %v + 1 = %v$, and $a = %v*%v + %v = %v$.", f.Place, f.Place, f.K, r, p, f.Q, r, f.A)
 	w.largestPower(f.N, f.K, f.A, f.B, f.M)
 	w.step("He is number $%v*%v = %v$.", p, f.M, f.X)
 }

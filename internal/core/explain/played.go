@@ -24,7 +24,11 @@ func (w *writer) playedOut(r run) {
 		each(r, func(f fact.HeldCount) { w.visits = append(w.visits, f.Count.Count.Abs()) })
 		w.say("Each count depends on who is there, so the game is played out. A count starts at the gap that the last soldier left.")
 		steps(w, r, "removal", func(f fact.HeldCount) {
-			w.step("Removal %v: %v standing, and the count is %v. It ends on %v.", f.I, f.Standing, f.Count.Count, w.soldier(f.Position))
+			if f.Standing.Is(1) && w.Asked != Clock {
+				w.step("Only %v remains.", w.soldier(f.Position))
+			} else {
+				w.step("Removal %v: %v standing, and the count is %v. It ends on %v.", f.I, f.Standing, f.Count.Count, w.soldier(f.Position))
+			}
 		})
 	case fact.Settled:
 		w.say("From $2^(n+2)$ lives on, the order of $n$ soldiers no longer changes. So take $2^(%v+2) = %v$ lives each.", f.N, f.Lives)
@@ -35,7 +39,8 @@ func (w *writer) playedOut(r run) {
 
 func (w *writer) playedLaps(r run, first fact.PlayedLap) {
 	lap, title := lapWord(first.Line)
-	w.say("Play the game one %v at a time. A round is once through the pattern, and runs on from each %v into the next.", lap, lap)
+	w.defineVisit()
+	w.say("Play the game one %v at a time, so that each soldier has one visit. A round runs on from each %v into the next.", lap, lap)
 	if first.Line {
 		w.also(" The soldier at an end is visited only once as the passes turn.")
 	}
@@ -56,7 +61,7 @@ func (w *writer) playedLaps(r run, first fact.PlayedLap) {
 	})
 	last := r.facts[len(r.facts)-1].(fact.PlayedLap)
 	if left := slices.DeleteFunc(slices.Clone(last.Lives), func(lives num.Int) bool { return lives.Is(0) }); len(left) == 1 && w.Place.Eq(w.N) {
-		w.say("Only %v is left, and has the last place, %v.", w.list(groups(last.Lives)[0].soldiers), num.I(len(last.Lives)))
+		w.say("Only %v remains.", w.list(groups(last.Lives)[0].soldiers))
 	} else {
 		w.say("That makes %v gone, and the last of them is %v.", num.I(len(last.Lives)-len(left)), w.list(last.Out[len(last.Out)-1:]))
 	}
@@ -76,12 +81,10 @@ func (w *writer) hits(f fact.PlayedLap) {
 }
 
 func (w *writer) repeatedLaps(f fact.PlayedLap, lap string) {
-	w.step("Play is back where it was %v ago, with nobody gone. Lives lost since then: ", counted(f.Cycle, lap))
-	for i, g := range groups(f.Losses) {
-		if i > 0 {
-			w.also("; ")
-		}
-		w.also("%v by %v", g.value, w.list(g.soldiers))
+	w.step("The next %v would start just as the one %v ago did, and nobody has gone since. In that time", lap, counted(f.Cycle, lap))
+	losers := groups(f.Losses)
+	for i, g := range losers {
+		w.also(" %v lost %v%v", w.list(g.soldiers), counted(g.value, "life"), punctuation(uint64(i), uint64(len(losers)), ";"))
 	}
 	// The soldier who sets the number of repeats is the one with the fewest to spare.
 	tightest := 0
@@ -90,8 +93,8 @@ func (w *writer) repeatedLaps(f fact.PlayedLap, lap string) {
 			tightest = x
 		}
 	}
-	w.also(". That can repeat $floor((%v - 1)/%v) = %v$ more times before %v would leave, which takes us to the end of %v %v.",
-		f.Lives[tightest].Add(f.Times.Mul(f.Losses[tightest])), f.Losses[tightest], f.Times, w.list([]int{tightest}), lap, f.Number)
+	w.also(" That repeats $floor((%v - 1)/%v) = %v$ more times with nobody leaving, up to the end of %v %v.",
+		f.Lives[tightest].Add(f.Times.Mul(f.Losses[tightest])), f.Losses[tightest], f.Times, lap, f.Number)
 }
 
 // standing says who is left with how many lives.
@@ -99,7 +102,7 @@ func (w *writer) standing(f fact.PlayedLap) {
 	for _, g := range groups(f.Lives) {
 		switch {
 		case f.OneLife:
-			w.also(" Left: %v.", w.list(g.soldiers))
+			w.also(" Remaining: %v.", w.list(g.soldiers))
 		case g.value.Is(1):
 			w.also(" With 1 life: %v.", w.list(g.soldiers))
 		default:

@@ -10,11 +10,12 @@ func (w *writer) tame(r run) {
 	switch f := r.first().(type) {
 	case fact.Tame:
 		w.introduce()
+		w.remainders()
 		w.say("Here $n = %v$, $k = %v$ and $l = %v$, and $n$ shares a factor with $p = k + 1 = %v$. The paper leaves that case open; what follows is Theorem A1 of this program's notes on its open problems.", f.N, f.K, f.L, f.P)
 		w.step("$g = gcd(%v, %v) = %v$, and $h = p/g = %v$.", f.N, f.P, f.G, f.H)
 		w.step("$N = n/g = %v/%v = %v$, and $gcd(%v, %v) = 1$, as the theorem needs.", f.N, f.G, f.N1, f.N1, f.P)
-		w.step("Dividing $l$ by $h$ gives $%v = %v*%v + %v$, so the remainder is $r = %v$.", f.L, f.Q0, f.H, f.R, f.R)
-		w.say("Only the soldiers $%v*y + %v$ are ever skipped, so lap $l$ removes all the others. From here on, call each of these $N$ by his $y$.", f.G, f.Offset)
+		w.step("Dividing $l$ by $h$ gives $%v = %v*%v + %v$, so the quotient is $s = %v$ and the remainder $r = %v$.", f.L, f.Q0, f.H, f.R, f.Q0, f.R)
+		w.say("Only one soldier in $g$ is ever skipped, from number %v on, so lap $l$ removes all the others. Call these $N$ soldiers $y = 0, 1, 2$ and so on.", f.Offset)
 	case fact.TwoLives:
 		w.twoLives(f)
 	case fact.TameClosedForm:
@@ -31,10 +32,10 @@ func (w *writer) tame(r run) {
 func (w *writer) twoLives(f fact.TwoLives) {
 	const listed = 32
 	q0, rg := f.Cycles.Mul(f.K).Add(f.Q), f.R.Mul(f.G)
-	w.say("Each has been skipped %v times or once more, and has that many lives. Every $p$ laps now cost everyone $k$ lives, so only $q = (%v - 1) mod %v + 1 = %v$ of the %v matter. Let $W = r*g + q = %v*%v + %v = %v$. After $q$ more laps:",
-		q0, q0, f.K, f.Q, q0, f.R, f.G, f.Q, f.W)
-	w.step("$y$ has a life if $y mod h = (%v - j*N) mod h$ for some $j$ with $0 <= j < %v$.", f.Skip.Div(f.G), f.R)
-	w.step("He also has one if $y mod p = (%v - j*N) mod p$ for some $j$ with $%v <= j < %v$. With neither, he has left.", f.Skip, rg, f.W)
+	w.say("Each has been skipped $s$ or $s + 1$ times, and has that many lives. Every $p$ laps now cost everyone $k$ lives. Taking them away for as long as a life is left turns $s$ into $q = (s - 1) mod k + 1 = (%v - 1) mod %v + 1 = %v$. Let $W = r*g + q = %v*%v + %v = %v$. After $q$ more laps:",
+		q0, f.K, f.Q, f.R, f.G, f.Q, f.W)
+	w.step("$y$ has a life if $y mod h = ("+firstSkip(f.Skip.Div(f.G))+" - j*N) mod h$ for some $j$ with $0 <= j < r$, that is $0 <= j < %v$.", f.R)
+	w.step("He also has one if $y mod p = ("+firstSkip(f.Skip)+" - j*N) mod p$ for some $j$ with $r*g <= j < W$, that is $%v <= j < %v$. With neither, he has left.", rg, f.W)
 	if f.P.Sat() <= listed {
 		ys, lives := row{heading: "$y mod p$"}, row{heading: "lives", values: make([]num.Int, f.P.Sat())}
 		for y := range f.P.Sat() {
@@ -51,6 +52,6 @@ func (w *writer) twoLives(f fact.TwoLives) {
 		}
 		w.table(ys, lives)
 	}
-	w.say("So of any $p$ in succession, $M = %v$ have two lives. Number those who are left from 0.", f.M)
+	w.say("So of any $p$ in succession, %v will have two lives. Number those who remain from 0.", f.M)
 	w.runOfHits(f.W, f.N1, f.Skip, f.P)
 }

@@ -7,6 +7,7 @@ func (w *writer) trail(r run) {
 	switch f := r.first().(type) {
 	case fact.Trail:
 		w.number()
+		w.defineVisit()
 		w.context = f
 		w.say("Think of the circle as a queue, in which a soldier who is skipped goes to the back. Count the visits from 0, so that number $x$ has visit $x$. With $n = %v$ soldiers, whoever is skipped after $j$ earlier skips is next visited on visit $n + j$. A round of the pattern has %v visits, of which %v are skips.",
 			f.N, f.Pattern.Period, f.Pattern.Skips)

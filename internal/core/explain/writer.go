@@ -37,6 +37,16 @@ func (w *writer) say(format string, args ...any) {
 	w.document = append(w.document, prose.Block{Line: w.line(format, args...)})
 }
 
+// defineVisit is for the arguments that count visits or rounds.
+func (w *writer) defineVisit() {
+	w.once("A visit is one skip or one hit, and a round is once through the pattern of skips and hits.")
+}
+
+// remainders is for the arguments that take one of a negative number.
+func (w *writer) remainders() {
+	w.once("A remainder is never negative: $(-1) mod 5 = 4$.")
+}
+
 // once is say for what need not be repeated. It reports whether it said it.
 func (w *writer) once(format string, args ...any) bool {
 	if w.said[format] {
@@ -52,6 +62,7 @@ func (w *writer) once(format string, args ...any) bool {
 
 // step adds one of a list of steps.
 func (w *writer) step(format string, args ...any) {
+	w.tellLetters()
 	w.document = append(w.document, prose.Block{Line: w.line(format, args...), Step: true})
 }
 
@@ -114,8 +125,8 @@ func (w *writer) span(arg any) prose.Span {
 	return prose.Span{Formula: f}
 }
 
-// maxWrittenBits is about 25 digits, beyond which a number gets a letter.
-const maxWrittenBits = 84
+// maxWrittenBits is about 40 digits, beyond which a number gets a letter.
+const maxWrittenBits = 132
 
 // formula writes a number: as it was typed if that is shorter, or as a letter if it is long.
 func (w *writer) formula(value num.Int) prose.Formula {
@@ -168,11 +179,11 @@ func (w Wording) Retype(sentence string) string {
 
 var longNumber = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\d{8,}(?:\.\.\.\d+ \(\d+ digits\))?`) })
 
-// tellLetters gives the values of the letters that are new.
+// tellLetters gives the values of the letters that are new, at the end of the line that brought them in.
 func (w *writer) tellLetters() {
 	for ; w.told < len(w.letters); w.told++ {
 		value := w.letters[w.told]
-		w.step("%v stands for %v.", value, value.Short())
+		w.also(" [%v is %v.]", value, value.Short())
 	}
 }
 
@@ -192,4 +203,12 @@ func joined(values []num.Int) string {
 		all = append(all, value.Short())
 	}
 	return strings.Join(all, ", ")
+}
+
+// punctuation returns what follows item i of a list that ends a sentence.
+func punctuation(i, count uint64, between string) string {
+	if i == count-1 {
+		return "."
+	}
+	return between
 }

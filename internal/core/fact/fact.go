@@ -6,6 +6,7 @@ import (
 	"reflect"
 
 	"example.com/josephus/internal/core/num"
+	"example.com/josephus/internal/core/pattern"
 )
 
 // Fact is one of the types of this package.
@@ -53,7 +54,10 @@ const (
 )
 
 // Smaller hands the question to the game of N that is left when Gone have left.
-type Smaller struct{ N, Gone, Place num.Int }
+type Smaller struct {
+	N, Gone, Place num.Int
+	Pattern        *pattern.Pattern
+}
 
 // Larger takes a Place and a Clock in that game back to the game before, which
 // had made so many Visits.

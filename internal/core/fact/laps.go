@@ -11,8 +11,8 @@ type Lap struct {
 	Lives                               []num.Int // one period of them as it begins, if that is short
 }
 
-// LastLives says that after so many laps with departures, all have one life.
-type LastLives struct{ Laps, Standing num.Int }
+// LastLives says that after so many visits, all have one life.
+type LastLives struct{ Visits num.Int }
 
 // Unrolled says that the word had grown to Length soldiers, and that the Standing
 // were played to the end on a byte each, which took so many Laps with departures.

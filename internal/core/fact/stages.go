@@ -31,6 +31,7 @@ type PatternLap struct {
 type Block struct {
 	Extent, Kept num.Int
 	Offsets      []num.Int // of those who stay, if they are few
+	Gaps         []num.Int // or else of those who leave, if they are
 	Lap          Fact      // a Lap or a TwosLap, if the stage is one
 }
 

@@ -61,14 +61,21 @@ func (w *Work) RecordMove(stage Stage, move fact.Move) {
 	if described, is := stage.(Described); is {
 		move.Stage = described.Fact()
 	}
-	if block, is := move.Stage.(fact.Block); is && block.Kept.Sat() <= maxOffsets && block.Offsets == nil {
-		for rank := range block.Kept.Sat() {
-			block.Offsets = append(block.Offsets, stage.Stayer(num.U(rank)))
+	if block, is := move.Stage.(fact.Block); is {
+		if block.Offsets = listed(block.Kept, stage.Stayer); block.Offsets == nil {
+			block.Gaps = listed(block.Extent.Sub(block.Kept), stage.Leaver)
 		}
 		move.Stage = block
 	}
 	move.Leavers = stage.Leavers()
 	w.Record(move)
+}
+
+func listed(count num.Int, nth func(num.Int) num.Int) (all []num.Int) {
+	for i := uint64(0); i < count.Sat() && count.Sat() <= maxOffsets; i++ {
+		all = append(all, nth(num.U(i)))
+	}
+	return all
 }
 
 // recordDepartures records some places of a game that is being played out.

@@ -74,7 +74,7 @@ func orderThrough(w *Work, stages Stages, skip, count num.Int, out Sink) error {
 			if past == nil {
 				return w.Order(rest, skip.Inc(), count, out)
 			}
-			w.Record(fact.Smaller{N: rest.N, Gone: gone, Place: skip.Inc()})
+			w.Record(fact.Smaller{N: rest.N, Pattern: rest.Pattern, Gone: gone, Place: skip.Inc()})
 			return w.Order(rest, skip.Inc(), count, Each(send))
 		}
 		leavers := stage.Leavers()
@@ -123,7 +123,7 @@ func whenThrough(w *Work, stages Stages, x num.Int) (Exit, error) {
 func whenIn(w *Work, rest Game, x num.Int, before Exit) (Exit, error) {
 	smaller := !before.Place.Is(0)
 	if smaller {
-		w.Record(fact.Smaller{N: rest.N, Gone: before.Place})
+		w.Record(fact.Smaller{N: rest.N, Pattern: rest.Pattern, Gone: before.Place})
 	}
 	exit, err := w.When(rest, x)
 	if smaller {

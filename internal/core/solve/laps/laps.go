@@ -137,7 +137,7 @@ func (c *circle) Next() (solve.Stage, error) {
 			return lap, c.work.Hold(lap.bytes())
 		}
 	}
-	c.work.Record(fact.LastLives{Laps: num.I(c.stages), Standing: c.size})
+	c.work.Record(fact.LastLives{Visits: c.visits})
 	return nil, nil
 }
 
