@@ -58,7 +58,9 @@ const Block = 512
 func (r *Reader) Offsets(first uint64, offsets []uint64) (written int, visits num.Int, err error) {
 	if opening := uint64(len(r.Opening)); first <= opening {
 		written = int(min(opening+1-first, uint64(len(offsets))))
-		visits = listOffsets(r.Opening, first-1, r.n.Sat()-first+1, offsets[:written])
+		if visits, err = r.listOffsets(r.Opening, first-1, r.n.Sat()-first+1, offsets[:written]); err != nil {
+			return 0, visits, err
+		}
 	}
 	for part := range slices.Chunk(offsets[written:], Block) {
 		count, more, err := r.block(first+uint64(written), part)
@@ -72,7 +74,8 @@ func (r *Reader) Offsets(first uint64, offsets []uint64) (written int, visits nu
 func (r *Reader) block(first uint64, offsets []uint64) (written int, visits num.Int, err error) {
 	standing := r.n.Sat() - first + 1
 	if r.List != nil {
-		return len(offsets), listOffsets(r.List, first-1-uint64(len(r.Opening)), standing, offsets), nil
+		visits, err = r.listOffsets(r.List, first-1-uint64(len(r.Opening)), standing, offsets)
+		return len(offsets), visits, err
 	}
 	r.words = slices.Grow(r.words[:0], len(offsets))[:len(offsets)]
 	if r.formula.Words(r.Removal(first), r.words) && !slices.Contains(r.words, 0) {
@@ -83,22 +86,32 @@ func (r *Reader) block(first uint64, offsets []uint64) (written int, visits num.
 		if err != nil {
 			return i, visits, err
 		}
+		if err := r.spend(2*num.Arithmetic(count.Size) + float64(count.Size.Bits())/10); err != nil {
+			return i, visits, err
+		}
 		size := standing - uint64(i)
 		offsets[i], visits = offset(count.Size.ModWord(size), count.Backwards, size), visits.Add(count.Size)
 	}
 	return len(offsets), visits, nil
 }
 
-func listOffsets(list []Count, index, standing uint64, offsets []uint64) (visits num.Int) {
-	at := int(index % uint64(len(list)))
-	for i := range offsets {
+func (r *Reader) listOffsets(list []Count, index, standing uint64, offsets []uint64) (visits num.Int, err error) {
+	first, long := int(index%uint64(len(list))), 0.0
+	// Each entry is added once, however often it comes round.
+	for i := range min(len(list), len(offsets)) {
+		size, times := list[(first+i)%len(list)].Size, (len(offsets)-i+len(list)-1)/len(list)
+		if visits = visits.Add(size.Mul(num.I(times))); size.Bits() > 64 {
+			long += 2*num.Arithmetic(size) + float64(times)*float64(size.Bits())/10
+		}
+	}
+	for i, at := 0, first; i < len(offsets); i++ {
 		c := &list[at]
-		offsets[i], visits, standing = offset(c.Size.ModWord(standing), c.Backwards, standing), visits.Add(c.Size), standing-1
+		offsets[i], standing = offset(c.Size.ModWord(standing), c.Backwards, standing), standing-1
 		if at++; at == len(list) {
 			at = 0
 		}
 	}
-	return visits
+	return visits, r.spend(long)
 }
 
 func wordOffsets(counts []int64, standing uint64, offsets []uint64) (visits num.Int) {

@@ -9,7 +9,8 @@ import (
 	"example.com/josephus/internal/core/solve/circle/bitset"
 )
 
-const tallyCost = 40
+// tallyCost returns the steps for a hit, which in a large circle waits for memory.
+func tallyCost(g solve.Game) float64 { return 50 + 12*float64(max(g.N.Bits()-14, 0)) + walkCost(g) }
 
 var tallyMethod = solve.Playout("the explicit circle under a tree", tallyEstimate, func(w *solve.Work, g solve.Game) solve.Player {
 	w.Record(fact.PlayedOut{N: g.N})
@@ -22,7 +23,7 @@ var tallyMethod = solve.Playout("the explicit circle under a tree", tallyEstimat
 
 func tallyEstimate(g solve.Game, _ solve.Question) (solve.Cost, bool) {
 	n := g.N.Float()
-	steps := 1000 + n*meanLives(g, math.Inf(1))*(tallyCost+walkCost(g))
+	steps := 1000 + n*meanLives(g, math.Inf(1))*tallyCost(g)
 	return solve.Known(steps, 0, 1, 4*n+bitset.TreeBytes(n)), !g.Lives.Is(1) && g.Lives.Bits() <= 32
 }
 
@@ -38,7 +39,7 @@ type tallyPlayer struct {
 }
 
 func (p *tallyPlayer) Play(limit uint64) ([]uint64, error) {
-	cost := tallyCost + walkCost(p.game)
+	cost := tallyCost(p.game)
 	for p.batch = p.batch[:0]; uint64(len(p.batch)) < min(limit, batchSize); {
 		rank := p.walker.hit()
 		x := p.tree.Find(rank)

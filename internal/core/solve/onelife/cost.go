@@ -59,5 +59,5 @@ func plainStepCost(p *pattern.Pattern, n num.Int) float64 {
 		return 60
 	}
 	words := float64(n.Bits()/64+1) * float64(p.Period.Bits()/64+1)
-	return 500 + 10*min(words, num.Product(float64(n.Bits()+p.Period.Bits())))
+	return 500 + 30*min(words, num.Product(float64(n.Bits()+p.Period.Bits())))
 }
