@@ -36,7 +36,7 @@ const (
 	Group
 )
 
-var token = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`%v|\d+(?:e\d+)?|[A-Za-z]+|<=|>=|\S`) })
+var token = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`%v|\d+(?:e\d+)?|floor|ceil|gcd|mod|<=|>=|\S`) })
 
 // Parse reads a formula that the program itself has written. Each %v in it stands
 // for the next formula from fill, which gets brackets where it needs them.

@@ -16,7 +16,7 @@ func (f Formula) tex() string {
 		switch {
 		case t.Kind == Group:
 			text = texBrackets[t.Symbol][0] + " " + t.Inside.tex() + " " + texBrackets[t.Symbol][1]
-		case t.Kind == Number && strings.Contains(text, "e"), t.Kind == Name && text == t.Symbol:
+		case t.Kind == Number && strings.Contains(text, "e"):
 			text = `\mathrm{` + text + "}"
 		}
 		if t.Index != nil {

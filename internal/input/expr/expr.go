@@ -42,8 +42,8 @@ func Parse(text string) (num.Int, error) { return Digits(MaxDigits).Parse(text) 
 
 // Parse is the function Parse with a lower limit.
 func (d Digits) Parse(text string) (num.Int, error) {
-	if plain, is := plainNumber(text); is {
-		return plain, nil
+	if value, is := plainNumber(text); is {
+		return value, nil
 	}
 	return (&parser{calculator: calculator{Digits: d}}).parse(text)
 }
@@ -75,10 +75,16 @@ type parser struct {
 	program program
 }
 
-// plainForm undoes what word processors and East Asian keyboards do to arithmetic.
+// plain undoes what word processors and East Asian keyboards do to arithmetic.
+func plain(text string) string {
+	if utf8.RuneCountInString(text) == len(text) {
+		return text
+	}
+	return strings.Map(plainForm, text)
+}
+
 func plainForm(r rune) rune {
 	switch {
-	case r < utf8.RuneSelf:
 	case strings.ContainsRune("−‐‑‒–—", r):
 		return '-'
 	case r == '×' || r == '·':
@@ -92,10 +98,10 @@ func plainForm(r rune) rune {
 // parse leaves the program of text in p, and returns its value if it is constant.
 func (p *parser) parse(text string) (value num.Int, err error) {
 	p.program = p.program[:0]
-	if plain, is := plainNumber(text); is {
-		return plain, nil
+	if value, is := plainNumber(text); is {
+		return value, nil
 	}
-	p.rest = strings.Map(plainForm, text)
+	p.rest = plain(text)
 	if p.sum(); p.err == nil && p.program.uses() == 0 {
 		value = p.result(p.program[0].value)
 	}

@@ -73,7 +73,7 @@ func agreesWithItsNumbers(t *testing.T, text string, first int) {
 	for j, word := range column {
 		i := first + j
 		values := map[string]int{"n": n, "i": i, "left": n - i + 1, "out": out, "next": next}
-		want, errWant := digits.Parse(spelledName.ReplaceAllStringFunc(strings.Map(plainForm, text), func(name string) string {
+		want, errWant := digits.Parse(spelledName.ReplaceAllStringFunc(plain(text), func(name string) string {
 			if value, is := values[strings.ToLower(name)]; is {
 				return fmt.Sprintf("(%d)", value)
 			}

@@ -36,48 +36,70 @@ func (d Digits) ParseList(text string) (list num.List, err error) {
 	return list, nil
 }
 
-// ParseFormulas reads a list of at most so many entries, in which single ones
-// may be formulas in n.
-func ParseFormulas(text string, most int) (all []counts.Formula, err error) {
+// ParseAll returns every number of a list that has at most so many.
+func ParseAll(text string, most int) ([]num.Int, error) {
 	p := parser{calculator: calculator{Digits: MaxDigits}}
+	all := expansion{values: make([]num.Int, 0, min(strings.Count(text, ",")+1, most)), most: most}
+	err := eachItem(text, func(item string) error { return all.add(p.item(item)) })
+	return all.values, err
+}
+
+// ParseFormulas is ParseAll for a list in which single entries may be formulas in n.
+func ParseFormulas(text string, most int) (formulas []counts.Formula, err error) {
+	p := parser{calculator: calculator{Digits: MaxDigits}}
+	all := expansion{most: most}
 	err = eachItem(text, func(item string) error {
-		if !strings.Contains(item, "..") {
-			p.allowed = counts.N
+		if p.allowed = counts.N; !strings.Contains(item, "..") {
 			f, err := p.formula(item)
-			all = append(all, f)
-			return err
+			formulas = append(formulas, f)
+			return all.add(num.Range{}, err)
 		}
 		p.allowed = 0
-		r, err := p.item(item)
-		if err != nil {
-			return err
-		}
-		values, err := Expand(num.List{r}, most-len(all))
-		for _, value := range values {
-			all = append(all, counts.Constant{Int: value})
+		err := all.add(p.item(item))
+		for _, value := range all.values[len(formulas):] {
+			formulas = append(formulas, counts.Constant{Int: value})
 		}
 		return err
 	})
-	return all, err
+	return formulas, err
 }
 
-// Expand returns every number of a list that has at most so many.
-func Expand(list num.List, most int) ([]num.Int, error) {
+// expansion gathers the numbers of a list, within its limits.
+type expansion struct {
+	values     []num.Int
+	most, bits int
+}
+
+func (e *expansion) add(r num.Range, err error) error {
+	if err != nil {
+		return err
+	}
 	// A pattern holds several numbers as long as its period for each entry.
 	const maxBits = 1 << 28
-	count, bounds := list.Len().Sat(), list.Bounds()
-	if bits := max(bounds.From.Bits(), bounds.To.Bits()); count > uint64(max(most, 0)) || (bits > 64 && count*uint64(bits) > maxBits) {
-		return nil, fault.Limit("the list exceeds the limit of %d entries, or of 32 MiB at the length of its largest", most)
+	more := uint64(1)
+	if !r.From.Eq(r.To) {
+		more = min(r.Len().Sat(), 1<<32)
 	}
-	return slices.AppendSeq(make([]num.Int, 0, count), list.All()), nil
+	e.bits = max(e.bits, r.From.Bits(), r.To.Bits())
+	if count := uint64(len(e.values)) + more; count > uint64(e.most) || (e.bits > 64 && count*uint64(e.bits) > maxBits) {
+		return fault.Limit("the list exceeds the limit of %d entries, or of 32 MiB at the length of its largest", e.most)
+	}
+	for e.values = append(slices.Grow(e.values, int(more)), r.From); more > 1; more-- {
+		e.values = append(e.values, e.values[len(e.values)-1].Inc())
+	}
+	return nil
 }
 
 func eachItem(text string, each func(item string) error) error {
 	endsInDigit := false
-	for item := range strings.SplitSeq(strings.Map(plainForm, text), ",") {
+	for item := range strings.SplitSeq(plain(text), ",") {
 		first, last, isRange := strings.Cut(item, "..")
+		digits := 0
+		for digits < len(item) && isDigit(rune(item[digits])) {
+			digits++
+		}
 		// Only a thousands separator explains a leading zero after a comma.
-		switch digits := len(item) - len(strings.TrimLeftFunc(item, isDigit)); {
+		switch {
 		case endsInDigit && digits == 3 && item[0] == '0':
 			return fault.Invalid("%s is ambiguous, because in a list the comma separates items; write thousands as 1000, 1_000 or 1e3", fault.Quote(text))
 		case strings.TrimSpace(first) == "" || (isRange && strings.TrimSpace(last) == ""):
@@ -112,7 +134,7 @@ func Doubt(list string) error {
 	if len(list) > longest {
 		return nil
 	}
-	match := likeThousands.FindStringSubmatch(strings.Map(plainForm, list))
+	match := likeThousands.FindStringSubmatch(plain(list))
 	if match == nil {
 		return nil
 	}
@@ -126,7 +148,7 @@ func Items(file string) (string, error) {
 	var list strings.Builder
 	list.Grow(len(file) + 1)
 	number := 0
-	for line := range strings.Lines(strings.ReplaceAll(strings.Map(plainForm, file), ";", ",")) {
+	for line := range strings.Lines(strings.ReplaceAll(plain(file), ";", ",")) {
 		number++
 		line = strings.TrimFunc(line, func(r rune) bool { return r <= ' ' || r == ',' || r == '[' || r == ']' })
 		if line == "" || line[0] == '#' {

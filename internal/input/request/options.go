@@ -151,11 +151,7 @@ const maxHeld = 10_000_000
 
 func list(most int, field func(*engine.Spec) **[]num.Int) reader {
 	return reader{List: true, set: func(spec *engine.Spec, text string, _ Labels) error {
-		ranges, err := expr.ParseList(text)
-		if err != nil {
-			return err
-		}
-		values, err := expr.Expand(ranges, most)
+		values, err := expr.ParseAll(text, most)
 		*field(spec) = &values
 		return err
 	}}
