@@ -3,12 +3,15 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 	"log"
+	"os"
 )
 
 type job struct {
 	ours             string
+	portable         bool   // built without assembly
 	baseline, theirs string // its name, and its command
 	sameOutput, once bool
 }
@@ -36,6 +39,11 @@ func tables() []table {
 		{ours: "survivor 1e60000 --step 3", baseline: "Odlyzko-Wilf loop in Python", theirs: *python + odlyzkoWilf, sameOutput: true},
 		{ours: "table 1..1e7 --step 3 --format bfile", baseline: "`seq`, as many lines", theirs: "seq 1 10000000"},
 		{ours: "order 1e6 --hit 5 --lives 1e9+1", baseline: "our own, with 7 lives", theirs: "josephus order 1e6 --hit 5 --lives 7"},
+		{ours: "table 1..1e6 --hit 4 --lives 3 --format bfile", baseline: "`seq 1 1e7`", theirs: "seq 1 10000000"},
+		{ours: "batch rows.csv --format csv", baseline: "`seq 1 1e7`", theirs: "seq 1 10000000"},
+		{ours: "survivor 1e8 --step 1e9+7", baseline: "C++ recurrence", theirs: "peer survivor 100000000 1000000007", sameOutput: true},
+		{ours: "order 1e7 --step 1000", portable: true, baseline: "C++ AVX2 count tree", theirs: "peer bitset 10000000 1000", sameOutput: true},
+		{ours: "order 1e7 --step 'i*i+1'", baseline: "the same, with step 1e9+7", theirs: "peer bitset 10000000 1000000007"},
 		{ours: "survivor 41 --step 3", baseline: "C++ recurrence", theirs: "peer survivor 41 3", sameOutput: true},
 	}
 	if _, err := run(*python+" -c 'import sympy'", nil); err == nil {
@@ -57,6 +65,27 @@ func tables() []table {
 	for _, step := range []string{"3", "1000", "1e18"} {
 		scale = append(scale, job{ours: "order 1e8 --step " + step}, job{ours: "order 1e9 --step " + step, once: true})
 	}
-	scale = append(scale, job{ours: "survivor 1e1000000 --hit 7"}, job{ours: "survivor 1e1000000 --step 3"})
+	scale = append(scale, job{ours: "survivor 1e1000000 --hit 7"}, job{ours: "survivor 1e1000000 --step 3"},
+		job{ours: "survivor 1e8 --steps 3,-7"}, job{ours: "survivor 1e8 --step 'i*i+1'"}, job{ours: "survivor 1e7 --step 'prime(i)'"},
+		job{ours: "survivor 1e6 --held @held.txt --step next"}, job{ours: "survivor 1e100 --sieve --steps 3,5,7"},
+		job{ours: "survivor 1e6 --step 12 --lives 1e9+1"}, job{ours: "survivor 1e9+16 --hit 5 --lives 1e9+1"})
 	return []table{{"peers", peers}, {"steps", steps}, {"scale", scale}}
+}
+
+// writeInputs writes the files that the jobs read: a million small games, and a
+// million held numbers of either sign.
+func writeInputs() error {
+	rows, held := []byte("n,step\n"), []byte(nil)
+	for i := range int64(1_000_000) {
+		rows = fmt.Appendf(rows, "%d,%d\n", i*7919%10_000+1, i%19+2)
+		held = fmt.Appendf(held, "%d\n", (i*7919%1_000_000+1)*(1-i%2*2))
+	}
+	return errors.Join(os.WriteFile("rows.csv", rows, 0o666), os.WriteFile("held.txt", held, 0o666))
+}
+
+func (j job) command() string {
+	if j.portable {
+		return "josephus-portable " + j.ours
+	}
+	return "josephus " + j.ours
 }

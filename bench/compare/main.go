@@ -1,13 +1,14 @@
 //go:build linux
 
 // Compare times josephus beside its peers, as whole processes, and prints the
-// tables of docs/speed.md. Run it from the project's root; it needs g++ and AVX2.
+// tables of docs/speed.md. Run it from the project's root; it needs g++, taskset and AVX2.
 //
 //	go run ./bench/compare [peers] [steps] [scale]
 package main
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"crypto/sha256"
 	"flag"
@@ -44,17 +45,24 @@ func compare() error {
 	}
 	for _, build := range []string{
 		"go build -o " + folder + "/josephus ./cmd/josephus",
+		"go build -tags purego -o " + folder + "/josephus-portable ./cmd/josephus",
 		"g++ -O3 -march=native -std=c++17 -o " + folder + "/peer bench/peer/peer.cpp",
 	} {
 		if _, err := run(build, os.Stderr); err != nil {
 			return err
 		}
 	}
+	if err := os.Chdir(folder); err != nil {
+		return err
+	}
+	if err := writeInputs(); err != nil {
+		return err
+	}
 	for _, t := range tables() {
 		if flag.NArg() > 0 && !slices.Contains(flag.Args(), t.name) {
 			continue
 		}
-		fmt.Println("\n| josephus | Seconds | MiB | Baseline | Seconds | Ratio |\n|---|---|---|---|---|---|")
+		fmt.Println("\n| josephus | Seconds | On one core | MiB | Baseline | Seconds | Ratio | On one core |\n|---|---|---|---|---|---|---|---|")
 		for _, j := range t.jobs {
 			if err := j.measure(); err != nil {
 				return err
@@ -80,7 +88,7 @@ func run(line string, out io.Writer) (usage, error) {
 
 func (j job) checkOutputs() error {
 	var digests [2][]byte
-	for i, line := range []string{"josephus " + j.ours, j.theirs} {
+	for i, line := range []string{j.command(), j.theirs} {
 		hash := sha256.New()
 		if _, err := run(line, hash); err != nil {
 			return err
@@ -104,22 +112,28 @@ func (j job) measure() error {
 			return err
 		}
 	}
-	var ours, theirs, ratios, memory []float64
+	var ours, alone, theirs, ratios, aloneRatios, memory []float64
 	for range count {
-		a, err := run("josephus "+j.ours, nil)
-		if err != nil {
+		a, errAll := run(j.command(), nil)
+		one, errOne := run("taskset -c 0 "+j.command(), nil)
+		if err := cmp.Or(errAll, errOne); err != nil {
 			return err
 		}
-		ours, memory = append(ours, a.seconds), append(memory, a.mebibytes)
+		ours, alone, memory = append(ours, a.seconds), append(alone, one.seconds), append(memory, a.mebibytes)
 		if j.theirs != "" {
 			b, err := run(j.theirs, nil)
 			if err != nil {
 				return err
 			}
-			theirs, ratios = append(theirs, b.seconds), append(ratios, a.seconds/b.seconds)
+			theirs, ratios, aloneRatios = append(theirs, b.seconds), append(ratios, a.seconds/b.seconds), append(aloneRatios, one.seconds/b.seconds)
 		}
 	}
-	fmt.Printf("| `%s` | %s | %.0f | %s | %s | %s |\n", j.ours, median(ours), slices.Max(memory), j.baseline, median(theirs), median(ratios))
+	name := "`" + j.ours + "`"
+	if j.portable {
+		name += " without assembly"
+	}
+	fmt.Printf("| %s | %s | %s | %.0f | %s | %s | %s | %s |\n",
+		name, median(ours), median(alone), slices.Max(memory), j.baseline, median(theirs), median(ratios), median(aloneRatios))
 	return nil
 }
 
