@@ -163,3 +163,16 @@ func TestStaysLightEnoughForWebAssembly(t *testing.T) {
 		}
 	}
 }
+
+func TestALiveMomentShowsTheLivesLeftAndTheCount(t *testing.T) {
+	s := record(t, 3, options{"step": "4", "lives-each": "1,3,2"}, nil)
+	// The second count has passed soldiers 1, 2 and 1 again.
+	picture, err := Layout(s, []Moment{{Visits: 7, MarkVisit: true, Live: &Live{Count: 3, Chosen: -1}}}, paper, 1)
+	if err != nil {
+		t.Fatal(err)
+	}
+	all := picture.Rows[0].Panels[1].Shapes
+	if dots, said := soldiers(all), words(all, blue); dots != " x O... O.." || said != "3|2|1 is skipped" {
+		t.Errorf("got %q and %q", dots, said)
+	}
+}

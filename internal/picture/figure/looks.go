@@ -19,6 +19,7 @@ var (
 	amber    = ink("prize", 0xff, 0xd9, 0x80)
 	blue     = ink("pointer", 0x00, 0x72, 0xb2)
 	orange   = ink("blow", 0xc2, 0x4e, 0x00)
+	purple   = ink("chosen", 0x7b, 0x3f, 0xc4)
 	red      = ink("red suit", 0xb8, 0x0f, 0x28)
 	fadedRed = ink("faded red suit", 0xb0, 0x48, 0x55)
 )
@@ -27,6 +28,7 @@ var (
 type looks struct {
 	standing, gone, survivor, lifeLost, lifeGone *scene.Style
 	track, skipped, hit, skipArrow, hitArrow     *scene.Style
+	chosen                                       *scene.Style
 }
 
 func newLooks(size float64) looks {
@@ -42,6 +44,7 @@ func newLooks(size float64) looks {
 		track:     style("track", nil, silver, 0.16),
 		skipped:   style("just skipped", nil, blue, 0.22),
 		hit:       style("just hit", nil, orange, 0.22),
+		chosen:    style("chosen", nil, purple, 0.14),
 		skipArrow: style("skip arrow", blue, nil, 0),
 		hitArrow:  style("hit arrow", orange, nil, 0),
 	}

@@ -32,6 +32,16 @@ type Moment struct {
 	Caption string
 	// MarkVisit marks the soldier just visited, rather than the next to be skipped.
 	MarkVisit bool
+	// Live, if set, draws the moment as the explorer shows it, and not as the paper would.
+	Live *Live
+}
+
+// Live is a game being played: its dots are the lives left, rather than those lost.
+type Live struct {
+	// Count is how many of the latest visits belong to the count being spoken.
+	Count int
+	// Chosen is the soldier whom the user follows, or -1.
+	Chosen int
 }
 
 // Moments returns the game after each of these numbers of units, where 0 is the
@@ -53,7 +63,7 @@ func Moments(s *story.Story, unit story.Unit, list num.List) (moments []Moment, 
 		if count.Is(0) {
 			caption = "At the start"
 		}
-		moments = append(moments, Moment{ends[count.Sat()], caption, unit == story.Visit})
+		moments = append(moments, Moment{Visits: ends[count.Sat()], Caption: caption, MarkVisit: unit == story.Visit})
 	}
 	return moments, nil
 }

@@ -54,10 +54,17 @@ func (d drawing) panel(moment Moment) (p scene.Panel, height float64) {
 	}
 	now, over := replay(d.story, moment.Visits), moment.Visits == len(d.story.Visits)
 	for i, seat := range d.plan.Seats {
-		d.soldier(&p, seat, now.lost[i], now.place[i] > 0, over)
+		dots := now.lost[i]
+		if moment.Live != nil {
+			dots = int(min(d.story.Began[i], maxDots)) - dots
+		}
+		d.soldier(&p, seat, now.lost[i], dots, now.place[i] > 0, over)
 	}
 	caption(moment.Caption, scene.Black)
 
+	if moment.Live != nil {
+		d.live(&p, moment)
+	}
 	coming := d.story.Visits[moment.Visits:]
 	if moment.MarkVisit && moment.Visits > 0 {
 		visit := d.story.Visits[moment.Visits-1]
@@ -65,11 +72,11 @@ func (d drawing) panel(moment Moment) (p scene.Panel, height float64) {
 		if outline.Style = d.skipped; visit.Hit {
 			outline.Style, arrow, word = d.hit, d.hitArrow, "hit"
 		}
-		if p.Add(outline); !over {
+		if p.Add(outline); !over && moment.Live == nil {
 			d.point(&p, visit.Soldier, word, arrow)
 		}
 		caption(d.plan.Seats[visit.Soldier].Label+" is "+word+outcome(visit), arrow.Fill)
-	} else if next := slices.IndexFunc(coming, func(v simulate.Visit) bool { return !v.Hit }); next >= 0 {
+	} else if next := slices.IndexFunc(coming, func(v simulate.Visit) bool { return !v.Hit }); next >= 0 && moment.Live == nil {
 		if soldier := coming[next].Soldier; !d.point(&p, soldier, "skip", d.skipArrow) {
 			caption("Next skip: "+d.plan.Seats[soldier].Label, blue)
 		}
@@ -85,6 +92,31 @@ func (d drawing) panel(moment Moment) (p scene.Panel, height float64) {
 	return p, height
 }
 
+// live marks the chosen soldier, and the start or else the numbers just spoken.
+func (d drawing) live(p *scene.Panel, moment Moment) {
+	if chosen := moment.Live.Chosen; chosen >= 0 {
+		halo, rim := d.plan.Seats[chosen].Body, 0.1*d.plan.LabelSize
+		halo.Size, halo.Corner, halo.Style = halo.Size.Plus(scene.XY(2*rim, 2*rim)), halo.Corner+rim, d.chosen
+		p.Add(halo)
+	}
+	switch moment.Visits {
+	case len(d.story.Visits): // the notes hold the order
+	case 0:
+		d.point(p, d.story.Visits[0].Soldier, "start", d.skipArrow)
+	default:
+		// A count may go round more than once.
+		said := make([]int, len(d.plan.Seats))
+		for i, visit := range d.story.Visits[moment.Visits-moment.Live.Count : moment.Visits] {
+			said[visit.Soldier] = i + 1
+		}
+		for i, seat := range d.plan.Seats {
+			if said[i] > 0 {
+				p.Add(scene.Text{At: seat.Note.Centre, Size: d.plan.NoteSize, Words: strconv.Itoa(said[i]), Ink: blue})
+			}
+		}
+	}
+}
+
 func outcome(visit simulate.Visit) string {
 	switch {
 	case !visit.Hit:
@@ -97,7 +129,7 @@ func outcome(visit simulate.Visit) string {
 	return fmt.Sprintf(": %d lives left", visit.Lives)
 }
 
-func (d drawing) soldier(p *scene.Panel, seat seating.Seat, lost int, gone, over bool) {
+func (d drawing) soldier(p *scene.Panel, seat seating.Seat, lost, dots int, gone, over bool) {
 	body, dot, suit := seat.Body, d.lifeLost, red
 	switch {
 	case gone:
@@ -112,31 +144,39 @@ func (d drawing) soldier(p *scene.Panel, seat seating.Seat, lost int, gone, over
 		label.Ink = suit
 	}
 	p.Add(body)
-	switch lives := d.story.Lives.Sat(); {
-	case lives > maxDots && lost > 0:
+	if d.story.Lives.Sat() > maxDots && lost > 0 {
 		label.At.Y -= d.plan.NoteSize / 2
 		p.Add(scene.Text{At: body.Centre.Plus(scene.XY(0, 0.5*label.Size)), Size: d.plan.NoteSize, Words: fmt.Sprint("–", lost), Ink: dot.Fill})
-	case lives > 1:
-		for life := range lost {
-			p.Add(d.dot(body, life, int(lives), dot))
+	}
+	for life, spot := range Dots(d.story, d.plan) {
+		if life < dots {
+			spot.Centre, spot.Style = spot.Centre.Plus(body.Centre), dot
+			p.Add(spot)
 		}
 	}
 	p.Add(label)
 }
 
-// dot gives each life its own spot, so that it stays there from one moment to the
-// next: round the inside of a disc, or along the bottom and top of another body.
-func (d drawing) dot(body scene.Box, life, lives int, style *scene.Style) scene.Box {
+// Dots gives each life its own spot, measured from the centre of a body, so that it
+// stays there from one moment to the next: round the inside of a disc, or along the
+// bottom and top of another body. One life, or very many, get no dots.
+func Dots(s *story.Story, plan *seating.Plan) (spots []scene.Box) {
 	const toARow = maxDots / 2
-	size := d.plan.LabelSize
-	inset := body.Size.Times(0.5).Minus(scene.XY(0.3*size, 0.3*size))
-	offset := scene.Direction(-math.Pi/4 - 2*math.Pi*float64(life)/float64(max(lives, 4))).Times(inset.X)
-	if body.Size.X > 2*body.Corner {
-		count := float64(min(lives, toARow))
-		pitch := min(0.45*size, 2*inset.X/(count-0.5))
-		offset = scene.XY(pitch*(float64(life%toARow)-(count-1)/2), inset.Y*float64(1-life/toARow*2))
+	if s.Lives.Is(1) || s.Lives.Sat() > maxDots {
+		return nil
 	}
-	return scene.Disc(body.Centre.Plus(offset), 0.125*size, style)
+	lives, size, body := int(s.Lives.Sat()), plan.LabelSize, plan.Seats[0].Body
+	inset := body.Size.Times(0.5).Minus(scene.XY(0.3*size, 0.3*size))
+	for life := range lives {
+		offset := scene.Direction(-math.Pi/4 - 2*math.Pi*float64(life)/float64(max(lives, 4))).Times(inset.X)
+		if body.Size.X > 2*body.Corner {
+			count := float64(min(lives, toARow))
+			pitch := min(0.45*size, 2*inset.X/(count-0.5))
+			offset = scene.XY(pitch*(float64(life%toARow)-(count-1)/2), inset.Y*float64(1-life/toARow*2))
+		}
+		spots = append(spots, scene.Disc(offset, 0.125*size, nil))
+	}
+	return spots
 }
 
 // point draws an arrow at a soldier, and reports whether it had room for a shaft and the word.

@@ -46,6 +46,7 @@ type Seat struct {
 const (
 	gap         = 0.3 // between bodies
 	longestName = 13.0
+	mildCut     = 6.0
 	shortestCut = 3.0
 )
 
@@ -60,27 +61,59 @@ func Arrange(r Request) (*Plan, error) {
 		r.Page.Height = 1.4 * r.Page.Width
 	}
 	kits := r.kits()
-	var shapes []func(kit) *Plan
-	if r.Line {
-		shapes = append(shapes, func(k kit) *Plan { return k.rows(len(k.labels)) })
-	} else {
-		for _, stretch := range []float64{1, 1.2, 1.4} {
-			shapes = append(shapes, func(k kit) *Plan { return k.ring(stretch) })
-		}
-	}
-	for _, shape := range append(shapes, kit.compactRows) {
+	largest := func(shape func(kit) *Plan) *Plan {
 		for _, k := range kits {
 			if plan := shape(k); plan != nil && plan.Size.Y <= r.Page.Height {
-				return plan, nil
+				return plan
 			}
 		}
+		return nil
 	}
-	for longest := longestName; longest >= shortestCut; longest-- {
-		if k := r.kit(r.Page.SmallestText(), longest); k.columns() >= 2 {
-			return k.rows(min(k.columns(), len(k.labels))), nil
+	ring := func(stretch float64) *Plan { return largest(func(k kit) *Plan { return k.ring(stretch) }) }
+	var plan *Plan
+	if r.Line {
+		plan = largest(func(k kit) *Plan { return k.rows(len(k.labels)) })
+	} else {
+		for _, stretch := range []float64{1, 1.2, 1.4, 0.8} {
+			if plan == nil {
+				plan = ring(stretch)
+			}
+		}
+		// On a wide screen a flat oval may be far easier to read.
+		if flat := ring(0.6); flat != nil && (plan == nil || flat.LabelSize > 1.15*plan.LabelSize) {
+			plan = flat
 		}
 	}
-	return nil, fault.Limit("the soldiers have no room for readable labels")
+	if plan == nil {
+		plan = largest(kit.compactRows)
+	}
+	if plan == nil {
+		plan = r.cramped()
+	}
+	if plan == nil {
+		return nil, fault.Limit("the soldiers have no room for readable labels")
+	}
+	return plan, nil
+}
+
+// cramped returns full rows of the smallest labels. It cuts names short to get two
+// in a row, and further if that keeps to the height and leaves them all distinct.
+func (r Request) cramped() (plan *Plan) {
+	distinct := func(labels []string) int { return len(slices.Compact(slices.Sorted(slices.Values(labels)))) }
+	for longest := longestName; longest >= shortestCut; longest-- {
+		k := r.kit(r.Page.SmallestText(), longest)
+		if k.columns() < 2 {
+			continue
+		}
+		cut := k.rows(min(k.columns(), len(k.labels)))
+		if plan == nil {
+			plan = cut
+		}
+		if cut.Size.Y <= r.Page.Height && longest >= mildCut && !r.Page.Print && distinct(k.labels) == distinct(r.Labels) {
+			return cut
+		}
+	}
+	return plan
 }
 
 // kits returns a kit for each size of label, the largest first.

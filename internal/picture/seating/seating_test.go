@@ -110,3 +110,17 @@ func TestARingStaysWhileItFits(t *testing.T) {
 		}
 	}
 }
+
+func TestAScreenIsUsedWell(t *testing.T) {
+	wide, err := Arrange(Request{Labels: labels("%d", 70), Page: scene.Page{Width: 1200, Height: 540, Fill: true}})
+	if err != nil || wide.Folded || wide.Size.X < 1.2*wide.Size.Y {
+		t.Errorf("a wide screen gets no flat oval: %v, %v", wide.Size, err)
+	}
+	low := scene.Page{Width: 360, Height: 380, Fill: true}
+	for format, fits := range map[string]bool{"%d Katarzyna Wiśniewska": true, "Katarzyna Wiśniewska %d": false} {
+		plan, err := Arrange(Request{Labels: labels(format, 26), Page: low})
+		if err != nil || (plan.Size.Y <= low.Height) != fits {
+			t.Errorf("%q, cut to %q, takes %v: %v", format, plan.Seats[0].Label, plan.Size, err)
+		}
+	}
+}
