@@ -1,19 +1,15 @@
 package routes
 
 import (
+	"cmp"
 	"context"
-	"slices"
+	"maps"
 
 	"example.com/josephus/internal/core/engine"
-	"example.com/josephus/internal/core/fault"
+	"example.com/josephus/internal/core/explain"
 	"example.com/josephus/internal/core/num"
-	"example.com/josephus/internal/input/request"
-	"example.com/josephus/internal/picture/figure"
-	"example.com/josephus/internal/report/story"
+	"example.com/josephus/internal/output"
 )
-
-// maxPlayed is the most visits sent for the page to play.
-const maxPlayed = 20_000
 
 // gameView is all that the page shows of one game.
 type gameView struct {
@@ -29,54 +25,102 @@ type gameView struct {
 	// Play is null for a game too large to show, and Note then says why.
 	Play *playView `json:"play"`
 	Note string    `json:"note,omitempty"`
-}
 
-type playView struct {
-	Soldiers []string    `json:"soldiers"`
-	Lives    num.Int     `json:"lives"`
-	Line     bool        `json:"line"`
-	Visits   []visitView `json:"visits"`
-}
-
-type visitView struct {
-	Soldier string `json:"soldier"`
-	Hit     bool   `json:"hit"`
-	Lives   uint64 `json:"lives,string"`
+	Title string `json:"title"`
+	// Numbered is the parameters of the same game with numbers for its soldiers.
+	Numbered map[string]string `json:"numbered"`
+	Name     string            `json:"name,omitempty"` // of the survivor
+	Doubts   []string          `json:"doubts,omitempty"`
+	Trick    *trickView        `json:"trick,omitempty"`
 }
 
 func answerGame(ctx context.Context, q *query) (Reply, error) {
+	// A derivation may take far longer than its answer, so the page asks for it apart.
+	brief, errBrief := q.toggle("brief")
 	g, err := q.game()
-	if err != nil {
+	if err := cmp.Or(errBrief, err); err != nil {
 		return Reply{}, err
 	}
-	view := gameView{N: g.N(), Rule: g.Describe(num.Int.Short), Command: q.command(), Nearby: nearby(g), OrderLimit: orderLimit(g.N())}
-	if view.Survivor, err = g.Explained(func(lines []string) { view.Explanation = slices.Clone(lines) }).Who(ctx, g.N()); err != nil {
+	spec, _ := q.spec() // the game has been built from it
+	name := output.Namer(q.prose())
+	view := gameView{
+		N: g.N(), Rule: g.Describe(name), Title: g.Rule.Counting() + g.Rule.Qualifiers(name), Command: q.command(),
+		Nearby: nearby(g, spec), OrderLimit: orderLimit(g.N()), Numbered: maps.Clone(q.given), Doubts: q.doubts,
+	}
+	for _, parameter := range withPlayers("brief") {
+		delete(view.Numbered, parameter)
+	}
+	asked := g
+	if !brief {
+		asked = g.Derived(q.wording(), func(d explain.Derivation) { view.Explanation = d.Lines() })
+	}
+	if view.Survivor, err = asked.Who(ctx, g.N()); err != nil {
 		return Reply{}, err
 	}
-	s, err := story.Record(g, request.Labels{}, figure.MaxSoldiers, maxPlayed)
-	if err != nil {
-		view.Note = fault.WithFlags(err)
-		return jsonReply(view)
+	view.Name = q.name(view.Survivor)
+	if q.deck && !g.Rule.Endless {
+		if view.Trick, err = q.trick(ctx, g); err != nil {
+			return Reply{}, err
+		}
 	}
-	view.Play = &playView{Soldiers: s.Names, Lives: s.Lives, Line: s.Line, Visits: make([]visitView, len(s.Visits))}
-	for i, visit := range s.Visits {
-		view.Play.Visits[i] = visitView{s.Names[visit.Soldier], visit.Hit, visit.Lives}
+	if s, err := q.record(g); err != nil {
+		view.Note = pageWords(err)
+	} else {
+		view.Play = q.play(g, s)
 	}
 	return jsonReply(view)
 }
 
+func answerDerivation(ctx context.Context, q *query) (Reply, error) {
+	g, err := q.game()
+	if err != nil {
+		return Reply{}, err
+	}
+	var markup string
+	if _, err := g.Derived(q.wording(), func(d explain.Derivation) { markup = d.HTML() }).Who(ctx, g.N()); err != nil {
+		return Reply{}, err
+	}
+	return jsonReply(map[string]string{"html": markup})
+}
+
+// wording has a derivation use the names, and the numbers as they were typed.
+func (q *query) wording() explain.Wording {
+	w := explain.Wording{Typed: map[string]string{}}
+	if q.names != nil {
+		w.Name = q.name
+	}
+	for _, name := range []string{"lives", "skip", "hit", "step", "n"} {
+		if value, err := q.number(name); err == nil {
+			w.Typed[value.String()] = q.given[name]
+		}
+	}
+	return w
+}
+
 // nearby returns sizes round the game's own that suit its rule, short enough to
-// go back into an address.
-func nearby(g *engine.Game) string {
+// go back into an address. A rule with a number for each soldier suits no other.
+func nearby(g *engine.Game, spec engine.Spec) string {
 	const around, fewest, mostBits = 100, 60, 8000
 	n := g.N()
-	if n.Bits() > mostBits {
+	if n.Bits() > mostBits || spec.Held != nil || spec.LivesEach != nil {
 		return ""
 	}
 	from := num.Max(n.Sub(num.U(around)), num.One)
-	if start := g.Rule.Start; start != nil {
-		from = num.Max(from, start.Sub(g.Rule.FirstLabel()).Inc())
+	if spec.Start != nil {
+		from = num.Max(from, spec.Start.Sub(g.Rule.FirstLabel()).Inc())
 	}
 	to := num.Max(n.Add(num.Min(n, num.U(around))), num.U(fewest))
+	if rule, _ := spec.Rule(); rule.DependsOnSize() {
+		// A formula may fail at other sizes, as n-5 does at 5.
+		suits := func(n num.Int) bool { _, err := spec.Game(n, g.Settings); return err == nil }
+		least, most := n, n
+		for from.Less(least) && suits(least.Dec()) {
+			least = least.Dec()
+		}
+		for most.Less(to) && suits(most.Inc()) {
+			most = most.Inc()
+		}
+		from, to = least, most
+	}
 	return from.String() + ".." + to.String()
 }

@@ -2,7 +2,7 @@ package routes
 
 import (
 	"cmp"
-	"errors"
+	"context"
 	"maps"
 	"net/url"
 	"regexp"
@@ -16,22 +16,22 @@ import (
 	"example.com/josephus/internal/input/request"
 )
 
-// maxEntries is the longest list in a rule, and the most rows in a table.
-const maxEntries = 1000
-
 // query is the parameters of a request, known to be within its Limits.
 type query struct {
+	// given has numbers for soldiers, even where the request had names.
 	given    map[string]string
 	settings engine.Settings
 	last     bool // see Limits
+	screen   *screen
+	players
 }
 
-func newQuery(raw string, r Route, limits Limits) (*query, error) {
+func newQuery(ctx context.Context, raw string, r Route, limits Limits) (*query, error) {
 	values, err := url.ParseQuery(raw)
 	if err != nil {
 		return nil, fault.Invalid("the address cannot be read: %v", err)
 	}
-	q := &query{given: map[string]string{}, settings: engine.Settings{Budget: limits.Budget}, last: limits.Last}
+	q := &query{given: map[string]string{}, settings: engine.Settings{Budget: limits.Budget}, last: limits.Last, screen: &screen{ctx: ctx, Limits: limits}}
 	for _, name := range slices.Sorted(maps.Keys(values)) {
 		switch _, isOption := request.Lookup(name); {
 		case name == "k":
@@ -42,30 +42,17 @@ func newQuery(raw string, r Route, limits Limits) (*query, error) {
 			return nil, fault.Invalid("%v is given more than once", fault.Option(name))
 		}
 		q.given[name] = values.Get(name)
-		if err := screen(name, q.given[name], limits.Digits); err != nil {
+		if err := q.screen.check(name, q.given[name]); err != nil {
 			return nil, about(name, err)
 		}
+	}
+	if err := q.readPlayers(ctx); err != nil {
+		return nil, err
 	}
 	if _, has := q.given["n"]; !has {
 		return nil, fault.Invalid("n, the number of soldiers, is missing")
 	}
 	return q, nil
-}
-
-// screen refuses a value that would be costly even to read. Whatever else is
-// wrong with it is left to the reader that knows what it means.
-func screen(name, text string, digits expr.Digits) error {
-	_, errSingle := digits.Parse(text)
-	list, errList := digits.ParseList(text)
-	for _, err := range []error{errSingle, errList} {
-		if errors.Is(err, fault.ErrLimit) {
-			return err
-		}
-	}
-	if option, _ := request.Lookup(name); option.List && list.Len().Sat() > maxEntries {
-		return fault.Limit("the list has more than the limit of %d entries", maxEntries)
-	}
-	return nil
 }
 
 // about names the parameter at fault. As on the command line, n goes unnamed.
@@ -89,12 +76,40 @@ func (q *query) number(name string, fallback ...num.Int) (num.Int, error) {
 	return num.Zero, fault.Invalid("%v is missing", fault.Option(name))
 }
 
+// toggle reads a switch as the rule's own switches are read.
+func (q *query) toggle(name string) (bool, error) {
+	text, has := q.given[name]
+	if !has {
+		return false, nil
+	}
+	var spec engine.Spec
+	option, _ := request.Lookup("line")
+	err := option.Set(&spec, text, request.Labels{})
+	return spec.Line, about(name, err)
+}
+
 func (q *query) game() (*engine.Game, error) {
 	n, err := q.number("n")
 	if err != nil {
 		return nil, err
 	}
-	return request.Game(n, q.given, request.Labels{}, q.settings)
+	spec, err := q.spec()
+	if err != nil {
+		return nil, err
+	}
+	return spec.Game(n, q.settings)
+}
+
+// spec reads the rule, and holds its formulas to the limits.
+func (q *query) spec() (engine.Spec, error) {
+	spec, err := request.Spec(q.given, request.Labels{})
+	spec.StepFormula, spec.StartFormula = q.screen.hold(spec.StepFormula), q.screen.hold(spec.StartFormula)
+	if spec.Opening != nil {
+		for i, f := range *spec.Opening {
+			(*spec.Opening)[i] = q.screen.hold(f)
+		}
+	}
+	return spec, err
 }
 
 // gameAnd returns the game and one more number.

@@ -19,13 +19,14 @@ func jsonReply[T any](value T) (Reply, error) {
 }
 
 type problem struct {
-	Error string `json:"error"`
-	Field string `json:"field,omitempty"`
+	Error   string `json:"error"`
+	Field   string `json:"field,omitempty"`
+	Message string `json:"message"`
 }
 
-// Failure reports an error in the words of the command line.
+// Failure reports an error in the words of the command line, and in the page's.
 func Failure(err error) Reply {
-	p := problem{Error: fault.WithFlags(err), Field: fault.Subject(err)}
+	p := problem{Error: fault.WithFlags(err), Field: fault.Subject(err), Message: pageWords(err)}
 	if errors.Is(err, fault.ErrLimit) {
 		if p.Error += ". The command line has higher limits than the explorer."; p.Field == "max-work" {
 			p.Field = ""

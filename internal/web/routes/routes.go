@@ -14,12 +14,8 @@ import (
 	"example.com/josephus/internal/core/search"
 	"example.com/josephus/internal/core/solve"
 	"example.com/josephus/internal/input/expr"
-	"example.com/josephus/internal/input/request"
 	"example.com/josephus/internal/output"
-	"example.com/josephus/internal/picture/figure"
-	"example.com/josephus/internal/picture/scene"
 	"example.com/josephus/internal/report/order"
-	"example.com/josephus/internal/report/story"
 	"example.com/josephus/internal/report/table"
 )
 
@@ -33,14 +29,16 @@ type Route struct {
 
 // All is every route.
 var All = []Route{
-	{"game", nil, answerGame},
-	{"who", []string{"place"}, answerWho},
-	{"when", []string{"soldier"}, answerWhen},
-	{"order", []string{"from", "count", "format"}, answerOrder},
+	{"game", withPlayers("brief"), answerGame},
+	{"derivation", withPlayers(), answerDerivation},
+	{"who", withPlayers("place"), answerWho},
+	{"when", withPlayers("soldier"), answerWhen},
+	{"order", withPlayers("from", "count", "format"), answerOrder},
 	{"table", nil, answerTable},
 	{"find/step", []string{"survivor", "place"}, answerStep},
 	{"find/start", []string{"survivor", "place"}, answerStart},
-	{"picture", []string{"visit"}, answerPicture},
+	{"seating", withPlayers("width", "height"), answerSeating},
+	{"picture", withPlayers("visit", "width", "height", "soldier"), answerPicture},
 }
 
 // Limits bound the work on one query.
@@ -53,7 +51,7 @@ type Limits struct {
 
 // Answer answers a query in the syntax of an address: n=41&step=3.
 func (r Route) Answer(ctx context.Context, rawQuery string, limits Limits) (Reply, error) {
-	q, err := newQuery(rawQuery, r, limits)
+	q, err := newQuery(ctx, rawQuery, r, limits)
 	if err != nil {
 		return Reply{}, err
 	}
@@ -64,6 +62,7 @@ type departure struct {
 	Soldier num.Int  `json:"soldier"`
 	Place   num.Int  `json:"place"`
 	Clock   *num.Int `json:"clock,omitempty"`
+	Name    string   `json:"name,omitempty"`
 }
 
 func answerWho(ctx context.Context, q *query) (Reply, error) {
@@ -75,7 +74,7 @@ func answerWho(ctx context.Context, q *query) (Reply, error) {
 	if err != nil {
 		return Reply{}, err
 	}
-	return jsonReply(departure{Soldier: soldier, Place: place})
+	return jsonReply(departure{Soldier: soldier, Place: place, Name: q.name(soldier)})
 }
 
 func answerWhen(ctx context.Context, q *query) (Reply, error) {
@@ -91,6 +90,7 @@ func answerWhen(ctx context.Context, q *query) (Reply, error) {
 	if err != nil {
 		return Reply{}, err
 	}
+	d.Name = q.name(soldier)
 	return jsonReply(d)
 }
 
@@ -118,20 +118,20 @@ func answerOrder(ctx context.Context, q *query) (Reply, error) {
 		return Reply{}, fault.Limit("%v can be at most %v for this game", fault.Option("count"), orderLimit(g.N()))
 	}
 	var body bytes.Buffer
-	err = order.Write(ctx, &body, format, g, request.Labels{}, from, count)
+	err = order.Write(ctx, &body, format, g, q.labels(), from, count)
 	return Reply{contentType, body.Bytes()}, err
 }
 
 func answerTable(ctx context.Context, q *query) (Reply, error) {
 	sizes, errSizes := expr.ParseList(q.given["n"])
-	spec, errSpec := request.Spec(q.given, request.Labels{})
+	spec, errSpec := q.spec()
 	if err := cmp.Or(errSizes, errSpec); err != nil {
 		return Reply{}, err
 	}
 	// The games share the request's budget.
 	sweep := &table.Sweep{Sizes: sizes, Spec: spec, Settings: q.settings}
 	sweep.Settings.Budget.Work /= 10
-	sweep.Settings.Budget.Memory /= float64(runtime.GOMAXPROCS(0))
+	sweep.Settings.Gate = solve.NewGate(runtime.GOMAXPROCS(0))
 	if limit := num.Min(num.U(maxEntries), orderLimit(sizes.Bounds().To)); limit.Less(sweep.Rows()) {
 		return Reply{}, fault.Limit("the table has more than the limit of %v rows", limit)
 	}
@@ -146,7 +146,7 @@ func answerTable(ctx context.Context, q *query) (Reply, error) {
 // goal reads a search for a soldier to leave at a place.
 func (q *query) goal() (setup search.Setup, soldier, place num.Int, err error) {
 	n, errSize := q.number("n")
-	spec, errSpec := request.Spec(q.given, request.Labels{})
+	spec, errSpec := q.spec()
 	soldier, errSoldier := q.number("survivor")
 	place, errPlace := q.number("place", n)
 	return search.Setup{N: n, Spec: spec, Settings: q.settings}, soldier, place, cmp.Or(errSize, errSpec, errSoldier, errPlace)
@@ -175,28 +175,4 @@ func found(name string, value num.Int, err error) (Reply, error) {
 		return Reply{}, err
 	}
 	return jsonReply(map[string]num.Int{name: value})
-}
-
-func answerPicture(_ context.Context, q *query) (Reply, error) {
-	g, err := q.game()
-	if err != nil {
-		return Reply{}, err
-	}
-	s, err := story.Record(g, request.Labels{}, figure.MaxSoldiers, maxPlayed)
-	if err != nil {
-		return Reply{}, err
-	}
-	visit, err := q.number("visit", num.I(len(s.Visits)))
-	if err != nil {
-		return Reply{}, err
-	}
-	moments, err := figure.Moments(s, story.Visit, num.Single(visit))
-	if err != nil {
-		return Reply{}, err
-	}
-	picture, err := figure.Layout(s, moments, scene.Page{Width: 800}, 1)
-	if err != nil {
-		return Reply{}, err
-	}
-	return Reply{"image/svg+xml", picture.SVG()}, nil
 }

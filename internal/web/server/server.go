@@ -18,8 +18,15 @@ const ShutdownTime = 2 * time.Second
 
 const maxAddress = 8 << 10
 
-const policy = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; " +
-	"base-uri 'none'; form-action 'none'; frame-ancestors 'none'"
+// addressLength leaves out a class list, for which the routes have a limit of their own.
+func addressLength(r *http.Request) int {
+	for parameter := range strings.SplitSeq(r.URL.RawQuery, "&") {
+		if strings.HasPrefix(parameter, "names=") {
+			return len(r.RequestURI) - len(parameter)
+		}
+	}
+	return len(r.RequestURI)
+}
 
 // Serve answers requests until ctx ends, which also stops their work.
 func Serve(ctx context.Context, listener net.Listener) error {
@@ -27,7 +34,7 @@ func Serve(ctx context.Context, listener net.Listener) error {
 	server := &http.Server{
 		Handler:           newHandler(newLanes(), address != nil && address.IP.IsLoopback()),
 		BaseContext:       func(net.Listener) context.Context { return ctx },
-		MaxHeaderBytes:    8 * maxAddress,
+		MaxHeaderBytes:    8*maxAddress + 3*routes.MaxNameBytes,
 		ReadHeaderTimeout: 10 * time.Second,
 		ReadTimeout:       30 * time.Second,
 		WriteTimeout:      30 * time.Second,
@@ -71,7 +78,7 @@ func newHandler(all lanes, loopback bool) http.Handler {
 func guard(next http.Handler, loopback bool) http.Handler {
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		header := w.Header()
-		header.Set("Content-Security-Policy", policy)
+		header.Set("Content-Security-Policy", page.Policy+"; frame-ancestors 'none'")
 		header.Set("X-Content-Type-Options", "nosniff")
 		header.Set("Referrer-Policy", "no-referrer")
 		header.Set("Cache-Control", "no-cache")
@@ -86,7 +93,7 @@ func guard(next http.Handler, loopback bool) http.Handler {
 			refuse(w, http.StatusMethodNotAllowed, "every route takes GET, with its parameters in the address")
 		case r.ContentLength != 0:
 			refuse(w, http.StatusRequestEntityTooLarge, "no route takes a body")
-		case len(r.RequestURI) > maxAddress:
+		case addressLength(r) > maxAddress:
 			refuse(w, http.StatusRequestURITooLong, "the address is longer than the limit of 8 KiB")
 		default:
 			next.ServeHTTP(w, r)

@@ -1,21 +1,44 @@
-// Talking to the server, which alone knows the rules.
+// Asking the Go routes, which alone know the rules: on the server, or in this browser.
+
+import { askEngine } from "./engine.js";
 
 /** @typedef {Record<string, string>} Rule The parameters of a game, as typed. */
-/** @typedef {{soldier: string, hit: boolean, lives: string}} Visit */
-/** @typedef {{soldiers: string[], lives: string, line: boolean, visits: Visit[]}} Play */
+/** @typedef {{soldier: string, hit: boolean, lives: string, count: string, word?: string, endsLap?: boolean}} Visit */
+/** @typedef {{soldiers: string[], lives: string, visits: Visit[], began: string[], names?: string[]}} Play */
+/** @typedef {{cards: string[], deals: string[], steps: string[], glimpses: string}} Trick */
 /**
  * @typedef {object} Game
  * @property {string} n
  * @property {string} rule
+ * @property {string} title
  * @property {string} survivor
- * @property {string[]} explanation
+ * @property {string} [name]
  * @property {string} command
  * @property {string} nearby
  * @property {string} orderLimit
+ * @property {Rule} numbered
  * @property {Play | null} play
  * @property {string} [note]
+ * @property {string[]} [doubts]
+ * @property {Trick} [trick]
  */
-/** @typedef {{error: string, field?: string}} Problem */
+/** @typedef {{soldier: string, place: string, clock?: string, name?: string}} Departure */
+/** @typedef {{message: string, field?: string}} Problem */
+
+const engine = document.querySelector("meta[name=engine]");
+
+/**
+ * Returns a route's reply, or throws an error for the user.
+ * @param {string} route
+ * @param {string} query
+ * @param {AbortSignal} signal
+ */
+function send(route, query, signal) {
+  if (engine instanceof HTMLMetaElement) return askEngine(engine, route, query, signal);
+  return fetch(`api/${route}?${query}`, { signal }).catch(() => {
+    throw new Error("the server does not answer; is josephus serve still running?");
+  });
+}
 
 /** A line of requests in which each cancels the one before, so a late reply is never seen. */
 export class Channel {
@@ -39,17 +62,17 @@ export class Channel {
     /** @type {() => void} */
     let finish;
     try {
-      const response = await fetch(`api/${route}?${new URLSearchParams(parameters)}`, { signal });
+      const response = await send(route, String(new URLSearchParams(parameters)), signal);
       if (response.ok) {
         const result = await read(response);
         finish = () => done(result);
       } else {
         /** @type {Problem} */
-        const problem = await response.json();
+        const problem = await response.json().catch(() => ({ message: response.statusText }));
         finish = () => failed(problem);
       }
-    } catch {
-      finish = () => failed({ error: "the server does not answer; is josephus serve still running?" });
+    } catch (error) {
+      finish = () => failed({ message: error instanceof Error ? error.message : String(error) });
     }
     if (!signal.aborted) finish();
   }

@@ -1,28 +1,16 @@
 // The survivor against n, for sizes near the game's own.
 
 import { Channel } from "./api.js";
-import { byId, moved, sentence, shorten, svg } from "./dom.js";
+import { axis } from "./axis.js";
+import { byId, moved, svg } from "./dom.js";
+import { sentence, shorten } from "./words.js";
 
-/** @import { Game, Rule } from "./api.js" */
+/** @import { Game } from "./api.js" */
 /** @typedef {{n: string, survivor: string | null}} Row */
 /** @typedef {{n: string, survivor: string, x: number, y: number}} Point */
 
 const element = byId("chart", SVGSVGElement);
 const readout = byId("readout", HTMLElement);
-
-/**
- * Returns the least and greatest of some exact numbers, and a function that
- * places one between 0 and 1. They may be far too large for a float.
- * @param {string[]} values
- */
-function span(values) {
-  const all = values.map(BigInt);
-  const least = all.reduce((a, b) => (a < b ? a : b));
-  const most = all.reduce((a, b) => (a > b ? a : b));
-  /** @param {string} value */
-  const share = (value) => Number(((BigInt(value) - least) * 10_000n) / (most - least || 1n)) / 10_000;
-  return { least: shorten(String(least)), most: shorten(String(most)), share };
-}
 
 export class Chart {
   #channel = new Channel();
@@ -52,11 +40,8 @@ export class Chart {
     new ResizeObserver(() => this.#draw()).observe(element);
   }
 
-  /**
-   * @param {Game} game
-   * @param {Rule} rule
-   */
-  load(game, rule) {
+  /** @param {Game} game */
+  load(game) {
     /** @param {Row[]} rows */
     const show = (rows, message = "These games are beyond the explorer's reach.") => {
       this.#rows = rows;
@@ -67,32 +52,40 @@ export class Chart {
     };
     this.#channel.cancel();
     // The old points belong to another rule.
+    const rule = game.numbered;
+    if ("held" in rule || "lives-each" in rule) {
+      return show([], `This rule has a number for each of ${game.n} soldiers, so it fits no other size.`);
+    }
     if (game.nearby === "") return show([], "These numbers are too long to chart.");
     show([], "Working…");
-    this.#channel.ask("table", { ...rule, n: game.nearby }, { done: show, failed: ({ error }) => show([], error) });
+    this.#channel.ask("table", { ...rule, n: game.nearby }, { done: show, failed: ({ message }) => show([], message) });
   }
 
   #draw() {
     const known = this.#rows.flatMap(({ n, survivor }) => (survivor === null ? [] : [{ n, survivor }]));
     this.#points = [];
     element.replaceChildren();
-    if (known.length === 0) return;
-    const xs = span(known.map(({ n }) => n));
-    const ys = span(known.map(({ survivor }) => survivor));
     const { width, height } = element.getBoundingClientRect();
-    const [left, right, top, bottom] = [10, width - 10, 26, height - 44];
-    this.#points = known.map((row) => ({
-      ...row,
-      x: left + (right - left) * xs.share(row.n),
-      y: bottom - (bottom - top) * ys.share(row.survivor),
-    }));
+    if (known.length === 0 || width === 0) return;
+    const [sizes, survivors] = [known.map(({ n }) => BigInt(n)), known.map(({ survivor }) => BigInt(survivor))];
+    const [xs, ys] = [axis(sizes, width / 90), axis(survivors, height / 40)];
+    const margin = 16 + 7.5 * Math.max(...ys.ticks.map(({ label }) => label.length));
+    const [left, right, top, bottom] = [margin, width - 22, 28, height - 48];
+    const x = (/** @type {bigint} */ n) => left + (right - left) * xs.share(n);
+    const y = (/** @type {bigint} */ survivor) => bottom - (bottom - top) * ys.share(survivor);
+    this.#points = known.map((row) => ({ ...row, x: x(BigInt(row.n)), y: y(BigInt(row.survivor)) }));
     const radius = Math.max(1.5, Math.min(3.5, width / known.length / 2));
     element.append(
-      ...[top, bottom].map((y) => svg("line", { x1: 0, x2: width, y1: y, y2: y })),
-      svg("text", { x: 0, y: top - 10 }, `survivor ${ys.most}`),
-      svg("text", { x: 0, y: bottom + 19 }, `survivor ${ys.least}`),
-      svg("text", { x: 0, y: height - 4 }, `n = ${xs.least}`),
-      svg("text", { x: width, y: height - 4, "text-anchor": "end" }, `n = ${xs.most}`),
+      ...ys.ticks.flatMap(({ value, label }) => [
+        svg("line", { x1: left - 6, x2: right, y1: y(value), y2: y(value) }),
+        svg("text", { class: "tick", x: left - 10, y: y(value) + 4, "text-anchor": "end" }, label),
+      ]),
+      ...xs.ticks.flatMap(({ value, label }) => [
+        svg("line", { x1: x(value), x2: x(value), y1: top, y2: bottom + 10 }),
+        svg("text", { class: "tick", x: x(value), y: bottom + 24, "text-anchor": "middle" }, label),
+      ]),
+      svg("text", { x: 0, y: 12 }, "survivor"),
+      svg("text", { x: (left + right) / 2, y: height - 4, "text-anchor": "middle" }, "number of soldiers, n"),
       ...this.#points.map(({ n, x, y }) =>
         svg(
           "circle",
@@ -126,7 +119,7 @@ export class Chart {
     this.#index = index;
     this.#cursor.setAttribute("transform", `translate(${point.x} ${point.y})`);
     const words = `With n = ${shorten(point.n)}, soldier ${shorten(point.survivor)} survives.`;
-    readout.textContent = `${words} Click a point to load its game.`;
+    readout.textContent = `${words} Tap a point to load its game.`;
     element.setAttribute("aria-valuenow", String(index));
     element.setAttribute("aria-valuetext", words);
   }

@@ -1,5 +1,7 @@
 // Finding and making elements. Text only ever goes in as text.
 
+import { sentence } from "./words.js";
+
 /**
  * @template {Element} T
  * @param {string} id
@@ -26,23 +28,42 @@ export function svg(tag, attributes, ...children) {
 }
 
 /**
+ * @template {keyof HTMLElementTagNameMap} Tag
+ * @param {Tag} tag
+ * @param {string} className
+ * @param {...(Node | string)} children
+ */
+export function html(tag, className, ...children) {
+  const element = document.createElement(tag);
+  if (className !== "") element.className = className;
+  element.append(...children);
+  return element;
+}
+
+/**
+ * @param {string} id
+ * @param {string} text
+ */
+export function write(id, text) {
+  byId(id, HTMLElement).textContent = text;
+}
+
+/**
+ * @param {string} id
+ * @param {() => void} action
+ */
+export function onClick(id, action) {
+  byId(id, HTMLButtonElement).addEventListener("click", action);
+}
+
+/**
  * Shows a message beside a field, or with "" takes it away.
- * @param {HTMLInputElement} input
+ * @param {HTMLElement} input
  * @param {string} message
  */
 export function complain(input, message) {
   input.setAttribute("aria-invalid", String(message !== ""));
-  byId(`${input.id}-error`, HTMLElement).textContent = sentence(message);
-}
-
-/** @param {string} message */
-export function sentence(message) {
-  return message.charAt(0).toUpperCase() + message.slice(1);
-}
-
-/** @param {string} digits */
-export function shorten(digits) {
-  return digits.length <= 20 ? digits : `${digits.slice(0, 6)}…${digits.slice(-6)}`;
+  write(`${input.id}-error`, sentence(message));
 }
 
 /**
@@ -66,4 +87,17 @@ export function moved(event, index, count) {
   if (target === undefined) return null;
   event.preventDefault();
   return target;
+}
+
+/**
+ * Reports whether the browser put text on the clipboard.
+ * @param {string} text
+ */
+export async function copy(text) {
+  try {
+    await navigator.clipboard.writeText(text);
+    return true;
+  } catch {
+    return false;
+  }
 }

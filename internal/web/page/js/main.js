@@ -1,79 +1,134 @@
-// Joins the parts: a rule goes to the server, and its reply to each of them.
+// Joins the parts: a rule goes to the routes, and their reply to each part.
 
 import { readAddress, writeAddress } from "./address.js";
 import { showAnswer } from "./answer.js";
 import { Channel } from "./api.js";
 import { Chart } from "./chart.js";
-import { byId } from "./dom.js";
-import { fillForm, readForm, showProblem, watchForm } from "./form.js";
+import { showDerivation } from "./derivation.js";
+import { byId, write } from "./dom.js";
+import { fillForm, isParameter, readForm, showProblem, watchForm } from "./form.js";
+import { Guess } from "./guess.js";
+import { offerPlaces } from "./place.js";
 import { Player } from "./player.js";
-import { firstGame, setUpPresets } from "./presets.js";
+import { setUpPresets } from "./presets.js";
 import { Soldier } from "./soldier.js";
 import { Stage } from "./stage.js";
+import { setUpToolbar } from "./toolbar.js";
+import { showTrick } from "./trick.js";
+import { sentence, shorten } from "./words.js";
 
 /** @import { Game, Problem, Rule } from "./api.js" */
 
-/** @type {Rule | null} The last rule that had an answer. */
+/** @type {{rule: Rule, game: Game} | null} The last rule that had an answer. */
 let shown = null;
 /** Whether typing made this entry of the history, so that more typing may overwrite it. */
 let typed = false;
 
 const channel = new Channel();
-const stage = new Stage((label) => soldier.choose(label));
-const player = new Player(stage, () => remember(false));
-const chart = new Chart((n) => go({ ...shown, n }));
-const markPreset = setUpPresets((rule) => {
-  go(rule);
-  // On a phone the game lies below the form.
-  if (matchMedia("(width < 46rem)").matches) byId("game", HTMLElement).scrollIntoView();
+const stage = new Stage((label) => {
+  // The next visit would wipe the reply away.
+  player.stopAt(player.visit);
+  if (guess.isOn) guess.pick(label);
+  else soldier.tap(label);
+});
+const player = new Player(stage, () => {
+  guess.judge();
+  remember(false);
 });
 const soldier = new Soldier(
+  stage,
   () => remember(false),
   (rule, saved, news) => go(rule, { soldier: saved, news }),
 );
+const guess = new Guess(stage, player, () => {
+  soldier.forget();
+  remember(false);
+});
+const chart = new Chart((n) => go({ ...shown?.game.numbered, n }));
+const markPreset = setUpPresets(go);
 
 /** @param {boolean} isNew */
 function remember(isNew) {
-  stage.mark(soldier.chosen);
-  if (shown) writeAddress({ rule: shown, visit: player.visit, soldier: soldier.chosen }, isNew);
+  stage.mark(guess.isOn ? guess.seat : soldier.chosen);
+  if (!shown) return false;
+  const view = { rule: shown.rule, visit: player.visit, soldier: soldier.chosen, guess: guess.isOn };
+  return writeAddress(view, shown.game.numbered, isNew);
 }
 
-/** @typedef {{visit?: number, soldier?: string, news?: string, isNew?: boolean, byTyping?: boolean}} Details */
+/**
+ * Says why there is nothing to watch, or with "" makes room for the game.
+ * @param {string} words
+ */
+function showNote(words) {
+  Object.assign(byId("note", HTMLElement), { hidden: words === "", textContent: words });
+  for (const id of ["playing", "gone"]) byId(id, HTMLElement).hidden = words !== "";
+  document.body.classList.toggle("watching", words === "");
+}
+
+/** @param {Problem | null} problem */
+function settle(problem) {
+  document.querySelector("main")?.setAttribute("aria-busy", "false");
+  showProblem(problem);
+  if (problem && !shown) showNote(`${sentence(problem.message)}.`);
+  byId("stale", HTMLElement).hidden = problem === null || shown === null;
+  for (const id of ["outcome", "words", "doubts"]) byId(id, HTMLElement).hidden = problem !== null;
+  for (const id of ["ask", "sizes"]) byId(id, HTMLElement).inert = problem !== null;
+}
+
+/**
+ * @typedef {object} Details
+ * @property {number} [visit]
+ * @property {string} [soldier]
+ * @property {boolean} [guess]
+ * @property {string} [news]
+ * @property {boolean} [isNew]
+ * @property {boolean} [byTyping]
+ */
+
+/**
+ * @param {Game} game
+ * @param {Rule} rule
+ * @param {Details} details
+ */
+function show(game, rule, details) {
+  const { visit = 0, guess: isGuessing = guess.isOn, news = "", isNew = true, byTyping = false } = details;
+  // The back button should find the old game where it was left.
+  if (isNew) remember(false);
+  shown = { rule, game };
+  settle(null);
+  const preset = markPreset(rule);
+  const noun = "deck" in rule ? "card" : "names" in rule ? "player" : "soldier";
+  const title = `${shorten(rule.n ?? game.n)} ${noun}${game.n === "1" ? "" : "s"}, ${game.title}`;
+  write("game-title", preset?.name ?? title);
+  showNote(game.play ? "" : `${sentence(game.note ?? "")}. Every answer here is exact all the same.`);
+  showAnswer(game, rule, () => {
+    /** @type {Rule} */
+    const chosen = soldier.chosen === "" ? {} : { soldier: soldier.chosen };
+    return { ...stage.size, ...chosen, visit: String(player.visit) };
+  });
+  showDerivation(rule);
+  showTrick(game.trick);
+  stage.load(game.play, rule);
+  player.load(game.play, isGuessing ? 0 : visit);
+  guess.load(game.play, preset?.riddle ?? `${title}. Who is left?`, isGuessing);
+  chart.load(game);
+  offerPlaces(rule, game.n);
+  const followed = byTyping && game.play?.soldiers.includes(soldier.chosen) ? soldier.chosen : "";
+  soldier.load(game, rule, isGuessing ? "" : (details.soldier ?? followed), news);
+  const isAnother = remember(isNew);
+  typed = byTyping && (typed || isAnother);
+}
 
 /**
  * Shows the game that the form describes. If it has no answer, the last good view stays.
  * @param {Details} details
  */
-function load({ visit = 0, soldier: chosen, news = "", isNew = true, byTyping = false }) {
+function load(details) {
   const rule = readForm();
-  const main = document.querySelector("main");
-  /** @param {Problem | null} problem */
-  const settle = (problem) => {
-    main?.setAttribute("aria-busy", "false");
-    showProblem(problem);
-    byId("stale", HTMLElement).hidden = problem === null || shown === null;
-    for (const id of ["ask", "sizes"]) byId(id, HTMLElement).inert = problem !== null;
-  };
-  main?.setAttribute("aria-busy", "true");
-  channel.ask("game", rule, {
-    /** @param {Game} game */
-    done(game) {
-      // The back button should find the old game where it was left.
-      if (isNew) remember(false);
-      shown = rule;
-      settle(null);
-      markPreset(rule);
-      showAnswer(game, rule, () => player.visit);
-      player.load(game, visit);
-      chart.load(game, rule);
-      const followed = byTyping && game.play?.soldiers.includes(soldier.chosen) ? soldier.chosen : "";
-      soldier.load(rule, game.n, chosen ?? followed, news);
-      const before = location.search;
-      remember(isNew);
-      typed = byTyping && (typed || location.search !== before);
-    },
-    failed: settle,
-  });
+  document.querySelector("main")?.setAttribute("aria-busy", "true");
+  byId("unused", HTMLElement).hidden = true;
+  const done = (/** @type {Game} */ game) => show(game, rule, details);
+  channel.ask("game", { ...rule, brief: "true" }, { done, failed: settle });
 }
 
 /**
@@ -82,15 +137,19 @@ function load({ visit = 0, soldier: chosen, news = "", isNew = true, byTyping = 
  * @param {Details} details
  */
 function go(rule, details = {}) {
-  fillForm(rule);
+  const unused = fillForm(rule);
   load(details);
+  return unused;
 }
 
 function followAddress() {
-  const { rule, ...view } = readAddress();
-  go(Object.keys(rule).length > 0 ? { n: "13", ...rule } : firstGame, { ...view, isNew: false });
+  const { rule, unread, ...view } = readAddress(isParameter);
+  const unused = [...unread, ...go(rule, { ...view, isNew: false })].map((parameter) => `“${parameter.join("=")}”`);
+  const textContent = `This link has ${unused.join(" and ")}, which the explorer cannot use here, and leaves out.`;
+  if (unused.length > 0) Object.assign(byId("unused", HTMLElement), { hidden: false, textContent });
 }
 
+setUpToolbar(player);
 watchForm(() => load({ isNew: !typed, byTyping: true }));
 addEventListener("popstate", followAddress);
 followAddress();

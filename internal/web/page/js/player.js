@@ -1,77 +1,129 @@
-// Playing, pausing and scrubbing through the visits that the server sent.
+// Playing, pausing, stepping and scrubbing through the visits of a game.
 
-import { byId, sentence } from "./dom.js";
-import { livesLeft } from "./stage.js";
+import { byId, html, onClick } from "./dom.js";
+import { momentOf, nameOf, spoken } from "./moment.js";
+import { livesLeft } from "./words.js";
 
-/** @import { Game, Visit } from "./api.js" */
+/** @import { Play, Visit } from "./api.js" */
+/** @import { Moment } from "./moment.js" */
 /** @import { Stage } from "./stage.js" */
 
 const scrub = byId("scrub", HTMLInputElement);
 const speed = byId("speed", HTMLSelectElement);
+const unit = byId("unit", HTMLSelectElement);
 const playButton = byId("play", HTMLButtonElement);
 const status = byId("status", HTMLElement);
 
-/** @param {Visit | undefined} visit */
-function tell(visit) {
-  if (!visit) return "nobody has been visited yet.";
-  if (!visit.hit) return `${visit.soldier} is skipped.`;
-  return visit.lives === "0"
-    ? `${visit.soldier} is hit, and out.`
-    : `${visit.soldier} is hit: ${livesLeft(visit.lives)}.`;
+/** @type {Partial<Record<string, (visit: Visit) => boolean>>} */
+const endsStep = { removal: (visit) => visit.lives === "0", lap: (visit) => visit.endsLap === true };
+
+/**
+ * @param {Play} play
+ * @param {Visit} visit
+ */
+function tell(play, visit) {
+  const name = nameOf(play, visit.soldier);
+  if (!visit.hit) return `${name} is skipped.`;
+  return visit.lives === "0" ? `${name} is hit, and out.` : `${name} is hit: ${livesLeft(visit.lives)}.`;
+}
+
+/**
+ * Shows the latest words of the count: 1, 2, 3, out!
+ * @param {Visit[]} count
+ */
+function call(count) {
+  const mostWords = 8;
+  const latest = count.at(-1);
+  byId("call", HTMLElement).replaceChildren(
+    ...(count.length > mostWords ? ["…"] : []),
+    ...count.slice(-mostWords).map((visit) => html("span", visit.hit ? "hit" : "", spoken(visit))),
+    ...(latest?.hit ? [html("b", "", latest.lives === "0" ? "out!" : "−1 life")] : []),
+  );
+}
+
+/**
+ * @param {Play} play
+ * @param {Moment} moment
+ */
+function listOrder(play, { order, survivor }) {
+  const names = order.filter((label) => label !== survivor).map((label) => html("bdi", "", nameOf(play, label)));
+  const list = names.flatMap((name) => [", ", name]).slice(1);
+  byId("order", HTMLElement).replaceChildren(...(list.length > 0 ? list : ["nobody"]));
+  const gone = byId("gone", HTMLElement);
+  gone.scrollTop = gone.scrollHeight;
 }
 
 export class Player {
   /** The number of visits made. */
   visit = 0;
-  /** @type {Visit[]} */
-  #visits = [];
-  #survivor = "";
+  /** Play comes to rest after so many visits, and goes no further. */
+  barrier = Number.POSITIVE_INFINITY;
+  /** What is said before the first visit. */
+  #prompt = "";
+  /** @type {Play | null} */
+  #play = null;
   #timer = 0;
   #stage;
   #rested;
 
   /**
    * @param {Stage} stage
-   * @param {() => void} rested is called when the user has brought play to rest somewhere
+   * @param {() => void} rested is called when play has come to rest somewhere
    */
   constructor(stage, rested) {
     this.#stage = stage;
     this.#rested = rested;
-    byId("back", HTMLButtonElement).addEventListener("click", () => this.#stopAt(this.visit - 1));
-    byId("forward", HTMLButtonElement).addEventListener("click", () => this.#stopAt(this.visit + 1));
-    playButton.addEventListener("click", () => (this.#timer ? this.#stopAt(this.visit) : this.#play()));
+    onClick("restart", () => this.stopAt(0));
+    onClick("back", () => this.step(-1));
+    onClick("forward", () => this.step(1));
+    onClick("play", () => this.toggle());
     scrub.addEventListener("input", () => this.#pauseAt(scrub.valueAsNumber));
     scrub.addEventListener("change", rested);
   }
 
   /**
-   * @param {Game} game
+   * @param {Play | null} play
    * @param {number} visit
    */
-  load({ play, note, survivor }, visit) {
-    byId("playing", HTMLElement).hidden = play === null;
-    Object.assign(byId("note", HTMLElement), {
-      hidden: play !== null,
-      textContent: `${sentence(note ?? "")}. The answer is exact all the same.`,
-    });
-    this.#visits = play?.visits ?? [];
-    this.#survivor = survivor;
-    scrub.max = String(this.#visits.length);
-    if (play) this.#stage.setUp(play);
+  load(play, visit) {
+    this.#play = play;
+    this.barrier = Number.POSITIVE_INFINITY;
+    scrub.max = String(play?.visits.length ?? 0);
     this.#pauseAt(visit);
   }
 
-  #play() {
+  /** @param {string} words */
+  prompt(words) {
+    this.#prompt = words;
+    if (this.visit === 0) this.#show(0);
+  }
+
+  get #last() {
+    return Math.min(this.barrier, this.#play?.visits.length ?? 0);
+  }
+
+  /** @param {1 | -1} direction */
+  step(direction) {
+    let target = this.visit + direction;
+    const goesOn = (/** @type {Visit | undefined} */ visit) => visit && endsStep[unit.value]?.(visit) === false;
+    while (goesOn(this.#play?.visits[target - 1])) target += direction;
+    this.stopAt(target);
+  }
+
+  toggle() {
+    if (this.#timer) return this.stopAt(this.visit);
     playButton.textContent = "Pause";
     // A screen reader could not keep up.
     status.setAttribute("aria-live", "off");
-    if (this.visit === this.#visits.length) this.#show(0);
+    if (this.visit === this.#last) this.#show(0);
     const advance = () => {
       const perSecond = Number(speed.value);
       const stride = Math.ceil(perSecond / 25);
-      if (this.visit + stride >= this.#visits.length) return this.#stopAt(this.#visits.length);
+      if (this.visit + stride >= this.#last) return this.stopAt(this.#last);
       this.#show(this.visit + stride);
-      this.#timer = setTimeout(advance, (1000 * stride) / perSecond);
+      // As in a spoken count, there is a breath after "out".
+      const beats = this.#play?.visits[this.visit - 1]?.lives === "0" ? 2 : 1;
+      this.#timer = setTimeout(advance, (1000 * stride * beats) / perSecond);
     };
     advance();
   }
@@ -86,25 +138,27 @@ export class Player {
   }
 
   /** @param {number} visit */
-  #stopAt(visit) {
+  stopAt(visit) {
     this.#pauseAt(visit);
     this.#rested();
   }
 
   /** @param {number} wanted */
   #show(wanted) {
-    const total = this.#visits.length;
-    this.visit = Math.max(0, Math.min(wanted, total));
-    const made = this.#visits.slice(0, this.visit);
-    const survivor = this.visit === total ? this.#survivor : null;
-    const visit = made.at(-1);
-    this.#stage.show({ lives: new Map(made.map(({ soldier, lives }) => [soldier, lives])), visit, survivor });
+    const play = this.#play;
+    this.visit = Math.max(0, Math.min(wanted, this.#last));
+    if (!play) return;
+    const moment = momentOf(play, this.visit);
+    const { count, survivor } = moment;
+    this.#stage.show(moment);
+    if (survivor === null) call(count);
+    else byId("call", HTMLElement).replaceChildren(html("small", "", "Blue: the order of leaving"));
+    listOrder(play, moment);
 
-    const gone = made.filter(({ lives }) => lives === "0").map(({ soldier }) => soldier);
-    const order = survivor === null ? gone : [...gone, survivor];
-    byId("order", HTMLElement).textContent = order.join(", ") || "Nobody has left.";
-    const progress = `Visit ${this.visit} of ${total}`;
-    status.textContent = `${progress}: ${tell(visit)}${survivor === null ? "" : ` ${survivor} survives.`}`;
+    const latest = count.at(-1);
+    const progress = `Visit ${this.visit} of ${play.visits.length}`;
+    const end = survivor === null ? "" : ` ${nameOf(play, survivor)} survives.`;
+    status.textContent = latest ? `${progress}: ${tell(play, latest)}${end}` : this.#prompt;
     scrub.value = String(this.visit);
     scrub.setAttribute("aria-valuetext", progress);
   }

@@ -1,36 +1,91 @@
 // The famous games.
 
-import { byId } from "./dom.js";
+import { byId, html } from "./dom.js";
 
 /** @import { Rule } from "./api.js" */
+/** @typedef {{name: string, riddle: string, rule: Rule}} Preset */
+
+const fromOne = { "one-based": "true" };
+const cards = { deck: "true", ...fromOne };
+const ranks = "ace two three four five six seven eight nine ten jack queen king";
 
 /** @type {Rule} */
-export const firstGame = { n: "13", hit: "4", lives: "4" };
+export const firstGame = { n: "41", step: "3", ...fromOne };
+/** @type {Rule} */
+export const catsGame = { n: "13", hit: "4", lives: "4" };
 
-/** @type {[string, Rule][]} */
+/** @type {Preset[]} */
 const presets = [
-  ["Josephus's 41", { n: "41", step: "3", "one-based": "true" }],
-  ["The paper's 13 cats", firstGame],
-  ["The 52-card trick", { n: "52", hit: "3", "one-based": "true" }],
-  ["Down-under", { n: "13", pattern: "DU", "one-based": "true" }],
-  ["Switchback", { n: "15", step: "3", line: "true" }],
+  { name: "Josephus's 41", riddle: "41 stand in a circle, and every third is out. Who is left?", rule: firstGame },
+  {
+    name: "Sword riddle",
+    riddle: "Each of 100 strikes the next and passes the sword on. Who is left?",
+    rule: { n: "100", step: "2", ...fromOne },
+  },
+  {
+    name: "Eeny, meeny",
+    riddle: "Whoever gets the last beat is out. Paste your own class under “Names”.",
+    rule: { names: "", rhyme: "Ee-ny mee-ny mi-ny moe", ...fromOne },
+  },
+  { name: "The paper's 13 cats", riddle: "Skip one cat, then hit four. Each has four lives.", rule: catsGame },
+  {
+    name: "The 52-card trick",
+    riddle: "One card goes under, and three are dealt. Which comes last?",
+    rule: { n: "52", hit: "3", ...cards },
+  },
+  {
+    name: "Down-under",
+    riddle: "Deal one, put one under. This stack comes out from ace to king.",
+    rule: { n: "13", pattern: "DU", stacked: "true", ...cards },
+  },
+  {
+    name: "Spelling trick",
+    riddle: "Spell A-C-E, a card for each letter, and the next card is the ace.",
+    rule: { n: "13", spell: ranks, stacked: "true", ...cards },
+  },
+  {
+    name: "Switchback",
+    riddle: "Every third is out, back and forth along a line.",
+    rule: { n: "15", step: "3", line: "true" },
+  },
+  {
+    name: "To and fro",
+    riddle: "Count five forwards, then three backwards, and so on.",
+    rule: { n: "20", steps: "5,-3", ...fromOne },
+  },
+  {
+    name: "Password ring",
+    riddle: "Count to 20. Whoever is out holds the next count, shown in brackets.",
+    rule: { n: "7", step: "out", opening: "20", held: "3,1,7,2,4,8,4", ...fromOne },
+  },
+  {
+    name: "Flavius's sieve",
+    riddle: "Strike every second, then every third of the rest, and so on.",
+    rule: { n: "60", step: "i+1", sieve: "true", ...fromOne },
+  },
 ];
 
 /** @param {Rule} rule */
-const key = (rule) => JSON.stringify(Object.entries(rule).sort());
+const key = (rule) => JSON.stringify(Object.entries("names" in rule ? { ...rule, names: "" } : rule).sort());
 
 /**
  * @param {(rule: Rule) => void} choose
- * @returns {(shown: Rule) => void} marks the preset being shown, if any
+ * @returns {(shown: Rule) => Preset | undefined} marks and returns the preset being shown
  */
 export function setUpPresets(choose) {
-  const buttons = presets.map(([name, rule]) => {
-    const button = Object.assign(document.createElement("button"), { type: "button", textContent: name });
-    button.addEventListener("click", () => choose(rule));
-    byId("presets", HTMLElement).append(button);
-    return { button, rule };
+  const row = byId("presets", HTMLElement);
+  const buttons = presets.map((preset) => {
+    const button = Object.assign(html("button", "", preset.name), { type: "button" });
+    button.addEventListener("click", () => choose(preset.rule));
+    row.append(button);
+    return { button, preset };
   });
   return (shown) => {
-    for (const { button, rule } of buttons) button.setAttribute("aria-pressed", String(key(rule) === key(shown)));
+    const current = presets.find(({ rule }) => key(rule) === key(shown));
+    for (const { button, preset } of buttons) {
+      button.setAttribute("aria-pressed", String(preset === current));
+      if (preset === current) row.scrollLeft = button.offsetLeft - (row.clientWidth - button.offsetWidth) / 2;
+    }
+    return current;
   };
 }

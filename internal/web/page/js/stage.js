@@ -1,74 +1,133 @@
-// Drawing the soldiers at one moment.
+// The soldiers at one moment, seated to fit the room that they have.
 
+import { Channel } from "./api.js";
 import { byId, moved, svg } from "./dom.js";
-import { circle, line, width } from "./seating.js";
+import { blow, nameOf, spoken } from "./moment.js";
+import { drawPointer, drawSeat, hollow } from "./seats.js";
+import { called, livesLeft, sentence } from "./words.js";
 
-/** @import { Play, Visit } from "./api.js" */
-/** @import { Seat } from "./seating.js" */
-/**
- * @typedef {object} Moment
- * @property {Map<string, string>} lives of those who have been visited
- * @property {Visit | undefined} visit the latest
- * @property {string | null} survivor once the game is over
- */
+/** @import { Play, Rule } from "./api.js" */
+/** @import { Moment } from "./moment.js" */
+/** @import { Plan } from "./seats.js" */
 
-const mostSegments = 12;
+const scene = byId("scene", HTMLElement);
+const element = byId("stage", SVGSVGElement);
+const tip = byId("tip", HTMLElement);
 
-/**
- * Returns the dashes of a ring of length 1 with a segment for each life left.
- * @param {number} left
- * @param {number} all
- */
-function dashes(left, all) {
-  if (all === 1 || all > mostSegments) return `${left / all} 1`;
-  return `${`${1 / all - 0.04} 0.04 `.repeat(left)}0 1`;
+/** Returns the size to seat in. A large screen is seen from afar, so it magnifies a smaller seating. */
+function room() {
+  const { clientWidth: width, clientHeight: height } = scene;
+  const zoom = Math.max(1, Math.min(width / 800, height / 540), width / 4000, height / 4000);
+  const pixels = (/** @type {number} */ length) => String(Math.max(200, Math.floor(length / zoom)));
+  return { zoom, size: { width: pixels(width), height: pixels(height) } };
 }
 
 export class Stage {
-  #element = byId("stage", SVGSVGElement);
-  #pointer = svg("path", { class: "pointer" });
-  #headline = svg("text", { class: "headline", x: width / 2, y: width / 2, "aria-hidden": "true" });
-  /** @type {{label: string, seat: Seat, group: SVGGElement, ring: SVGCircleElement}[]} */
+  /** The parameters that give the seating on show. */
+  size = room().size;
+  #channel = new Channel();
+  /** @type {{play: Play, rule: Rule} | null} */
+  #game = null;
+  /** @type {Plan | null} Null until this game has been seated. */
+  #plan = null;
+  /** @type {Moment | null} */
+  #moment = null;
+  /** @type {(ReturnType<typeof drawSeat> & {label: string})[]} */
   #soldiers = [];
-  #lives = "1";
+  #chosen = "";
+  #followed = "";
+  #asked = "";
+  #pointer = svg("path", {});
+  #word = svg("text", { class: "word" });
+  #cry = svg("text", { class: "cry" });
   #choose;
 
   /** @param {(label: string) => void} choose */
   constructor(choose) {
     this.#choose = choose;
+    new ResizeObserver(() => this.#seat()).observe(scene);
   }
 
-  /** @param {Play} play */
-  setUp(play) {
-    const { seats, radius, height, track } = (play.line ? line : circle)(play.soldiers.length);
-    const size = radius * Math.min(0.85, 2.5 / (play.soldiers.at(-1)?.length ?? 1));
-    this.#lives = play.lives;
-    this.#soldiers = seats.map((seat, i) => {
-      const label = play.soldiers[i] ?? "";
-      const ring = svg("circle", { class: "lives", r: radius, pathLength: 1, transform: "rotate(-90)" });
-      const group = svg(
-        "g",
-        { class: "soldier", role: "button", tabindex: i === 0 ? 0 : -1, transform: `translate(${seat.x} ${seat.y})` },
-        svg("circle", { class: "halo", r: radius + 4 }),
-        svg("circle", { class: "body", r: radius }),
-        ring,
-        svg("text", { "font-size": size }, label),
-      );
-      group.addEventListener("click", () => this.#choose(label));
-      group.addEventListener("focus", () => {
-        for (const other of this.#soldiers) other.group.tabIndex = other.group === group ? 0 : -1;
-      });
+  /**
+   * @param {Play | null} play
+   * @param {Rule} rule
+   */
+  load(play, rule) {
+    this.#channel.cancel();
+    this.#game = play && { play, rule };
+    this.#plan = null;
+    this.#asked = "";
+    this.#seat();
+  }
+
+  #seat() {
+    const { zoom, size } = room();
+    const asked = JSON.stringify([zoom, size]);
+    if (!this.#game || asked === this.#asked) return;
+    const { play, rule } = this.#game;
+    this.#asked = asked;
+    element.setAttribute("aria-busy", "true");
+    /** @param {Plan} plan */
+    const done = (plan) => {
+      this.size = size;
+      this.#draw(play, plan, zoom);
+    };
+    this.#channel.ask("seating", { ...rule, ...size }, { done, failed: ({ message }) => this.#fail(message) });
+  }
+
+  /** @param {string} message */
+  #fail(message) {
+    this.#plan = null;
+    element.replaceChildren();
+    tip.removeAttribute("style");
+    tip.textContent = sentence(message);
+  }
+
+  /**
+   * @param {Play} play
+   * @param {Plan} plan
+   * @param {number} zoom
+   */
+  #draw(play, plan, zoom) {
+    const focused = this.#soldiers.findIndex(({ group }) => group === document.activeElement);
+    this.#plan = plan;
+    this.#followed = "";
+    this.#soldiers = plan.seats.map((seat, i) => ({ ...drawSeat(plan, seat), label: play.soldiers[i] ?? "" }));
+    this.#soldiers.forEach(({ group, label }, i) => {
+      group.tabIndex = i === 0 ? 0 : -1;
+      group.addEventListener("click", () => this.#tap(label));
       group.addEventListener("keydown", (event) => this.#press(event, i));
-      return { label, seat, group, ring };
     });
-    this.#pointer.setAttribute("d", `M ${radius + 5} 0 l 13 -7 v 14 z`);
-    this.#element.setAttribute("viewBox", `0 0 ${width} ${height}`);
-    this.#element.replaceChildren(
-      svg("path", { class: "track", d: track }),
+    const first = plan.seats[play.soldiers.indexOf(play.visits[0]?.soldier ?? "")];
+    if (first) this.#pointer = drawPointer(plan, first);
+    const middle = { "aria-hidden": "true", transform: `translate(${plan.width / 2} ${plan.height / 2})` };
+    element.setAttribute("viewBox", `0 0 ${plan.width} ${plan.height}`);
+    element.setAttribute("width", String(plan.width * zoom));
+    element.setAttribute("height", String(plan.height * zoom));
+    element.setAttribute("stroke-width", String(Math.max(1.2, plan.labelSize / 14)));
+    element.setAttribute("aria-busy", "false");
+    element.replaceChildren(
+      svg("path", { class: "track", d: plan.track }),
       ...this.#soldiers.map(({ group }) => group),
-      this.#pointer,
-      ...(play.line ? [] : [this.#headline]),
+      svg("g", { class: "notes", "aria-hidden": "true" }, ...this.#soldiers.map(({ note }) => note)),
+      ...(first ? [this.#pointer] : []),
+      ...(hollow(plan) > 0 ? [svg("g", middle, this.#word, this.#cry)] : []),
     );
+    this.mark(this.#chosen);
+    if (this.#moment) this.show(this.#moment);
+    if (focused >= 0) this.focus(focused);
+  }
+
+  /** @param {string} label */
+  #tap(label) {
+    if (this.#plan) this.#choose(label);
+  }
+
+  /** @param {number} index */
+  focus(index) {
+    const next = this.#soldiers.at(index % this.#soldiers.length);
+    for (const soldier of this.#soldiers) soldier.group.tabIndex = soldier === next ? 0 : -1;
+    next?.group.focus();
   }
 
   /**
@@ -76,46 +135,122 @@ export class Stage {
    * @param {number} index
    */
   #press(event, index) {
-    const count = this.#soldiers.length;
-    const next = moved(event, index, count);
-    if (next !== null) this.#soldiers.at(next % count)?.group.focus();
+    const next = moved(event, index, this.#soldiers.length);
+    if (next !== null) this.focus(next);
     if (event.key === "Enter" || event.key === " ") {
       event.preventDefault();
-      this.#choose(this.#soldiers[index]?.label ?? "");
+      this.#tap(this.#soldiers[index]?.label ?? "");
     }
   }
 
   /** @param {Moment} moment */
-  show({ lives, visit, survivor }) {
-    this.#pointer.setAttribute("visibility", visit && survivor === null ? "visible" : "hidden");
-    this.#pointer.classList.toggle("hit", visit?.hit === true);
-    for (const { label, seat, group, ring } of this.#soldiers) {
-      const left = lives.get(label) ?? this.#lives;
-      const visited = label === visit?.soldier && survivor === null;
-      group.classList.toggle("out", left === "0");
-      group.classList.toggle("hit", visited && visit.hit);
-      group.classList.toggle("skipped", visited && !visit.hit);
-      group.classList.toggle("survivor", label === survivor);
-      group.setAttribute(
-        "aria-label",
-        `Soldier ${label}, ${left === "0" ? "out" : label === survivor ? "the survivor" : livesLeft(left)}`,
-      );
-      ring.setAttribute("stroke-dasharray", dashes(Number(left), Number(this.#lives)));
-      if (visited) this.#pointer.setAttribute("transform", `translate(${seat.x} ${seat.y}) rotate(${seat.inward})`);
+  show(moment) {
+    this.#moment = moment;
+    tip.textContent = "";
+    if (!this.#plan || !this.#game) return;
+    const [plan, { play }] = [this.#plan, this.#game];
+    const { lives, order, count, survivor } = moment;
+    const latest = survivor === null ? count.at(-1) : undefined;
+    const counted = new Map(count.map((visit) => [visit.soldier, visit.count]));
+    this.#soldiers.forEach(({ label, group, name, lost, dots, note }, i) => {
+      const left = lives.get(label) ?? "";
+      const classes = {
+        out: left === "0",
+        counted: survivor === null && counted.has(label),
+        skipped: label === latest?.soldier && !latest.hit,
+        hit: label === latest?.soldier && latest.hit,
+        survivor: label === survivor,
+      };
+      for (const [className, is] of Object.entries(classes)) group.classList.toggle(className, is);
+      const state = left === "0" ? "out" : label === survivor ? "the survivor" : livesLeft(left);
+      group.setAttribute("aria-label", `${called(label, play.names?.[i])}, ${state}`);
+      for (const [life, dot] of dots.entries()) dot.classList.toggle("spent", life >= Number(left));
+      // Lives that are too many for dots are counted down in figures.
+      const hits = dots.length === 0 && play.lives !== "1" ? BigInt(play.began[i] ?? left) - BigInt(left) : 0n;
+      lost.textContent = hits > 0n ? `–${hits}` : "";
+      name.setAttribute("y", String(hits > 0n ? -plan.noteSize / 2 : 0));
+      note.textContent = survivor === null ? (counted.get(label) ?? "") : String(order.indexOf(label) + 1);
+    });
+    this.#pointer.setAttribute("visibility", count.length === 0 ? "visible" : "hidden");
+    if (survivor !== null) this.#announce(plan, nameOf(play, survivor), "survives", "won");
+    else if (!latest) this.#announce(plan, "?", "Who will be left?", "ready");
+    else if (!latest.hit) this.#announce(plan, spoken(latest), "", "skipped");
+    else this.#announce(plan, spoken(latest), blow(play, latest), "hit");
+    this.#follow(survivor ?? latest?.soldier ?? play.visits[0]?.soldier ?? "");
+  }
+
+  /**
+   * Writes in the middle of a ring, as large as there is room for.
+   * @param {Plan} plan
+   * @param {string} word
+   * @param {string} below
+   * @param {string} mood
+   */
+  #announce(plan, word, below, mood) {
+    const radius = hollow(plan);
+    if (radius === 0) return;
+    /** @type {(text: SVGTextElement, words: string, most: number) => number} */
+    const fit = (text, words, most) => {
+      text.textContent = words;
+      text.setAttribute("font-size", String(most));
+      const size = most * Math.min(1, (1.7 * radius) / text.getComputedTextLength());
+      text.setAttribute("font-size", String(size));
+      // The line under the stage says the same.
+      if (size < 12) text.textContent = "";
+      return size;
+    };
+    element.dataset.mood = mood;
+    const [size, small] = [fit(this.#word, word, 0.7 * radius), fit(this.#cry, below, Math.max(12, 0.19 * radius))];
+    this.#word.setAttribute("y", String(-0.15 * radius));
+    this.#cry.setAttribute("y", String(0.55 * size + 0.6 * small - 0.15 * radius));
+  }
+
+  /**
+   * Returns where a soldier is, measured from the top left of all that scrolls.
+   * @param {string} label
+   */
+  #find(label) {
+    const soldier = this.#soldiers.find((other) => other.label === label);
+    const [box, frame] = [soldier?.group.getBoundingClientRect(), scene.getBoundingClientRect()];
+    return box && new DOMRect(box.x - frame.x, box.y - frame.y + scene.scrollTop, box.width, box.height);
+  }
+
+  /**
+   * Scrolls a seating that is taller than its room, to keep a soldier in sight.
+   * @param {string} label
+   */
+  #follow(label) {
+    // Until the count moves on, the user may scroll where he likes.
+    if (label === this.#followed) return;
+    this.#followed = label;
+    const { scrollTop, scrollHeight, clientHeight } = scene;
+    const box = scrollHeight > clientHeight && this.#find(label);
+    if (box && (box.top - box.height < scrollTop || box.bottom + box.height > scrollTop + clientHeight)) {
+      scene.scrollTop = box.top - clientHeight / 3;
     }
-    const action = visit ? `${visit.soldier} is ${visit.hit ? "hit" : "skipped"}` : "";
-    this.#headline.textContent = survivor === null ? action : `${survivor} survives`;
+  }
+
+  /**
+   * Says something beside a soldier, until play moves on.
+   * @param {string} label
+   * @param {string} words
+   */
+  say(label, words) {
+    const box = this.#find(label);
+    tip.removeAttribute("style");
+    tip.textContent = box ? words : "";
+    if (!box) return;
+    const { offsetWidth: width, offsetHeight: height } = tip;
+    const above = box.top - height - 6;
+    tip.style.left = `${Math.max(0, Math.min(box.x + (box.width - width) / 2, scene.clientWidth - width))}px`;
+    tip.style.top = `${above >= scene.scrollTop ? above : box.bottom + 6}px`;
   }
 
   /** @param {string} chosen */
   mark(chosen) {
+    this.#chosen = chosen;
     for (const { label, group } of this.#soldiers) {
       group.setAttribute("aria-pressed", String(group.classList.toggle("chosen", label === chosen)));
     }
   }
-}
-
-/** @param {string} lives */
-export function livesLeft(lives) {
-  return lives === "1" ? "1 life left" : `${lives} lives left`;
 }

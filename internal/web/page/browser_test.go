@@ -1,14 +1,10 @@
-package server
+package page_test
 
 import (
 	"context"
-	"flag"
 	"fmt"
-	"net/http"
-	"net/http/httptest"
 	"os"
 	"os/exec"
-	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
@@ -16,20 +12,17 @@ import (
 	"testing"
 	"time"
 
-	"github.com/chromedp/cdproto/emulation"
 	"github.com/chromedp/chromedp"
 )
 
-var screenshots = flag.String("screenshots", "", "write screenshots of the explorer to this folder")
+// cleanUps run after the last test, since the tests share a browser and a site.
+var cleanUps []func()
 
-// tab is the explorer open in headless Chromium.
-type tab struct {
-	*testing.T
-	ctx     context.Context
-	address string
-	// refusals is how many error replies the test provokes. The browser logs each,
-	// and any other error on its console fails the test.
-	refusals int
+func TestMain(m *testing.M) {
+	m.Run()
+	for _, cleanUp := range slices.Backward(cleanUps) {
+		cleanUp()
+	}
 }
 
 func findBrowser(t *testing.T) string {
@@ -45,19 +38,42 @@ func findBrowser(t *testing.T) string {
 	return ""
 }
 
-func openPage(t *testing.T, handler http.Handler, query string) *tab {
+var sharedBrowser context.Context
+
+func startBrowser(t *testing.T) context.Context {
+	if sharedBrowser != nil {
+		return sharedBrowser
+	}
 	options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.ExecPath(findBrowser(t)), chromedp.DisableGPU,
 		chromedp.Flag("disable-quic", true), chromedp.Flag("disable-component-update", true),
 		chromedp.Flag("host-resolver-rules", "MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"))
 	if os.Geteuid() == 0 {
 		options = append(options, chromedp.NoSandbox)
 	}
-	server := httptest.NewServer(handler)
-	t.Cleanup(server.Close)
-	ctx, stop := context.WithTimeout(context.Background(), 3*time.Minute)
-	ctx, closeBrowser := chromedp.NewExecAllocator(ctx, options...)
+	ctx, closeBrowser := chromedp.NewExecAllocator(context.Background(), options...)
 	ctx, closeTab := chromedp.NewContext(ctx)
-	p := &tab{T: t, ctx: ctx, address: server.URL + "/"}
+	cleanUps = append(cleanUps, closeBrowser, closeTab)
+	if err := chromedp.Do(ctx, chromedp.Navigate("about:blank")); err != nil {
+		t.Fatal(err)
+	}
+	sharedBrowser = ctx
+	return ctx
+}
+
+// tab is the explorer open in headless Chromium.
+type tab struct {
+	*testing.T
+	*host
+	ctx context.Context
+	// tolerated is part of the errors on the console that the test provokes. Any other fails it.
+	tolerated string
+}
+
+// newTab opens a blank tab of a laptop's size.
+func newTab(t *testing.T, h *host) *tab {
+	ctx, closeTab := chromedp.NewContext(startBrowser(t))
+	ctx, stop := context.WithTimeout(ctx, 3*time.Minute)
+	p := &tab{T: t, host: h, ctx: ctx}
 
 	var logged []string
 	var listening sync.WaitGroup
@@ -71,16 +87,53 @@ func openPage(t *testing.T, handler http.Handler, query string) *tab {
 	})
 	t.Cleanup(func() {
 		closeTab()
-		closeBrowser()
 		stop()
 		listening.Wait()
-		unexpected := func(text string) bool { return !strings.Contains(text, "status of 400") }
-		if len(logged) != p.refusals || slices.ContainsFunc(logged, unexpected) {
+		if slices.ContainsFunc(logged, func(text string) bool { return p.tolerated == "" || !strings.Contains(text, p.tolerated) }) {
 			t.Errorf("errors on the console: %q", logged)
 		}
 	})
-	p.do(chromedp.EmulateViewport(1360, 1100), chromedp.Navigate(p.address+query))
+	p.resize(laptop)
 	return p
+}
+
+// open goes to the explorer, and waits for its game.
+func (p *tab) open(query string) {
+	p.Helper()
+	p.do(chromedp.Navigate(p.address + query))
+	p.settle()
+}
+
+// settle waits until the game has been answered and seated.
+func (p *tab) settle() {
+	p.Helper()
+	p.await(`document.querySelector("main").ariaBusy === "false" && (playing.hidden || stage.ariaBusy === "false")`)
+}
+
+// set chooses from a list, or pastes into a field.
+func (p *tab) set(selector, value string) {
+	p.Helper()
+	p.run(fmt.Sprintf(`(e => { e.value = %q; e.dispatchEvent(new Event("input", {bubbles: true})) })(document.querySelector(%q))`, value, selector))
+}
+
+// preset clicks a famous game.
+func (p *tab) preset(name string) {
+	p.Helper()
+	p.run(fmt.Sprintf(`[...presets.children].find(b => b.textContent === %q).click()`, name))
+	p.shows("#game-title", "^"+name+"$")
+	p.settle()
+}
+
+// seat selects the soldier who stands in this place, from 1.
+func seat(number int) string { return fmt.Sprintf(".soldier:nth-of-type(%d)", number) }
+
+func evaluate[T any](p *tab, script string) T {
+	p.Helper()
+	value, err := chromedp.Run(p.ctx, chromedp.Evaluate[T](script))
+	if err != nil {
+		p.Fatal(err)
+	}
+	return value
 }
 
 func (p *tab) do(actions ...chromedp.Action[chromedp.Void]) {
@@ -119,34 +172,4 @@ func (p *tab) await(condition string) {
 func (p *tab) shows(selector, pattern string) {
 	p.Helper()
 	p.await(fmt.Sprintf("(e => e?.checkVisibility() && new RegExp(%s).test(e.textContent))(document.querySelector(%q))", strconv.Quote(pattern), selector))
-}
-
-func TestScreenshots(t *testing.T) {
-	p := openPage(t, newHandler(newLanes(), true), "")
-	for _, shot := range []struct {
-		name, query, scheme string
-		width               int64
-	}{
-		{"explorer", "?n=13&hit=4&lives=4&visit=54&soldier=4", "light", 1360},
-		{"dark", "?n=41&step=3&one-based=true&visit=60", "dark", 1360},
-		{"huge", "?n=1e100&hit=5&lives=10", "light", 900},
-		{"phone", "?n=30&step=3&line=true&visit=40", "light", 360},
-	} {
-		scheme := []*emulation.MediaFeature{{Name: "prefers-color-scheme", Value: shot.scheme}}
-		if _, err := chromedp.Call(p.ctx, emulation.SetEmulatedMedia, emulation.SetEmulatedMediaParams{Features: scheme}); err != nil {
-			t.Fatal(err)
-		}
-		p.do(chromedp.EmulateViewport(shot.width, 800), chromedp.Navigate(p.address+shot.query))
-		p.shows("#readout", "survives")
-		p.await("document.documentElement.scrollWidth <= document.documentElement.clientWidth")
-		if *screenshots != "" {
-			picture, err := chromedp.Run(p.ctx, chromedp.FullScreenshot(100))
-			if err == nil {
-				err = os.WriteFile(filepath.Join(*screenshots, shot.name+".png"), picture, 0o666)
-			}
-			if err != nil {
-				t.Fatal(err)
-			}
-		}
-	}
 }

@@ -1,0 +1,115 @@
+package page_test
+
+import (
+	"flag"
+	"fmt"
+	"net/url"
+	"os"
+	"path/filepath"
+	"testing"
+
+	"github.com/chromedp/cdproto/emulation"
+	"github.com/chromedp/chromedp"
+)
+
+var screenshots = flag.String("screenshots", "", "write screenshots of the explorer to this folder")
+
+type screen struct {
+	name          string
+	width, height int64
+}
+
+var (
+	smallPhone = screen{"small", 360, 640}
+	phone      = screen{"phone", 390, 844}
+	sideways   = screen{"sideways", 740, 360}
+	laptop     = screen{"laptop", 1366, 768}
+	projector  = screen{"projector", 1920, 1080}
+)
+
+func (p *tab) resize(s screen) {
+	p.Helper()
+	size := emulation.SetDeviceMetricsOverrideParams{Width: s.width, Height: s.height, DeviceScaleFactor: 1, Mobile: s.width < 800}
+	if _, err := chromedp.Call(p.ctx, emulation.SetDeviceMetricsOverride, size); err != nil {
+		p.Fatal(err)
+	}
+}
+
+// photograph saves the screen in light and in dark, if screenshots are wanted.
+func (p *tab) photograph(name string) {
+	if *screenshots == "" {
+		return
+	}
+	for _, scheme := range []string{"dark", "light"} {
+		media := []*emulation.MediaFeature{{Name: "prefers-color-scheme", Value: scheme}, {Name: "prefers-reduced-motion", Value: "reduce"}}
+		if _, err := chromedp.Call(p.ctx, emulation.SetEmulatedMedia, emulation.SetEmulatedMediaParams{Features: media}); err != nil {
+			p.Fatal(err)
+		}
+		picture, err := chromedp.Run(p.ctx, chromedp.CaptureScreenshot())
+		if err == nil {
+			err = os.WriteFile(filepath.Join(*screenshots, name+"-"+scheme+".png"), picture, 0o666)
+		}
+		if err != nil {
+			p.Fatal(err)
+		}
+	}
+}
+
+// legibility is measured in pixels of the screen.
+type legibility struct {
+	Label, Pitch float64 // the least
+	Overflow     float64 // of the page's width
+	Controls     float64 // how far below the screen they end
+	Spill        float64 // of a label beyond its body
+	InSight      bool    // the soldier being visited
+}
+
+const measure = `(() => {
+	const all = [...document.querySelectorAll(".soldier")], box = (e) => e.getBoundingClientRect();
+	const centres = all.map(box).map(b => [b.x + b.width / 2, b.y + b.height / 2]);
+	const now = box(document.querySelector(".soldier:is(.hit, .skipped, .survivor)") ?? all[0]), room = box(scene);
+	return {
+		Label: Math.min(...all.map(g => parseFloat(getComputedStyle(g.querySelector(".label")).fontSize) * g.getScreenCTM().a)),
+		Pitch: Math.min(...centres.flatMap(([x, y], i) => centres.slice(0, i).map(([u, v]) => Math.hypot(x - u, y - v)))),
+		Overflow: document.documentElement.scrollWidth - document.documentElement.clientWidth,
+		Controls: box(transport).bottom + scrollY - innerHeight,
+		Spill: Math.max(...all.map(g => box(g.querySelector(".label")).width - box(g.querySelector(".body")).width)),
+		InSight: now.top + now.height / 4 >= room.top && now.bottom - now.height / 4 <= room.bottom,
+	};
+})()`
+
+const class = "Amara Okafor,Ben,Chloé Dubois,Dev Patel,Elif,Finn O'Neill,Grace,Hiroshi Tanaka,Ines,Jamal,Katarzyna Wiśniewska,Liam," +
+	"Mei,Noah,Olga,Pedro Alvarez,Quinn,Rosa,Samir,Tess,Umar,Vera,Will,Ximena,Yusuf,Zoe"
+
+func TestEveryGameIsLegibleOnEveryScreen(t *testing.T) {
+	p := servedTab(t)
+	for _, s := range []screen{smallPhone, phone, sideways, laptop, projector} {
+		p.resize(s)
+		for name, query := range map[string]string{
+			"first":  "",
+			"cats":   "?n=13&hit=4&lives=4&visit=54&soldier=4",
+			"41":     "?n=41&step=3&one-based=true&visit=57",
+			"100":    "?n=100&step=2&one-based=true&visit=75",
+			"200":    "?n=200&step=7&lives=2&visit=181",
+			"names":  "?rhyme=Ee-ny+mee-ny+mi-ny+moe&visit=37&names=" + url.QueryEscape(class),
+			"cards":  "?deck=true&hit=3&one-based=true&visit=23",
+			"line":   "?n=15&step=3&line=true&visit=20",
+			"sieve":  "?n=60&step=i%2B1&sieve=true&one-based=true&visit=71",
+			"signed": "?n=5&held=3,2,1,-3,-1&opening=1&step=out&one-based=true&visit=6",
+			"end":    "?n=30&step=9&lives=20&visit=99999",
+		} {
+			p.open(query)
+			if s == projector {
+				p.run(`window.before = stage.firstChild`)
+				p.click("#project")
+				p.await(`stage.firstChild !== before && scene.offsetWidth === innerWidth`)
+				p.settle()
+			}
+			got := evaluate[legibility](p, measure)
+			if got.Label < 11 || got.Pitch < 23.9 || got.Overflow > 0 || got.Controls > 0 || got.Spill > 0 || !got.InSight {
+				t.Errorf("%s on the %s screen: %+v", name, s.name, got)
+			}
+			p.photograph(fmt.Sprint(s.name, "-", name))
+		}
+	}
+}

@@ -1,0 +1,95 @@
+package routes
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"strings"
+	"sync/atomic"
+
+	"example.com/josephus/internal/core/counts"
+	"example.com/josephus/internal/core/fault"
+	"example.com/josephus/internal/input/expr"
+	"example.com/josephus/internal/input/request"
+)
+
+// maxEntries is the longest list in a rule, and the most rows in a table.
+const maxEntries = 1000
+
+// MaxNameBytes is the longest text from which names are read.
+const MaxNameBytes = 64 << 10
+
+// screen limits the work that is done before a game exists, where no budget counts it.
+type screen struct {
+	Limits
+	ctx   context.Context
+	spent atomic.Int64 // by all the games of a table
+}
+
+// check refuses a value that would be costly even to read. Whatever else is
+// wrong with it is left to the reader that knows what it means.
+func (s *screen) check(name, text string) error {
+	if name == "names" {
+		if len(text) > MaxNameBytes {
+			return fault.Limit("the text is longer than the limit of %d KiB", MaxNameBytes>>10)
+		}
+		return nil
+	}
+	_, errSingle := s.Digits.ParseFormula(text, expr.AnyName)
+	_, errList := s.Digits.ParseList(text)
+	if err := firstLimit(errSingle, errList); err != nil {
+		return err
+	}
+	if option, _ := request.Lookup(name); !option.List {
+		return nil
+	}
+	// A list may mix ranges with formulas, so that it can be read as neither.
+	entries := uint64(0)
+	for item := range strings.FieldsFuncSeq(text, func(r rune) bool { return r == ',' || r == '，' }) {
+		_, errFormula := s.Digits.ParseFormula(item, counts.N)
+		list, errRange := s.Digits.ParseList(item)
+		if err := cmp.Or(firstLimit(errFormula, errRange), s.ctx.Err()); err != nil {
+			return err
+		}
+		if entries += min(max(list.Len().Sat(), 1), maxEntries+1); entries > maxEntries {
+			return fault.Limit("the list has more than the limit of %d entries", maxEntries)
+		}
+	}
+	return nil
+}
+
+func firstLimit(errs ...error) error {
+	for _, err := range errs {
+		if errors.Is(err, fault.ErrLimit) {
+			return err
+		}
+	}
+	return nil
+}
+
+// hold returns a formula that has passed check, with its values held to the limits too.
+func (s *screen) hold(f counts.Formula) counts.Formula {
+	if f == nil || f.Uses() == 0 {
+		return f
+	}
+	f, _ = s.Digits.ParseFormula(f.String(), f.Uses())
+	if f.Uses() == counts.N {
+		return metered{f, s}
+	}
+	return f
+}
+
+// metered is a formula in n alone, which is worked out while its game is set up.
+type metered struct {
+	counts.Formula
+	screen *screen
+}
+
+func (m metered) Begin(func(float64) error) counts.Evaluator { return m.Formula.Begin(m.screen.spend) }
+
+func (s *screen) spend(steps float64) error {
+	if float64(s.spent.Add(int64(steps))) > s.Budget.Trial() {
+		return fault.Limit("it takes too much arithmetic on long numbers; write it more simply")
+	}
+	return s.ctx.Err()
+}
