@@ -21,7 +21,8 @@ func (a *app) serve() *cobra.Command {
 		Long: `Serve the explorer and its JSON API until interrupted. It needs no network.
 
 If the default port is taken, a free one is used. An address that is not a
-loopback one lets anyone who can reach it use the explorer.`,
+loopback one lets anyone who can reach it use the explorer. It can also be
+published as plain files on any web host; see docs/explorer.md.`,
 		Example: `  josephus serve
   josephus serve --addr 127.0.0.1:8080`,
 		RunE: func(cmd *cobra.Command, args []string) error {

@@ -13,6 +13,7 @@ import (
 	"github.com/spf13/cobra/doc"
 
 	"example.com/josephus/internal/cli"
+	"example.com/josephus/tools/internal/licences"
 )
 
 // stageDocuments writes all that an archive holds besides the program for this
@@ -28,9 +29,9 @@ func stageDocuments(stage, version, system string) error {
 		root.GenFishCompletionFile(in("completions/josephus.fish"), true),
 		root.GenPowerShellCompletionFileWithDesc(in("completions/josephus.ps1")),
 		os.CopyFS(in("docs"), os.DirFS("docs")),
-		copyFile("README.md", in("README.md")), copyFile("LICENSE", in("LICENSE")),
+		copyFile("README.md", in("README.md")),
 	)
-	return cmp.Or(err, writeNotices(in("THIRD-PARTY-LICENSES"), system), unlinkMissing(stage))
+	return cmp.Or(err, licences.Write(stage, "./cmd/josephus", "GOOS="+system), unlinkMissing(stage))
 }
 
 func copyFile(from, to string) error {

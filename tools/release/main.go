@@ -1,5 +1,6 @@
 // Release builds the archives for Linux, macOS and Windows on amd64 and arm64,
-// and their checksums. Run it from the project's root.
+// one of the explorer as a static site, and their checksums. Run it from the
+// project's root.
 //
 //	go run ./tools/release
 package main
@@ -53,18 +54,23 @@ func release(out, version string) (err error) {
 	}
 
 	var checksums strings.Builder
+	publish := func(name string, archive []byte, err error) error {
+		if err != nil {
+			return err
+		}
+		fmt.Fprintf(&checksums, "%x  %s\n", sha256.Sum256(archive), name)
+		fmt.Println(filepath.Join(out, name))
+		return os.WriteFile(filepath.Join(out, name), archive, 0o666)
+	}
 	for _, system := range []string{"linux", "darwin", "windows"} {
 		for _, processor := range []string{"amd64", "arm64"} {
-			name, archive, err := build(stage, version, system, processor)
-			if err == nil {
-				err = os.WriteFile(filepath.Join(out, name), archive, 0o666)
-			}
-			if err != nil {
+			if err := publish(build(stage, version, system, processor)); err != nil {
 				return err
 			}
-			fmt.Fprintf(&checksums, "%x  %s\n", sha256.Sum256(archive), name)
-			fmt.Println(filepath.Join(out, name))
 		}
+	}
+	if err := publish(buildSite(version)); err != nil {
+		return err
 	}
 	return os.WriteFile(filepath.Join(out, "SHA256SUMS"), []byte(checksums.String()), 0o666)
 }
@@ -84,4 +90,19 @@ func build(stage, version, system, processor string) (name string, archive []byt
 	name = strings.Join([]string{"josephus", version, system, processor}, "_")
 	archive, err = pack(stage, name)
 	return name + extension, archive, err
+}
+
+// buildSite returns the name and the content of the explorer's archive.
+func buildSite(version string) (name string, archive []byte, err error) {
+	stage, err := os.MkdirTemp("", "site")
+	if err != nil {
+		return "", nil, err
+	}
+	defer os.RemoveAll(stage)
+	if _, err := run(nil, "go", "run", "./tools/site", "-o", stage); err != nil {
+		return "", nil, err
+	}
+	name = "josephus_" + version + "_site"
+	archive, err = zipFile(stage, name)
+	return name + ".zip", archive, err
 }
