@@ -101,8 +101,8 @@ func BenchmarkSmallGame(b *testing.B) {
 			return x
 		}},
 		{"Order", func() (last int) {
-			for soldier := range game.Order(ctx) {
-				last = soldier
+			for soldier, err := range game.Order(ctx) {
+				last = must(soldier, err)
 			}
 			return last
 		}},

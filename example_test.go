@@ -116,7 +116,10 @@ func ExampleFindStable() {
 func ExampleStepFunc() {
 	game, _ := josephus.New(7, josephus.OneBased(), josephus.Held(3, 1, 7, 2, 4, 8, 4), josephus.Opening(20),
 		josephus.StepFunc(func(t josephus.Turn) int64 { return t.Out }))
-	for soldier := range game.Order(context.Background()) {
+	for soldier, err := range game.Order(ctx) {
+		if err != nil {
+			log.Fatal(err)
+		}
 		fmt.Print(soldier, " ")
 	}
 	// Output: 6 1 4 7 2 3 5

@@ -53,11 +53,7 @@ func OfSize(f Formula, n num.Int) (num.Int, error) {
 	if constant, is := f.(Constant); is {
 		return constant.Int, nil
 	}
-	value, err := f.Begin(func(float64) error { return nil }).Value(Turn{N: n})
-	if err != nil {
-		return value, fault.Within(err, "with n = %v", n)
-	}
-	return value, nil
+	return f.Begin(func(float64) error { return nil }).Value(Turn{N: n})
 }
 
 // Constant is the formula that is just a number.

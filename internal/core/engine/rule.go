@@ -156,6 +156,8 @@ func (r *Rule) check() error {
 		switch {
 		case r.Counts.Sieve:
 			return Exclude("a sieve has one life", Given{"sieve", true}, lives)
+		case r.countedBy == "hit-first":
+			return Exclude("before a list of counts it is an opening count of 1, which is for one life on a circle", Given{r.countedBy, true}, lives, Given{"line", r.Line})
 		case r.Pattern != nil:
 			return Exclude("an opening count is for one life on a circle", Given{r.countedBy, true}, lives, Given{"line", r.Line})
 		}

@@ -60,7 +60,7 @@ func (s Setup) StepSparing(ctx context.Context, spared num.List, bounds Bounds) 
 // sparesRanks plays a one-life circle knowing only the ranks of the spared, and
 // stops at the first wrong departure, which most steps reach within two or three.
 func (s *stepper) sparesRanks(step num.Int, ranks []stretch, n, spared uint64) (bool, error) {
-	skip, rank, cost := step.Dec(), uint64(0), float64(12+len(ranks)+step.Bits()/8)
+	skip, rank, cost := step.Dec(), uint64(0), float64(8+len(ranks)+step.Bits()/8)
 	for standing := n; standing > spared; standing-- {
 		if standing < n || !s.hitFirst {
 			rank = num.AddMod(rank, skip.ModWord(standing), standing)
@@ -77,8 +77,11 @@ func (s *stepper) sparesRanks(step num.Int, ranks []stretch, n, spared uint64) (
 		if above < len(ranks) {
 			end = ranks[above].from
 		}
-		more := min((end-1-rank)/step.Sat(), standing-spared-1)
-		rank, standing = rank+more*skip.Sat(), standing-more
+		var more uint64
+		if room := end - 1 - rank; room >= step.Sat() {
+			more = min(room/step.Sat(), standing-spared-1)
+			rank, standing = rank+more*skip.Sat(), standing-more
+		}
 		for i := above; i < len(ranks); i++ {
 			ranks[i].from, ranks[i].to = ranks[i].from-more-1, ranks[i].to-more-1
 		}

@@ -17,6 +17,9 @@ func (r *reader) readLine(row sheet.Row, _ rune) error {
 			return fault.Invalid("line %d looks like several names; give one a line, or put quotes round a single name, or choose with %v from %s",
 				row.Line, fault.Option("column"), (&table{header: row}).listing())
 		}
+		if caption, _, has := strings.Cut(row.Cells[0], ": "); has && len(cells) > 1 && row.Text[0] != '"' {
+			return fault.Invalid("line %d looks like several names after the caption %s; give one a line, or put quotes round a single name", row.Line, fault.Quote(caption))
+		}
 		if len(cells) > 1 {
 			name = strings.Trim(sheet.Trim(row.Text), sheet.Delimiters+" ")
 		}

@@ -156,6 +156,7 @@ var refused = []file{
 	{text: "Team,Coach\nRed,Ana", says: "--column"},
 	{text: "Name,Name\nAna,Bob", says: "--column"},
 	{text: "Ana, Bob, Cy\nDev", says: "several names"},
+	{text: "Girls: Ana, Eve\nBoys: Bob, Cy", says: "caption"},
 	{text: "Ana;Diaz;Ely\nBob;Lee;Rye", says: "--column"},
 	{text: "Ana,Diaz,\nBob,Lee,late", says: "--column"},
 	{text: "ID,Name\n1,Diaz, Ana", says: "line 2 has 3 cells"},

@@ -3,7 +3,6 @@ package batch
 import (
 	"cmp"
 	"slices"
-	"strings"
 
 	"example.com/josephus/internal/core/engine"
 	"example.com/josephus/internal/core/fault"
@@ -106,7 +105,11 @@ func (b *reader) rule(r sheet.Row) (*engine.Rule, error) {
 	b.yield(&spec, r)
 	for _, c := range b.options {
 		if text := r.Cell(c.column); text != "" {
-			if err := b.set(&spec, c.Option, text, b.numeric[c.column]); err != nil && !b.setSteps(&spec, c, text) {
+			option := c.Option
+			if b.isStepsList(c.column, text) {
+				option, _ = request.Lookup("steps")
+			}
+			if err := b.set(&spec, option, text, b.numeric[c.column] && !option.List); err != nil {
 				return nil, b.at(r, c.column, err)
 			}
 		}
@@ -130,17 +133,6 @@ func (b *batch) set(spec *engine.Spec, option request.Option, text string, numer
 		}
 	}
 	return option.Set(spec, text, b.Labels)
-}
-
-// setSteps reads a cell as a list of counts, if its column is called steps. That
-// heading means the step wherever the cell is a single number or a formula.
-func (b *batch) setSteps(spec *engine.Spec, c optionColumn, text string) bool {
-	steps, _ := request.Lookup("steps")
-	if !strings.EqualFold(b.headings[c.column], steps.Name) || steps.Set(spec, text, b.Labels) != nil || len(*spec.Steps) < 2 {
-		return false
-	}
-	spec.Step, spec.StepFormula = nil, nil
-	return true
 }
 
 // column returns the column in which the row gives a role, or -1.

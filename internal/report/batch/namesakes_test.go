@@ -31,3 +31,17 @@ func TestOlderColumnsKeepTheirMeaning(t *testing.T) {
 		}
 	}
 }
+
+func TestColumnCalledSteps(t *testing.T) {
+	for cell, want := range map[string]string{
+		`3`:        "n,step,survivor\n41,3,30\n",
+		`"3,4"`:    "n,steps,survivor\n41,\"3,4\",32\n",
+		`-1`:       "n,steps,survivor\n41,-1,0\n",
+		`"3, 400"`: "n,steps,survivor\n41,\"3, 400\",3\n",
+		`"3,400"`:  "note: line 2, column 2 (step): \"3,400\" is taken as one number; for a list of counts, put a space after each comma\nn,step,survivor\n41,3400,38\n",
+	} {
+		if got, err := run(t.Context(), Job{Format: output.CSV}, "n,steps\n41,"+cell+"\n"); err != nil || got != want {
+			t.Errorf("%s gives %q (%v), want %q", cell, got, err, want)
+		}
+	}
+}

@@ -143,7 +143,7 @@ func (b *batch) doubtRounding() {
 // same however they were written, unless that would make them much longer.
 func (l *layout) echo(r sheet.Row, column int) output.Cell {
 	text := r.Cell(column)
-	if !l.numeric[column] || text == "" {
+	if !l.numeric[column] || text == "" || l.isStepsList(column, text) {
 		return output.Text(text)
 	}
 	if len(text) < 100 {

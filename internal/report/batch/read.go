@@ -1,6 +1,7 @@
 package batch
 
 import (
+	"cmp"
 	"context"
 	"runtime"
 	"strings"
@@ -84,6 +85,7 @@ type surveyed struct {
 	rows    int
 	used    []bool // by column
 	summary int    // the line of a row such as "Total", or 0
+	doubt   error
 }
 
 // survey checks and counts the rows, and finds the columns in use.
@@ -95,6 +97,9 @@ func (b *batch) survey(ctx context.Context) error {
 			err = b.eachQuestion(ctx, piece, func(r sheet.Row, _ question) error {
 				for i, cell := range r.Cells {
 					s.used[i] = s.used[i] || cell != ""
+					if s.doubt == nil && len(cell) > len("1,23") {
+						s.doubt = b.doubtSteps(r, i)
+					}
 				}
 				if s.rows++; b.roles[0] == "" && sheet.IsSummary(r.Cells[0]) {
 					s.summary = r.Line
@@ -107,6 +112,7 @@ func (b *batch) survey(ctx context.Context) error {
 			for i, used := range s.used {
 				all.used[i] = all.used[i] || used
 			}
+			all.doubt = cmp.Or(all.doubt, s.doubt)
 			b.rows, all.summary = b.rows+s.rows, max(all.summary, s.summary)
 			return nil
 		})
@@ -114,6 +120,9 @@ func (b *batch) survey(ctx context.Context) error {
 		if all.used[i] || heading != "" {
 			b.kept = append(b.kept, i)
 		}
+	}
+	if err == nil && all.doubt != nil {
+		b.Note(all.doubt)
 	}
 	if err == nil && all.summary > 0 {
 		b.Note(fault.Invalid("line %d seems to sum up the others, but is answered as a game", all.summary))

@@ -40,7 +40,7 @@ func (b *batch) columns() (columns []output.Column) {
 		taken[unique], columns = true, append(columns, output.Column{Name: unique, Left: left})
 	}
 	for _, i := range b.kept {
-		add(cmp.Or(b.roles[i], b.headings[i]), !b.numeric[i])
+		add(b.heading(i), !b.numeric[i])
 	}
 	switch named := b.names != nil; {
 	case b.place >= 0:

@@ -25,7 +25,7 @@ func (c Crib) dealing() []string {
 		position := func(label num.Int) string { return "the " + label.Ordinal() + " card" }
 		return append(h.setup, cardsForSoldiers.Replace(c.Game.DescribePlay(position)), "Deal each card that leaves onto a pile.")
 	}
-	steps := append(h.setup, c.opening(h)...)
+	steps := slices.Concat(h.setup, c.opening(h))
 	repeat := fmt.Sprintf("Repeat from step %d until all the cards are dealt.", len(steps)+1)
 	switch {
 	case c.Words != nil:

@@ -27,7 +27,7 @@ func (s *Sweep) Check() error {
 		if errors.Is(err, fault.ErrLimit) {
 			return nil // its row will say so
 		}
-		if err != nil && !smallest.Less(num.One) && !s.Sizes.Len().Is(1) && !v.Rule.DependsOnSize() {
+		if err != nil && !smallest.Less(num.One) && !s.Sizes.Len().Is(1) {
 			return fault.Within(err, "with n = %v", smallest)
 		}
 		return err

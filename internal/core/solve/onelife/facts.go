@@ -26,7 +26,7 @@ func (v *trail) recordSteps(first, last num.Int, forwards bool) {
 		early = append(early, fact.Omitted{Count: min(max(laps, 1), 1e300), Rough: true})
 	}
 	slices.Reverse(late)
-	steps := append(early, late...)
+	steps := slices.Concat(early, late)
 	if !forwards {
 		slices.Reverse(steps)
 	}
