@@ -68,12 +68,17 @@ var buildSite = sync.OnceValues(func() (string, error) {
 	return folder, site.Write(context.Background(), folder)
 })
 
-// siteFolder builds the static site, unless the test could tell nothing new of it.
-func siteFolder(t *testing.T) string {
+// inPlainRunsOnly skips a slow test of what happens within the browser, where it
+// cannot run or would tell nothing new.
+func inPlainRunsOnly(t *testing.T) {
 	findBrowser(t)
 	if build, _ := debug.ReadBuildInfo(); strconv.IntSize == 32 || slices.Contains(build.Settings, debug.BuildSetting{Key: "-race", Value: "true"}) {
-		t.Skip("the site is the same WebAssembly as in a plain run of the tests")
+		t.Skip("the race detector and 32 bits change nothing within the browser")
 	}
+}
+
+func siteFolder(t *testing.T) string {
+	inPlainRunsOnly(t)
 	folder, err := buildSite()
 	if err != nil {
 		t.Fatal(err)

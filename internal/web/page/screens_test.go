@@ -82,6 +82,7 @@ const class = "Amara Okafor,Ben,Chloé Dubois,Dev Patel,Elif,Finn O'Neill,Grace,
 	"Mei,Noah,Olga,Pedro Alvarez,Quinn,Rosa,Samir,Tess,Umar,Vera,Will,Ximena,Yusuf,Zoe"
 
 func TestEveryGameIsLegibleOnEveryScreen(t *testing.T) {
+	inPlainRunsOnly(t)
 	p := servedTab(t)
 	for _, s := range []screen{smallPhone, phone, sideways, laptop, projector} {
 		p.resize(s)
