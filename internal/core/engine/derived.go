@@ -16,11 +16,6 @@ func (g *Game) Derived(wording explain.Wording, tell func(explain.Derivation)) *
 	return &derived
 }
 
-// Explained is Derived for plain lines.
-func (g *Game) Explained(tell func(lines []string)) *Game {
-	return g.Derived(explain.Wording{}, func(d explain.Derivation) { tell(d.Lines()) })
-}
-
 func (g *Game) derive(w *solve.Work, asked explain.Asked, position num.Int, exit solve.Exit) {
 	q := explain.Question{
 		Wording: g.wording, N: g.N(), FirstLabel: g.Rule.FirstLabel(), Label: g.Label, Reverse: g.Rule.Reverse,

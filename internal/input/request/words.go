@@ -1,6 +1,7 @@
 package request
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 
@@ -52,16 +53,17 @@ func setSpell(spec *engine.Spec, text string, _ Labels) error {
 	return err
 }
 
-// setRhyme counts the beats: words, split further at hyphens. Punctuation that
+// Beats splits a rhyme into words, and those further at hyphens. Punctuation that
 // stands alone is not spoken.
+func Beats(rhyme string) []string {
+	beats := strings.FieldsFunc(rhyme, func(r rune) bool { return betweenWords(r) || unicode.Is(unicode.Dash, r) || r == '，' || r == '、' })
+	return slices.DeleteFunc(beats, func(beat string) bool {
+		return !strings.ContainsFunc(beat, func(r rune) bool { return unicode.IsLetter(r) || unicode.IsNumber(r) })
+	})
+}
+
 func setRhyme(spec *engine.Spec, text string, _ Labels) error {
-	beats := 0
-	for beat := range strings.FieldsFuncSeq(text, func(r rune) bool { return betweenWords(r) || unicode.Is(unicode.Dash, r) || r == '，' || r == '、' }) {
-		if strings.ContainsFunc(beat, func(r rune) bool { return unicode.IsLetter(r) || unicode.IsNumber(r) }) {
-			beats++
-		}
-	}
-	if spec.Rhyme = new(num.I(beats)); beats == 0 {
+	if spec.Rhyme = new(num.I(len(Beats(text)))); spec.Rhyme.Is(0) {
 		return fault.Invalid("%s has no words to count", fault.Quote(text))
 	}
 	return nil

@@ -49,12 +49,12 @@ func (c Crib) Text() string {
 	if c.Caveat != "" {
 		page.WriteString(output.Paragraph("", c.Caveat))
 	}
-	section("HOW TO DEAL", c.dealing()...)
+	section("HOW TO DEAL", c.Steps()...)
 	if c.Last == 1 {
-		section("PREDICT THE LAST CARD", "Before dealing, glimpse the "+c.glimpses()+" card.", "Write it down, and deal. It comes out last.")
+		section("PREDICT THE LAST CARD", "Before dealing, glimpse the "+c.Glimpses()+" card.", "Write it down, and deal. It comes out last.")
 	} else {
 		section(fmt.Sprintf("PREDICT THE LAST %d CARDS", c.Last),
-			"Before dealing, glimpse the "+c.glimpses()+" cards.", "Write them down in that order, and deal. They come out last, in that order.")
+			"Before dealing, glimpse the "+c.Glimpses()+" cards.", "Write them down in that order, and deal. They come out last, in that order.")
 	}
 	section("FIND A CHOSEN CARD",
 		"A spectator names a position and looks at the card there, leaving it in place.",
@@ -70,7 +70,8 @@ func cards(count num.Int) string {
 	return count.Short() + " cards"
 }
 
-func (c Crib) glimpses() string {
+// Glimpses names the cards that come out last: "1st (AC) and 17th (4D)".
+func (c Crib) Glimpses() string {
 	var all []string
 	for _, position := range c.Order[len(c.Order)-c.Last:] {
 		glimpse := num.I(position + 1).Ordinal()

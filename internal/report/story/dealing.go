@@ -17,8 +17,8 @@ type handling struct {
 	skip, hit string // each with a %s for the cards
 }
 
-// dealing returns the steps of the deal.
-func (c Crib) dealing() []string {
+// Steps returns the steps of the deal.
+func (c Crib) Steps() []string {
 	const mostSteps = 6
 	h, rule := c.handling(), &c.Game.Rule
 	if rule.Pattern == nil {

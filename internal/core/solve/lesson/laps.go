@@ -1,6 +1,7 @@
 package lesson
 
 import (
+	"cmp"
 	"math"
 
 	"example.com/josephus/internal/core/fact"
@@ -47,7 +48,7 @@ func (l *laps) Next() (solve.Stage, error) {
 	l.visits = time.Add(l.size)
 	next.staying = p.SkipsBefore(l.visits).Sub(next.skipped)
 	l.size = next.staying
-	return next, l.work.Poll(30 * num.Arithmetic(l.visits))
+	return next, cmp.Or(l.work.Hold(300+float64(l.visits.Bits())), l.work.Poll(2000+50*num.Arithmetic(l.visits)))
 }
 
 func (l *laps) Rest() (solve.Game, num.Int) {

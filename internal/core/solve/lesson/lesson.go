@@ -20,7 +20,7 @@ const (
 	// small is the most soldiers that are worked through one by one.
 	small = 60
 	// maxRecurrence is the most sizes for the recurrence, and maxLaps the most laps.
-	maxRecurrence, maxLaps = 1e7, 3e5
+	maxRecurrence, maxLaps = 1e7, 3e4
 )
 
 // lesson returns the cost function of a method that takes these games.
