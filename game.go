@@ -35,11 +35,19 @@ func New[N Integer](n N, options ...Option) (*Game[N], error) {
 	if err := fill(c, n, options, 0); err != nil {
 		return nil, err
 	}
-	core, err := c.Spec.Game(c.N, c.Settings)
+	rule, err := c.Spec.Rule()
 	if err != nil {
 		return nil, err
 	}
-	return &Game[N]{core}, nil
+	both := new(struct {
+		Game[N]
+		engine engine.Game
+	})
+	both.core = &both.engine
+	if err := both.core.Reset(c.N, rule, c.Settings); err != nil {
+		return nil, err
+	}
+	return &both.Game, nil
 }
 
 func (g *Game[N]) missing() bool { return g == nil || g.core == nil }

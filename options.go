@@ -13,7 +13,12 @@ import (
 // An Option sets part of the rule, or a budget. With none, the rule is skip 1,
 // hit 1, one life. A repeated option replaces the earlier one; options that
 // contradict each other, such as [Step] and [Hit], are an error.
-type Option struct{ apply func(*config) error }
+type Option struct {
+	// Set is given the value, which spares the commonest options a closure.
+	set   func(c *config, value *num.Int)
+	value num.Int
+	err   error
+}
 
 type config struct {
 	search.Setup
@@ -40,9 +45,10 @@ var spareConfigs = sync.Pool{New: func() any { return new(config) }}
 func fill[N Integer](c *config, n N, options []Option, allowed extras) (err error) {
 	c.Settings = engine.Defaults
 	c.N, err = exact(n)
-	for _, option := range options {
-		if option.apply != nil && err == nil {
-			err = option.apply(c)
+	for i := 0; i < len(options) && err == nil; i++ {
+		if option := &options[i]; option.set != nil {
+			option.set(c, new(option.value))
+			err = option.err
 		}
 	}
 	switch {
@@ -59,16 +65,16 @@ func fill[N Integer](c *config, n N, options []Option, allowed extras) (err erro
 
 func numeric[N Integer](value N, set func(*config, *num.Int)) Option {
 	exactly, err := exact(value)
-	return Option{func(c *config) error { set(c, &exactly); return err }}
+	return Option{set, exactly, err}
 }
 
 func listed[N Integer](values []N, set func(*config, *[]num.Int)) Option {
 	all, err := exactAll(values...)
-	return Option{func(c *config) error { set(c, &all); return err }}
+	return Option{set: func(c *config, _ *num.Int) { set(c, &all) }, err: err}
 }
 
 func plain(set func(*config)) Option {
-	return Option{func(c *config) error { set(c); return nil }}
+	return Option{set: func(c *config, _ *num.Int) { set(c) }}
 }
 
 // Hit hits k soldiers in a row after each run of skips. This is the k of Insko
@@ -116,13 +122,13 @@ type Turn struct {
 // so it must depend on nothing else. Budgets take a call for a few nanoseconds.
 // It needs one life and a circle, or a [Sieve], and replaces an earlier [Step].
 func StepFunc(count func(Turn) int64) Option {
-	return Option{func(c *config) error {
-		if count == nil {
-			return fault.Invalid("the function of StepFunc is nil")
-		}
+	option := plain(func(c *config) {
 		c.Spec.Step, c.Spec.StepFormula = nil, counts.Func(func(n, i, left, out, next int64) int64 { return count(Turn{n, i, left, out, next}) })
-		return nil
-	}}
+	})
+	if count == nil {
+		option.err = fault.Invalid("the function of StepFunc is nil")
+	}
+	return option
 }
 
 // Opening takes these counts once, as in [Steps], and then the rule from its
@@ -194,10 +200,9 @@ func MaxMemory(bytes int64) Option {
 }
 
 func budget(name fault.Option, amount int64, set func(*config)) Option {
-	return Option{func(c *config) error {
-		set(c)
-		return fault.AtLeast(name, num.I(amount), num.One)
-	}}
+	option := plain(set)
+	option.err = fault.AtLeast(name, num.I(amount), num.One)
+	return option
 }
 
 // AtPlace makes [FindStep] and [FindStart] put their soldier at this place in

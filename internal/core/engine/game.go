@@ -58,11 +58,13 @@ func (g *Game) Reset(n num.Int, rule Rule, settings Settings) error {
 		return fault.Invalid("the number of soldiers must be at least 1, not %v", n)
 	}
 	sized := rule.stated != nil
-	if err := rule.resolve(n); err != nil {
-		return err
-	}
-	if err := rule.check(); err != nil {
-		return err
+	if rule.DependsOnSize() {
+		if err := rule.resolve(n); err != nil {
+			return err
+		}
+		if err := rule.check(); err != nil {
+			return err
+		}
 	}
 	*g = Game{Rule: rule, Settings: settings, sized: sized}
 	g.Bare = solve.Game{N: n, Pattern: rule.Pattern, Lives: rule.Lives, Line: rule.Line, Counts: rule.Counts}

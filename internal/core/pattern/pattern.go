@@ -8,6 +8,7 @@ package pattern
 
 import (
 	"sort"
+	"sync/atomic"
 
 	"example.com/josephus/internal/core/num"
 )
@@ -50,18 +51,22 @@ func New(runs ...Run) *Pattern {
 
 // SkipHit returns the pattern that skips some soldiers and then hits some.
 func SkipHit(skip, hit num.Int) *Pattern {
-	if skip.Is(0) {
-		return New(Run{Hit: true, Len: hit})
+	if s, k := skip.Sat(), hit.Sat(); s < common && k < common {
+		p := commonPatterns[s][k].Load()
+		if p == nil {
+			p = New(Run{Len: skip}, Run{Hit: true, Len: hit})
+			commonPatterns[s][k].Store(p)
+		}
+		return p
 	}
-	// Most games have this pattern, which needs no cutting and a single allocation.
-	both := new(struct {
-		Pattern
-		runs [2]Run
-	})
-	both.runs = [2]Run{{Len: skip}, {Hit: true, Len: hit, Start: skip}}
-	both.Pattern = Pattern{Runs: both.runs[:], Period: skip.Add(hit), Hits: hit, Skips: skip}
-	return &both.Pattern
+	return New(Run{Len: skip}, Run{Hit: true, Len: hit})
 }
+
+// A small game costs less to solve than its pattern does to make. Patterns never
+// change, so the usual ones are made once.
+const common = 32
+
+var commonPatterns [common][common]atomic.Pointer[Pattern]
 
 func joined(runs []Run) *Pattern {
 	p := &Pattern{Runs: make([]Run, 0, len(runs))}

@@ -46,10 +46,10 @@ func For(g *solve.Game, budget solve.Budget) *Shortcut {
 
 // Order appends the whole order of g to room, or returns nil if that is not cheap.
 func Order(g *solve.Game, budget solve.Budget, room []uint64) []uint64 {
-	if !cheap(g, budget, rowSteps) {
+	if !cheap(g, budget, queueSteps) {
 		return nil
 	}
-	return playRow(g, room)
+	return playQueue(g, room)
 }
 
 var formulas = Shortcut{

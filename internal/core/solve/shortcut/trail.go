@@ -2,6 +2,7 @@ package shortcut
 
 import (
 	"example.com/josephus/internal/core/num"
+	"example.com/josephus/internal/core/pattern"
 	"example.com/josephus/internal/core/solve"
 )
 
@@ -10,56 +11,58 @@ import (
 // step takes a whole lap: 41 soldiers with step 3 need nine multiplications, not forty divisions.
 var trail = Shortcut{steps: trailSteps, Who: trailBack, Place: trailForwards}
 
-// oneRun is a game whose pattern is lead hits, skips skips, and the other hits.
-type oneRun struct{ n, period, hits, lead, skips uint64 }
-
-func newOneRun(g *solve.Game) oneRun {
-	p := g.Pattern
-	r := oneRun{n: g.N.Sat(), period: p.Period.Sat(), hits: p.Hits.Sat(), skips: p.Skips.Sat()}
-	if p.Runs[0].Hit {
-		r.lead = p.Runs[0].Len.Sat()
-	}
-	return r
-}
-
 func trailSteps(g *solve.Game) uint64 {
-	runs := g.Pattern.Runs
-	if count := len(runs); !g.Lives.Is(1) || (count != 2 && (count != 3 || !runs[0].Hit)) || g.N.Bits()+g.Pattern.Period.Bits() > 58 {
+	if !hasOneRun(g) || g.N.Bits()+g.Pattern.Period.Bits() > 58 {
 		return never
 	}
-	// A step undoes a lap, or at least one run of hits.
-	r := newOneRun(g)
-	return 8 * min(r.n, (r.period/r.hits+1)*uint64(g.N.Bits()))
+	// A step undoes a lap, or at least one run of hits. The shift stands for a division.
+	p := g.Pattern
+	return 8 * min(g.N.Sat(), (p.Period.Sat()>>(p.Hits.Bits()-1)+1)*uint64(g.N.Bits()))
+}
+
+// hasOneRun reports whether g has one life, and one run of skips in a period.
+func hasOneRun(g *solve.Game) bool {
+	runs := g.Pattern.Runs
+	return g.Lives.Is(1) && (len(runs) == 2 || (len(runs) == 3 && runs[0].Hit))
+}
+
+// oneRun returns a pattern that is lead hits, then its skips, and then its other hits.
+func oneRun(p *pattern.Pattern) (period, hits, lead, skips uint64) {
+	if p.Runs[0].Hit {
+		lead = p.Runs[0].Len.Sat()
+	}
+	return p.Period.Sat(), p.Hits.Sat(), lead, p.Skips.Sat()
 }
 
 func trailBack(g *solve.Game, place num.Int) num.Int {
-	r, earlier := newOneRun(g), place.Sat()-1
-	t := earlier/r.hits*r.period + earlier%r.hits
-	if earlier%r.hits >= r.lead {
-		t += r.skips
+	period, hits, lead, skips := oneRun(g.Pattern)
+	n, earlier := g.N.Sat(), place.Sat()-1
+	t := earlier/hits*period + earlier%hits
+	if earlier%hits >= lead {
+		t += skips
 	}
-	for bySkips := num.NewDivisor(r.skips); t >= r.n; {
-		periods := bySkips.Div(t - r.n)
-		offset := t - r.n - periods*r.skips
-		if standing := r.n - periods*r.hits - r.lead; offset >= standing {
+	for bySkips := num.NewDivisor(skips); t >= n; {
+		periods := bySkips.Div(t - n)
+		offset := t - n - periods*skips
+		if standing := n - periods*hits - lead; offset >= standing {
 			offset %= standing // his first visit in this run of skips
 		}
-		t = periods*r.period + r.lead + offset
+		t = periods*period + lead + offset
 	}
 	return num.U(t)
 }
 
 func trailForwards(g *solve.Game, x num.Int) num.Int {
-	r := newOneRun(g)
-	for t := x.Sat(); ; {
-		periods, phase := t/r.period, t%r.period
-		switch gone := periods * r.hits; {
-		case phase < r.lead:
+	period, hits, lead, skips := oneRun(g.Pattern)
+	for n, t := g.N.Sat(), x.Sat(); ; {
+		periods, phase := t/period, t%period
+		switch gone := periods * hits; {
+		case phase < lead:
 			return num.U(gone + phase + 1)
-		case phase >= r.lead+r.skips:
-			return num.U(gone + phase - r.skips + 1)
+		case phase >= lead+skips:
+			return num.U(gone + phase - skips + 1)
 		default:
-			standing, rest := r.n-gone-r.lead, r.lead+r.skips-phase
+			standing, rest := n-gone-lead, lead+skips-phase
 			if t += standing; rest > standing {
 				t += (rest - 1) / standing * standing // his first visit after this run of skips
 			}
