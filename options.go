@@ -15,7 +15,7 @@ import (
 // contradict each other, such as [Step] and [Hit], are an error.
 type Option struct {
 	// Set is given the value, which spares the commonest options a closure.
-	set   func(c *config, value *num.Int)
+	set   func(c *config, value num.Int)
 	value num.Int
 	err   error
 }
@@ -24,7 +24,14 @@ type config struct {
 	search.Setup
 	bounds search.Bounds
 	place  *num.Int
+	// The Spec points here for the commonest options, which thus allocate nothing.
+	hit, skip, step, lives num.Int
 }
+
+func setHit(c *config, k num.Int)   { c.hit, c.Spec.Hit = k, &c.hit }
+func setSkip(c *config, s num.Int)  { c.skip, c.Spec.Skip = s, &c.skip }
+func setStep(c *config, q num.Int)  { c.step, c.Spec.Step, c.Spec.StepFormula = q, &c.step, nil }
+func setLives(c *config, l num.Int) { c.lives, c.Spec.Lives, c.Spec.Endless = l, &c.lives, false }
 
 // The options that only some searches take.
 type extras int
@@ -47,7 +54,7 @@ func fill[N Integer](c *config, n N, options []Option, allowed extras) (err erro
 	c.N, err = exact(n)
 	for i := 0; i < len(options) && err == nil; i++ {
 		if option := &options[i]; option.set != nil {
-			option.set(c, new(option.value))
+			option.set(c, option.value)
 			err = option.err
 		}
 	}
@@ -63,31 +70,29 @@ func fill[N Integer](c *config, n N, options []Option, allowed extras) (err erro
 	return err
 }
 
-func numeric[N Integer](value N, set func(*config, *num.Int)) Option {
+func numeric[N Integer](value N, set func(*config, num.Int)) Option {
 	exactly, err := exact(value)
 	return Option{set, exactly, err}
 }
 
 func listed[N Integer](values []N, set func(*config, *[]num.Int)) Option {
 	all, err := exactAll(values...)
-	return Option{set: func(c *config, _ *num.Int) { set(c, &all) }, err: err}
+	return Option{set: func(c *config, _ num.Int) { set(c, &all) }, err: err}
 }
 
 func plain(set func(*config)) Option {
-	return Option{set: func(c *config, _ *num.Int) { set(c) }}
+	return Option{set: func(c *config, _ num.Int) { set(c) }}
 }
 
 // Hit hits k soldiers in a row after each run of skips. This is the k of Insko
 // and Sullivan; for "every k-th soldier" use [Step].
-func Hit[N Integer](k N) Option { return numeric(k, func(c *config, v *num.Int) { c.Spec.Hit = v }) }
+func Hit[N Integer](k N) Option { return numeric(k, setHit) }
 
 // Skip passes over s soldiers, which may be 0, before each run of hits.
-func Skip[N Integer](s N) Option { return numeric(s, func(c *config, v *num.Int) { c.Spec.Skip = v }) }
+func Skip[N Integer](s N) Option { return numeric(s, setSkip) }
 
 // Step hits every q-th soldier, as in the classic game: skip q-1, hit 1.
-func Step[N Integer](q N) Option {
-	return numeric(q, func(c *config, v *num.Int) { c.Spec.Step, c.Spec.StepFormula = v, nil })
-}
+func Step[N Integer](q N) Option { return numeric(q, setStep) }
 
 // HitFirst puts the hits of [Hit] or [Step] before the skips.
 func HitFirst() Option { return plain(func(c *config) { c.Spec.HitFirst = true }) }
@@ -159,9 +164,7 @@ func LivesEach[N Integer](lives ...N) Option {
 }
 
 // Lives gives every soldier l lives. It replaces an earlier [InfiniteLives].
-func Lives[N Integer](l N) Option {
-	return numeric(l, func(c *config, v *num.Int) { c.Spec.Lives, c.Spec.Endless = v, false })
-}
+func Lives[N Integer](l N) Option { return numeric(l, setLives) }
 
 // InfiniteLives gives the order that the game settles on as the lives grow. It
 // needs a circle and one hit after a constant skip, and replaces an earlier [Lives].
@@ -171,7 +174,7 @@ func InfiniteLives() Option {
 
 // Start makes the first visit to the soldier with this label.
 func Start[N Integer](soldier N) Option {
-	return numeric(soldier, func(c *config, v *num.Int) { c.Spec.Start = v })
+	return numeric(soldier, func(c *config, v num.Int) { c.Spec.Start = &v })
 }
 
 // Reverse goes round the circle down the labels.
@@ -208,15 +211,15 @@ func budget(name fault.Option, amount int64, set func(*config)) Option {
 // AtPlace makes [FindStep] and [FindStart] put their soldier at this place in
 // the order, rather than last.
 func AtPlace[N Integer](place N) Option {
-	return numeric(place, func(c *config, v *num.Int) { c.place = v })
+	return numeric(place, func(c *config, v num.Int) { c.place = &v })
 }
 
 // MinStep makes [FindStep] and [FindStepSparing] begin at step q rather than 1.
 func MinStep[N Integer](q N) Option {
-	return numeric(q, func(c *config, v *num.Int) { c.bounds.Min = v })
+	return numeric(q, func(c *config, v num.Int) { c.bounds.Min = &v })
 }
 
 // MaxStep makes [FindStep] and [FindStepSparing] end at step q.
 func MaxStep[N Integer](q N) Option {
-	return numeric(q, func(c *config, v *num.Int) { c.bounds.Max = v })
+	return numeric(q, func(c *config, v num.Int) { c.bounds.Max = &v })
 }
