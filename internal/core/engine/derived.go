@@ -8,23 +8,28 @@ import (
 	"example.com/josephus/internal/core/solve"
 )
 
+type explainer struct {
+	wording explain.Wording
+	tell    func(explain.Derivation)
+}
+
 // Derived returns the same game, but each question passes its derivation to tell
 // just before its first answer.
 func (g *Game) Derived(wording explain.Wording, tell func(explain.Derivation)) *Game {
 	derived := *g
-	derived.explain, derived.wording, derived.shortcut = tell, wording, nil
+	derived.explain, derived.shortcut = &explainer{wording, tell}, nil
 	return &derived
 }
 
 func (g *Game) derive(w *solve.Work, asked explain.Asked, position num.Int, exit solve.Exit) {
 	q := explain.Question{
-		Wording: g.wording, N: g.N(), FirstLabel: g.Rule.FirstLabel(), Label: g.Label, Reverse: g.Rule.Reverse,
+		Wording: g.explain.wording, N: g.N(), FirstLabel: g.Rule.FirstLabel(), Label: g.Label, Reverse: g.Rule.Reverse,
 		Asked: asked, Position: position, Place: exit.Place, Clock: exit.Clock,
 	}
 	if g.Bare.Counts == nil && g.Bare.Lives.Is(1) {
 		q.Pattern = g.Bare.Pattern
 	}
-	g.explain(explain.Derive(q, w.Facts))
+	g.explain.tell(explain.Derive(q, w.Facts))
 }
 
 // orderExplained derives the first place, and just lists the others.

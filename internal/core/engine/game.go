@@ -3,7 +3,6 @@
 package engine
 
 import (
-	"example.com/josephus/internal/core/explain"
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/core/solve"
@@ -39,8 +38,7 @@ type Game struct {
 	start    num.Int            // the first label visited, less FirstLabel
 	shortcut *shortcut.Shortcut // nil unless single questions are cheap
 	sized    bool               // a smaller game would have other counts
-	explain  func(explain.Derivation)
-	wording  explain.Wording
+	explain  *explainer         // nil unless questions are to be derived
 }
 
 // New returns the game of n soldiers.
