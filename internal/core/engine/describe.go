@@ -58,7 +58,7 @@ func (r *Rule) describeCounts(way string) string {
 	}
 	switch {
 	case c.Formula != nil:
-		text += "take " + c.Formula.String() + " as each count" + meanings(c.Formula, "removal", "standing")
+		text += "each count is the value of " + c.Formula.String() + meanings(c.Formula, "removal", "standing")
 	case c.List != nil:
 		text += "count " + listedCounts(c.List) + ", and repeat"
 	default:

@@ -72,7 +72,7 @@ func TestWhereWouldYouStand(t *testing.T) {
 		p.click(seat(2))
 		p.shows("#tip", "You stand here")
 		p.click("#play")
-		p.shows("#lasted", "You were the 3rd of 7 to go")
+		p.shows("#lasted", "Of the 7, you were the 3rd to go")
 		p.await(hidden + ` && location.search === "?n=7&step=3&one-based=true&guess=true"`)
 		p.photograph("guess-out")
 
@@ -85,6 +85,18 @@ func TestWhereWouldYouStand(t *testing.T) {
 		p.shows("#survivor", "^4$")
 		p.await(`document.querySelector("#chart .current")`)
 	})
+}
+
+func TestTheVerdictLeavesTheSeatInSight(t *testing.T) {
+	p := servedTab(t)
+	p.resize(phone)
+	p.open("?n=100&step=2&one-based=true&guess=true")
+	p.set("#speed", "100")
+	p.click(seat(46))
+	p.click("#play")
+	p.shows("#lasted", "23rd to go")
+	p.await(`document.querySelector(".soldier.chosen").getBoundingClientRect().bottom <= verdict.getBoundingClientRect().top`)
+	p.photograph("guess-rows")
 }
 
 func TestAFarSeatStaysInSight(t *testing.T) {
@@ -209,6 +221,17 @@ func TestProjectorAndClicker(t *testing.T) {
 	p.await(`!rule.checkVisibility() && game.offsetWidth === innerWidth`)
 	p.do(chromedp.KeyEvent(kb.PageDown + kb.PageDown + kb.ArrowRight + kb.PageUp))
 	p.shows("#status", "Visit 2 of")
+	for i, control := range []string{"#unit", "#scrub", seat(1)} {
+		p.focus(control)
+		p.do(chromedp.KeyEvent(kb.PageDown + kb.ArrowRight))
+		p.shows("#status", fmt.Sprintf("Visit %d of", 4+2*i))
+	}
+	p.await(`!earlier.checkVisibility({visibilityProperty: true})`)
+	p.open("?n=200&step=2&visit=398")
+	p.click("#project")
+	p.click("#back")
+	p.await(`earlier.checkVisibility({visibilityProperty: true}) && order.scrollLeft > 0`)
+	p.photograph("projector-order")
 	p.do(chromedp.KeyEvent(kb.Escape))
 	p.await(`rule.checkVisibility()`)
 }

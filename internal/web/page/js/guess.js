@@ -13,6 +13,16 @@ const toggle = byId("guess", HTMLButtonElement);
 const verdict = byId("verdict", HTMLElement);
 const transport = byId("transport", HTMLFieldSetElement);
 
+/** Moves the verdict from the middle to the far side, if it would hide the chosen seat. */
+function keepClear() {
+  delete verdict.dataset.side;
+  const seat = document.querySelector(".soldier.chosen")?.getBoundingClientRect();
+  const card = verdict.getBoundingClientRect();
+  if (!seat || seat.right < card.left || seat.left > card.right || seat.bottom < card.top || seat.top > card.bottom)
+    return;
+  verdict.dataset.side = seat.top + seat.bottom < card.top + card.bottom ? "bottom" : "top";
+}
+
 export class Guess {
   isOn = false;
   /** The label of the seat taken, or "". */
@@ -118,12 +128,13 @@ export class Guess {
       "lasted",
       won
         ? `You outlasted everyone, on your ${ordinal(this.#tries.size)} try.`
-        : `You were the ${ordinal(place)} of ${n} to go.`,
+        : `Of the ${n}, you were the ${ordinal(place)} to go.`,
     );
     write("best", best > place ? `Your best: ${nameOf(play, bestSeat)}, who lasts until ${ordinal(best)}.` : "");
     write("again", won ? "Play again" : "Try again");
     byId("watch", HTMLElement).hidden = survivor !== null;
     byId("reveal", HTMLElement).hidden = survivor === null;
+    keepClear();
     byId("again", HTMLElement).focus({ preventScroll: true });
   }
 }

@@ -13,6 +13,7 @@ const speed = byId("speed", HTMLSelectElement);
 const unit = byId("unit", HTMLSelectElement);
 const playButton = byId("play", HTMLButtonElement);
 const status = byId("status", HTMLElement);
+const gone = byId("order", HTMLElement);
 
 /** @type {Partial<Record<string, (visit: Visit) => boolean>>} */
 const endsStep = { removal: (visit) => visit.lives === "0", lap: (visit) => visit.endsLap === true };
@@ -48,9 +49,8 @@ function call(count) {
 function listOrder(play, { order, survivor }) {
   const names = order.filter((label) => label !== survivor).map((label) => html("bdi", "", nameOf(play, label)));
   const list = names.flatMap((name) => [", ", name]).slice(1);
-  byId("order", HTMLElement).replaceChildren(...(list.length > 0 ? list : ["nobody"]));
-  const gone = byId("gone", HTMLElement);
-  gone.scrollTop = gone.scrollHeight;
+  gone.replaceChildren(...(list.length > 0 ? list : ["nobody"]));
+  gone.scrollTo(gone.scrollWidth, gone.scrollHeight);
 }
 
 export class Player {
@@ -79,6 +79,10 @@ export class Player {
     onClick("play", () => this.toggle());
     scrub.addEventListener("input", () => this.#pauseAt(scrub.valueAsNumber));
     scrub.addEventListener("change", rested);
+    // Whoever is first in sight must not pass for the first to leave.
+    gone.addEventListener("scroll", () =>
+      byId("earlier", HTMLElement).classList.toggle("cut", gone.scrollTop + gone.scrollLeft > 0),
+    );
   }
 
   /**

@@ -19,7 +19,7 @@ const presets = [
   { name: "Josephus's 41", riddle: "41 stand in a circle, and every third is out. Who is left?", rule: firstGame },
   {
     name: "Sword riddle",
-    riddle: "Each of 100 strikes the next and passes the sword on. Who is left?",
+    riddle: "Round a circle of 100, each strikes the next and passes the sword on. Who is left?",
     rule: { n: "100", step: "2", ...fromOne },
   },
   {

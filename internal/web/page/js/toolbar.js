@@ -30,15 +30,19 @@ export function setUpToolbar(player) {
   onClick("share", share);
   onClick("project", () => project(!isProjecting()));
   document.addEventListener("fullscreenchange", () => document.fullscreenElement || project(false));
-  // A presenter's clicker sends these keys.
+  // A presenter's clicker sends these keys, so they step whichever control was last
+  // touched. The up and down arrows remain for that control.
   /** @type {Partial<Record<string, 1 | -1>>} */
   const directions = { ArrowRight: 1, PageDown: 1, ArrowLeft: -1, PageUp: -1 };
-  document.addEventListener("keydown", (event) => {
-    if (!isProjecting() || event.defaultPrevented) return;
+  /** @param {KeyboardEvent} event */
+  const press = (event) => {
+    if (!isProjecting()) return;
     if (event.key === "Escape") project(false);
     const direction = directions[event.key];
-    if (!direction || document.activeElement?.matches("input, select")) return;
+    if (!direction || byId("transport", HTMLFieldSetElement).disabled) return;
     event.preventDefault();
-    if (!byId("transport", HTMLFieldSetElement).disabled) player.step(direction);
-  });
+    event.stopPropagation();
+    player.step(direction);
+  };
+  document.addEventListener("keydown", press, { capture: true });
 }
