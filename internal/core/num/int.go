@@ -27,9 +27,19 @@ func U(v uint64) Int { return Int{word: v} }
 // I returns v as an Int.
 func I[T int | int64](v T) Int {
 	if v < 0 {
-		return Int{big: big.NewInt(int64(v))}
+		return negative(-uint64(v))
 	}
 	return Int{word: uint64(v)}
+}
+
+// negative keeps the digits beside their header: one allocation, and one cache line to read.
+func negative(size uint64) Int {
+	both := new(struct {
+		value  big.Int
+		digits [64 / bits.UintSize]big.Word
+	})
+	both.value.SetBits(both.digits[:0]).SetUint64(size).Neg(&both.value)
+	return Int{big: &both.value}
 }
 
 // FromBig takes ownership of v, which must not change afterwards.

@@ -48,6 +48,14 @@ func TestArithmeticAgreesWithBig(t *testing.T) {
 	}
 }
 
+func TestSignedWords(t *testing.T) {
+	for _, x := range edges() {
+		if x.IsInt64() && I(x.Int64()).Big().Cmp(x) != 0 {
+			t.Errorf("I(%v) = %v", x, I(x.Int64()))
+		}
+	}
+}
+
 func TestLogAndStripFindEveryExponent(t *testing.T) {
 	for _, base := range []Int{U(2), U(3), U(10), U(1<<32 + 1), U(math.MaxUint64).Inc()} {
 		power := One

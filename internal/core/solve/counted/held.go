@@ -13,7 +13,7 @@ import (
 var heldMethod = solve.Playout("the circle of held numbers", heldCost, func(w *solve.Work, g solve.Game) solve.Player {
 	return &heldPlayer{
 		work: w, reader: g.Counts.Read(g.N, w.Gamble), tree: bitset.NewTree(bitset.Full(g.N.Sat())),
-		turn: counts.Turn{N: g.N, Left: g.N},
+		turn: counts.Turn{N: g.N, Left: g.N}, short: shorten(g.Counts.Held),
 	}
 }).For(solve.Counted)
 
@@ -21,7 +21,7 @@ const heldRemovalCost = 250
 
 func heldCost(g solve.Game, q solve.Question) (solve.Cost, bool) {
 	last, _ := q.Reach(g)
-	return solve.Known(last.Float()*heldRemovalCost, 0, 1, bitset.TreeBytes(g.N.Float())), g.Counts.Held != nil
+	return solve.Known(last.Float()*heldRemovalCost, 0, 1, bitset.TreeBytes(g.N.Float())+4*g.N.Float()), g.Counts.Held != nil
 }
 
 type heldPlayer struct {
@@ -32,6 +32,26 @@ type heldPlayer struct {
 	gap    uint64 // the rank just ahead of it
 	clock  num.Int
 	batch  []uint64
+	short  []int32
+}
+
+// shorten copies the numbers that fit in 32 bits, and leaves 0 for the others. Each
+// count waits for a number from anywhere in the list, so the time goes on cache misses.
+func shorten(numbers []num.Int) []int32 {
+	short := make([]int32, len(numbers))
+	for i, number := range numbers {
+		if value, fits := number.Int64(); fits && value == int64(int32(value)) {
+			short[i] = int32(value)
+		}
+	}
+	return short
+}
+
+func (p *heldPlayer) held(soldier uint64) num.Int {
+	if value := p.short[soldier]; value != 0 {
+		return num.I(int64(value))
+	}
+	return p.reader.Held[soldier]
 }
 
 func (p *heldPlayer) Clock() num.Int { return p.clock }
@@ -39,11 +59,11 @@ func (p *heldPlayer) Clock() num.Int { return p.clock }
 func (*heldPlayer) Tells() {}
 
 func (p *heldPlayer) Play(limit uint64) ([]uint64, error) {
-	t, held := &p.turn, p.reader.Held
+	t := &p.turn
 	for p.batch = p.batch[:0]; uint64(len(p.batch)) < min(limit, block); {
 		standing := t.Left.Sat()
 		t.I, p.gap = t.I.Inc(), p.gap%standing
-		t.Next = held[p.tree.Find(p.gap)]
+		t.Next = p.held(p.tree.Find(p.gap))
 		count, err := p.reader.At(*t)
 		if err != nil {
 			return nil, err
@@ -55,7 +75,7 @@ func (p *heldPlayer) Play(limit uint64) ([]uint64, error) {
 		if p.work.Explaining() {
 			p.work.Record(fact.HeldCount{Count: fact.Count{I: t.I, Standing: t.Left, Count: count.Signed()}, Position: num.U(leaver[0])})
 		}
-		t.Out, t.Left, p.clock = held[leaver[0]], t.Left.Dec(), p.clock.Add(count.Size)
+		t.Out, t.Left, p.clock = p.held(leaver[0]), t.Left.Dec(), p.clock.Add(count.Size)
 	}
 	return p.batch, p.work.Spend(heldRemovalCost * float64(len(p.batch)))
 }

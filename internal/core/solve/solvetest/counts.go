@@ -47,14 +47,14 @@ func Counts(t *rapid.T, soldiers int, sieve bool) solve.Game {
 	case "pattern":
 		source.Opening, g.Pattern = list(1, 8), Pattern(t, 6)
 	case "held":
-		for _, count := range list(n, n) {
-			source.Held = append(source.Held, count.Size)
+		for _, number := range rapid.SliceOfN(rapid.Int64(), n, n).Draw(t, "held") {
+			source.Held = append(source.Held, num.I(number))
 		}
 		fallthrough
 	default:
 		values := rapid.SliceOfN(signed, 1, 9).Draw(t, "values")
 		source.Formula = counts.Func(func(n, i, left, out, next int64) int64 {
-			return values[(n+i*i+3*left+5*out+7*next)%int64(len(values))]
+			return values[uint64(n+i*i+3*left+5*out+7*next)%uint64(len(values))]
 		})
 	}
 	return g
