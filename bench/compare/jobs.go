@@ -3,6 +3,7 @@
 package main
 
 import (
+	"bufio"
 	"errors"
 	"fmt"
 	"log"
@@ -75,12 +76,23 @@ func tables() []table {
 // writeInputs writes the files that the jobs read: a million small games, and a
 // million held numbers of either sign.
 func writeInputs() error {
-	rows, held := []byte("n,step\n"), []byte(nil)
-	for i := range int64(1_000_000) {
-		rows = fmt.Appendf(rows, "%d,%d\n", i*7919%10_000+1, i%19+2)
-		held = fmt.Appendf(held, "%d\n", (i*7919%1_000_000+1)*(1-i%2*2))
+	return errors.Join(
+		writeLines("rows.csv", "n,step", func(i int64) string { return fmt.Sprint(i*7919%10_000+1, ",", i%19+2) }),
+		writeLines("held.txt", "# held numbers", func(i int64) string { return fmt.Sprint((i*7919%1_000_000 + 1) * (1 - i%2*2)) }))
+}
+
+// writeLines streams, because Linux counts this program's peak memory into that of each child.
+func writeLines(name, first string, line func(i int64) string) error {
+	file, err := os.Create(name)
+	if err != nil {
+		return err
 	}
-	return errors.Join(os.WriteFile("rows.csv", rows, 0o666), os.WriteFile("held.txt", held, 0o666))
+	out := bufio.NewWriter(file)
+	fmt.Fprintln(out, first)
+	for i := range int64(1_000_000) {
+		fmt.Fprintln(out, line(i))
+	}
+	return errors.Join(out.Flush(), file.Close())
 }
 
 func (j job) command() string {
