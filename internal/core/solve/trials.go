@@ -24,7 +24,7 @@ const (
 	// further answer, on average.
 	paceShare = 0.001
 	// dispatchCost is the steps that choosing a method takes.
-	dispatchCost = 1000
+	dispatchCost = 2000
 )
 
 // Trial returns the steps that may go to work whose length is not known in advance.

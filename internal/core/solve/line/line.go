@@ -132,5 +132,5 @@ func passCost(g solve.Game) float64 {
 	if g.N.Bits() < 64 && g.Pattern.Period.Bits() < 64 {
 		return 100
 	}
-	return 600 + 10*float64(g.N.Bits()/64+1)*float64(g.Pattern.Period.Bits()/64+1)
+	return 570 + 15*float64(g.N.Bits()/64+1)*float64(g.Pattern.Period.Bits()/64+1)
 }

@@ -48,7 +48,7 @@ func placeCost(g solve.Game, place num.Int) float64 {
 	return steps + (laps+runs/2)*plain
 }
 
-func leafCost(u num.Int) float64 { return 50 + float64(u.Bits())/16 }
+func leafCost(u num.Int) float64 { return 50 + float64(u.Bits())/8 }
 
 func lapCost(p *pattern.Pattern) float64 { return 3 * math.Log2(float64(len(p.Runs))+1) }
 
