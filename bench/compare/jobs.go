@@ -88,9 +88,9 @@ func writeLines(name, first string, line func(i int64) string) error {
 		return err
 	}
 	out := bufio.NewWriter(file)
-	fmt.Fprintln(out, first)
+	_, _ = fmt.Fprintln(out, first) // Flush reports any error
 	for i := range int64(1_000_000) {
-		fmt.Fprintln(out, line(i))
+		_, _ = fmt.Fprintln(out, line(i))
 	}
 	return errors.Join(out.Flush(), file.Close())
 }
