@@ -39,6 +39,7 @@ func New[N Integer](n N, options ...Option) (*Game[N], error) {
 	if err != nil {
 		return nil, err
 	}
+	// This is Spec.Game, with one allocation for the game and its wrapper.
 	both := new(struct {
 		Game[N]
 		engine engine.Game

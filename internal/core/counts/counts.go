@@ -7,6 +7,8 @@
 package counts
 
 import (
+	"slices"
+
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
 )
@@ -50,6 +52,11 @@ type Source struct {
 
 // OnlyOpens reports whether a pattern takes over after the opening.
 func (s *Source) OnlyOpens() bool { return s.List == nil && s.Formula == nil }
+
+// Smallest returns the size of the smallest count in the List, which must be set.
+func (s *Source) Smallest() num.Int {
+	return slices.MinFunc(s.List, func(a, b Count) int { return a.Size.Cmp(b.Size) }).Size
+}
 
 // Price returns the steps that a count takes while it fits in a word.
 func (s *Source) Price() float64 {

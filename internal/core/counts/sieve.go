@@ -1,8 +1,6 @@
 package counts
 
 import (
-	"slices"
-
 	"example.com/josephus/internal/core/num"
 )
 
@@ -41,7 +39,7 @@ type Laps struct {
 func (r *Reader) Laps() *Laps {
 	l := &Laps{reader: r, left: r.n}
 	if r.List != nil {
-		l.smallestCount = slices.MinFunc(r.List, func(a, b Count) int { return a.Size.Cmp(b.Size) }).Size
+		l.smallestCount = r.Smallest()
 	}
 	return l
 }

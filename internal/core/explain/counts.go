@@ -38,12 +38,15 @@ func (w *writer) counts(r run, first fact.Move) {
 
 func (w *writer) renumbering(r run) {
 	w.once("A count of $q$ skips $q - 1$ soldiers and hits the next. After each removal, number those who remain from 0 again, beginning just after the gap. If $m$ stand, a count of $q$ ends on number $(q - 1) mod m$, so the old number $q mod m$ becomes the new 0.")
-	each(r, func(m fact.Move) {
-		if m.Stage.(fact.Count).Count.Negative() {
-			w.once("A negative count $q$ ends on number $q mod m$, so there it is the old number $(q + 1) mod m$ that becomes 0.")
-			w.remainders()
-		}
-	})
+	if goesBackwards(r) {
+		w.once("A negative count $q$ ends on number $q mod m$, so there it is the old number $(q + 1) mod m$ that becomes 0.")
+		w.remainders()
+	}
+}
+
+// goesBackwards reports whether any count of a run of removals is negative.
+func goesBackwards(r run) bool {
+	return slices.ContainsFunc(r.facts, func(f fact.Fact) bool { return f.(fact.Move).Stage.(fact.Count).Count.Negative() })
 }
 
 // landing is the formula, in the count and the number standing, for who leaves.
@@ -83,7 +86,7 @@ func (w *writer) countsBack(r run) {
 		w.say("Undoing one renumbering gives $J(m) = (J(m - 1) + q) mod m$, here with $q = %v$:", r.first().(fact.Move).Stage.(fact.Count).Count)
 	} else {
 		w.say("Undoing one renumbering gives $J(m) = (J(m - 1) + q) mod m$, where $q$ is the count made when $m$ stand")
-		if slices.ContainsFunc(r.facts, func(f fact.Fact) bool { return f.(fact.Move).Stage.(fact.Count).Count.Negative() }) {
+		if goesBackwards(r) {
 			w.also(", with 1 added if it is negative")
 		}
 		outermost := r.facts[len(r.facts)-1].(fact.Move).Stage.(fact.Count)
@@ -103,7 +106,7 @@ func (w *writer) countsBack(r run) {
 func (w *writer) countsForwards(r run) {
 	w.remainders()
 	w.say("Follow %v. Unless the count ends on him, his number $x$ becomes $(x - q) mod m$", w.subject())
-	if slices.ContainsFunc(r.facts, func(f fact.Fact) bool { return f.(fact.Move).Stage.(fact.Count).Count.Negative() }) {
+	if goesBackwards(r) {
 		w.also(", or $(x - q - 1) mod m$ if $q$ is negative")
 	}
 	w.also(":")

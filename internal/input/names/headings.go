@@ -6,6 +6,8 @@ import (
 	"unicode"
 
 	"golang.org/x/text/unicode/norm"
+
+	"example.com/josephus/internal/input/sheet"
 )
 
 // longestHeading is the most bytes in a heading or a title that is recognised.
@@ -144,13 +146,6 @@ func hasLetter(text string) bool { return strings.ContainsFunc(text, unicode.IsL
 // isValue reports whether a cell is a number, a date, a code or an address
 // rather than a name or a heading.
 func isValue(cell string) bool {
-	letters, digits := 0, 0
-	for _, r := range cell {
-		if unicode.IsLetter(r) {
-			letters++
-		} else if unicode.IsDigit(r) {
-			digits++
-		}
-	}
+	letters, digits := sheet.LettersAndDigits(cell)
 	return cell != "" && (digits >= letters || strings.Contains(cell[1:], "@"))
 }

@@ -103,13 +103,18 @@ func numeric(field func(*engine.Spec) **num.Int) reader {
 }
 
 func toggle(field func(*engine.Spec) *bool) reader {
-	return reader{Switch: true, set: func(spec *engine.Spec, text string, _ Labels) error {
-		if !IsOn(text) && !isAmong(text, "false", "no", "n", "0", "off") {
-			return fault.Invalid("%s is neither true nor false", fault.Quote(text))
-		}
-		*field(spec) = IsOn(text)
-		return nil
+	return reader{Switch: true, set: func(spec *engine.Spec, text string, _ Labels) (err error) {
+		*field(spec), err = ParseSwitch(text)
+		return err
 	}}
+}
+
+// ParseSwitch reads whether a switch is on.
+func ParseSwitch(text string) (bool, error) {
+	if !IsOn(text) && !isAmong(text, "false", "no", "n", "0", "off") {
+		return false, fault.Invalid("%s is neither true nor false", fault.Quote(text))
+	}
+	return IsOn(text), nil
 }
 
 func isAmong(text string, words ...string) bool {

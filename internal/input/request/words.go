@@ -15,7 +15,7 @@ import (
 // Word is a word to spell.
 type Word struct {
 	Text    string
-	Letters int
+	Letters []string
 }
 
 func betweenWords(r rune) bool { return unicode.IsSpace(r) || r == ',' || r == ';' }
@@ -24,16 +24,16 @@ func betweenWords(r rune) bool { return unicode.IsSpace(r) || r == ',' || r == '
 // however it is encoded, and hyphens and apostrophes are not letters.
 func Words(text string) (words []Word, err error) {
 	for word := range strings.FieldsFuncSeq(text, betweenWords) {
-		letters := 0
+		var letters []string
 		for clusters := uniseg.NewGraphemes(word); clusters.Next(); {
 			switch first := clusters.Runes()[0]; {
 			case unicode.IsLetter(first):
-				letters++
+				letters = append(letters, clusters.Str())
 			case unicode.IsNumber(first):
 				return nil, fault.Invalid("%s has a digit; write it out in letters", fault.Quote(word))
 			}
 		}
-		if letters > 0 {
+		if letters != nil {
 			words = append(words, Word{word, letters})
 		}
 	}
@@ -47,7 +47,7 @@ func setSpell(spec *engine.Spec, text string, _ Labels) error {
 	words, err := Words(text)
 	letters := make([]num.Int, len(words))
 	for i, word := range words {
-		letters[i] = num.I(word.Letters)
+		letters[i] = num.I(len(word.Letters))
 	}
 	spec.Spell = &letters
 	return err

@@ -60,3 +60,15 @@ func IsSummary(cell string) bool {
 	}
 	return false
 }
+
+// LettersAndDigits counts each in a cell, which tells words from numbers and codes.
+func LettersAndDigits(cell string) (letters, digits int) {
+	for _, r := range cell {
+		if unicode.IsLetter(r) {
+			letters++
+		} else if unicode.IsDigit(r) {
+			digits++
+		}
+	}
+	return letters, digits
+}

@@ -103,14 +103,7 @@ func (b *batch) findData(whole sheet.Sheet, titled bool) error {
 // was meant as one: 4l, 4.5, #N/A.
 func (l *layout) hasSpoiltNumber(r sheet.Row) bool {
 	for i, cell := range r.Cells[:min(len(r.Cells), len(l.roles))] {
-		letters, digits := 0, 0
-		for _, c := range cell {
-			if unicode.IsLetter(c) {
-				letters++
-			} else if unicode.IsDigit(c) {
-				digits++
-			}
-		}
+		letters, digits := sheet.LettersAndDigits(cell)
 		missing := slices.Contains([]string{"na", "n/a", "nan", "null", "none", "?", "-"}, strings.ToLower(cell))
 		if l.numeric[i] && (missing || sheet.IsError(cell) || digits > letters || (digits > 0 && unicode.IsDigit(rune(cell[0])))) {
 			return true

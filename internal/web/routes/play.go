@@ -2,9 +2,6 @@ package routes
 
 import (
 	"strings"
-	"unicode"
-
-	"github.com/rivo/uniseg"
 
 	"example.com/josephus/internal/core/engine"
 	"example.com/josephus/internal/core/num"
@@ -107,10 +104,8 @@ func (q *query) phrases() (all [][]string) {
 	words, _ := request.Words(q.given["spell"])
 	for _, word := range words {
 		var letters []string
-		for clusters := uniseg.NewGraphemes(word.Text); clusters.Next(); {
-			if unicode.IsLetter(clusters.Runes()[0]) {
-				letters = append(letters, strings.ToUpper(clusters.Str()))
-			}
+		for _, letter := range word.Letters {
+			letters = append(letters, strings.ToUpper(letter))
 		}
 		all = append(all, append(letters, word.Text))
 	}

@@ -82,10 +82,8 @@ func (q *query) toggle(name string) (bool, error) {
 	if !has {
 		return false, nil
 	}
-	var spec engine.Spec
-	option, _ := request.Lookup("line")
-	err := option.Set(&spec, text, request.Labels{})
-	return spec.Line, about(name, err)
+	on, err := request.ParseSwitch(strings.TrimSpace(text))
+	return on, about(name, err)
 }
 
 func (q *query) game() (*engine.Game, error) {

@@ -3,7 +3,6 @@ package counted
 import (
 	"cmp"
 	"math"
-	"slices"
 
 	"example.com/josephus/internal/core/counts"
 	"example.com/josephus/internal/core/fact"
@@ -21,8 +20,8 @@ func sieveCost(g solve.Game, q solve.Question) (solve.Cost, bool) {
 	last, answers := q.Reach(g)
 	// The smallest count of a list does the most; of a formula, hope for small ones.
 	step := 10.0
-	if list := g.Counts.List; list != nil {
-		step = slices.MinFunc(list, func(a, b counts.Count) int { return a.Size.Cmp(b.Size) }).Size.Float()
+	if g.Counts.List != nil {
+		step = g.Counts.Smallest().Float()
 	}
 	laps := func(place num.Int) float64 {
 		return 1 + min(min(step, 1e300)*num.LogRatio(g.N, g.N.Sub(place).Inc()), place.Float())
