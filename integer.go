@@ -56,17 +56,17 @@ func answer[N Integer](value num.Int, err error) (result N, _ error) {
 	}
 	switch r := any(&result).(type) {
 	case *int:
-		*r = int(value.Sat())
+		*r = int(value.ClampUint64())
 	case *int32:
-		*r = int32(value.Sat())
+		*r = int32(value.ClampUint64())
 	case *int64:
-		*r = int64(value.Sat())
+		*r = int64(value.ClampUint64())
 	case *uint:
-		*r = uint(value.Sat())
+		*r = uint(value.ClampUint64())
 	case *uint32:
-		*r = uint32(value.Sat())
+		*r = uint32(value.ClampUint64())
 	case *uint64:
-		*r = value.Sat()
+		*r = value.ClampUint64()
 	case **big.Int:
 		*r = new(big.Int).Set(value.Big())
 	}

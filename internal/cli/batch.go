@@ -86,9 +86,9 @@ func (in *invocation) batchJob() (job batch.Job, err error) {
 		}
 	}
 	last, err := in.number("last", num.One, num.Zero)
-	if err == nil && last.Sat() > batch.MaxColumns {
+	if err == nil && last.ClampUint64() > batch.MaxColumns {
 		err = fault.Limit("%v cannot exceed %d here, as each takes a column", fault.Option("last"), batch.MaxColumns)
 	}
-	job.Last = int(last.Sat())
+	job.Last = int(last.ClampUint64())
 	return job, err
 }

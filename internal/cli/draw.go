@@ -63,7 +63,7 @@ func (in *invocation) draw() error {
 			return err
 		}
 	}
-	picture, err := figure.Layout(s, moments, file.page, int(min(columns.Sat(), figure.MaxPanels)))
+	picture, err := figure.Layout(s, moments, file.page, int(min(columns.ClampUint64(), figure.MaxPanels)))
 	if err != nil {
 		return err
 	}

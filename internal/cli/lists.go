@@ -111,7 +111,7 @@ func (in *invocation) subjects(g *engine.Game, soldiers bool) (all num.List, err
 	if in.on("explain") {
 		most = 1000
 	}
-	if all.Len().Sat() > uint64(max(most, len(in.args))) {
+	if all.Len().ClampUint64() > uint64(max(most, len(in.args))) {
 		return nil, fault.Limit("that is more than the limit of %d for one question; order lists any number", most)
 	}
 	return all, nil

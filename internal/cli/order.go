@@ -57,7 +57,7 @@ func (in *invocation) printOrder(g *engine.Game, place, count num.Int) error {
 	if !in.on("explain") {
 		return order.Write(ctx, in.out, answers.format, g, in.labels, place, count)
 	}
-	if limit := maxExplainedOrder / (1 + uint64(g.N().Bits())/10_000); count.Sat() > limit {
+	if limit := maxExplainedOrder / (1 + uint64(g.N().Bits())/10_000); count.ClampUint64() > limit {
 		return fault.Limit("%v derives the first place only, and lists at most %d for this game; ask for fewer", fault.Option("explain"), limit)
 	}
 	if err := answers.addOrder(place, count); err != nil {

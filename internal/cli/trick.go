@@ -60,10 +60,10 @@ func (in *invocation) trick() error {
 		return fault.Invalid("%v must be at most the number of cards, %v, not %v", fault.Option("last"), g.N(), last)
 	case g.Rule.Endless:
 		return fault.Invalid("%v inf cannot be performed; give a number", fault.Option("lives"))
-	case g.N().Sat() > story.MaxCards:
+	case g.N().ClampUint64() > story.MaxCards:
 		return fault.Limit("a crib holds at most %d cards; use survivor --last and when for more", story.MaxCards)
 	}
-	crib := story.Crib{Game: g, Cards: in.labels.Names, Last: int(last.Sat()), OnLast: in.on("on-last"), Caveat: caveat}
+	crib := story.Crib{Game: g, Cards: in.labels.Names, Last: int(last.ClampUint64()), OnLast: in.on("on-last"), Caveat: caveat}
 	if in.has("spell") {
 		crib.Words, _ = request.Words(in.text("spell")) // the game has been built from them
 	}

@@ -56,10 +56,10 @@ func (in *invocation) claimRange() (claims.Range, error) {
 			return r, err
 		}
 		const most = 100_000 // far past any budget, and keeps products in 64 bits
-		if value.Sat() > most {
+		if value.ClampUint64() > most {
 			return r, fault.Limit("%v cannot exceed %d", fault.Option(flag.name), most)
 		}
-		*flag.of(&r) = int(value.Sat())
+		*flag.of(&r) = int(value.ClampUint64())
 	}
 	budget, err := in.maxWork()
 	if err == nil && r.Steps() > budget {

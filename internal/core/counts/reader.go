@@ -30,7 +30,7 @@ func (s *Source) Read(n num.Int, spend func(steps float64) error) *Reader {
 // At returns the count for a turn, which the pattern must not have taken over.
 func (r *Reader) At(t Turn) (Count, error) {
 	opening := uint64(len(r.Opening))
-	switch i := t.I.Sat() - 1; {
+	switch i := t.I.ClampUint64() - 1; {
 	case i < opening:
 		return r.Opening[i], nil
 	case r.List != nil:
@@ -58,7 +58,7 @@ const Block = 512
 func (r *Reader) Offsets(first uint64, offsets []uint64) (written int, visits num.Int, err error) {
 	if opening := uint64(len(r.Opening)); first <= opening {
 		written = int(min(opening+1-first, uint64(len(offsets))))
-		if visits, err = r.listOffsets(r.Opening, first-1, r.n.Sat()-first+1, offsets[:written]); err != nil {
+		if visits, err = r.listOffsets(r.Opening, first-1, r.n.ClampUint64()-first+1, offsets[:written]); err != nil {
 			return 0, visits, err
 		}
 	}
@@ -72,7 +72,7 @@ func (r *Reader) Offsets(first uint64, offsets []uint64) (written int, visits nu
 }
 
 func (r *Reader) block(first uint64, offsets []uint64) (written int, visits num.Int, err error) {
-	standing := r.n.Sat() - first + 1
+	standing := r.n.ClampUint64() - first + 1
 	if r.List != nil {
 		visits, err = r.listOffsets(r.List, first-1-uint64(len(r.Opening)), standing, offsets)
 		return len(offsets), visits, err

@@ -51,14 +51,14 @@ func TestDispatcherAgainstSimulator(t *testing.T) {
 func TestLabelsAreARotationOrReflection(t *testing.T) {
 	solvetest.Property(t, func(t *rapid.T) {
 		bare := solvetest.Game(t, solvetest.Shape{N: 60, Lives: 3, Run: 4})
-		n, first := int(bare.N.Sat()), rapid.IntRange(0, 1).Draw(t, "first")
+		n, first := int(bare.N.ClampUint64()), rapid.IntRange(0, 1).Draw(t, "first")
 		start, direction := rapid.IntRange(0, n-1).Draw(t, "start"), rapid.SampledFrom([]int{1, -1}).Draw(t, "direction")
 		label := num.I(start + first)
 		g := newGame(t, bare.N, Rule{Pattern: bare.Pattern, Lives: bare.Lives, Start: &label, Reverse: direction < 0, OneBased: first == 1}, Defaults)
 
 		want, _ := solvetest.Truth(bare)
 		for i, x := range want {
-			want[i] = num.I((n+start+direction*int(x.Sat()))%n + first)
+			want[i] = num.I((n+start+direction*int(x.ClampUint64()))%n + first)
 			who, errWho := g.Who(t.Context(), num.I(i+1))
 			place, errPlace := g.Place(t.Context(), want[i])
 			if errWho != nil || errPlace != nil || !who.Eq(want[i]) || !place.Eq(num.I(i+1)) {
@@ -98,7 +98,7 @@ func agree(t *rapid.T, g solve.Game, from, count num.Int) (answered int) {
 			continue
 		}
 		// Refusals rest on the estimates, so one that is far too low is a fault.
-		if !m.Lucky && cost.Worst <= w.Budget.Work && w.Done() > 10*max(cost.Total, cost.Worst)+1e5 {
+		if !m.SizeDependent && cost.Worst <= w.Budget.Work && w.Done() > 10*max(cost.Total, cost.Worst)+1e5 {
 			t.Fatalf("%s from place %v: %s took %g steps, but expected %+v", solvetest.Describe(g), from, m.Name, w.Done(), cost)
 		}
 		if answered++; first != nil && !same(got, first) {

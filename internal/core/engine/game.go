@@ -69,7 +69,7 @@ func (g *Game) Reset(n num.Int, rule Rule, settings Settings) error {
 	switch {
 	case rule.Endless && settings.Simulate:
 		// Past 64 the simulator refuses in any case.
-		g.Bare.Lives = solve.Settled(uint(min(n.Sat(), 64)))
+		g.Bare.Lives = solve.Settled(uint(min(n.ClampUint64(), 64)))
 	case rule.Endless:
 		g.Bare.Lives, g.Bare.Endless = solve.StandIn(n), true
 	}
@@ -115,7 +115,7 @@ func (g *Game) byPosition(option fault.Option, byLabel []num.Int) ([]num.Int, er
 	}
 	values := make([]num.Int, len(byLabel))
 	for i, value := range byLabel {
-		values[g.Position(num.I(i).Add(g.Rule.FirstLabel())).Sat()] = value
+		values[g.Position(num.I(i).Add(g.Rule.FirstLabel())).ClampUint64()] = value
 	}
 	return values, nil
 }
@@ -181,7 +181,7 @@ func (g *Game) around(a, b num.Int) num.Int {
 
 // labelWords is Label for a batch, in place. Batches come only from n < 2^64.
 func (g *Game) labelWords(batch []uint64) {
-	n, start, first := g.N().Sat(), g.start.Sat(), g.Rule.FirstLabel().Sat()
+	n, start, first := g.N().ClampUint64(), g.start.ClampUint64(), g.Rule.FirstLabel().ClampUint64()
 	switch {
 	case g.Rule.Reverse:
 		after := (start + 1) % n

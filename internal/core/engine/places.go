@@ -44,15 +44,15 @@ func (g *Game) watch(ctx context.Context, labels, places []num.Int) error {
 		if err := g.CheckLabel(label); err != nil {
 			return err
 		}
-		wanted[label.Sat()] = append(wanted[label.Sat()], i)
+		wanted[label.ClampUint64()] = append(wanted[label.ClampUint64()], i)
 	}
 	var place num.Int
 	err := g.Order(ctx, num.One, g.N(), solve.Each(func(label num.Int) error {
 		place = place.Inc()
-		for _, i := range wanted[label.Sat()] {
+		for _, i := range wanted[label.ClampUint64()] {
 			places[i] = place
 		}
-		if delete(wanted, label.Sat()); len(wanted) == 0 {
+		if delete(wanted, label.ClampUint64()); len(wanted) == 0 {
 			return errAllSeen
 		}
 		return nil

@@ -109,7 +109,7 @@ func (g *Game) Slice(ctx context.Context, from num.Int, count int) (labels []num
 // labels counted from 0.
 func (g *Game) Indexes(ctx context.Context) (order []int, err error) {
 	err = g.Order(ctx, num.One, g.N(), solve.Each(func(label num.Int) error {
-		order = append(order, int(label.Sub(g.Rule.FirstLabel()).Sat()))
+		order = append(order, int(label.Sub(g.Rule.FirstLabel()).ClampUint64()))
 		return nil
 	}))
 	return order, err

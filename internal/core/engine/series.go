@@ -26,7 +26,7 @@ func (r *Rule) Series(settings Settings) *Series {
 		return nil
 	}
 	g, err := New(num.U(math.MaxUint64), *r, settings)
-	if err != nil || !g.Bare.OneLifeCircle() || g.Rule.Pattern.Hits.Sat() > maxSeriesHits {
+	if err != nil || !g.Bare.OneLifeCircle() || g.Rule.Pattern.Hits.ClampUint64() > maxSeriesHits {
 		return nil
 	}
 	return &Series{game: *g}
@@ -38,7 +38,7 @@ func (s *Series) Fill(ctx context.Context, first uint64, labels []uint64) error 
 	if first != s.next {
 		s.recent = s.recent[:0]
 	}
-	g, known, hits := &s.game, len(s.recent), int(s.game.Rule.Pattern.Hits.Sat())
+	g, known, hits := &s.game, len(s.recent), int(s.game.Rule.Pattern.Hits.ClampUint64())
 	s.next = 0 // until this succeeds
 	s.table = append(append(s.table[:0], s.recent...), labels...)
 	for i := known; i < min(hits, len(s.table)); i++ {
@@ -48,7 +48,7 @@ func (s *Series) Fill(ctx context.Context, first uint64, labels []uint64) error 
 		if err != nil {
 			return g.Refusal(w, err)
 		}
-		s.table[i] = x.Sat()
+		s.table[i] = x.ClampUint64()
 	}
 	onelife.ExtendSurvivors(g.Rule.Pattern, first-uint64(known), s.table)
 	s.next, s.recent = first+uint64(len(labels)), append(s.recent[:0], s.table[max(len(s.table)-hits, 0):]...)

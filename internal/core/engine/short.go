@@ -14,14 +14,14 @@ const MaxShortOrder = shortcut.MaxOrder
 // labels to room, which must be empty. Otherwise it returns nil.
 func (g *Game) ShortOrder(from, count num.Int, room []uint64) (labels []uint64) {
 	const few = 8
-	n, first := g.N().Sat(), from.Sat()-1
+	n, first := g.N().ClampUint64(), from.ClampUint64()-1
 	if g.explain != nil || g.Settings.Simulate || n > math.MaxInt64 || first >= n || count.Is(0) {
 		return nil
 	}
-	if wanted := min(count.Sat(), n-first); g.shortcut != nil && wanted <= few {
+	if wanted := min(count.ClampUint64(), n-first); g.shortcut != nil && wanted <= few {
 		labels = room
 		for i := range wanted {
-			labels = append(labels, g.shortcut.Who(&g.Bare, num.U(first+i+1)).Sat())
+			labels = append(labels, g.shortcut.Who(&g.Bare, num.U(first+i+1)).ClampUint64())
 		}
 	} else if labels = shortcut.Order(&g.Bare, g.Settings.Budget, room); labels != nil {
 		labels = labels[first:][:wanted]

@@ -128,7 +128,7 @@ func drawGame(t *rapid.T) (num.Int, engine.Rule) {
 		bare = solvetest.Game(t, solvetest.Shape{N: 400, Lives: 9, Run: 6, Line: true})
 	default:
 		bare = solvetest.Game(t, solvetest.Shape{N: 400, Lives: rapid.SampledFrom([]int{1, 12}).Draw(t, "most"), Run: 9, Line: true})
-		if bare.Lives.Sat() > 1 {
+		if bare.Lives.ClampUint64() > 1 {
 			bare.Line, bare.Pattern = false, pattern.SkipHit(num.One, num.I(rapid.SampledFrom([]int{2, 3, 4, 5, 7, 8, 4095}).Draw(t, "k")))
 		}
 		if exponent := rapid.SampledFrom([]uint64{0, 0, 30, 1300}).Draw(t, "exponent"); exponent < 100 || bare.Lives.Is(1) {

@@ -64,9 +64,9 @@ func (w *writer) number() {
 		return
 	}
 	w.say("For the working, number the soldiers from 0, in the order in which the count first meets them:")
-	if w.Name != nil && w.N.Sat() <= namesListed {
-		for x := range w.N.Sat() {
-			w.also(" %v %v%v", w.name(num.U(x)), num.U(x), punctuation(x, w.N.Sat(), ","))
+	if w.Name != nil && w.N.ClampUint64() <= namesListed {
+		for x := range w.N.ClampUint64() {
+			w.also(" %v %v%v", w.name(num.U(x)), num.U(x), punctuation(x, w.N.ClampUint64(), ","))
 		}
 	} else {
 		w.also(" %v is number 0, %v is number 1, and so on.", w.soldier(num.Zero), w.soldier(num.One))

@@ -94,9 +94,9 @@ func (w *writer) oneLifeSet(f fact.OneLifeSet) {
 	w.remainders()
 	w.say("Here $n = %v$, $k = %v$ and $l = %v$. Nobody leaves before lap $l$, so until then lap $j + 1$ skips the numbers whose remainder on division by $k + 1 = %v$ is $("+firstSkip(f.Skip)+" - j*n) mod %v$. ",
 		f.N, f.Period.Dec(), f.Lives, f.Period, f.Period)
-	if f.Lives.Sat() <= listed {
+	if f.Lives.ClampUint64() <= listed {
 		var residues []num.Int
-		for j := range f.Lives.Sat() {
+		for j := range f.Lives.ClampUint64() {
 			residues = append(residues, f.Skip.Sub(num.U(j).Mul(f.N)).Mod(f.Period))
 		}
 		w.also("For the %v laps these remainders are %v, which all differ.", f.Lives, joined(residues))

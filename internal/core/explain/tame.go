@@ -36,18 +36,18 @@ func (w *writer) twoLives(f fact.TwoLives) {
 		q0, f.K, f.Q, f.R, f.G, f.Q, f.W)
 	w.step("$y$ has a life if $y mod h = ("+firstSkip(f.Skip.Div(f.G))+" - j*N) mod h$ for some $j$ with $0 <= j < r$, that is $0 <= j < %v$.", f.R)
 	w.step("He also has one if $y mod p = ("+firstSkip(f.Skip)+" - j*N) mod p$ for some $j$ with $r*g <= j < W$, that is $%v <= j < %v$. With neither, he has left.", rg, f.W)
-	if f.P.Sat() <= listed {
-		ys, lives := row{heading: "$y mod p$"}, row{heading: "lives", values: make([]num.Int, f.P.Sat())}
-		for y := range f.P.Sat() {
+	if f.P.ClampUint64() <= listed {
+		ys, lives := row{heading: "$y mod p$"}, row{heading: "lives", values: make([]num.Int, f.P.ClampUint64())}
+		for y := range f.P.ClampUint64() {
 			ys.values = append(ys.values, num.U(y))
 		}
-		for j := range f.R.Sat() {
-			for y := f.Skip.Div(f.G).Sub(num.U(j).Mul(f.N1)).Mod(f.H).Sat(); y < f.P.Sat(); y += f.H.Sat() {
+		for j := range f.R.ClampUint64() {
+			for y := f.Skip.Div(f.G).Sub(num.U(j).Mul(f.N1)).Mod(f.H).ClampUint64(); y < f.P.ClampUint64(); y += f.H.ClampUint64() {
 				lives.values[y] = lives.values[y].Inc()
 			}
 		}
 		for j := rg; j.Less(f.W); j = j.Inc() {
-			y := f.Skip.Sub(j.Mul(f.N1)).Mod(f.P).Sat()
+			y := f.Skip.Sub(j.Mul(f.N1)).Mod(f.P).ClampUint64()
 			lives.values[y] = lives.values[y].Inc()
 		}
 		w.table(ys, lives)

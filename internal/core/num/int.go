@@ -61,8 +61,8 @@ func (a Int) Big() *big.Int {
 // Word returns the value and whether it lies in [0, 2^64).
 func (a Int) Word() (uint64, bool) { return a.word, a.big == nil }
 
-// Sat returns the nearest value in [0, 2^64).
-func (a Int) Sat() uint64 {
+// ClampUint64 returns the nearest value in [0, 2^64).
+func (a Int) ClampUint64() uint64 {
 	if a.big != nil && a.big.Sign() > 0 {
 		return math.MaxUint64
 	}

@@ -51,7 +51,7 @@ func New(runs ...Run) *Pattern {
 
 // SkipHit returns the pattern that skips some soldiers and then hits some.
 func SkipHit(skip, hit num.Int) *Pattern {
-	if s, k := skip.Sat(), hit.Sat(); s < common && k < common {
+	if s, k := skip.ClampUint64(), hit.ClampUint64(); s < common && k < common {
 		p := commonPatterns[s][k].Load()
 		if p == nil {
 			p = New(Run{Len: skip}, Run{Hit: true, Len: hit})

@@ -24,11 +24,11 @@ func (p *Pattern) Small() *Small {
 	if !p.FitsSmall() {
 		return nil
 	}
-	s := &Small{Period: p.Period.Sat(), Hits: p.Hits.Sat(), Skips: p.Skips.Sat()}
+	s := &Small{Period: p.Period.ClampUint64(), Hits: p.Hits.ClampUint64(), Skips: p.Skips.ClampUint64()}
 	s.ByPeriod, s.BySkips = num.NewDivisor(s.Period), num.NewDivisor(s.Skips)
 	for _, run := range p.Runs {
 		if !run.Hit {
-			s.more = append(s.more, skipRun{run.Start.Sat(), run.Len.Sat(), run.Before.Sat()})
+			s.more = append(s.more, skipRun{run.Start.ClampUint64(), run.Len.ClampUint64(), run.Before.ClampUint64()})
 		}
 	}
 	if s.first = s.more[0]; len(s.more) == 1 {
@@ -38,7 +38,7 @@ func (p *Pattern) Small() *Small {
 }
 
 // FitsSmall reports whether Small would succeed.
-func (p *Pattern) FitsSmall() bool { return !p.Skips.Is(0) && p.Period.Sat() < SmallLimit }
+func (p *Pattern) FitsSmall() bool { return !p.Skips.Is(0) && p.Period.ClampUint64() < SmallLimit }
 
 // runFrom returns the index of the first run of skips that ends after phase,
 // or of the last run.

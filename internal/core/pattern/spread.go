@@ -29,14 +29,14 @@ func (p *Pattern) Spread(visits num.Int, first uint64, extra []int64, spend func
 		}
 		start := num.AddMod(first, run.Start.ModWord(slots), slots)
 		laps, arc := run.Len.DivMod(ring)
-		for range periods.Sat() {
-			mark(start, arc.Sat())
+		for range periods.ClampUint64() {
+			mark(start, arc.ClampUint64())
 			start = num.AddMod(start, shift, slots)
 		}
 		all = all.Add(laps.Mul(periods))
 		if run.Start.Less(rest) {
 			laps, arc = num.Min(run.Len, rest.Sub(run.Start)).DivMod(ring)
-			mark(start, arc.Sat())
+			mark(start, arc.ClampUint64())
 			all = all.Add(laps)
 		}
 	}

@@ -36,7 +36,7 @@ func (s Setup) StepAnyLives(ctx context.Context, soldier num.Int) (num.Int, erro
 	if err != nil {
 		return num.Zero, err
 	}
-	n := s.N.Sat()
+	n := s.N.ClampUint64()
 	if n > maxAnyLives {
 		return num.Zero, fault.Limit("a step for any lives can be sought among at most %d soldiers", maxAnyLives)
 	}
@@ -45,7 +45,7 @@ func (s Setup) StepAnyLives(ctx context.Context, soldier num.Int) (num.Int, erro
 		r--
 	}
 	unit, extra := lcmUpTo(n).Div(num.U(r)), num.Zero
-	if st.game.Position(soldier).Sat() >= r {
+	if st.game.Position(soldier).ClampUint64() >= r {
 		extra = num.One
 	}
 	for t := range r {

@@ -28,7 +28,7 @@ func (s Setup) StepSparing(ctx context.Context, spared num.List, bounds Bounds) 
 	if err != nil {
 		return num.Zero, err
 	}
-	n, g := s.N.Sat(), st.game.Bare
+	n, g := s.N.ClampUint64(), st.game.Bare
 	if st.firstLeavesFirst() && count < n && stretches[0].from == 0 {
 		return num.Zero, fault.NotFound("no step does that: with the hit first, the first soldier visited is always the first to leave")
 	}
@@ -43,7 +43,7 @@ func (s Setup) StepSparing(ctx context.Context, spared num.List, bounds Bounds) 
 		})
 	}
 	watch := solve.Each(func(x num.Int) error {
-		if _, inside := find(stretches, x.Sat()); inside {
+		if _, inside := find(stretches, x.ClampUint64()); inside {
 			return errWrongDeparture
 		}
 		return nil
@@ -78,9 +78,9 @@ func (s *stepper) sparesRanks(step num.Int, ranks []stretch, n, spared uint64) (
 			end = ranks[above].from
 		}
 		var more uint64
-		if room := end - 1 - rank; room >= step.Sat() {
-			more = min(room/step.Sat(), standing-spared-1)
-			rank, standing = rank+more*skip.Sat(), standing-more
+		if room := end - 1 - rank; room >= step.ClampUint64() {
+			more = min(room/step.ClampUint64(), standing-spared-1)
+			rank, standing = rank+more*skip.ClampUint64(), standing-more
 		}
 		for i := above; i < len(ranks); i++ {
 			ranks[i].from, ranks[i].to = ranks[i].from-more-1, ranks[i].to-more-1
@@ -112,7 +112,7 @@ func positions(g *engine.Game, labels num.List) (merged []stretch, count uint64,
 		if err := g.CheckLabel(r.To); err != nil {
 			return nil, 0, err
 		}
-		first, last := g.Position(r.From).Sat(), g.Position(r.To).Sat()
+		first, last := g.Position(r.From).ClampUint64(), g.Position(r.To).ClampUint64()
 		if g.Rule.Reverse {
 			first, last = last, first
 		}

@@ -35,7 +35,7 @@ func (s Setup) Stable(ctx context.Context, lives num.List) (Stability, error) {
 	if len(lives) == 0 {
 		return Stability{}, fault.Invalid("%v needs at least one number", fault.Option("lives"))
 	}
-	if lives.Len().Sat() > maxLivesChecked {
+	if lives.Len().ClampUint64() > maxLivesChecked {
 		return Stability{}, fault.Limit("%v lists more than the limit of %d numbers", fault.Option("lives"), maxLivesChecked)
 	}
 	if _, err := s.game("the search has its own list of lives",
@@ -93,7 +93,7 @@ func (c *comparison) stable(lives num.List) (found Stability, err error) {
 		return Stability{}, err
 	}
 	found.Survivor = c.game.Label(*c.survivor)
-	if c.coprime && !paper && g.Pattern.Hits.Sat() <= maxLivesProved {
+	if c.coprime && !paper && g.Pattern.Hits.ClampUint64() <= maxLivesProved {
 		// What was asked is answered, even if the proof is beyond the budget.
 		if found.Proved, err = c.agree(num.List{{From: num.One, To: g.Pattern.Hits}}); errors.Is(err, fault.ErrLimit) {
 			err = nil

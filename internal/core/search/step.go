@@ -121,7 +121,7 @@ func (s *stepper) least(bounds Bounds, test func(step num.Int) (bool, error)) (n
 // search could ever get that far. A step matters only modulo each size of the
 // circle, or each length of a round trip on the line.
 func stepPeriod(g solve.Game) (period num.Int, finite bool) {
-	switch n := g.N.Sat(); {
+	switch n := g.N.ClampUint64(); {
 	case n > 64:
 		return num.Zero, false
 	case g.Line:
@@ -134,7 +134,7 @@ func stepPeriod(g solve.Game) (period num.Int, finite bool) {
 func lcmUpTo(n uint64) num.Int {
 	lcm := num.One
 	for m := uint64(2); m <= n; m++ {
-		lcm = lcm.Mul(num.U(m / num.GCD(num.U(lcm.ModWord(m)), num.U(m)).Sat()))
+		lcm = lcm.Mul(num.U(m / num.GCD(num.U(lcm.ModWord(m)), num.U(m)).ClampUint64()))
 	}
 	return lcm
 }

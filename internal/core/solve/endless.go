@@ -24,10 +24,10 @@ func Settled(n uint) num.Int { return num.One.Lsh(n + 2) }
 // soldiers. Up to 2000 soldiers it is provably large enough; beyond that it
 // would be needlessly long, and CheckJump guards a shorter one.
 func StandIn(n num.Int) num.Int {
-	if n.Sat() > 2000 {
+	if n.ClampUint64() > 2000 {
 		return num.One.Lsh(255)
 	}
-	return num.One.Lsh(2*uint(n.Sat()) + 160)
+	return num.One.Lsh(2*uint(n.ClampUint64()) + 160)
 }
 
 // CheckJump vouches for the stand-in at a jump over this many cycles: the jump

@@ -25,9 +25,9 @@ func Playout(name string, cost func(Game, Question) (Cost, bool), begin func(*Wo
 	return Method{
 		Name: name, Cost: cost, PlaysOut: true,
 		Order: func(w *Work, g Game, from, count num.Int, out Sink) error {
-			return playOrder(w, begin(w, g), from.Sat()-1, count.Sat(), out)
+			return playOrder(w, begin(w, g), from.ClampUint64()-1, count.ClampUint64(), out)
 		},
-		When: func(w *Work, g Game, x num.Int) (Exit, error) { return playUntil(w, g, begin(w, g), x.Sat()) },
+		When: func(w *Work, g Game, x num.Int) (Exit, error) { return playUntil(w, g, begin(w, g), x.ClampUint64()) },
 	}
 }
 
@@ -58,7 +58,7 @@ func playUntil(w *Work, g Game, player Player, x uint64) (Exit, error) {
 	clocked, isClocked := player.(Clocked)
 	_, telling := player.(Telling)
 	for gone := uint64(0); ; {
-		limit := g.N.Sat() - gone
+		limit := g.N.ClampUint64() - gone
 		if isClocked {
 			limit = 1
 		}

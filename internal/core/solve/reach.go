@@ -14,7 +14,7 @@ func (w *Work) Reach(g Game) int {
 		return 0
 	}
 	// What only some sizes allow, and what is merely likely to finish, promises nothing.
-	fresh := Work{Methods: slices.DeleteFunc(slices.Clone(w.Methods), func(m Method) bool { return m.Lucky }), Budget: w.Budget}
+	fresh := Work{Methods: slices.DeleteFunc(slices.Clone(w.Methods), func(m Method) bool { return m.SizeDependent }), Budget: w.Budget}
 	sure := func(q Question) bool {
 		plans, _ := fresh.plans(g, q, nil)
 		return slices.ContainsFunc(plans, func(p plan) bool { return w.sure(p.Cost) })

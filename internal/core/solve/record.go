@@ -72,7 +72,7 @@ func (w *Work) RecordMove(stage Stage, move fact.Move) {
 }
 
 func listed(count num.Int, nth func(num.Int) num.Int) (all []num.Int) {
-	for i := uint64(0); i < count.Sat() && count.Sat() <= maxOffsets; i++ {
+	for i := uint64(0); i < count.ClampUint64() && count.ClampUint64() <= maxOffsets; i++ {
 		all = append(all, nth(num.U(i)))
 	}
 	return all

@@ -105,7 +105,7 @@ func (q Question) Reach(g Game) (last num.Int, answers float64) {
 	if q.When {
 		return g.N, 1
 	}
-	count := min(q.Count.Sat(), horizon)
+	count := min(q.Count.ClampUint64(), horizon)
 	return q.From.Add(num.U(count - 1)), float64(count)
 }
 
@@ -141,9 +141,9 @@ type Method struct {
 	Cost  func(g Game, q Question) (Cost, bool)
 	Order func(w *Work, g Game, from, count num.Int, out Sink) error
 	When  func(w *Work, g Game, x num.Int) (Exit, error)
-	// Lucky marks a method whose success depends on the arithmetic of N, so
+	// SizeDependent marks a method whose success depends on the arithmetic of N, so
 	// that it promises nothing for other sizes.
-	Lucky bool
+	SizeDependent bool
 	// PlaysOut marks a method that has no argument to show but the game itself.
 	PlaysOut bool
 }

@@ -39,7 +39,7 @@ type Stages interface {
 // Staged returns the method that answers through the stages that begin yields.
 func Staged(name string, cost func(Game, Question) (Cost, bool), begin func(*Work, Game) Stages) Method {
 	return Method{
-		Name: name, Cost: cost, Lucky: true,
+		Name: name, Cost: cost, SizeDependent: true,
 		Order: func(w *Work, g Game, from, count num.Int, out Sink) error {
 			return orderThrough(w, begin(w, g), from.Dec(), count, out)
 		},

@@ -72,10 +72,10 @@ func (w *Work) Spend(steps float64) error {
 	return w.Poll(steps)
 }
 
-// Gamble records steps that no estimate could foresee, such as a formula's long
+// SpendUnplanned records steps that no estimate could foresee, such as a formula's long
 // arithmetic. They have the share of a trial even within a sure method, and more
 // for each answer delivered.
-func (w *Work) Gamble(steps float64) error {
+func (w *Work) SpendUnplanned(steps float64) error {
 	if w.gambled += steps; w.gambled > w.Budget.Trial()+w.Budget.pace(float64(w.delivered)) {
 		// Every method needs the same counts, so no other is tried.
 		return &Refusal{[]Shortfall{{Method: "working out the counts"}}}

@@ -106,14 +106,14 @@ func (c *calculator) raise(base fraction, exponent num.Int) fraction {
 		base, exponent = c.invert(base), exponent.Abs()
 	}
 	power := func(value num.Int) num.Int {
-		if size := value.Abs(); size.Sat() > 1 {
+		if size := value.Abs(); size.ClampUint64() > 1 {
 			if !c.afford(size.Log2() * exponent.Float()) {
 				return num.One
 			}
-			return value.Pow(exponent.Sat())
+			return value.Pow(exponent.ClampUint64())
 		}
 		// For 0, 1 and -1 only the exponent's parity matters.
-		return value.Pow(min(exponent.Sat(), 2+exponent.ModWord(2)))
+		return value.Pow(min(exponent.ClampUint64(), 2+exponent.ModWord(2)))
 	}
 	if base.bottom.Is(1) {
 		return integer(power(base.top))
@@ -148,17 +148,17 @@ func (c *calculator) factorial(a num.Int) num.Int {
 	if !c.afford(log/math.Ln2) || !c.spend(2*num.Product(log/math.Ln2/2)+50*a.Float()) {
 		return num.One
 	}
-	return num.FromBig(new(big.Int).MulRange(1, int64(a.Sat())))
+	return num.FromBig(new(big.Int).MulRange(1, int64(a.ClampUint64())))
 }
 
 func (c *calculator) prime(i num.Int) num.Int {
 	switch {
 	case i.Less(num.One):
 		return c.fail(fault.Invalid("it asks for prime(%v), but prime(1) is the first", i)).top
-	case i.Sat() > maxPrime:
+	case i.ClampUint64() > maxPrime:
 		return c.fail(fault.Limit("it asks for a prime beyond the limit of prime(%d)", maxPrime)).top
 	}
-	return num.I(c.primes.nth(int64(i.Sat()), func(steps float64) error { c.spend(steps); return c.err }))
+	return num.I(c.primes.nth(int64(i.ClampUint64()), func(steps float64) error { c.spend(steps); return c.err }))
 }
 
 // result returns a finished value, which must be whole and within the limit.

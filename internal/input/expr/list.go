@@ -78,7 +78,7 @@ func (e *expansion) add(r num.Range, err error) error {
 	const maxBits = 1 << 28
 	more := uint64(1)
 	if !r.From.Eq(r.To) {
-		more = min(r.Len().Sat(), 1<<32)
+		more = min(r.Len().ClampUint64(), 1<<32)
 	}
 	e.bits = max(e.bits, r.From.Bits(), r.To.Bits())
 	if count := uint64(len(e.values)) + more; count > uint64(e.most) || (e.bits > 64 && count*uint64(e.bits) > maxBits) {

@@ -59,5 +59,5 @@ func (l Labels) NameOf(label num.Int) (name string, named bool) {
 	if l.Names == nil {
 		return "", false
 	}
-	return l.Names[label.Sub(l.first).Sat()], true
+	return l.Names[label.Sub(l.first).ClampUint64()], true
 }

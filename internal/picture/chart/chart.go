@@ -75,11 +75,11 @@ func (g *grid) check() error {
 	}
 	rows := g.sweep.Rows()
 	switch series := rows.Div(g.axes[0].Len()); {
-	case rows.Sat() > MaxPoints:
+	case rows.ClampUint64() > MaxPoints:
 		return fault.Limit("%v points are more than the limit of %d; use table for more", rows, MaxPoints)
 	case g.axes[0].Endless:
 		return fault.Invalid("%v inf has no place on an axis; let n vary too", fault.Option("lives"))
-	case !g.isHeatMap() && series.Sat() > uint64(len(palette)):
+	case !g.isHeatMap() && series.ClampUint64() > uint64(len(palette)):
 		return fault.Limit("%v series are more than the %d that can be told apart; vary just two parameters, each over one range, for a heat map", series, len(palette))
 	}
 	for _, axis := range append([]table.Axis{{Values: g.sweep.Sizes}}, g.axes...) {
@@ -123,7 +123,7 @@ func (g *grid) answerScale() scale {
 
 // heights returns where each answer lies on its scale, or NaN for a game beyond reach.
 func (g *grid) heights(on scale) []float64 {
-	all, variants := make([]float64, 0, len(g.answers)), int(g.sweep.Variants().Sat())
+	all, variants := make([]float64, 0, len(g.answers)), int(g.sweep.Variants().ClampUint64())
 	for n := range g.sweep.Sizes.All() {
 		for _, answer := range g.answers[len(all):][:variants] {
 			switch {

@@ -43,7 +43,7 @@ func (g *grid) drawHeatMap(f *frame) error {
 	}
 
 	// Where there are more games than can be seen, they are sampled.
-	columns, rows, size := int64(g.axes[0].Len().Sat()), int64(g.axes[1].Len().Sat()), f.area()
+	columns, rows, size := int64(g.axes[0].Len().ClampUint64()), int64(g.axes[1].Len().ClampUint64()), f.area()
 	across, down := min(columns, int64(2*size.X)), min(rows, int64(2*size.Y))
 	cells := image.NewPaletted(image.Rect(0, 0, int(across), int(down)), shades())
 	for x := range across {

@@ -24,7 +24,7 @@ func seat(s *story.Story, page scene.Page, columns int) (*seating.Plan, error) {
 	r := seating.Request{Line: s.Line, Page: page}
 	r.Page.Width = (page.Width-2*page.Margin()+gutter(page))/float64(columns) - gutter(page)
 	r.Labels, r.Cards = Faces(s.Names)
-	if lives := s.Lives.Sat(); lives > maxDots {
+	if lives := s.Lives.ClampUint64(); lives > maxDots {
 		r.Below = fmt.Sprint("–", slices.Max(replay(s, len(s.Visits)).lost))
 	} else {
 		r.Dots = lives > 1

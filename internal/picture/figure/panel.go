@@ -144,7 +144,7 @@ func (d drawing) soldier(p *scene.Panel, seat seating.Seat, lost, dots int, gone
 		label.Ink = suit
 	}
 	p.Add(body)
-	if d.story.Lives.Sat() > maxDots && lost > 0 {
+	if d.story.Lives.ClampUint64() > maxDots && lost > 0 {
 		label.At.Y -= d.plan.NoteSize / 2
 		p.Add(scene.Text{At: body.Centre.Plus(scene.XY(0, 0.5*label.Size)), Size: d.plan.NoteSize, Words: fmt.Sprint("–", lost), Ink: dot.Fill})
 	}
@@ -162,10 +162,10 @@ func (d drawing) soldier(p *scene.Panel, seat seating.Seat, lost, dots int, gone
 // bottom and top of another body. One life, or very many, get no dots.
 func Dots(s *story.Story, plan *seating.Plan) (spots []scene.Box) {
 	const toARow = maxDots / 2
-	if s.Lives.Is(1) || s.Lives.Sat() > maxDots {
+	if s.Lives.Is(1) || s.Lives.ClampUint64() > maxDots {
 		return nil
 	}
-	lives, size, body := int(s.Lives.Sat()), plan.LabelSize, plan.Seats[0].Body
+	lives, size, body := int(s.Lives.ClampUint64()), plan.LabelSize, plan.Seats[0].Body
 	inset := body.Size.Times(0.5).Minus(scene.XY(0.3*size, 0.3*size))
 	for life := range lives {
 		offset := scene.Direction(-math.Pi/4 - 2*math.Pi*float64(life)/float64(max(lives, 4))).Times(inset.X)

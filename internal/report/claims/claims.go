@@ -115,7 +115,7 @@ func order(g solve.Game) (soldiers []int) {
 
 func last(soldiers []int) int { return soldiers[len(soldiers)-1] }
 
-func small(value num.Int) int { return int(value.Sat()) }
+func small(value num.Int) int { return int(value.ClampUint64()) }
 
 // cats is the paper's game T(n,k,l).
 type cats struct{ n, k, l int }

@@ -108,7 +108,7 @@ func (o *writer) flush() error {
 			text, place = o.table.AppendRow(text, output.Number(place), output.Soldier(o.labels, label)), place.Inc()
 		}
 		if small && o.labels.Names == nil {
-			text, place = o.table.AppendCounted(text, place.Sat(), words), place.Add(num.I(len(words)))
+			text, place = o.table.AppendCounted(text, place.ClampUint64(), words), place.Add(num.I(len(words)))
 		} else {
 			for _, word := range words {
 				row(num.U(word))

@@ -44,16 +44,16 @@ func Record(g *engine.Game, labels request.Labels, maxSoldiers, maxVisits int) (
 	s := &Story{Rule: g.Describe(output.Namer(labels)), Lives: g.Bare.Lives, Line: g.Rule.Line || g.Bare.Kind() == solve.Sieve}
 	s.Title = num.Sprintf("n = %v: %s", g.N(), g.Rule.Counting()) + g.Rule.Qualifiers(output.Namer(labels))
 	first := g.Rule.FirstLabel()
-	indexes := make([]int, g.N().Sat())
+	indexes := make([]int, g.N().ClampUint64())
 	s.Began = make([]uint64, len(indexes))
 	for i := range indexes {
 		s.Names = append(s.Names, output.Name(labels, first.Add(num.I(i))))
-		indexes[i] = int(g.Label(num.I(i)).Sub(first).Sat())
-		s.Began[indexes[i]] = g.Bare.LivesOf(uint64(i)).Sat()
+		indexes[i] = int(g.Label(num.I(i)).Sub(first).ClampUint64())
+		s.Began[indexes[i]] = g.Bare.LivesOf(uint64(i)).ClampUint64()
 	}
 	gone := make([]bool, len(indexes))
 	work := g.Settings.NewWork(context.Background())
-	circle := simulate.NewCharged(g.Bare, work.Gamble)
+	circle := simulate.NewCharged(g.Bare, work.SpendUnplanned)
 	for circle.Standing() > 1 {
 		if len(s.Visits) == maxVisits {
 			return nil, fault.Limit("the game takes more than the %d visits that can be shown; try fewer soldiers or lives, or a shorter step", maxVisits)

@@ -90,7 +90,7 @@ type runner struct {
 // blocks cuts the sweep into blocks.
 func (r *runner) blocks(ctx context.Context, emit func(*Block) error) error {
 	limit := blockRows / (1 + r.Sizes.Bounds().To.Bits()/64)
-	if r.Variants().Sat() > maxKeptVariants {
+	if r.Variants().ClampUint64() > maxKeptVariants {
 		return r.blocksWithinSizes(limit, emit)
 	}
 	var variants []Variant
@@ -103,7 +103,7 @@ func (r *runner) blocks(ctx context.Context, emit func(*Block) error) error {
 		for first := sizes.From; err == nil && !sizes.To.Less(first); {
 			// The rows of a single size are split too, if they are slow.
 			rows := r.pace.Size(limit)
-			count := min(uint64(max(rows/len(variants), 1)), num.Range{From: first, To: sizes.To}.Len().Sat())
+			count := min(uint64(max(rows/len(variants), 1)), num.Range{From: first, To: sizes.To}.Len().ClampUint64())
 			for from := 0; err == nil && from < len(variants); from += rows {
 				to := min(from+rows, len(variants))
 				b := &Block{First: first, Count: int(count), Variants: variants[from:to], words: make([][]uint64, to-from)}
@@ -124,7 +124,7 @@ func (r *runner) extend(ctx context.Context, b *Block, series []*engine.Series) 
 	for v, s := range series {
 		if s != nil {
 			words := slices.Grow(r.words.Get(), b.Count)[:b.Count]
-			if s.Fill(ctx, b.First.Sat(), words) == nil {
+			if s.Fill(ctx, b.First.ClampUint64(), words) == nil {
 				b.words[v] = words
 			}
 		}
@@ -191,7 +191,7 @@ func (r *runner) narrow(b *Block, v int) {
 	}
 	words := r.words.Get()
 	for i := range b.answers[v] {
-		words = append(words, b.answers[v][i].Value.Sat())
+		words = append(words, b.answers[v][i].Value.ClampUint64())
 	}
 	r.answers.Put(b.answers[v])
 	b.words[v], b.answers[v] = words, nil

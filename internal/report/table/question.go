@@ -55,10 +55,10 @@ func (s *Sweep) AskLast(text string) error {
 		return err
 	case last.Less(num.One) || largest.Less(last):
 		return fault.Invalid("it must lie between 1 and the number of soldiers, %v, not %v", largest, last)
-	case last.Sat() > MaxLast:
+	case last.ClampUint64() > MaxLast:
 		return fault.Limit("a row lists at most %d soldiers; use survivor or order for more", MaxLast)
 	}
-	s.Earlier = int(last.Sat()) - 1
+	s.Earlier = int(last.ClampUint64()) - 1
 	s.keepSizes(last)
 	return nil
 }

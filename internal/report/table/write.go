@@ -72,7 +72,7 @@ func (s *Sweep) named() bool { return s.Labels.Names != nil && s.soldier == nil 
 
 func (s *Sweep) appendRows(t *output.Table, text []byte, b *Block, omitted int) []byte {
 	if len(s.Axes) == 0 && b.words[0] != nil && !s.named() {
-		return t.AppendCounted(text, b.First.Sat(), b.words[0])
+		return t.AppendCounted(text, b.First.ClampUint64(), b.words[0])
 	}
 	cells := make([]output.Cell, 0, 2+len(s.Axes)+s.Earlier)
 	for i := range b.Count {

@@ -130,6 +130,6 @@ func (q *query) live(g *engine.Game, s *story.Story, visits int) (*figure.Live, 
 	if err != nil {
 		return nil, err
 	}
-	live.Chosen = int(soldier.Sub(g.Rule.FirstLabel()).Sat())
+	live.Chosen = int(soldier.Sub(g.Rule.FirstLabel()).ClampUint64())
 	return live, about("soldier", g.CheckLabel(soldier))
 }

@@ -86,7 +86,7 @@ func (q *query) takeCards() error {
 	if n.Less(num.One) || num.I(len(deck)).Less(n) {
 		return fault.Invalid("take from 1 to %d cards, not %v", len(deck), n)
 	}
-	q.names, q.given["n"] = deck[:n.Sat()], n.String()
+	q.names, q.given["n"] = deck[:n.ClampUint64()], n.String()
 	return nil
 }
 

@@ -149,7 +149,7 @@ var Method = solve.Method{
 	},
 	Order: func(w *solve.Work, g solve.Game, from, count num.Int, out solve.Sink) error {
 		if _, fits := g.N.Word(); fits && !count.Is(1) {
-			return stream(w, g, from.Sat()-1, count.Sat(), out)
+			return stream(w, g, from.ClampUint64()-1, count.ClampUint64(), out)
 		}
 		return solve.PlaceByPlace(func(w *solve.Work, g solve.Game, place num.Int) (num.Int, error) {
 			return Who(w, g, place), nil

@@ -16,10 +16,10 @@ type lap struct {
 
 // stream passes over skip departures and sends the next count, for n < 2^64.
 func stream(w *solve.Work, g solve.Game, skip, count uint64, out solve.Sink) error {
-	n := g.N.Sat()
+	n := g.N.ClampUint64()
 	// All k >= n-1 give the same order after the first skip, and k+1 now fits.
-	k := min(g.Pattern.Hits.Sat(), max(n-1, 1))
-	l := lap{stride: 1, size: n, lead: lead(g).Sat()}
+	k := min(g.Pattern.Hits.ClampUint64(), max(n-1, 1))
+	l := lap{stride: 1, size: n, lead: lead(g).ClampUint64()}
 	batch := make([]uint64, min(batchSize, count))
 	for count > 0 {
 		next := l.next(k)

@@ -15,7 +15,7 @@ const sweepCost, treeCost = 3, 12
 
 var bitsMethod = solve.Playout(name, bitsCost, func(w *solve.Work, g solve.Game) solve.Player {
 	w.Record(fact.PlayedOut{N: g.N})
-	n := g.N.Sat()
+	n := g.N.ClampUint64()
 	p := &bitsPlayer{work: w, game: g, set: bitset.Full(n), standing: n}
 	p.words = min(len(p.set), int(batchSize+63)/64)
 	p.batch = make([]uint64, 2*64*p.words+bitset.Slack)
@@ -50,7 +50,7 @@ type bitsPlayer struct {
 }
 
 func (p *bitsPlayer) sweepPays() bool {
-	return p.game.OneLifeCircle() && p.game.Pattern.Period.Sat() <= maxSweepPeriod &&
+	return p.game.OneLifeCircle() && p.game.Pattern.Period.ClampUint64() <= maxSweepPeriod &&
 		float64(len(p.set))*spacing(p.game) <= wordsPerDeparture*float64(p.standing)
 }
 
@@ -60,7 +60,7 @@ func hitMasks(p *pattern.Pattern) []uint64 {
 	var letters []uint64
 	for len(letters) < 64 {
 		for _, run := range p.Runs {
-			for range run.Len.Sat() {
+			for range run.Len.ClampUint64() {
 				if letters = append(letters, 0); run.Hit {
 					letters[len(letters)-1] = 1
 				}

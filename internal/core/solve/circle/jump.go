@@ -21,7 +21,7 @@ func (r *roster) jump() error {
 
 	g := num.GCD(track, p.Period)
 	cycle := track.Div(g).Mul(p.Hits)
-	cycles, err := r.leap(p.Period, g.Sat(), r.game.Lives)
+	cycles, err := r.leap(p.Period, g.ClampUint64(), r.game.Lives)
 	if err := cmp.Or(err, r.game.CheckJump(cycles)); err != nil {
 		return err
 	}
@@ -32,13 +32,13 @@ func (r *roster) jump() error {
 		hits = hits.CeilDiv(num.U(2))
 		later := p.Clock(r.hits.Add(hits))
 		visits := later.Sub(r.Clock())
-		taken, err := r.leap(visits, track.Sat(), num.One)
+		taken, err := r.leap(visits, track.ClampUint64(), num.One)
 		if err != nil {
 			return err
 		}
 		if taken.Is(1) {
 			r.hits = r.hits.Add(hits)
-			r.walker.seekAfterHit(later, num.AddMod(r.walker.slot, visits.ModWord(track.Sat()), track.Sat()))
+			r.walker.seekAfterHit(later, num.AddMod(r.walker.slot, visits.ModWord(track.ClampUint64()), track.ClampUint64()))
 		}
 	}
 	return nil

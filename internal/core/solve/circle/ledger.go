@@ -21,7 +21,7 @@ type cell struct{ label, lives uint32 }
 type span struct{ first, stride, end uint64 }
 
 func newLedger(g solve.Game) ledger {
-	l := ledger{cells: make([]cell, g.N.Sat())}
+	l := ledger{cells: make([]cell, g.N.ClampUint64())}
 	counter, reserve := divide(g.Lives)
 	if !reserve.Is(0) {
 		l.reserves = make([]num.Int, len(l.cells))
@@ -38,7 +38,7 @@ func newLedger(g solve.Game) ledger {
 }
 
 func divide(lives num.Int) (counter uint32, reserve num.Int) {
-	counted := min(lives.Sat(), uint64(counterMax))
+	counted := min(lives.ClampUint64(), uint64(counterMax))
 	return uint32(counted), lives.Sub(num.U(counted))
 }
 
@@ -80,7 +80,7 @@ func (l *ledger) total(c cell) num.Int {
 
 // take subtracts lives from each cell of a span; all must have more than that.
 func (l *ledger) take(s span, lives num.Int) {
-	few := lives.Sat()
+	few := lives.ClampUint64()
 	for i := s.first; i < s.end; i += s.stride {
 		if c := &l.cells[i]; few < uint64(c.lives) {
 			c.lives -= uint32(few)

@@ -39,7 +39,7 @@ func newRanker(w *solve.Work, g solve.Game) ranker {
 	case solve.Counted:
 		return countRanker(w, g)
 	}
-	return patternRanker(g.Pattern, g.Line, g.N.Sat(), 0)
+	return patternRanker(g.Pattern, g.Line, g.N.ClampUint64(), 0)
 }
 
 func patternRanker(p *pattern.Pattern, line bool, standing, gap uint64) ranker {
@@ -49,7 +49,7 @@ func patternRanker(p *pattern.Pattern, line bool, standing, gap uint64) ranker {
 }
 
 func countRanker(w *solve.Work, g solve.Game) ranker {
-	reader, n := g.Counts.Read(g.N, w.Gamble), g.N.Sat()
+	reader, n := g.Counts.Read(g.N, w.SpendUnplanned), g.N.ClampUint64()
 	counted := n
 	if g.Counts.OnlyOpens() {
 		counted = uint64(len(g.Counts.Opening))
@@ -84,20 +84,20 @@ func offsetsToRanks(offsets []uint64, gap, standing uint64) (lastGap uint64) {
 
 func sieveRanker(w *solve.Work, g solve.Game) ranker {
 	const lapCost = 100
-	laps := g.Counts.Read(g.N, w.Gamble).Laps()
+	laps := g.Counts.Read(g.N, w.SpendUnplanned).Laps()
 	var rank, stride, coming uint64
 	fromEnd := false
 	return func(ranks []uint64) error {
 		for i := range ranks {
 			if coming == 0 {
 				lap, err := laps.Next()
-				if err := cmp.Or(err, w.Gamble(lapCost)); err != nil {
+				if err := cmp.Or(err, w.SpendUnplanned(lapCost)); err != nil {
 					return err
 				}
 				// Going up, each departure lowers the ranks to come; coming down it does not.
-				rank, stride, coming = lap.Leaver(num.Zero).Sat(), lap.Step.Sat()-1, lap.Before(lap.Size).Sat()
+				rank, stride, coming = lap.Leaver(num.Zero).ClampUint64(), lap.Step.ClampUint64()-1, lap.Before(lap.Size).ClampUint64()
 				if fromEnd {
-					rank, stride = lap.Size.Sat()-1-rank, -lap.Step.Sat()
+					rank, stride = lap.Size.ClampUint64()-1-rank, -lap.Step.ClampUint64()
 				}
 				fromEnd = g.Line && !fromEnd
 			}

@@ -18,7 +18,7 @@ const stepsPerDeal = 1 << 18
 
 var rosterMethod = solve.Playout(name+" of lives", rosterCost, func(w *solve.Work, g solve.Game) solve.Player {
 	w.Record(fact.PlayedOut{N: g.N})
-	return &roster{work: w, game: g, walker: newWalker(g.Pattern, g.Line, g.N.Sat()), ledger: newLedger(g)}
+	return &roster{work: w, game: g, walker: newWalker(g.Pattern, g.Line, g.N.ClampUint64()), ledger: newLedger(g)}
 }).For(solve.Plain | solve.OwnLives)
 
 type roster struct {

@@ -74,15 +74,15 @@ func recountCost(g solve.Game) float64 {
 	return 0
 }
 
-func hasReserves(g solve.Game) bool { return g.Lives.Sat() > uint64(counterMax) }
+func hasReserves(g solve.Game) bool { return g.Lives.ClampUint64() > uint64(counterMax) }
 
 // meanLives returns the soldiers' mean lives, counting at most limit for each.
 func meanLives(g solve.Game, limit float64) (mean float64) {
 	if g.Own == nil {
-		return min(float64(g.Lives.Sat()), limit)
+		return min(float64(g.Lives.ClampUint64()), limit)
 	}
 	for _, lives := range g.Own {
-		mean += min(float64(lives.Sat()), limit)
+		mean += min(float64(lives.ClampUint64()), limit)
 	}
 	return mean / float64(len(g.Own))
 }

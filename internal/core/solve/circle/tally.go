@@ -14,7 +14,7 @@ func tallyCost(g solve.Game) float64 { return 50 + 12*float64(max(g.N.Bits()-14,
 
 var tallyMethod = solve.Playout("the explicit circle under a tree", tallyEstimate, func(w *solve.Work, g solve.Game) solve.Player {
 	w.Record(fact.PlayedOut{N: g.N})
-	n := g.N.Sat()
+	n := g.N.ClampUint64()
 	return &tallyPlayer{
 		work: w, game: g, walker: newWalker(g.Pattern, g.Line, n),
 		tree: bitset.NewTree(bitset.Full(n)), taken: make([]uint32, n),

@@ -31,7 +31,7 @@ func newWalker(p *pattern.Pattern, line bool, standing uint64) walker {
 	w := walker{pattern: p, line: line, block: -1, blocks: make([]block, blockOf(p, len(p.Runs)-1)+1)}
 	for i, run := range p.Runs {
 		if b := &w.blocks[blockOf(p, i)]; run.Hit {
-			b.hits = run.Len.Sat()
+			b.hits = run.Len.ClampUint64()
 		} else {
 			b.skips = run.Len
 		}
@@ -57,7 +57,7 @@ func (w *walker) resize(standing uint64) {
 // before it must be a hit.
 func (w *walker) seekAfterHit(time num.Int, slot uint64) {
 	at := w.pattern.At(time.Dec())
-	w.block, w.slot, w.hitsLeft = blockOf(w.pattern, at.Index), slot, at.Run.Len.Sub(at.Offset).Dec().Sat()
+	w.block, w.slot, w.hitsLeft = blockOf(w.pattern, at.Index), slot, at.Run.Len.Sub(at.Offset).Dec().ClampUint64()
 }
 
 // hit moves to the next soldier to be hit and returns his rank. A call to pass

@@ -12,7 +12,7 @@ import (
 // soldiers are taken from its tree one at a time.
 var heldMethod = solve.Playout("the circle of held numbers", heldCost, func(w *solve.Work, g solve.Game) solve.Player {
 	return &heldPlayer{
-		work: w, reader: g.Counts.Read(g.N, w.Gamble), tree: bitset.NewTree(bitset.Full(g.N.Sat())),
+		work: w, reader: g.Counts.Read(g.N, w.SpendUnplanned), tree: bitset.NewTree(bitset.Full(g.N.ClampUint64())),
 		turn: counts.Turn{N: g.N, Left: g.N}, short: shorten(g.Counts.Held),
 	}
 }).For(solve.Counted)
@@ -61,14 +61,14 @@ func (*heldPlayer) Tells() {}
 func (p *heldPlayer) Play(limit uint64) ([]uint64, error) {
 	t := &p.turn
 	for p.batch = p.batch[:0]; uint64(len(p.batch)) < min(limit, block); {
-		standing := t.Left.Sat()
+		standing := t.Left.ClampUint64()
 		t.I, p.gap = t.I.Inc(), p.gap%standing
 		t.Next = p.held(p.tree.Find(p.gap))
 		count, err := p.reader.At(*t)
 		if err != nil {
 			return nil, err
 		}
-		p.gap = num.AddMod(p.gap, count.Offset(t.Left).Sat(), standing)
+		p.gap = num.AddMod(p.gap, count.Offset(t.Left).ClampUint64(), standing)
 		p.batch = append(p.batch, p.gap)
 		leaver := p.batch[len(p.batch)-1:]
 		p.tree.Remove(leaver)

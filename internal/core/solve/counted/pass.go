@@ -39,7 +39,7 @@ type pass struct {
 }
 
 func newPass(w *solve.Work, g solve.Game) *pass {
-	return &pass{work: w, reader: g.Counts.Read(g.N, w.Gamble), offsets: make([]uint64, min(block, g.N.Sat()))}
+	return &pass{work: w, reader: g.Counts.Read(g.N, w.SpendUnplanned), offsets: make([]uint64, min(block, g.N.ClampUint64()))}
 }
 
 // read returns the offsets of the removals first..last, as far as they can be had.
@@ -49,9 +49,9 @@ func (p *pass) read(first, last uint64) (offsets []uint64, visits num.Int, err e
 }
 
 func passBack(w *solve.Work, g solve.Game, place num.Int) (num.Int, error) {
-	p, standing := newPass(w, g), g.N.Sub(place).Sat()
+	p, standing := newPass(w, g), g.N.Sub(place).ClampUint64()
 	x := standing // as if he stood just behind the gap that he leaves
-	for last := place.Sat(); last > 0; {
+	for last := place.ClampUint64(); last > 0; {
 		first := last - min(block, last) + 1
 		offsets, _, err := p.read(first, last)
 		if err != nil {
@@ -65,7 +65,7 @@ func passBack(w *solve.Work, g solve.Game, place num.Int) (num.Int, error) {
 		}
 		last = first - 1
 	}
-	return num.U(x), p.record(x, place.Sat(), false)
+	return num.U(x), p.record(x, place.ClampUint64(), false)
 }
 
 // earliest returns the fault that play would meet first, given one at or after a removal.
@@ -81,7 +81,7 @@ func (p *pass) earliest(err error, removal uint64) error {
 }
 
 func passForwards(w *solve.Work, g solve.Game, position num.Int) (solve.Exit, error) {
-	p, n, x := newPass(w, g), g.N.Sat(), position.Sat()
+	p, n, x := newPass(w, g), g.N.ClampUint64(), position.ClampUint64()
 	var clock num.Int
 	for first, standing := uint64(1), n; ; first += block {
 		offsets, visits, err := p.read(first, min(first+block-1, n))
@@ -89,7 +89,7 @@ func passForwards(w *solve.Work, g solve.Game, position num.Int) (solve.Exit, er
 			if x == offset {
 				place := first + uint64(i)
 				_, visits, err = p.read(first, place)
-				return solve.Exit{Place: num.U(place), Clock: clock.Add(visits)}, cmp.Or(err, p.record(position.Sat(), place, true))
+				return solve.Exit{Place: num.U(place), Clock: clock.Add(visits)}, cmp.Or(err, p.record(position.ClampUint64(), place, true))
 			}
 			if x < offset {
 				x += standing

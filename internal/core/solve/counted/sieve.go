@@ -13,7 +13,7 @@ import (
 // Each lap of a sieve is a stage whose rank and select are a division each, so the
 // row may have any length. A count q takes about q ln n laps.
 var sieveMethod = solve.Staged("sieving lap by lap", sieveCost, func(w *solve.Work, g solve.Game) solve.Stages {
-	return &sieve{work: w, laps: g.Counts.Read(g.N, w.Gamble).Laps(), line: g.Line, hitFirst: g.Counts.HitFirst}
+	return &sieve{work: w, laps: g.Counts.Read(g.N, w.SpendUnplanned).Laps(), line: g.Line, hitFirst: g.Counts.HitFirst}
 }).For(solve.Sieve)
 
 func sieveCost(g solve.Game, q solve.Question) (solve.Cost, bool) {

@@ -10,7 +10,7 @@ import (
 // Taken one at a time, each count is a stage, at any size. After an opening, that
 // leaves a smaller game of the pattern for any other method.
 var turnsMethod = solve.Staged("taking the counts in turn", turnsCost, func(w *solve.Work, g solve.Game) solve.Stages {
-	return &turns{work: w, game: g, reader: g.Counts.Read(g.N, w.Gamble)}
+	return &turns{work: w, game: g, reader: g.Counts.Read(g.N, w.SpendUnplanned)}
 }).For(solve.Counted)
 
 func stageCost(n num.Int) float64 { return 100 + 10*num.Arithmetic(n) }

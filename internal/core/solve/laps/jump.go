@@ -22,14 +22,14 @@ const levelBytes = 64
 func (c *circle) jump() error {
 	p := c.game.Pattern
 	g := num.GCD(c.size, p.Period)
-	if g.Sat() > maxClasses {
+	if g.ClampUint64() > maxClasses {
 		return nil
 	}
-	w, extent, err := c.stretch(g.Sat())
+	w, extent, err := c.stretch(g.ClampUint64())
 	if err != nil {
 		return err
 	}
-	classes, losses, err := c.classes(g.Sat())
+	classes, losses, err := c.classes(g.ClampUint64())
 	if err := cmp.Or(err, c.work.Room(levelBytes*float64(len(w.levels))*float64(len(losses)))); err != nil {
 		return err
 	}

@@ -118,8 +118,8 @@ func (l *lap) seek(target uint64, measure func(mark) uint64) (at mark, phase uin
 // locate returns how many before x stay, and whether x does.
 func (l *lap) locate(x num.Int) (before num.Int, stays bool) {
 	copies, rest := x.DivMod(num.U(l.extent))
-	at, phase, mortal := l.seek(rest.Sat(), func(m mark) uint64 { return m.position })
-	kept, isHit := rest.Sat()-at.position, false
+	at, phase, mortal := l.seek(rest.ClampUint64(), func(m mark) uint64 { return m.position })
+	kept, isHit := rest.ClampUint64()-at.position, false
 	if mortal {
 		kept, phase = l.small.Advance(phase, kept)
 		_, isHit, _ = l.small.At(phase)
@@ -143,8 +143,8 @@ func (l *lap) Fate(x num.Int) solve.Fate {
 
 func (l *lap) Stayer(rank num.Int) num.Int {
 	copies, rest := rank.DivMod(num.U(l.kept))
-	at, phase, mortal := l.seek(rest.Sat(), func(m mark) uint64 { return m.kept })
-	offset := rest.Sat() - at.kept
+	at, phase, mortal := l.seek(rest.ClampUint64(), func(m mark) uint64 { return m.kept })
+	offset := rest.ClampUint64() - at.kept
 	if mortal {
 		offset = l.small.UntilSkip(phase, offset)
 	}
@@ -154,8 +154,8 @@ func (l *lap) Stayer(rank num.Int) num.Int {
 func (l *lap) Leaver(i num.Int) num.Int {
 	copies, rest := i.DivMod(num.U(l.extent - l.kept))
 	gone := func(m mark) uint64 { return m.position - m.kept }
-	at, phase, _ := l.seek(rest.Sat(), gone)
-	hitNumber := l.pattern.HitsBefore(num.U(phase)).Add(num.U(rest.Sat() - gone(at)))
-	offset := l.pattern.HitTime(hitNumber).Sat() - phase
+	at, phase, _ := l.seek(rest.ClampUint64(), gone)
+	hitNumber := l.pattern.HitsBefore(num.U(phase)).Add(num.U(rest.ClampUint64() - gone(at)))
+	offset := l.pattern.HitTime(hitNumber).ClampUint64() - phase
 	return copies.Mul(num.U(l.extent)).Add(num.U(at.position + offset))
 }

@@ -32,10 +32,10 @@ const name = "the periodic word of lives"
 
 // Method answers through the laps. It gives up if the word outgrows the budget.
 var Method = solve.Method{
-	Name: name, Cost: cost, Lucky: true,
+	Name: name, Cost: cost, SizeDependent: true,
 	Order: func(w *solve.Work, g solve.Game, from, count num.Int, out solve.Sink) error {
 		return w.Briefly(patience(w, g, solve.Question{From: from, Count: count}), func() error {
-			return staged(count.Sat() <= maxUnrolledAnswers).Order(w, g, from, count, out)
+			return staged(count.ClampUint64() <= maxUnrolledAnswers).Order(w, g, from, count, out)
 		})
 	},
 	When: func(w *solve.Work, g solve.Game, x num.Int) (exit solve.Exit, err error) {
@@ -62,14 +62,14 @@ func staged(mayUnroll bool) solve.Method {
 		w.Record(fact.Word{})
 		return &circle{
 			work: w, game: g, small: g.Pattern.Small(), size: g.N, word: uniform(g.Lives),
-			mayJump: true, mayUnroll: mayUnroll && g.Pattern.Period.Sat() <= maxUnrolledPeriod,
+			mayJump: true, mayUnroll: mayUnroll && g.Pattern.Period.ClampUint64() <= maxUnrolledPeriod,
 		}
 	})
 }
 
 func cost(g solve.Game, q solve.Question) (solve.Cost, bool) {
 	p := g.Pattern
-	if g.Line || g.Lives.Is(1) || !p.FitsSmall() || p.Period.Sat() > maxLength {
+	if g.Line || g.Lives.Is(1) || !p.FitsSmall() || p.Period.ClampUint64() > maxLength {
 		return solve.Cost{}, false
 	}
 	last, answers := q.Reach(g)
@@ -83,8 +83,8 @@ func cost(g solve.Game, q solve.Question) (solve.Cost, bool) {
 // idleCost returns the steps for the laps before the word is down to a few
 // lives. With one skip and a common factor, each lap of a cycle adds a run to it.
 func idleCost(g solve.Game) (least, likely float64) {
-	period := g.Pattern.Period.Sat()
-	cycle := period / num.GCD(num.U(g.N.ModWord(period)), num.U(period)).Sat()
+	period := g.Pattern.Period.ClampUint64()
+	cycle := period / num.GCD(num.U(g.N.ModWord(period)), num.U(period)).ClampUint64()
 	if !g.Pattern.Skips.Is(1) || cycle == period {
 		return 0, 0
 	}
@@ -93,7 +93,7 @@ func idleCost(g solve.Game) (least, likely float64) {
 	}
 	least = steps(g.Lives.ModWord(cycle))
 	// The cap leaves room for luck.
-	return least, max(least, min(steps(min(g.Lives.Sat(), cycle)), 1e10))
+	return least, max(least, min(steps(min(g.Lives.ClampUint64(), cycle)), 1e10))
 }
 
 // circle is the game at the start of a lap.
@@ -166,7 +166,7 @@ func (c *circle) Rest() (solve.Game, num.Int) {
 func (c *circle) stretch(period uint64) (w word, extent uint64, err error) {
 	w = c.word
 	length := num.U(w.length)
-	extent = num.Min(length.Div(num.GCD(length, num.U(period))).Mul(num.U(period)), c.size).Sat()
+	extent = num.Min(length.Div(num.GCD(length, num.U(period))).Mul(num.U(period)), c.size).ClampUint64()
 	if extent > maxLength {
 		return w, 0, &solve.Shortfall{Memory: true}
 	}

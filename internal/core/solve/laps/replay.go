@@ -70,7 +70,7 @@ func (u *unrolled) Leavers() num.Int { return num.U(u.size) }
 func (u *unrolled) Stayer(rank num.Int) num.Int { return rank }
 
 func (u *unrolled) Leaver(i num.Int) num.Int {
-	turn := i.Sat()
+	turn := i.ClampUint64()
 	pass := sort.Search(len(u.passes), func(pass int) bool { return u.passes[pass].gone > turn }) - 1
 	block := -1
 	for gone := u.passes[pass].gone; gone <= turn; {
@@ -81,6 +81,6 @@ func (u *unrolled) Leaver(i num.Int) num.Int {
 }
 
 func (u *unrolled) Fate(x num.Int) solve.Fate {
-	d := u.find(int(x.Sat()/uint64(blockSize)), func(d departure) bool { return d.position == x.Sat() })
+	d := u.find(int(x.ClampUint64()/uint64(blockSize)), func(d departure) bool { return d.position == x.ClampUint64() })
 	return solve.Fate{Rank: num.U(d.turn), Clock: u.passes[d.pass].lastLap.Add(num.U(d.rank + 1))}
 }

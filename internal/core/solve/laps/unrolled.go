@@ -70,7 +70,7 @@ func (c *circle) unroll() (*unrolled, error) {
 			lives = append(lives, c.word.levels[level])
 		}
 	}
-	u := &unrolled{word: c.word, size: c.size.Sat(), period: int(c.small.Period)}
+	u := &unrolled{word: c.word, size: c.size.ClampUint64(), period: int(c.small.Period)}
 	b := &board{unrolled: u, work: c.work, schedule: schedule.New(c.work, c.game, c.visits), standing: int(u.size)}
 	if b.palette, b.slack = newPalette(lives); b.palette == nil {
 		return nil, nil
@@ -154,7 +154,7 @@ func (b *board) lap() error {
 	b.slack--
 	b.hits = append(b.hits[:0], make([]byte, min(blockSize, b.standing)+b.period)...)
 	for class, lost := range loss {
-		b.hits[class] = byte(lost.Sat())
+		b.hits[class] = byte(lost.ClampUint64())
 		for cell := range b.palette {
 			b.next[class<<8|cell] = byte(cell) - b.hits[class]
 		}

@@ -15,7 +15,7 @@ import (
 var lapByLap = solve.Staged("going lap by lap", lesson(func(g solve.Game) bool {
 	const maxBits = 4000
 	laps := num.Ratio(g.Pattern.Period, g.Pattern.Hits) * math.Ln2 * float64(g.N.Bits())
-	return g.Lives.Is(1) && g.N.Sat() > small && g.N.Bits() <= maxBits && laps <= maxLaps && !endsLaps(g, g.N)
+	return g.Lives.Is(1) && g.N.ClampUint64() > small && g.N.Bits() <= maxBits && laps <= maxLaps && !endsLaps(g, g.N)
 }), func(w *solve.Work, g solve.Game) solve.Stages { return &laps{work: w, game: g, size: g.N} })
 
 // endsLaps reports whether the rest is better left to the recurrence.
@@ -26,7 +26,7 @@ func endsLaps(g solve.Game, size num.Int) bool {
 	case g.Pattern.Hits.Is(1):
 		return size.Less(g.Pattern.Period)
 	}
-	return size.Sat() <= 12
+	return size.ClampUint64() <= 12
 }
 
 type laps struct {

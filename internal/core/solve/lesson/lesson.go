@@ -45,14 +45,14 @@ func hasTheorem(g solve.Game, q solve.Question) bool {
 // The recurrence needs the pattern as counts, which package counted then follows.
 var recurrence = solve.Staged("the textbook recurrence", lesson(func(g solve.Game) bool {
 	p := g.Pattern
-	return g.OneLifeCircle() && (g.N.Sat() <= small || (p.Hits.Is(1) && g.N.Less(p.Period) && g.N.Sat() <= maxRecurrence))
+	return g.OneLifeCircle() && (g.N.ClampUint64() <= small || (p.Hits.Is(1) && g.N.Less(p.Period) && g.N.ClampUint64() <= maxRecurrence))
 }), func(_ *solve.Work, g solve.Game) solve.Stages {
 	p, source := g.Pattern, new(counts.Source)
 	count := func(hit uint64) counts.Count {
 		return counts.Of(p.HitTime(num.U(hit)).Sub(p.HitTime(num.U(hit).Dec())))
 	}
 	source.Opening = []counts.Count{counts.Of(p.Clock(num.One))}
-	for hit := range min(p.Hits.Sat(), small) {
+	for hit := range min(p.Hits.ClampUint64(), small) {
 		source.List = append(source.List, count(hit+1))
 	}
 	return restated{N: g.N, Lives: num.One, Counts: source}

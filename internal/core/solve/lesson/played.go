@@ -17,14 +17,14 @@ const maxPlayedPeriod = 200
 var played = solve.Method{
 	Name: "playing lap by lap", Kinds: solve.Plain | solve.OwnLives,
 	Cost: lesson(func(g solve.Game) bool {
-		return !g.OneLifeCircle() && g.N.Sat() <= small && g.Pattern.Period.Sat() <= maxPlayedPeriod && (g.Endless || g.Lives.Bits() <= 1000)
+		return !g.OneLifeCircle() && g.N.ClampUint64() <= small && g.Pattern.Period.ClampUint64() <= maxPlayedPeriod && (g.Endless || g.Lives.Bits() <= 1000)
 	}),
 	Order: solve.PlaceByPlace(func(w *solve.Work, g solve.Game, place num.Int) (num.Int, error) {
 		t := play(w, g, func(t *table) bool { return place.Is(uint64(len(t.order))) })
 		return num.I(t.order[len(t.order)-1]), nil
 	}),
 	When: func(w *solve.Work, g solve.Game, x num.Int) (solve.Exit, error) {
-		t := play(w, g, func(t *table) bool { return t.lives[x.Sat()].Is(0) })
+		t := play(w, g, func(t *table) bool { return t.lives[x.ClampUint64()].Is(0) })
 		return solve.Exit{Place: num.I(len(t.order)), Clock: t.visits}, nil
 	},
 }
@@ -48,11 +48,11 @@ type state struct {
 // play stops at the departure after which done holds.
 func play(w *solve.Work, g solve.Game, done func(*table) bool) *table {
 	if g.Endless {
-		g.Lives = solve.Settled(uint(g.N.Sat()))
+		g.Lives = solve.Settled(uint(g.N.ClampUint64()))
 		w.Record(fact.Settled{N: g.N, Lives: g.Lives})
 	}
 	t := &table{game: g}
-	for x := range g.N.Sat() {
+	for x := range g.N.ClampUint64() {
 		t.lives = append(t.lives, g.LivesOf(x))
 	}
 	seen := map[state]table{}
@@ -99,7 +99,7 @@ func (t *table) lap(done func(*table) bool) fact.PlayedLap {
 	}
 	for _, x := range visited {
 		hit := p.IsHit(num.U(t.phase))
-		t.visits, t.phase = t.visits.Inc(), (t.phase+1)%p.Period.Sat()
+		t.visits, t.phase = t.visits.Inc(), (t.phase+1)%p.Period.ClampUint64()
 		if hit {
 			t.lives[x], lap.Hit = t.lives[x].Dec(), append(lap.Hit, x)
 		}
@@ -122,7 +122,7 @@ func (t *table) repeat(earlier table) (laps fact.PlayedLap, repeated bool) {
 			times = num.Min(times, lives.Dec().Div(losses[x]))
 		}
 	}
-	if times.Sat() < 2 {
+	if times.ClampUint64() < 2 {
 		return laps, false
 	}
 	for x, loss := range losses {

@@ -12,9 +12,11 @@ const wordPassCost = 7
 
 type wordPass struct{ size, phase, held uint64 }
 
-func (l *line) fitsWords(p pass) bool { return l.small != nil && p.size.Sat() <= wordLimit }
+func (l *line) fitsWords(p pass) bool { return l.small != nil && p.size.ClampUint64() <= wordLimit }
 
-func (p pass) narrow() wordPass { return wordPass{p.size.Sat(), p.phase.Sat(), p.held.Sat()} }
+func (p pass) narrow() wordPass {
+	return wordPass{p.size.ClampUint64(), p.phase.ClampUint64(), p.held.ClampUint64()}
+}
 
 func (p wordPass) widen() pass { return pass{num.U(p.size), num.U(p.phase), num.U(p.held)} }
 
@@ -39,7 +41,7 @@ func (p wordPass) next(s *pattern.Small) wordPass {
 }
 
 func (l *line) whoInWords(first pass, among num.Int) (num.Int, error) {
-	s, standing := l.small, among.Sat()
+	s, standing := l.small, among.ClampUint64()
 	forward := func(trail []wordPass) ([]wordPass, bool) {
 		for p := trail[0]; len(trail) <= markEvery; trail = append(trail, p) {
 			if p.size == 1 {
@@ -61,7 +63,7 @@ func (l *line) whoInWords(first pass, among num.Int) (num.Int, error) {
 		return x
 	}
 	x, err := retrace(l.work, first.narrow(), wordPassCost, forward, unwind, func(last wordPass) (uint64, error) {
-		return l.leaver(last.widen(), among).Sat(), nil
+		return l.leaver(last.widen(), among).ClampUint64(), nil
 	})
 	return num.U(x), err
 }
@@ -69,7 +71,7 @@ func (l *line) whoInWords(first pass, among num.Int) (num.Int, error) {
 // followInWords carries a position to the pass in which the soldier leaves or
 // stands alone.
 func (l *line) followInWords(first pass, position num.Int) (pass, num.Int, error) {
-	s, p, x := l.small, first.narrow(), position.Sat()
+	s, p, x := l.small, first.narrow(), position.ClampUint64()
 	for p.size > 1 {
 		kept := x
 		if x >= p.held {

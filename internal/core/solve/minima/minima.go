@@ -30,7 +30,7 @@ var Method = solve.Playout("the tree of residue minima", cost, func(w *solve.Wor
 }).For(solve.Plain | solve.OwnLives)
 
 func cost(g solve.Game, q solve.Question) (solve.Cost, bool) {
-	if g.Line || g.Lives.Is(1) || g.Pattern.Period.Sat() > maxPeriod || g.N.Sat() > math.MaxInt32 {
+	if g.Line || g.Lives.Is(1) || g.Pattern.Period.ClampUint64() > maxPeriod || g.N.ClampUint64() > math.MaxInt32 {
 		return solve.Cost{}, false
 	}
 	c := treeCost(g, q)

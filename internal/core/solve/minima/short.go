@@ -34,7 +34,7 @@ func (p *player) follow() {
 	if cycles := p.schedule.Cycles; isHigh(cycles) {
 		p.schedule.Prolong(p.excess)
 	} else {
-		p.drift += cycles.Sat()
+		p.drift += cycles.ClampUint64()
 	}
 }
 

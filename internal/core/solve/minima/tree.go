@@ -21,7 +21,7 @@ type shape struct {
 }
 
 func shapeOf(g solve.Game) shape {
-	period := int(g.Pattern.Period.Sat())
+	period := int(g.Pattern.Period.ClampUint64())
 	return shape{period, (g.Lives.Bits()-1)/bits.UintSize + 1, max(leafPeriods*period, leafSoldiers)}
 }
 
@@ -68,7 +68,7 @@ func (s subtree) children() (left, right subtree) {
 }
 
 func newTree(g solve.Game) *tree {
-	n, t := int(g.N.Sat()), &tree{shape: shapeOf(g)}
+	n, t := int(g.N.ClampUint64()), &tree{shape: shapeOf(g)}
 	t.leaves = (n-1)/t.leaf + 1
 	nodes := 2*t.leaves - 1
 	t.counts, t.rows, t.loss = make([]int32, nodes), make(row, nodes*2*t.period*t.width), make(row, t.period*t.width)

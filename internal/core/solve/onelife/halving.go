@@ -45,19 +45,19 @@ func leafSteps(p *pattern.Pattern) uint64 {
 	if !p.FitsSmall() {
 		return 0
 	}
-	return uint64(max(60/bits.Len64(p.Period.Sat())-1, 0))
+	return uint64(max(60/bits.Len64(p.Period.ClampUint64())-1, 0))
 }
 
 // halve returns a halver with the shift cP and e, or nil if there is no call for one.
 func (v *trail) halve(from, to num.Int) (h *halver, shift num.Int, e int64) {
 	leaf := leafSteps(v.Pattern)
-	if leaf == 0 || v.n.Sat() <= wordLimit {
+	if leaf == 0 || v.n.ClampUint64() <= wordLimit {
 		return nil, num.Zero, 0
 	}
 	c := v.n.CeilDiv(v.Hits)
 	h = &halver{work: v.work, leaf: leaf, from: from, to: to}
 	h.powers = append(h.powers, powers{from.Pow(leaf), to.Pow(leaf)})
-	return h, c.Mul(v.Period), int64(c.Mul(v.Hits).Sub(v.n).Sat())
+	return h, c.Mul(v.Period), int64(c.Mul(v.Hits).Sub(v.n).ClampUint64())
 }
 
 // fits reports whether u is long enough for steps at this level to pay.

@@ -46,14 +46,14 @@ func TestShortcutsAgreeWithPlainStepsAtHugeSizes(t *testing.T) {
 func TestExtendSurvivors(t *testing.T) {
 	solvetest.Property(t, func(t *rapid.T) {
 		g := solvetest.Game(t, solvetest.Shape{N: 10, Lives: 1, Run: 8})
-		first := g.N.Sat()
+		first := g.N.ClampUint64()
 		want := make([]uint64, 40)
 		for i := range want {
 			order, _ := solvetest.Truth(g)
-			want[i], g.N = order[len(order)-1].Sat(), g.N.Inc()
+			want[i], g.N = order[len(order)-1].ClampUint64(), g.N.Inc()
 		}
 		got := make([]uint64, len(want))
-		copy(got, want[:g.Pattern.Hits.Sat()])
+		copy(got, want[:g.Pattern.Hits.ClampUint64()])
 		if ExtendSurvivors(g.Pattern, first, got); fmt.Sprint(got) != fmt.Sprint(want) {
 			t.Fatalf("[%v] from %d: got %v, want %v", g.Pattern, first, got, want)
 		}

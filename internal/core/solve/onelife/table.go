@@ -10,7 +10,7 @@ import (
 // into one with that many fewer soldiers, so undoing it gives each entry from an
 // earlier one, in a few additions.
 func ExtendSurvivors(p *pattern.Pattern, first uint64, table []uint64) {
-	hits := p.Hits.Sat()
+	hits := p.Hits.ClampUint64()
 	for i := hits; i < uint64(len(table)); i++ {
 		_, table[i] = undoPeriod(p, first+i-hits, table[i-hits])
 	}
@@ -22,7 +22,7 @@ func ExtendSurvivors(p *pattern.Pattern, first uint64, table []uint64) {
 func undoPeriod(p *pattern.Pattern, standing, x uint64) (_, _ uint64) {
 	for i := len(p.Runs) - 1; i >= 0; i-- {
 		if run := &p.Runs[i]; run.Hit {
-			x, standing = x+run.Len.Sat(), standing+run.Len.Sat()
+			x, standing = x+run.Len.ClampUint64(), standing+run.Len.ClampUint64()
 		} else {
 			x = num.AddMod(x, run.Len.ModWord(standing), standing)
 		}

@@ -20,7 +20,7 @@ const stint = 1 << 16
 // split returns the number standing when the period of t began, and t's offset.
 func (v *trail) split() (standing, offset uint64) {
 	periods, phase := v.t.DivMod(v.Period)
-	return v.n.Sub(periods.Mul(v.Hits)).Sat(), phase.Sat()
+	return v.n.Sub(periods.Mul(v.Hits)).ClampUint64(), phase.ClampUint64()
 }
 
 // join is the inverse of split.
@@ -31,7 +31,7 @@ func (v *trail) join(standing, offset uint64) {
 // backByLaps takes one step per iteration, at one multiplication for a division.
 func (v *trail) backByLaps() (err error) {
 	standing, offset := v.split()
-	p, top := v.Small(), min(v.n.Sat(), wordLimit)
+	p, top := v.Small(), min(v.n.ClampUint64(), wordLimit)
 	if p == nil || standing > top {
 		return nil
 	}
@@ -70,7 +70,7 @@ func (v *trail) forwardToWords() error {
 
 // forwardByLaps stops at a hit, or where going by runs is quicker.
 func (v *trail) forwardByLaps() error {
-	p, tight := v.Small(), v.Tight().Sat()
+	p, tight := v.Small(), v.Tight().ClampUint64()
 	if p == nil {
 		return nil
 	}
@@ -96,7 +96,7 @@ func (v *trail) forwardByLaps() error {
 // backByRuns undoes whole periods while the circle is tight. It is the textbook
 // recurrence x <- (x + step) mod size, and takes runs of any length.
 func (v *trail) backByRuns() error {
-	top, tight, hits := min(v.n.Sat(), wordLimit), v.Tight().Sat(), v.Hits.Sat()
+	top, tight, hits := min(v.n.ClampUint64(), wordLimit), v.Tight().ClampUint64(), v.Hits.ClampUint64()
 	standing, x := v.split()
 	if standing >= tight || standing > top {
 		return nil
@@ -133,11 +133,11 @@ func (v *trail) forwardByRuns() error {
 				if skipped := run.Len.ModWord(size); skipped > 0 {
 					position = num.AddMod(position, size-skipped, size)
 				}
-			case position < run.Len.Sat():
+			case position < run.Len.ClampUint64():
 				v.join(standing, x)
 				return nil
 			default:
-				position, size = position-run.Len.Sat(), size-run.Len.Sat()
+				position, size = position-run.Len.ClampUint64(), size-run.Len.ClampUint64()
 			}
 		}
 		standing, x = size, position

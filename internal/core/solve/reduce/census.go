@@ -106,7 +106,7 @@ func (t *position) listTwos(w *solve.Work) (*counted, twos, error) {
 	extent, cost := t.extent(), 40*num.Arithmetic(t.p)
 	for js := range t.twos() {
 		y, step := t.late(js.first), js.stride.Mul(t.step()).Mod(t.p)
-		for range js.count.Sat() {
+		for range js.count.ClampUint64() {
 			if y.Less(extent) {
 				ys = append(ys, y)
 			}

@@ -63,7 +63,7 @@ func GCD(w *solve.Work, a, b num.Int) (num.Int, error) {
 }
 
 var longGCD = solve.Method{
-	Name: "the search for a reduction", Lucky: true,
+	Name: "the search for a reduction", SizeDependent: true,
 	Cost: func(g solve.Game, _ solve.Question) (solve.Cost, bool) {
 		if !hasLives(g) || isShort(g) {
 			return solve.Cost{}, false

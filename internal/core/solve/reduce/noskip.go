@@ -22,7 +22,7 @@ func (t *position) lookCost() float64 { return 8 * num.Arithmetic(t.p) }
 
 // topCost returns the likely steps for finding the last few twos.
 func (t *position) topCost(few num.Int) float64 {
-	if t.m.Is(0) || few.Sat() > mostAtTop || !t.noSkipLeft() {
+	if t.m.Is(0) || few.ClampUint64() > mostAtTop || !t.noSkipLeft() {
 		return math.Inf(1)
 	}
 	return t.firstStageCost() + t.lookCost()*few.Float()*num.Ratio(t.p, t.m)
@@ -47,13 +47,13 @@ func (t *position) fromTop(w *solve.Work, lowest num.Int, found func(y num.Int) 
 // orderAtTop answers if the places from q.From on all go to twos.
 func (t *position) orderAtTop(w *solve.Work, g solve.Game, q solve.Question, out solve.Sink) (answered bool, err error) {
 	var top []num.Int
-	wanted := int(g.N.Sub(q.From).Inc().Sat())
+	wanted := int(g.N.Sub(q.From).Inc().ClampUint64())
 	err = t.fromTop(w, num.Zero, func(y num.Int) bool { top = append(top, y); return len(top) == wanted })
 	if err != nil || len(top) < wanted {
 		return false, err
 	}
 	t.recordNoSkip(w, g, top[wanted-1], num.I(wanted-1))
-	for i := range int(q.Count.Sat()) {
+	for i := range int(q.Count.ClampUint64()) {
 		if err := out.One(t.soldier(top[wanted-1-i])); err != nil {
 			return true, err
 		}

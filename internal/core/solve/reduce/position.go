@@ -34,7 +34,7 @@ const maxTameBits = 1 << 15
 
 func newPosition(game solve.Game, g num.Int) (t position, isTame bool) {
 	p := game.Pattern.Period
-	if g.Sat() <= 1 || g.Eq(p) || p.Bits() > maxTameBits {
+	if g.ClampUint64() <= 1 || g.Eq(p) || p.Bits() > maxTameBits {
 		return t, false
 	}
 	t = position{p: p, s: game.Pattern.SkipTime(num.Zero), g: g, h: p.Div(g), n1: game.N.Div(g)}

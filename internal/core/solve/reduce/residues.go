@@ -48,7 +48,7 @@ func (r *residues) floorSum(b num.Int) (sum num.Int) {
 	n, m, a := r.count, r.p, r.step
 	cost := 10 * num.Product(2*float64(m.Bits()))
 	// Two rounds take n below n/2 + 2, so the last few terms might take many.
-	for n.Sat() > fewTerms && r.work.Poll(cost) == nil {
+	for n.ClampUint64() > fewTerms && r.work.Poll(cost) == nil {
 		var slope, height num.Int
 		slope, a = a.DivMod(m)
 		height, b = b.DivMod(m)
@@ -56,7 +56,7 @@ func (r *residues) floorSum(b num.Int) (sum num.Int) {
 		n, b = a.Mul(n).Add(b).DivMod(m)
 		m, a = a, m
 	}
-	for range min(n.Sat(), fewTerms) {
+	for range min(n.ClampUint64(), fewTerms) {
 		sum, b = sum.Add(b.Div(m)), b.Add(a)
 	}
 	return sum

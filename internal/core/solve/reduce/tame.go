@@ -29,7 +29,7 @@ func tame(gcd gcdFinder) solve.Method {
 		})
 	}
 	return solve.Method{
-		Name: name, Cost: cost, Lucky: true,
+		Name: name, Cost: cost, SizeDependent: true,
 		Order: func(w *solve.Work, g solve.Game, from, count num.Int, out solve.Sink) error {
 			t, _ := newPosition(g, gcd(g))
 			q := solve.Question{From: from, Count: count}

@@ -84,7 +84,7 @@ func TestNoSkipLeftAgainstSimulator(t *testing.T) {
 			if err != nil || errWhen != nil || found != isTwo {
 				t.Fatalf("%s, soldier %v: %v (%v), but %v (%v)", solvetest.Describe(g), x, isTwo, err, found, errWhen)
 			}
-			if want := exits[x.Sat()]; isTwo && (!slices.EqualFunc(got, order[i:], num.Int.Eq) || !exit.Place.Eq(want.Place) || !exit.Clock.Eq(want.Clock)) {
+			if want := exits[x.ClampUint64()]; isTwo && (!slices.EqualFunc(got, order[i:], num.Int.Eq) || !exit.Place.Eq(want.Place) || !exit.Clock.Eq(want.Clock)) {
 				t.Fatalf("%s: got %v and %v, want %v and %v", solvetest.Describe(g), got, exit, order[i:], want)
 			} else if isTwo {
 				answered++

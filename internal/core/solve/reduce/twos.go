@@ -137,17 +137,17 @@ func sortBelow(numbers []num.Int, end num.Int) sorted {
 		return slices.SortedFunc(slices.Values(numbers), num.Int.Cmp)
 	}
 	shift := max(end.Bits()-num.I(len(numbers)).Bits(), 0)
-	next := make([]int, end.Sat()>>shift+2)
+	next := make([]int, end.ClampUint64()>>shift+2)
 	for _, x := range numbers {
-		next[x.Sat()>>shift+1]++
+		next[x.ClampUint64()>>shift+1]++
 	}
 	for i := range next[1:] {
 		next[i+1] += next[i]
 	}
 	out := make(sorted, len(numbers))
 	for _, x := range numbers {
-		out[next[x.Sat()>>shift]] = x
-		next[x.Sat()>>shift]++
+		out[next[x.ClampUint64()>>shift]] = x
+		next[x.ClampUint64()>>shift]++
 	}
 	start := 0
 	for _, stop := range next {

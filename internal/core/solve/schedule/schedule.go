@@ -34,14 +34,14 @@ type Schedule struct {
 // New begins at a lap that follows so many visits. It takes memory in
 // proportion to the period.
 func New(w *solve.Work, g solve.Game, visits num.Int) *Schedule {
-	period := g.Pattern.Period.Sat()
+	period := g.Pattern.Period.ClampUint64()
 	s := &Schedule{
 		work: w, Game: g, visits: visits, phase: int(visits.ModWord(period)),
 		perCycle: make([]uint64, period), taken: make([]uint64, period), left: make([]uint64, period), loss: make([]num.Int, period),
 	}
 	for _, run := range g.Pattern.Runs {
-		for i := uint64(0); run.Hit && i < run.Len.Sat(); i++ {
-			s.hits = append(s.hits, int(run.Start.Sat()+i))
+		for i := uint64(0); run.Hit && i < run.Len.ClampUint64(); i++ {
+			s.hits = append(s.hits, int(run.Start.ClampUint64()+i))
 		}
 	}
 	return s
@@ -58,7 +58,7 @@ func Cost(g solve.Game, laps float64) float64 {
 // class loses, in a slice that lasts until the next call.
 func (s *Schedule) Next(size uint64, fewest []num.Int) ([]num.Int, error) {
 	period := len(s.loss)
-	g := int(num.GCD(num.U(size), num.I(period)).Sat())
+	g := int(num.GCD(num.U(size), num.I(period)).ClampUint64())
 	perCycle, loss := s.perCycle[:g], s.loss[:len(fewest)]
 	clear(perCycle)
 	for _, t := range s.hits {
@@ -83,7 +83,7 @@ func (s *Schedule) Next(size uint64, fewest []num.Int) ([]num.Int, error) {
 		endangered := lost.Add(num.U(hits))
 		for class := first; class < len(fewest); class += g {
 			if loss[class], s.left[class] = lost, 0; !endangered.Less(fewest[class]) {
-				s.left[class] = fewest[class].Sub(lost).Sat()
+				s.left[class] = fewest[class].Sub(lost).ClampUint64()
 			}
 		}
 	}

@@ -14,7 +14,7 @@ import (
 const MaxOrder = 128
 
 func queueSteps(g *solve.Game) uint64 {
-	n := g.N.Sat()
+	n := g.N.ClampUint64()
 	if !hasOneRun(g) || n > MaxOrder || g.Pattern.Period.Bits() > 64 {
 		return never
 	}
@@ -24,7 +24,7 @@ func queueSteps(g *solve.Game) uint64 {
 func playQueue(g *solve.Game, order []uint64) []uint64 {
 	_, hits, lead, skips := oneRun(g.Pattern)
 	var queue [256]uint8
-	front, back := uint8(0), uint8(g.N.Sat())
+	front, back := uint8(0), uint8(g.N.ClampUint64())
 	for x := range back {
 		queue[x] = x
 	}

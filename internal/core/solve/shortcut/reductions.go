@@ -14,8 +14,8 @@ import (
 // is the one-life game of l n soldiers (docs/open-problems.md, problem 3).
 var reductions = Shortcut{
 	steps: reductionSteps,
-	Who:   func(g *solve.Game, place num.Int) num.Int { return num.U(newCats(g).who(place.Sat())) },
-	Place: func(g *solve.Game, x num.Int) num.Int { return num.U(newCats(g).place(x.Sat())) },
+	Who:   func(g *solve.Game, place num.Int) num.Int { return num.U(newCats(g).who(place.ClampUint64())) },
+	Place: func(g *solve.Game, x num.Int) num.Int { return num.U(newCats(g).place(x.ClampUint64())) },
 }
 
 const periodBits, maxPeriod = 8, 1 << 8
@@ -23,10 +23,12 @@ const periodBits, maxPeriod = 8, 1 << 8
 // cats is the game T(n, p-1, l), with g = gcd(n, p) and h = p/g.
 type cats struct{ n, p, l, g, h uint64 }
 
-func newCats(g *solve.Game) cats { return reduced(g.N.Sat(), g.Pattern.Period.Sat(), g.Lives.Sat()) }
+func newCats(g *solve.Game) cats {
+	return reduced(g.N.ClampUint64(), g.Pattern.Period.ClampUint64(), g.Lives.ClampUint64())
+}
 
 func reduced(n, p, l uint64) cats {
-	g := num.GCD(num.U(n%p), num.U(p)).Sat()
+	g := num.GCD(num.U(n%p), num.U(p)).ClampUint64()
 	if g == 1 && l >= p {
 		l = (l-1)%(p-1) + 1 // Lemma 6
 	}
@@ -41,7 +43,7 @@ func (c cats) inner() cats { return reduced(c.n/c.g, c.p, c.l/c.h) }
 
 func reductionSteps(g *solve.Game) uint64 {
 	p := g.Pattern
-	if !p.Skips.Is(1) || p.Runs[0].Hit || p.Period.Sat() > maxPeriod || g.N.Bits()+periodBits > 64 || g.Lives.Bits() > 64 {
+	if !p.Skips.Is(1) || p.Runs[0].Hit || p.Period.ClampUint64() > maxPeriod || g.N.Bits()+periodBits > 64 || g.Lives.Bits() > 64 {
 		return never
 	}
 	c := newCats(g)
@@ -67,7 +69,7 @@ func (c cats) who(place uint64) uint64 {
 		return (place-1)/(c.p-c.l)*c.p + gone.nth((place-1)%(c.p-c.l))
 	}
 	size := c.l * c.n
-	rank := chainsaw.Theorem3Inverse(nil, num.U(size), num.U(c.p-1), num.U(size-(c.n-place))).Sat() / c.p
+	rank := chainsaw.Theorem3Inverse(nil, num.U(size), num.U(c.p-1), num.U(size-(c.n-place))).ClampUint64() / c.p
 	return rank/c.l*c.p + kept.nth(rank%c.l)
 }
 
@@ -84,7 +86,7 @@ func (c cats) place(x uint64) uint64 {
 		return x - rank + 1
 	}
 	size := c.l * c.n
-	return c.n - (size - chainsaw.Theorem3(nil, num.U(size), num.U(c.p-1), num.U(rank*c.p)).Sat())
+	return c.n - (size - chainsaw.Theorem3(nil, num.U(size), num.U(c.p-1), num.U(rank*c.p)).ClampUint64())
 }
 
 // kept returns the residues of those skipped in l < h laps: 0, -n, -2n and so on.

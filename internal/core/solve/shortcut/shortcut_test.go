@@ -43,7 +43,7 @@ func TestAgainstSimulator(t *testing.T) {
 					if want, _ := solvetest.Truth(g); !slices.EqualFunc(want, got, num.Int.Is) {
 						t.Fatalf("%s: the order is %v, want %v", solvetest.Describe(g), got, want)
 					}
-				} else if hasOneRun(&g) && g.N.Sat() <= MaxOrder {
+				} else if hasOneRun(&g) && g.N.ClampUint64() <= MaxOrder {
 					t.Fatalf("%s has no quick order", solvetest.Describe(g))
 				}
 			}

@@ -17,7 +17,7 @@ func trailSteps(g *solve.Game) uint64 {
 	}
 	// A step undoes a lap, or at least one run of hits. The shift stands for a division.
 	p := g.Pattern
-	return 8 * min(g.N.Sat(), (p.Period.Sat()>>(p.Hits.Bits()-1)+1)*uint64(g.N.Bits()))
+	return 8 * min(g.N.ClampUint64(), (p.Period.ClampUint64()>>(p.Hits.Bits()-1)+1)*uint64(g.N.Bits()))
 }
 
 // hasOneRun reports whether g has one life, and one run of skips in a period.
@@ -29,14 +29,14 @@ func hasOneRun(g *solve.Game) bool {
 // oneRun returns a pattern that is lead hits, then its skips, and then its other hits.
 func oneRun(p *pattern.Pattern) (period, hits, lead, skips uint64) {
 	if p.Runs[0].Hit {
-		lead = p.Runs[0].Len.Sat()
+		lead = p.Runs[0].Len.ClampUint64()
 	}
-	return p.Period.Sat(), p.Hits.Sat(), lead, p.Skips.Sat()
+	return p.Period.ClampUint64(), p.Hits.ClampUint64(), lead, p.Skips.ClampUint64()
 }
 
 func trailBack(g *solve.Game, place num.Int) num.Int {
 	period, hits, lead, skips := oneRun(g.Pattern)
-	n, earlier := g.N.Sat(), place.Sat()-1
+	n, earlier := g.N.ClampUint64(), place.ClampUint64()-1
 	t := earlier/hits*period + earlier%hits
 	if earlier%hits >= lead {
 		t += skips
@@ -54,7 +54,7 @@ func trailBack(g *solve.Game, place num.Int) num.Int {
 
 func trailForwards(g *solve.Game, x num.Int) num.Int {
 	period, hits, lead, skips := oneRun(g.Pattern)
-	for n, t := g.N.Sat(), x.Sat(); ; {
+	for n, t := g.N.ClampUint64(), x.ClampUint64(); ; {
 		periods, phase := t/period, t%period
 		switch gone := periods * hits; {
 		case phase < lead:

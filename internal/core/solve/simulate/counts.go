@@ -67,7 +67,7 @@ func (c *Circle) stepSieve() (Visit, error) {
 	c.said++
 	visit := Visit{Soldier: int(c.at), Hit: num.U(number).Mod(c.count.Size).Is(0)}
 	if visit.Said = number; number > 0 {
-		visit.Said = num.U(number - 1).Mod(c.count.Size).Inc().Sat()
+		visit.Said = num.U(number - 1).Mod(c.count.Size).Inc().ClampUint64()
 	}
 	if visit.EndsLap = c.atEnd(); c.goesRound {
 		visit.EndsLap = visit.Hit

@@ -13,14 +13,14 @@ const stepsPerVisit = 8
 // Method answers by simulation.
 var Method = solve.Playout("the simulator", cost, func(w *solve.Work, g solve.Game) solve.Player {
 	w.Record(fact.PlayedOut{N: g.N})
-	return &player{work: w, circle: NewCharged(g, w.Gamble)}
+	return &player{work: w, circle: NewCharged(g, w.SpendUnplanned)}
 }).For(solve.Plain | solve.OwnLives | solve.Counted | solve.Sieve)
 
 func cost(g solve.Game, _ solve.Question) (solve.Cost, bool) {
 	if g.Counts != nil {
 		// Only playing tells how long the counts are.
 		least := 2 * stepsPerVisit * g.N.Float()
-		if g.N.Sat() > math.MaxInt32 {
+		if g.N.ClampUint64() > math.MaxInt32 {
 			least = math.Inf(1)
 		}
 		return solve.Cost{Total: least, First: least, Worst: math.Inf(1), Memory: 16 * g.N.Float()}, true
@@ -29,7 +29,7 @@ func cost(g solve.Game, _ solve.Question) (solve.Cost, bool) {
 	if steps < 1e30 {
 		steps = stepsPerVisit * Visits(g).Float()
 	}
-	if g.N.Sat() > math.MaxInt32 || g.Lives.Bits() > 63 {
+	if g.N.ClampUint64() > math.MaxInt32 || g.Lives.Bits() > 63 {
 		steps = math.Inf(1)
 	}
 	return solve.Known(steps, 0, 1, 16*g.N.Float()), true

@@ -41,10 +41,10 @@ func New(g solve.Game) *Circle { return NewCharged(g, func(float64) error { retu
 
 // NewCharged is New, and reports to spend what a formula costs in long arithmetic.
 func NewCharged(g solve.Game, spend func(steps float64) error) *Circle {
-	n := int(g.N.Sat())
+	n := int(g.N.ClampUint64())
 	c := &Circle{game: g, lives: make([]uint64, n), next: make([]int32, n), prev: make([]int32, n), standing: n}
 	for i := range n {
-		c.lives[i], c.next[i], c.prev[i] = g.LivesOf(uint64(i)).Sat(), int32((i+1)%n), int32((i+n-1)%n)
+		c.lives[i], c.next[i], c.prev[i] = g.LivesOf(uint64(i)).ClampUint64(), int32((i+1)%n), int32((i+n-1)%n)
 	}
 	if g.Counts != nil {
 		c.reader, c.turn.N = g.Counts.Read(g.N, spend), g.N

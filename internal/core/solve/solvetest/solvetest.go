@@ -72,7 +72,7 @@ func Game(t *rapid.T, shape Shape) solve.Game {
 	if !shape.Own {
 		return g
 	}
-	own := make([]num.Int, g.N.Sat())
+	own := make([]num.Int, g.N.ClampUint64())
 	for i := range own {
 		own[i] = num.I(rapid.IntRange(1, shape.Lives).Draw(t, "own"))
 	}
@@ -86,7 +86,7 @@ func Describe(g solve.Game) string {
 
 // Truth returns the order of a small game and each soldier's exit.
 func Truth(g solve.Game) (order []num.Int, exits []solve.Exit) {
-	exits = make([]solve.Exit, g.N.Sat())
+	exits = make([]solve.Exit, g.N.ClampUint64())
 	for c, clock := simulate.New(g), 1; c.Standing() > 0; clock++ {
 		if visit := c.Step(); visit.Lives == 0 {
 			order = append(order, num.I(visit.Soldier))
@@ -131,7 +131,7 @@ func Agrees(t rapid.TB, m solve.Method, g solve.Game) bool {
 		}
 		x := order[i]
 		got, err := m.When(Work(), g, x)
-		if want := exits[x.Sat()]; err != nil || !got.Place.Eq(want.Place) || !got.Clock.Eq(want.Clock) {
+		if want := exits[x.ClampUint64()]; err != nil || !got.Place.Eq(want.Place) || !got.Clock.Eq(want.Clock) {
 			t.Fatalf("%s, %s: soldier %v leaves at %v (%v), want %v", m.Name, Describe(g), x, got, err, want)
 		}
 	}
