@@ -63,23 +63,34 @@ func (s *stdout) print(text string) error {
 	return err
 }
 
-// note tells the user of a doubt that changes neither the output nor the status.
-func (a *app) note(doubt error) {
-	defer a.progress.hide()()
-	fmt.Fprintln(os.Stderr, "josephus: note:", output.Printable(fault.WithFlags(doubt)))
+// warn prints a warning, unless it is nil.
+func (a *app) warn(warning *fault.Warning) {
+	if warning != nil {
+		a.tell("note: " + warning.Text(fault.Flags))
+	}
+}
+
+// tell prints a line on standard error.
+func (a *app) tell(line string) {
+	show := a.progress.hide()
+	defer show()
+	fmt.Fprintln(os.Stderr, "josephus:", output.Printable(line))
+}
+
+// fileName returns what messages call a file.
+func fileName(path string) string {
+	if path == "-" {
+		return "standard input"
+	}
+	return path
 }
 
 // inFile says in which file an error lies.
-func inFile(path string, err error) error {
-	if path == "-" {
-		path = "standard input"
-	}
-	return fault.Within(err, "%s", path)
-}
+func inFile(path string, err error) error { return fault.Within(err, "%s", fileName(path)) }
 
 // readText reads a file, or standard input for "-", in which only ASCII matters.
 func readText(path string) (string, error) {
-	return readEncoded(path, decode.Encoding{}, func(error) {})
+	return readEncoded(path, decode.Encoding{}, func(*fault.Warning) {})
 }
 
 // readFile reads a file of names or games, in the encoding that the flag states.
@@ -88,18 +99,18 @@ func (in *invocation) readFile(path string) (string, error) {
 	if in.has("encoding") {
 		var err error
 		if stated, err = decode.Lookup(in.text("encoding")); err != nil {
-			return "", fault.Within(err, "%v", fault.Option("encoding"))
+			return "", fault.InOption(err, "encoding")
 		}
 	}
-	return readEncoded(path, stated, in.noteIn(path))
+	return readEncoded(path, stated, in.warnIn(path))
 }
 
-// noteIn returns note for doubts about a file.
-func (a *app) noteIn(path string) func(doubt error) {
-	return func(doubt error) { a.note(inFile(path, doubt)) }
+// warnIn returns a function that prints warnings about a file.
+func (a *app) warnIn(path string) func(*fault.Warning) {
+	return func(warning *fault.Warning) { a.warn(warning.Within("%s", fileName(path))) }
 }
 
-func readEncoded(path string, stated decode.Encoding, note func(error)) (string, error) {
+func readEncoded(path string, stated decode.Encoding, warn func(*fault.Warning)) (string, error) {
 	file := os.Stdin
 	if path != "-" {
 		var err error
@@ -108,6 +119,6 @@ func readEncoded(path string, stated decode.Encoding, note func(error)) (string,
 		}
 		defer file.Close()
 	}
-	text, err := decode.Read(file, stated, note)
+	text, err := decode.Read(file, stated, warn)
 	return text, inFile(path, err)
 }

@@ -14,7 +14,7 @@ import (
 )
 
 func (in *invocation) usage(problem string) error {
-	return fault.Invalid("%s; usage: %s", problem, in.cmd.UseLine())
+	return fault.Invalid("%s", problem).Hint("usage: %s", in.cmd.UseLine())
 }
 
 // sizeText takes the argument that gives the number of soldiers, unless names do.
@@ -54,7 +54,8 @@ func (in *invocation) noMoreArgs() error {
 	// The number of the names was meant as N.
 	switch meant := in.meantAsStep(); {
 	case meant != "" && in.args[0] != strconv.Itoa(len(in.labels.Names)):
-		return fault.Invalid("the argument %s is one too many; did you mean %s?", fault.Quote(in.args[0]), meant)
+		return fault.Invalid("the argument %s is one too many", fault.Quote(in.args[0])).
+			Hint("did you mean %s?", meant)
 	case in.labels.Names != nil:
 		return fault.Invalid("the argument %s is one too many: %v and %v fix the soldiers", fault.Quote(in.args[0]), fault.Option("names"), fault.Option("deck"))
 	}

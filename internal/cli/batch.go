@@ -59,7 +59,7 @@ With --judge, a first line may count the cases and a row of zeros may end them.`
 		if err != nil {
 			return err
 		}
-		job.Note = in.noteIn(path)
+		job.Warn = in.warnIn(path)
 		if err = job.Run(cmd.Context(), text, a.out); errors.Is(err, fault.ErrInvalid) {
 			return inFile(path, err)
 		}

@@ -76,7 +76,8 @@ func (in *invocation) choice(flag string) (string, error) {
 	case slices.Contains(choices, chosen):
 		return chosen, nil
 	}
-	return "", fault.Invalid("%v cannot be %s; choose from %s", fault.Option(flag), fault.Quote(in.text(flag)), strings.Join(choices, ", "))
+	return "", fault.Invalid("%v cannot be %s", fault.Option(flag), fault.Quote(in.text(flag))).
+		Hint("choose from %s", strings.Join(choices, ", "))
 }
 
 // format returns the chosen format, in which "text" stands for plain.
@@ -94,7 +95,7 @@ func optional[T any](in *invocation, flag string, parse func(string) (T, error))
 		return nil, nil
 	}
 	value, err := parse(in.text(flag))
-	return &value, fault.Within(err, "%v", fault.Option(flag))
+	return &value, fault.InOption(err, fault.Option(flag))
 }
 
 // number returns a flag's number, at least least, or else the fallback.

@@ -23,7 +23,7 @@ func (in *invocation) readOptions() (err error) {
 		text := in.text(option.Name)
 		if option.List || slices.Contains(table.Sweepable, option.Name) {
 			if text, err = in.listText(text); err != nil {
-				return fault.Within(err, "%v", fault.Option(option.Name))
+				return fault.InOption(err, fault.Option(option.Name))
 			}
 		}
 		in.given[option.Name] = text
@@ -39,7 +39,7 @@ func (in *invocation) listText(text string) (string, error) {
 	}
 	if path == "-" {
 		if in.inputTaken || in.text("names") == "-" {
-			return "", fault.Invalid("standard input can hold only one list; put the other in a file")
+			return "", fault.Invalid("standard input can hold only one list").Hint("put the other in a file")
 		}
 		in.inputTaken = true
 	}
@@ -51,7 +51,7 @@ func (in *invocation) listText(text string) (string, error) {
 	return list, inFile(path, err)
 }
 
-// numbers reads a list of numbers, and voices any doubt about its commas.
+// numbers reads a list of numbers, and warns if a comma may have been meant to set off thousands.
 func (in *invocation) numbers(typed string) (num.List, error) {
 	text, err := in.listText(typed)
 	if err != nil {
@@ -59,16 +59,9 @@ func (in *invocation) numbers(typed string) (num.List, error) {
 	}
 	list, err := expr.ParseList(text)
 	if err == nil {
-		in.voice(expr.Doubt(typed))
+		in.warn(expr.CommaWarning(typed))
 	}
 	return list, err
-}
-
-// voice makes a note of a doubt, if there is one.
-func (in *invocation) voice(doubt error) {
-	if doubt != nil {
-		in.note(doubt)
-	}
 }
 
 // soldiers reads a list of soldiers, by name if they have names.
@@ -112,7 +105,8 @@ func (in *invocation) subjects(g *engine.Game, soldiers bool) (all num.List, err
 		most = 1000
 	}
 	if all.Len().ClampUint64() > uint64(max(most, len(in.args))) {
-		return nil, fault.Limit("that is more than the limit of %d for one question; order lists any number", most)
+		return nil, fault.Limit("that is more than the limit of %d for one question", most).
+			Hint("order lists any number")
 	}
 	return all, nil
 }

@@ -33,7 +33,7 @@ func (in *invocation) readNames() (names.List, error) {
 	if err != nil {
 		return nil, err
 	}
-	list, err := names.Parse(text, in.text("column"), in.noteIn(path))
+	list, err := names.Parse(text, in.text("column"), in.warnIn(path))
 	return list, inFile(path, err)
 }
 
@@ -43,7 +43,8 @@ func (in *invocation) checkFileFlags() error {
 	switch {
 	case in.has("names"):
 	case in.has("column") && readsGames:
-		return fault.Invalid("%v is for the file of %v; did you mean %v?", fault.Option("column"), fault.Option("names"), fault.Option("columns"))
+		return fault.Invalid("%v is for the file of %v", fault.Option("column"), fault.Option("names")).
+			Hint("did you mean %v?", fault.Option("columns"))
 	case in.has("column"):
 		return fault.Invalid("%v needs %v", fault.Option("column"), fault.Option("names"))
 	case in.has("encoding") && !readsGames:

@@ -35,7 +35,7 @@ func (a *app) order() *cobra.Command {
 			return err
 		}
 		if err := g.CheckPlace(from); err != nil {
-			return fault.Within(err, "%v", fault.Option("from"))
+			return fault.InOption(err, "from")
 		}
 		count, err := in.number("count", num.Zero, g.N())
 		if err != nil {
@@ -52,13 +52,14 @@ func (in *invocation) printOrder(g *engine.Game, place, count num.Int) error {
 		return err
 	}
 	if answers.format == output.BFile {
-		in.voice(output.BFileDoubt(num.Single(place), g.N(), in.labels.Names != nil))
+		in.warn(output.BFileWarning(num.Single(place), g.N(), in.labels.Names != nil))
 	}
 	if !in.on("explain") {
 		return order.Write(ctx, in.out, answers.format, g, in.labels, place, count)
 	}
 	if limit := maxExplainedOrder / (1 + uint64(g.N().Bits())/10_000); count.ClampUint64() > limit {
-		return fault.Limit("%v derives the first place only, and lists at most %d for this game; ask for fewer", fault.Option("explain"), limit)
+		return fault.Limit("%v derives the first place only, and lists at most %d for this game", fault.Option("explain"), limit).
+			Hint("ask for fewer")
 	}
 	if err := answers.addOrder(place, count); err != nil {
 		return err

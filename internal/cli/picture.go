@@ -53,7 +53,7 @@ func (in *invocation) pictureFile(pixels float64) (file pictureFile, err error) 
 func (in *invocation) pictureFormat() (canvas.Format, error) {
 	if path := in.text("output"); path != "-" {
 		format, err := canvas.FormatOf(path)
-		return format, fault.Within(err, "%v", fault.Option("output"))
+		return format, fault.InOption(err, "output")
 	}
 	if in.out.terminal && !in.has("output") {
 		return "", in.usage("a picture needs a file")
@@ -77,7 +77,8 @@ func parseWidth(text string) (scene.Page, error) {
 			return page, fault.Invalid("%s must lie between 4cm and 120cm, or 200px and 4000px", fault.Quote(text))
 		}
 	}
-	return scene.Page{}, fault.Invalid("%s is not a width; give a number and cm, mm, in, pt or px, as in 12cm or 800px", fault.Quote(text))
+	return scene.Page{}, fault.Invalid("%s is not a width", fault.Quote(text)).
+		Hint("give a number and cm, mm, in, pt or px, as in 12cm or 800px")
 }
 
 func (in *invocation) writePicture(picture *scene.Scene, to pictureFile) error {
@@ -86,7 +87,7 @@ func (in *invocation) writePicture(picture *scene.Scene, to pictureFile) error {
 		return err
 	}
 	if height := picture.Rows[0].Height; to.format == canvas.TikZ && height > scene.PageHeight {
-		in.note(fault.Limit("the picture is %.0f cm high, which may be more than a page holds", height/centimetre))
+		in.warn(fault.Warn("the picture is %.0f cm high, which may be more than a page holds", height/centimetre))
 	}
 	path := in.text("output")
 	if path == "-" {

@@ -76,7 +76,8 @@ func parseBytes(text string) (bytes float64, err error) {
 		bytes = count.Float()
 	}
 	if bytes < 1 {
-		return 0, fault.Invalid("%s is not an amount of memory; write one such as 4GiB or 500MB", fault.Quote(text))
+		return 0, fault.Invalid("%s is not an amount of memory", fault.Quote(text)).
+			Hint("write one such as 4GiB or 500MB")
 	}
 	return bytes, nil
 }

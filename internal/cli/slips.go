@@ -36,7 +36,7 @@ func noSuchCommand(menu *cobra.Command, args []string) error {
 		}
 		advice = "did you mean " + commandLine(append([]string{menu.Name(), "survivor"}, args...)) + "?"
 	}
-	return fault.Invalid("there is no command %s; %s", fault.Quote(args[0]), advice)
+	return fault.Invalid("there is no command %s", fault.Quote(args[0])).Hint("%s", advice)
 }
 
 // commandFirst moves the command before any flags. Cobra would take it for the
@@ -87,9 +87,11 @@ func checkDashes(root *cobra.Command, args []string) error {
 		}
 		known := cmd.Flags().Lookup(name) != nil || name == "help" || name == "version"
 		if len(name) == 1 && cmd.Flags().ShorthandLookup(name) != nil {
-			return fault.Invalid("%s has a typographic dash; type -%s with a plain hyphen", fault.Quote(flag), name)
+			return fault.Invalid("%s has a typographic dash", fault.Quote(flag)).
+				Hint("type -%s with a plain hyphen", name)
 		} else if known {
-			return fault.Invalid("%s has a typographic dash; type %v with plain hyphens", fault.Quote(flag), fault.Option(name))
+			return fault.Invalid("%s has a typographic dash", fault.Quote(flag)).
+				Hint("type %v with plain hyphens", fault.Option(name))
 		}
 	}
 	return nil
@@ -101,12 +103,14 @@ func explainFlagError(cmd *cobra.Command, err error) error {
 		case strings.EqualFold(name, "k"):
 			return request.AmbiguousK()
 		case letters != "" && strings.ContainsAny(letters[:1], "0123456789.("):
-			return fault.Invalid("%s is negative; sizes and places count from 1, and labels from 0", fault.Quote("-"+letters))
+			return fault.Invalid("%s is negative", fault.Quote("-"+letters)).
+				Hint("sizes and places count from 1, and labels from 0")
 		case cmd.HasSubCommands():
-			return fault.Invalid("%v, or a command is missing before it; see %s --help", err, cmd.CommandPath())
+			return fault.Invalid("%v, or a command is missing before it", err).
+				Hint("see %s --help", cmd.CommandPath())
 		case cmd.Flags().Lookup(letters) != nil:
 			return fault.Invalid("%s needs two hyphens: %v", fault.Quote("-"+letters), fault.Option(letters))
 		}
 	}
-	return fault.Invalid("%v; see %s --help", err, cmd.CommandPath())
+	return fault.Invalid("%v", err).Hint("see %s --help", cmd.CommandPath())
 }

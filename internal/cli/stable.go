@@ -40,7 +40,7 @@ func (in *invocation) findStable() error {
 	delete(in.given, "lives")
 	spec, errSpec := request.Spec(in.given, in.labels)
 	format, errFormat := in.format(output.Bare)
-	if err := cmp.Or(errSizes, fault.Within(errLives, "%v", fault.Option("lives")), errSpec, errFormat); err != nil {
+	if err := cmp.Or(errSizes, fault.InOption(errLives, "lives"), errSpec, errFormat); err != nil {
 		return err
 	}
 
@@ -66,7 +66,8 @@ func (in *invocation) findStable() error {
 		}
 		if found.Refuted && !noted {
 			noted = true
-			in.note(fault.Invalid("n = %s has one survivor for the lives in %v, but by Theorem B not for all lives; csv and json tell which sizes are proved", setup.N.Short(), fault.Option("lives")))
+			in.warn(fault.Warn("n = %s has one survivor for the lives in %v, but by Theorem B not for all lives", setup.N.Short(), fault.Option("lives")).
+				Hint("csv and json tell which sizes are proved"))
 		}
 		if tried = tried.Inc(); progress != nil {
 			progress(num.Ratio(tried, total))

@@ -37,7 +37,7 @@ A game beyond reach is marked in its row, and the exit status is then 3.`,
 			return err
 		}
 		if format == output.BFile {
-			in.voice(sweep.BFileDoubt())
+			in.warn(sweep.BFileWarning())
 		}
 		return sweep.Write(cmd.Context(), a.out, format)
 	})
@@ -61,11 +61,11 @@ func (in *invocation) sweep() (*table.Sweep, error) {
 		return nil, err
 	}
 	for _, axis := range sweep.Axes {
-		in.voice(fault.Within(expr.Doubt(in.text(axis.Name)), "%v", fault.Option(axis.Name)))
+		in.warn(expr.CommaWarning(in.text(axis.Name)).Within("%v", fault.Option(axis.Name)))
 	}
 	for flag, ask := range map[string]func(string) error{"who": sweep.AskWho, "when": sweep.AskWhen, "last": sweep.AskLast} {
 		if in.has(flag) {
-			err = fault.Within(ask(in.text(flag)), "%v", fault.Option(flag))
+			err = fault.InOption(ask(in.text(flag)), fault.Option(flag))
 		}
 	}
 	return sweep, err

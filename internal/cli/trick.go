@@ -59,9 +59,10 @@ func (in *invocation) trick() error {
 	case g.N().Less(last):
 		return fault.Invalid("%v must be at most the number of cards, %v, not %v", fault.Option("last"), g.N(), last)
 	case g.Rule.Endless:
-		return fault.Invalid("%v inf cannot be performed; give a number", fault.Option("lives"))
+		return fault.Invalid("%v inf cannot be performed", fault.Option("lives")).Hint("give a number")
 	case g.N().ClampUint64() > story.MaxCards:
-		return fault.Limit("a crib holds at most %d cards; use survivor --last and when for more", story.MaxCards)
+		return fault.Limit("a crib holds at most %d cards", story.MaxCards).
+			Hint("use survivor --last and when for more")
 	}
 	crib := story.Crib{Game: g, Cards: in.labels.Names, Last: int(last.ClampUint64()), OnLast: in.on("on-last"), Caveat: caveat}
 	if in.has("spell") {

@@ -63,8 +63,8 @@ func (in *invocation) claimRange() (claims.Range, error) {
 	}
 	budget, err := in.maxWork()
 	if err == nil && r.Steps() > budget {
-		err = fault.Limit("this range would need a work budget of about %s; narrow it, or raise %v (now %s)",
-			solve.Round(min(r.Steps(), 1e300)), fault.Option("max-work"), solve.Round(budget))
+		err = fault.Limit("this range would need a work budget of about %s", solve.Round(min(r.Steps(), 1e300))).
+			Hint("narrow it, or raise %v (now %s)", fault.Option("max-work"), solve.Round(budget))
 	}
 	return r, err
 }

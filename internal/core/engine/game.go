@@ -75,7 +75,7 @@ func (g *Game) Reset(n num.Int, rule Rule, settings Settings) error {
 	}
 	if rule.Start != nil {
 		if err := g.CheckLabel(*rule.Start); err != nil {
-			return fault.Within(err, "%v", fault.Option("start"))
+			return fault.InOption(err, "start")
 		}
 		g.start = rule.Start.Sub(rule.FirstLabel())
 	}
@@ -138,7 +138,8 @@ func (g *Game) LastLabel() num.Int { return g.N().Dec().Add(g.Rule.FirstLabel())
 // CheckLabel fails unless a soldier has this label.
 func (g *Game) CheckLabel(label num.Int) error {
 	if first := g.Rule.FirstLabel(); label.Less(first) || !label.Sub(first).Less(g.N()) {
-		return fault.Invalid("there is no soldier %v; the labels run from %v to %v", label, first, g.LastLabel())
+		return fault.Invalid("there is no soldier %v", label).
+			Hint("the labels run from %v to %v", first, g.LastLabel())
 	}
 	return nil
 }
@@ -146,7 +147,7 @@ func (g *Game) CheckLabel(label num.Int) error {
 // CheckPlace fails unless the order has this place.
 func (g *Game) CheckPlace(place num.Int) error {
 	if place.Less(num.One) || g.N().Less(place) {
-		return fault.Invalid("there is no place %v; the places run from 1 to %v", place, g.N())
+		return fault.Invalid("there is no place %v", place).Hint("the places run from 1 to %v", g.N())
 	}
 	return nil
 }

@@ -130,14 +130,19 @@ func (g *Game) Refusal(w *solve.Work, err error) error {
 	if !refused {
 		return err
 	}
-	var reach string
+	limit := fault.Limit("%v", fault.BeyondReach).Detail(refusal.Error())
 	if exponent := int(float64(w.Reach(g.Bare)) * math.Log10(2)); exponent > 0 && !g.sized {
-		reach = num.Sprintf("With this rule, n up to about 1e%d should work", exponent)
+		also := ""
 		if !g.Bare.Lives.Is(1) && !g.Bare.Line {
-			reach += ", and some far larger n do"
+			also = ", and some far larger n do"
 		}
-		reach += "; "
+		limit = limit.Hint("With this rule, n up to about 1e%d should work%s", exponent, also)
 	}
-	return fault.Limit("this game is beyond reach: %v. %s%v (now %s) and %v (now %s) raise the budgets",
-		refusal, reach, fault.Option("max-work"), solve.Round(w.Budget.Work), fault.Option("max-memory"), solve.Bytes(w.Budget.Memory))
+	return SuggestBudgets(limit, w.Budget)
+}
+
+// SuggestBudgets adds to a refusal the hint on how to raise both budgets.
+func SuggestBudgets(limit *fault.Error, budget solve.Budget) *fault.Error {
+	return limit.Hint("%v (now %s) and %v (now %s) raise the budgets",
+		fault.Option("max-work"), solve.Round(budget.Work), fault.Option("max-memory"), solve.Bytes(budget.Memory))
 }

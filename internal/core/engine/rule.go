@@ -74,7 +74,7 @@ func (r *Rule) resolve(n num.Int) error {
 	if r.startFormula != nil {
 		start, err := counts.OfSize(r.startFormula, n)
 		if err != nil {
-			return fault.Within(err, "%v", fault.Option("start"))
+			return fault.InOption(err, "start")
 		}
 		r.Start, r.startFormula = &start, nil
 	}
@@ -91,7 +91,7 @@ func (r *Rule) resolveCounts(n num.Int) (err error) {
 	source := &counts.Source{Formula: c.formula, Held: c.held, Sieve: c.sieve, HitFirst: c.sieve && c.hitFirst}
 	r.stated, r.countedBy = nil, "opening"
 	if source.Opening, err = c.openingCounts(n); err != nil {
-		return fault.Within(err, "%v", fault.Option("opening"))
+		return fault.InOption(err, "opening")
 	}
 	if c.formula != nil && c.formula.Uses()&^counts.N == 0 {
 		step, err := counts.OfSize(c.formula, n)
@@ -164,7 +164,8 @@ func (r *Rule) check() error {
 		return Exclude("counts that go backwards or come from a formula are for one life on a circle", Given{r.countedBy, true}, lives, Given{"line", r.Line})
 	}
 	if r.Endless && r.Pattern != nil && (r.Line || !r.Pattern.Hits.Is(1)) {
-		return fault.Invalid("%v inf needs a circle and one hit after a constant skip; other games need not settle as the lives grow", fault.Option("lives"))
+		return fault.Invalid("%v inf needs a circle and one hit after a constant skip", fault.Option("lives")).
+			Hint("other games need not settle as the lives grow")
 	}
 	return nil
 }

@@ -97,11 +97,14 @@ func (s *Spec) checkHeld() error {
 	case uses != 0 && s.Sieve:
 		return fault.Invalid("%v with out or next and %v contradict each other: a sieve takes one count for a whole lap", step, fault.Option("sieve"))
 	case uses != 0 && s.Held == nil:
-		return fault.Invalid("%v uses out or next, which are numbers that the soldiers hold; give them with %v", step, held)
+		return fault.Invalid("%v uses out or next, which are numbers that the soldiers hold", step).
+			Hint("give them with %v", held)
 	case uses == 0 && s.Held != nil && !isFunc:
-		return fault.Invalid("%v would change nothing; use the numbers in %v, as out (the last to leave) or next (the one ahead)", held, step)
+		return fault.Invalid("%v would change nothing", held).
+			Hint("use the numbers in %v, as out (the last to leave) or next (the one ahead)", step)
 	case uses&counts.Out != 0 && s.Opening == nil && !s.HitFirst:
-		return fault.Invalid("%v uses out, but nobody is out before the first count; give that count with %v", step, fault.Option("opening"))
+		return fault.Invalid("%v uses out, but nobody is out before the first count", step).
+			Hint("give that count with %v", fault.Option("opening"))
 	}
 	return nil
 }
@@ -140,16 +143,16 @@ func (s *Spec) pattern() (p *pattern.Pattern, err error) {
 	switch {
 	case s.Pattern != nil:
 		p, err = pattern.Parse(*s.Pattern)
-		return p, fault.Within(err, "%v", fault.Option("pattern"))
+		return p, fault.InOption(err, "pattern")
 	case s.Skips != nil:
 		p, err = pattern.FromSkips(*s.Skips)
-		return p, fault.Within(err, "%v", fault.Option("skips"))
+		return p, fault.InOption(err, "skips")
 	case s.Spell != nil && s.OnLast:
 		p, err = pattern.FromSteps(*s.Spell)
-		return p, fault.Within(err, "%v", fault.Option("spell"))
+		return p, fault.InOption(err, "spell")
 	case s.Spell != nil:
 		p, err = pattern.FromSkips(*s.Spell)
-		return p, fault.Within(err, "%v", fault.Option("spell"))
+		return p, fault.InOption(err, "spell")
 	}
 	hit, err := atLeast("hit", s.Hit, num.One)
 	if err != nil {

@@ -1,41 +1,93 @@
-// Package fault defines the errors that users see. One message serves the
-// library, the command line and the explorer; each spells option names its way.
+// Package fault defines the errors and warnings that users see. Both are kept as
+// parts (where, reason, detail, hints), so that the library, the command line and
+// the explorer can each write them in their own Vocabulary.
 package fault
 
 import (
 	"errors"
-	"slices"
 	"strconv"
-	"strings"
 
 	"example.com/josephus/internal/core/num"
 )
 
-// The kinds of fault, for errors.Is.
+// The kinds of error, for errors.Is.
 var (
 	ErrInvalid  = errors.New("invalid input")
 	ErrLimit    = errors.New("beyond a limit")
 	ErrNotFound = errors.New("nothing found")
 )
 
-// Option is a message argument that names an option, such as "hit".
-type Option string
-
-// Error is a fault of one kind with a message.
+// Error is a failure of one kind, with a message for the user.
 type Error struct {
-	kind   error
-	format string
-	args   []any
+	kind error
+	message
 }
 
-// Invalid reports bad input.
-func Invalid(format string, args ...any) error { return &Error{ErrInvalid, format, args} }
+// Invalid reports bad input. The format gives the reason alone; advice goes in a Hint.
+func Invalid(format string, args ...any) *Error { return &Error{ErrInvalid, newMessage(format, args)} }
 
 // Limit reports valid input that lies beyond a limit.
-func Limit(format string, args ...any) error { return &Error{ErrLimit, format, args} }
+func Limit(format string, args ...any) *Error { return &Error{ErrLimit, newMessage(format, args)} }
 
 // NotFound reports a search that came up empty.
-func NotFound(format string, args ...any) error { return &Error{ErrNotFound, format, args} }
+func NotFound(format string, args ...any) *Error {
+	return &Error{ErrNotFound, newMessage(format, args)}
+}
+
+// Hint returns e with one more piece of advice. A front end that lacks an option
+// which the hint names leaves the hint out.
+func (e *Error) Hint(format string, args ...any) *Error {
+	return &Error{e.kind, e.withHint(format, args)}
+}
+
+// Detail returns e with an account of the methods' work, which the explorer leaves out.
+func (e *Error) Detail(detail string) *Error {
+	detailed := *e
+	detailed.detail = detail
+	return &detailed
+}
+
+// Error names options as the library's functions.
+func (e *Error) Error() string { return e.Text(library) }
+
+func (e *Error) Unwrap() error { return e.kind }
+
+// From returns err itself if it is an Error, and otherwise an Error that wraps it.
+func From(err error) *Error {
+	// An Error within another error is not enough, as the outer text would be lost.
+	if e, ok := errors.AsType[*Error](err); ok && error(e) == err { //nolint:errorlint // identity is meant
+		return e
+	}
+	return &Error{err, newMessage("%v", []any{err})}
+}
+
+// Within says where err arose: "where: message". It returns nil for nil.
+func Within(err error, format string, args ...any) error {
+	if err == nil {
+		return nil
+	}
+	e := From(err)
+	return &Error{e.kind, e.within(format, args)}
+}
+
+// InOption says that err arose in the value of an option.
+func InOption(err error, option Option) error {
+	if err == nil {
+		return nil
+	}
+	return Within(err, "%v", option)
+}
+
+// WithFlags returns the message of err with options named as flags.
+func WithFlags(err error) string { return From(err).Text(Flags) }
+
+// Subject returns the first option that err names, or "".
+func Subject(err error) string {
+	if e, ok := errors.AsType[*Error](err); ok {
+		return string(e.firstOption())
+	}
+	return ""
+}
 
 // AtLeast fails if an option's value is too small.
 func AtLeast(option Option, value, least num.Int) error {
@@ -45,62 +97,9 @@ func AtLeast(option Option, value, least num.Int) error {
 	return nil
 }
 
-// Within says where err arose: "context: message".
-func Within(err error, format string, args ...any) error {
-	if err == nil {
-		return nil
-	}
-	return &Error{err, format + ": %v", append(slices.Clone(args), err)}
-}
-
-// Error spells options as the library's functions: max-work is MaxWork.
-func (e *Error) Error() string {
-	return e.spell(func(option string) (name string) {
-		for word := range strings.SplitSeq(option, "-") {
-			name += strings.ToUpper(word[:1]) + word[1:]
-		}
-		if name == "Min" || name == "Max" {
-			name += "Step"
-		}
-		return name
-	})
-}
-
-func (e *Error) Unwrap() error { return e.kind }
-
-func (e *Error) spell(name func(option string) string) string {
-	args := slices.Clone(e.args)
-	for i, arg := range args {
-		switch arg := arg.(type) {
-		case Option:
-			args[i] = name(string(arg))
-		case *Error:
-			args[i] = arg.spell(name)
-		}
-	}
-	return num.Sprintf(e.format, args...)
-}
-
-// WithFlags returns the message of err with options spelled as flags.
-func WithFlags(err error) string {
-	if e, ok := errors.AsType[*Error](err); ok && e.Error() == err.Error() {
-		return e.spell(func(option string) string { return "--" + option })
-	}
-	return err.Error()
-}
-
-// Subject returns the first option that err names, or "".
-func Subject(err error) string {
-	e, ok := errors.AsType[*Error](err)
-	if !ok {
-		return ""
-	}
-	for _, arg := range e.args {
-		if option, ok := arg.(Option); ok {
-			return string(option)
-		}
-	}
-	return Subject(e.kind)
+// Contradiction reports two options that cannot be given together.
+func Contradiction(first, second Option, why string) *Error {
+	return Invalid("%v and %v contradict each other: %s", first, second, why)
 }
 
 // Quote makes a user's text safe and short enough for a one-line message.
@@ -108,7 +107,8 @@ func Quote(text string) string {
 	const most = 60
 	count := 0
 	for at := range text {
-		if count++; count > most {
+		count++
+		if count > most {
 			return strconv.Quote(text[:at] + "...")
 		}
 	}

@@ -25,7 +25,8 @@ func Parse(word string) (*Pattern, error) {
 		case letter == 'D' || letter == 'd':
 			runs, hits = append(runs, Run{Hit: true, Len: num.One}), true
 		default:
-			return nil, fault.Invalid("%s holds %q; use only U (under: skip) and D (down: hit)", fault.Quote(word), letter)
+			return nil, fault.Invalid("%s holds %q", fault.Quote(word), letter).
+				Hint("use only U (under: skip) and D (down: hit)")
 		}
 	}
 	if len(runs) > MaxItems {

@@ -56,8 +56,8 @@ func tryStarts(ctx context.Context, g *engine.Game, soldier, place num.Int) (num
 	rule, work := g.Rule, g.Settings.Quiet().NewWork(ctx)
 	for start := range (num.List{{From: rule.FirstLabel(), To: g.LastLabel()}}).All() {
 		if work.Done() > work.Budget.Trial() {
-			return num.Zero, fault.Limit("no start before %v does that, and the search has used its share of the work budget; %v (now %s) raises it",
-				start, fault.Option("max-work"), solve.Round(work.Budget.Work))
+			return num.Zero, fault.Limit("no start before %v does that, and %v", start, fault.SearchExhausted).
+				Hint("%v (now %s) raises it", fault.Option("max-work"), solve.Round(work.Budget.Work))
 		}
 		rule.Start = &start
 		moved, err := engine.New(g.N(), rule, g.Settings)

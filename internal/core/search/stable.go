@@ -54,8 +54,8 @@ func (s Setup) Stable(ctx context.Context, lives num.List) (Stability, error) {
 	}
 	found, err := (&comparison{ctx: ctx, game: g, solved: map[string]bool{}}).stable(lives)
 	if _, short := errors.AsType[*solve.Shortfall](err); short {
-		err = fault.Limit("n and the period are too long to find their common factor; %v (now %s) raises the budget",
-			fault.Option("max-work"), solve.Round(s.Settings.Budget.Work))
+		err = fault.Limit("n and the period are too long to find their common factor").
+			Hint("%v (now %s) raises the budget", fault.Option("max-work"), solve.Round(s.Settings.Budget.Work))
 	}
 	return found, err
 }
@@ -124,8 +124,8 @@ func (c *comparison) agree(lives num.List) (bool, error) {
 		}
 		// A long search goes on only while it promises to end within the budget.
 		if budget := c.game.Settings.Budget; c.done > budget.Trial() && c.done/c.games*planned > budget.Work {
-			return false, fault.Limit("checking all these lives would need a work budget of about %s; list fewer in %v, or raise %v (now %s)",
-				solve.Round(c.done/c.games*planned), fault.Option("lives"), fault.Option("max-work"), solve.Round(budget.Work))
+			return false, fault.Limit("checking all these lives would need a work budget of about %s", solve.Round(c.done/c.games*planned)).
+				Hint("list fewer in %v, or raise %v (now %s)", fault.Option("lives"), fault.Option("max-work"), solve.Round(budget.Work))
 		}
 		survivor, err := c.solve(g, settings)
 		if err != nil || (c.survivor != nil && !survivor.Eq(*c.survivor)) {
@@ -141,9 +141,9 @@ func (c *comparison) solve(g solve.Game, settings engine.Settings) (num.Int, err
 	survivor, err := w.Who(g, g.N)
 	c.games, c.done = c.games+1, c.done+w.Done()
 	if refusal, refused := errors.AsType[*solve.Refusal](err); refused {
-		budget := c.game.Settings.Budget
-		err = fault.Limit("the game with l = %s is beyond reach of the search, which gives it a work budget of %s: %v; %v (now %s) and %v (now %s) raise the budgets",
-			g.Lives.Short(), solve.Round(settings.Budget.Work), refusal, fault.Option("max-work"), solve.Round(budget.Work), fault.Option("max-memory"), solve.Bytes(budget.Memory))
+		limit := fault.Limit("the game with l = %s is beyond reach of the search, which gives it a work budget of %s",
+			g.Lives.Short(), solve.Round(settings.Budget.Work))
+		err = engine.SuggestBudgets(limit.Detail(refusal.Error()), c.game.Settings.Budget)
 	}
 	return survivor, err
 }

@@ -108,8 +108,8 @@ func (s *stepper) least(bounds Bounds, test func(step num.Int) (bool, error)) (n
 		case bounds.Max != nil && bounds.Max.Less(step):
 			return num.Zero, fault.NotFound("no step from %v to %v does that", first, *bounds.Max)
 		case tried > 0 && s.exhausted():
-			return num.Zero, fault.Limit("no step from %v to %v does that, and the search has used its share of the work budget; go on with %v %v, or raise %v (now %s)",
-				first, step.Dec(), fault.Option("min"), step, fault.Option("max-work"), solve.Round(s.work.Budget.Work))
+			return num.Zero, fault.Limit("no step from %v to %v does that, and %v", first, step.Dec(), fault.SearchExhausted).
+				Hint("go on with %v %v, or raise %v (now %s)", fault.Option("min"), step, fault.Option("max-work"), solve.Round(s.work.Budget.Work))
 		}
 		if found, err := test(step); found || err != nil {
 			return step, s.game.Refusal(s.work, err)

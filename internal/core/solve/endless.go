@@ -35,7 +35,8 @@ func StandIn(n num.Int) num.Int {
 // small jumps cannot add up to a large one.
 func (g Game) CheckJump(cycles num.Int) error {
 	if bits, full := cycles.Bits(), g.Lives.Bits(); g.Endless && bits > full/2 && bits < full-1 {
-		return fault.Limit("this game has not settled at 2^%d lives; give a number of lives in place of inf", full-1)
+		return fault.Limit("this game has not settled at 2^%d lives", full-1).
+			Hint("give a number of lives in place of inf")
 	}
 	return nil
 }

@@ -59,7 +59,7 @@ func (c *calculator) afford(bits float64) bool {
 
 func (c *calculator) spend(steps float64) bool {
 	if c.steps += steps; c.steps > freeSteps && c.steps > c.maxSteps() {
-		c.fail(fault.Limit("it takes too much arithmetic on long numbers; write it more simply"))
+		c.fail(fault.Limit("it takes too much arithmetic on long numbers").Hint("write it more simply"))
 	}
 	if c.meter != nil && c.err == nil {
 		c.err = c.meter(steps)

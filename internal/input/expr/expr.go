@@ -112,11 +112,14 @@ func (p *parser) parse(text string) (value num.Int, err error) {
 	case p.err == nil:
 		return value, nil
 	case errors.Is(p.err, errSyntax) && p.allowed == AnyName:
-		return num.Zero, fault.Invalid("%s is not a number or a formula; write one such as 3 or 2*i+1, with n, i, left, out, next and prime(i)", fault.Quote(text))
+		return num.Zero, fault.Invalid("%s is not a number or a formula", fault.Quote(text)).
+			Hint("write one such as 3 or 2*i+1, with n, i, left, out, next and prime(i)")
 	case errors.Is(p.err, errSyntax) && p.allowed == counts.N:
-		return num.Zero, fault.Invalid("%s is not a number; write a whole number such as 41, or a formula in n such as n//2+1", fault.Quote(text))
+		return num.Zero, fault.Invalid("%s is not a number", fault.Quote(text)).
+			Hint("write a whole number such as 41, or a formula in n such as n//2+1")
 	case errors.Is(p.err, errSyntax):
-		return num.Zero, fault.Invalid("%s is not a number; write a whole number such as 41, 1e18, 2^64-1 or 1,000,000", fault.Quote(text))
+		return num.Zero, fault.Invalid("%s is not a number", fault.Quote(text)).
+			Hint("write a whole number such as 41, 1e18, 2^64-1 or 1,000,000")
 	case errors.Is(p.err, errFraction):
 		return num.Zero, fault.Invalid("%s is not a whole number, and nothing is rounded", fault.Quote(text))
 	}
@@ -204,7 +207,8 @@ func (p *parser) signed() {
 func (p *parser) power() {
 	if p.atom(); p.accept("!") {
 		if p.accept("!") {
-			p.fail(fault.Invalid("!! could be the double factorial; for the factorial of a factorial write (3!)!"))
+			p.fail(fault.Invalid("!! could be the double factorial").
+				Hint("for the factorial of a factorial write (3!)!"))
 		}
 		p.emit(instruction{op: factorial})
 	}

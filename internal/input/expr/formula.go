@@ -93,7 +93,7 @@ func (e *evaluator) Value(t counts.Turn) (num.Int, error) {
 	}
 	value := e.result(e.stack[0])
 	if errors.Is(e.err, errFraction) {
-		return value, fault.Invalid("it is not a whole number, and nothing is rounded; // rounds down")
+		return value, fault.Invalid("it is not a whole number, and nothing is rounded").Hint("// rounds down")
 	}
 	return value, e.err
 }

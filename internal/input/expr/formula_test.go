@@ -106,11 +106,11 @@ func FuzzParseFormula(f *testing.F) {
 	f.Fuzz(func(t *testing.T, text string, first uint8) { agreesWithItsNumbers(t, text, int(first%80)+1) })
 }
 
-func TestDoubt(t *testing.T) {
+func TestCommaWarning(t *testing.T) {
 	for list, want := range map[string]string{
 		"1..2,500": "2500", "1,500..2000": "1500", "1,500": "1500", "12,500": "12500", "13,605": "", "100,200,300": "", "1..9,20": "", "2, 500": "",
 	} {
-		if got := Doubt(list); (got == nil) != (want == "") || (got != nil && !strings.HasSuffix(got.Error(), "write "+want)) {
+		if got := CommaWarning(list); (got == nil) != (want == "") || (got != nil && !strings.HasSuffix(got.Text(fault.Flags), "write "+want)) {
 			t.Errorf("%s gives %v, want %q", list, got, want)
 		}
 	}

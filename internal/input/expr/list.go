@@ -101,11 +101,13 @@ func eachItem(text string, each func(item string) error) error {
 		// Only a thousands separator explains a leading zero after a comma.
 		switch {
 		case endsInDigit && digits == 3 && item[0] == '0':
-			return fault.Invalid("%s is ambiguous, because in a list the comma separates items; write thousands as 1000, 1_000 or 1e3", fault.Quote(text))
+			return fault.Invalid("%s is ambiguous, because in a list the comma separates items", fault.Quote(text)).
+				Hint("write thousands as 1000, 1_000 or 1e3")
 		case strings.TrimSpace(first) == "" || (isRange && strings.TrimSpace(last) == ""):
-			return fault.Invalid("%s lacks a number; write a list such as 2,7 or 1..100", fault.Quote(text))
+			return fault.Invalid("%s lacks a number", fault.Quote(text)).Hint("write a list such as 2,7 or 1..100")
 		case digits < len(item) && item[0] != '-' && spacedOrDashed.MatchString(item):
-			return fault.Invalid("%s is ambiguous; write a list as 2,7 and a range as 1..100", fault.Quote(item))
+			return fault.Invalid("%s is ambiguous", fault.Quote(item)).
+				Hint("write a list as 2,7 and a range as 1..100")
 		}
 		if err := each(item); err != nil {
 			return err
@@ -122,14 +124,14 @@ func (p *parser) item(item string) (r num.Range, err error) {
 		r.To, err = p.parse(last)
 	}
 	if err == nil && r.To.Less(r.From) {
-		err = fault.Invalid("the range %s runs backwards; put the smaller number first", fault.Quote(item))
+		err = fault.Invalid("the range %s runs backwards", fault.Quote(item)).Hint("put the smaller number first")
 	}
 	return r, err
 }
 
-// Doubt says how a valid list was read, if its comma may have been meant to set
+// CommaWarning says how a valid list was read, if its comma may have been meant to set
 // off thousands. Otherwise it returns nil.
-func Doubt(list string) error {
+func CommaWarning(list string) *fault.Warning {
 	const longest = 200
 	if len(list) > longest {
 		return nil
@@ -139,7 +141,8 @@ func Doubt(list string) error {
 		return nil
 	}
 	number := cmp.Or(match[1:]...)
-	return fault.Invalid("the comma in %s separates two items; if %s is one number, write %s", fault.Quote(list), number, strings.ReplaceAll(number, ",", ""))
+	return fault.Warn("the comma in %s separates two items", fault.Quote(list)).
+		Hint("if %s is one number, write %s", number, strings.ReplaceAll(number, ",", ""))
 }
 
 // Items turns a file of numbers, with commas, semicolons or white space between

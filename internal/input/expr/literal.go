@@ -24,7 +24,8 @@ func (p *parser) literal() fraction {
 		return p.fail(p.err)
 	}
 	if pointedThousand.MatchString(p.rest) {
-		return p.fail(fault.Invalid("the point is ambiguous, as it marks thousands in some countries; write the digits without it"))
+		return p.fail(fault.Invalid("the point is ambiguous, as it marks thousands in some countries").
+			Hint("write the digits without it"))
 	}
 	digits := thousands.FindString(p.rest)
 	if p.rest = p.rest[len(digits):]; digits == "" {

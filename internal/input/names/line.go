@@ -14,11 +14,12 @@ func (r *reader) readLine(row sheet.Row, _ rune) error {
 	if len(row.Cells) > 1 {
 		cells := row.Filled()
 		if suffix := strings.Trim(name, "."); len(cells) > 2 && (len(cells) > 3 || !slices.Contains([]string{"Jr", "Sr", "II", "III", "IV"}, suffix)) {
-			return fault.Invalid("line %d looks like several names; give one a line, or put quotes round a single name, or choose with %v from %s",
-				row.Line, fault.Option("column"), (&table{header: row}).listing())
+			return fault.Invalid("line %d looks like several names", row.Line).
+				Hint("give one a line, or put quotes round a single name, or choose with %v from %s", fault.Option("column"), (&table{header: row}).listing())
 		}
 		if caption, _, has := strings.Cut(row.Cells[0], ": "); has && len(cells) > 1 && row.Text[0] != '"' {
-			return fault.Invalid("line %d looks like several names after the caption %s; give one a line, or put quotes round a single name", row.Line, fault.Quote(caption))
+			return fault.Invalid("line %d looks like several names after the caption %s", row.Line, fault.Quote(caption)).
+				Hint("give one a line, or put quotes round a single name")
 		}
 		if len(cells) > 1 {
 			name = strings.Trim(sheet.Trim(row.Text), sheet.Delimiters+" ")

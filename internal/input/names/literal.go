@@ -48,7 +48,8 @@ func parseLiteral(text string) (items []string, is bool, err error) {
 }
 
 func errNotFlat() error {
-	return fault.Invalid(`it is not a flat list of names, such as ["Ana", "Bob"]; give that, or one name a line`)
+	return fault.Invalid(`it is not a flat list of names, such as ["Ana", "Bob"]`).
+		Hint("give that, or one name a line")
 }
 
 func balanced(text string) bool {

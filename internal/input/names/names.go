@@ -40,5 +40,6 @@ func (l List) Find(name string) (int, error) {
 			return first, nil
 		}
 	}
-	return 0, fault.Invalid("nobody is called %s; the names run from %s to %s", fault.Quote(name), fault.Quote(l[0]), fault.Quote(l[len(l)-1]))
+	return 0, fault.Invalid("nobody is called %s", fault.Quote(name)).
+		Hint("the names run from %s to %s", fault.Quote(l[0]), fault.Quote(l[len(l)-1]))
 }

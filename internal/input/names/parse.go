@@ -17,13 +17,13 @@ const sampleRows = 1000
 //
 // One soldier too many or too few changes every answer. So a line is dropped in
 // silence only if it plainly is no name; of every other guess, note hears.
-func Parse(text, column string, note func(error)) (List, error) {
-	r := reader{note: note, noted: map[string]bool{}}
+func Parse(text, column string, warn func(*fault.Warning)) (List, error) {
+	r := reader{warn: warn, noted: map[string]bool{}}
 	if err := r.read(text, strings.TrimSpace(column)); err != nil {
 		return nil, err
 	}
 	if len(r.list) == 0 {
-		return nil, fault.Invalid("it has no names; give one a line, or one line with commas")
+		return nil, fault.Invalid("it has no names").Hint("give one a line, or one line with commas")
 	}
 	r.doubtNames()
 	return r.list, nil
@@ -31,7 +31,7 @@ func Parse(text, column string, note func(error)) (List, error) {
 
 type reader struct {
 	list  List
-	note  func(error)
+	warn  func(*fault.Warning)
 	noted map[string]bool
 }
 
@@ -63,14 +63,15 @@ func (r *reader) read(text, column string) error {
 func (r *reader) doubt(format string, args ...any) {
 	if !r.noted[format] {
 		r.noted[format] = true
-		r.note(fault.Invalid(format, args...))
+		r.warn(fault.Warn(format, args...))
 	}
 }
 
 func (r *reader) add(names ...string) error {
 	for _, name := range names {
 		if sheet.IsError(name) {
-			return fault.Invalid("%s is a spreadsheet's error, not a name; mend or remove it", fault.Quote(name))
+			return fault.Invalid("%s is a spreadsheet's error, not a name", fault.Quote(name)).
+				Hint("mend or remove it")
 		}
 		if strings.ContainsAny(name, "\n\t") { // a wrapped cell
 			name = strings.Join(strings.Fields(name), " ")

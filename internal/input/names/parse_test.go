@@ -174,7 +174,7 @@ var refused = []file{
 func TestParse(t *testing.T) {
 	for _, c := range slices.Concat(plain, doubtful) {
 		var notes string
-		got, err := Parse(c.text, c.column, func(doubt error) { notes += fault.WithFlags(doubt) })
+		got, err := Parse(c.text, c.column, func(w *fault.Warning) { notes += w.Text(fault.Flags) })
 		if err != nil || strings.Join(got, "|") != c.want || !strings.Contains(notes, c.says) || (c.says == "") != (notes == "") {
 			t.Errorf("%q gives %q (%v) and the notes %q, want %s and %q", c.text, got, err, notes, c.want, c.says)
 		}
@@ -183,7 +183,7 @@ func TestParse(t *testing.T) {
 
 func TestRefusals(t *testing.T) {
 	for _, c := range refused {
-		if got, err := Parse(c.text, c.column, func(error) {}); !errors.Is(err, fault.ErrInvalid) || !strings.Contains(fault.WithFlags(err), c.says) {
+		if got, err := Parse(c.text, c.column, func(*fault.Warning) {}); !errors.Is(err, fault.ErrInvalid) || !strings.Contains(fault.WithFlags(err), c.says) {
 			t.Errorf("%q gives %q and %v, want %s", c.text, got, err, c.says)
 		}
 	}
@@ -195,11 +195,11 @@ func FuzzParse(f *testing.F) {
 	}
 	f.Add([]byte("\xff\xfeA\x00\n\x00B\x00"), "")
 	f.Fuzz(func(t *testing.T, saved []byte, column string) {
-		text, err := decode.Read(bytes.NewReader(saved), decode.Encoding{}, func(error) {})
+		text, err := decode.Read(bytes.NewReader(saved), decode.Encoding{}, func(*fault.Warning) {})
 		if err != nil {
 			return
 		}
-		list, err := Parse(text, column, func(error) {})
+		list, err := Parse(text, column, func(*fault.Warning) {})
 		if (err == nil) != (len(list) > 0) {
 			t.Fatalf("%q gives %q and %v", text, list, err)
 		}

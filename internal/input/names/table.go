@@ -14,7 +14,8 @@ func (r *reader) readTable(t table, column string) (err error) {
 	if column != "" {
 		columns, err = t.chosen(column)
 	} else if columns = t.nameColumns(); columns == nil {
-		err = fault.Invalid("it is a table, and which column has the names is not plain; choose with %v from %s", fault.Option("column"), t.listing())
+		err = fault.Invalid("it is a table, and which column has the names is not plain").
+			Hint("choose with %v from %s", fault.Option("column"), t.listing())
 	}
 	if err != nil {
 		return err
@@ -133,8 +134,8 @@ func (r *reader) readColumns(t table, columns []int) error {
 			return nil
 		}
 		if headed && row.Width > t.header.Width && len(row.Cells) > len(t.header.Cells) {
-			return fault.Invalid("line %d has %d cells, more than the header's %d; put quotes round a cell with a separator in it",
-				row.Line, len(row.Cells), len(t.header.Cells))
+			return fault.Invalid("line %d has %d cells, more than the header's %d", row.Line, len(row.Cells), len(t.header.Cells)).
+				Hint("put quotes round a cell with a separator in it")
 		}
 		var parts []string
 		for _, column := range columns {

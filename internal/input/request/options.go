@@ -72,7 +72,7 @@ func Spec(given map[string]string, labels Labels) (spec engine.Spec, err error) 
 	for _, o := range Options {
 		if text, is := given[o.Name]; is {
 			if err := o.Set(&spec, text, labels); err != nil {
-				return spec, fault.Within(err, "%v", fault.Option(o.Name))
+				return spec, fault.InOption(err, fault.Option(o.Name))
 			}
 		}
 	}
@@ -90,8 +90,8 @@ func Game(n num.Int, given map[string]string, labels Labels, settings engine.Set
 
 // AmbiguousK is the answer to an option called k.
 func AmbiguousK() error {
-	return fault.Invalid("k means a run of hits in the paper and a step elsewhere; say %v for the first or %v for the second",
-		fault.Option("hit"), fault.Option("step"))
+	return fault.Invalid("k means a run of hits in the paper and a step elsewhere").
+		Hint("say %v for the first or %v for the second", fault.Option("hit"), fault.Option("step"))
 }
 
 func numeric(field func(*engine.Spec) **num.Int) reader {

@@ -30,7 +30,7 @@ func Words(text string) (words []Word, err error) {
 			case unicode.IsLetter(first):
 				letters = append(letters, clusters.Str())
 			case unicode.IsNumber(first):
-				return nil, fault.Invalid("%s has a digit; write it out in letters", fault.Quote(word))
+				return nil, fault.Invalid("%s has a digit", fault.Quote(word)).Hint("write it out in letters")
 			}
 		}
 		if letters != nil {

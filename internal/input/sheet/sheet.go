@@ -158,7 +158,8 @@ func (s *Sheet) scan(r *Row) error {
 }
 
 func (s *Sheet) unclosed() error {
-	return fault.Invalid(`line %d: a quoted cell does not end where it should; write a quote inside one as ""`, s.FirstLine)
+	return fault.Invalid("line %d: a quoted cell does not end where it should", s.FirstLine).
+		Hint(`write a quote inside one as ""`)
 }
 
 // cellEnd returns the length of the first cell of a line, and of the delimiter after it.

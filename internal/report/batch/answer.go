@@ -63,7 +63,7 @@ func (b *batch) answer(ctx context.Context, t *output.Table, piece sheet.Sheet, 
 	var cells []output.Cell
 	err := b.eachQuestion(ctx, piece, func(r sheet.Row, q question) (err error) {
 		if cells, err = b.appendAnswers(ctx, b.appendEchoes(cells[:0], r), q); err != nil {
-			if err := a.refused.Note(err, "line %d", r.Line); err != nil {
+			if err := a.refused.Count(err, "line %d", r.Line); err != nil {
 				return err
 			}
 			cells = b.fill(cells, output.BeyondReach)

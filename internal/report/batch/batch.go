@@ -9,6 +9,7 @@ import (
 	"io"
 
 	"example.com/josephus/internal/core/engine"
+	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/input/request"
 	"example.com/josephus/internal/input/sheet"
 	"example.com/josephus/internal/output"
@@ -33,8 +34,8 @@ type Job struct {
 	Labels   request.Labels
 	Settings engine.Settings
 	Format   output.Format // Spaced gives the answers alone
-	// Note hears of a reading that is valid but may not be the intended one.
-	Note func(doubt error)
+	// Warn is called for each reading that is valid but may not be the intended one.
+	Warn func(*fault.Warning)
 }
 
 type batch struct {
@@ -62,6 +63,6 @@ func (j Job) Run(ctx context.Context, text string, w io.Writer) error {
 	if err := b.checkCountLine(); err != nil {
 		return err
 	}
-	b.doubtRounding()
+	b.warnOfRounding()
 	return b.write(ctx, w)
 }

@@ -19,8 +19,8 @@ import (
 // run returns the output, after any notes.
 func run(ctx context.Context, job Job, text string) (string, error) {
 	var out strings.Builder
-	if job.Note == nil {
-		job.Note = func(doubt error) { out.WriteString("note: " + fault.WithFlags(doubt) + "\n") }
+	if job.Warn == nil {
+		job.Warn = func(w *fault.Warning) { out.WriteString("note: " + w.Text(fault.Flags) + "\n") }
 	}
 	job.Settings = engine.Settings{Budget: solve.Budget{Work: 1e7, Memory: 1e6}}
 	err := job.Run(ctx, text, &out)
@@ -231,7 +231,7 @@ func FuzzRun(f *testing.F) {
 	f.Add("n,soldier,start,reverse,one-based,skips,lives,line,spell,pattern\n9,3,2,yes,1,\"1..3\",2,no\n", uint8(0))
 	f.Add("2\n10 100\n20 300\n0 0\n", uint8(7))
 	f.Fuzz(func(t *testing.T, text string, flags uint8) {
-		job := Job{Format: output.JSON, Judge: flags&1 != 0, Last: int(flags & 2), Note: func(error) {}}
+		job := Job{Format: output.JSON, Judge: flags&1 != 0, Last: int(flags & 2), Warn: func(*fault.Warning) {}}
 		if flags&4 != 0 {
 			job.Columns = []string{"n", "step"}[:2-flags>>7]
 		}

@@ -2,6 +2,7 @@ package batch
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 
 	"example.com/josephus/internal/core/engine"
@@ -71,13 +72,18 @@ func (b *reader) read(r sheet.Row) (q question, err error) {
 
 // at says where in a row an error lies; the column may be -1.
 func (l *layout) at(r sheet.Row, column int, err error) error {
-	switch {
-	case err == nil:
+	if err == nil {
 		return nil
-	case column < 0:
-		return fault.Within(err, "line %d", r.Line)
 	}
-	return fault.Within(err, "line %d, column %d (%s)", r.Line, column+1, l.roles[column])
+	return fault.Within(err, "%s", l.where(r, column))
+}
+
+// where names a cell, or its line if the column is negative.
+func (l *layout) where(r sheet.Row, column int) string {
+	if column < 0 {
+		return fmt.Sprintf("line %d", r.Line)
+	}
+	return fmt.Sprintf("line %d, column %d (%s)", r.Line, column+1, l.roles[column])
 }
 
 func (b *batch) checkWidth(r sheet.Row) error {
@@ -85,9 +91,11 @@ func (b *batch) checkWidth(r sheet.Row) error {
 	case b.Judge && len(r.Cells) != len(b.roles):
 		return fault.Invalid("line %d, %s, is not one case with a value for each of the %d columns", r.Line, fault.Quote(r.Text), len(b.roles))
 	case len(r.Cells) > len(b.roles):
-		return fault.Invalid("line %d has %d cells, more than the header's %d; put quotes round a cell with a separator in it", r.Line, len(r.Cells), len(b.roles))
+		return fault.Invalid("line %d has %d cells, more than the header's %d", r.Line, len(r.Cells), len(b.roles)).
+			Hint("put quotes round a cell with a separator in it")
 	case r.Width == 1 && b.numeric[0] && (b.Judge || (len(b.roles) > 1 && b.roles[1] != "")) && mayBeTwoCells(r.Text):
-		return fault.Invalid("line %d: %s could be one number or several cells; separate the cells as on the other lines, or write the number without gaps", r.Line, fault.Quote(r.Text))
+		return fault.Invalid("line %d: %s could be one number or several cells", r.Line, fault.Quote(r.Text)).
+			Hint("separate the cells as on the other lines, or write the number without gaps")
 	}
 	return nil
 }

@@ -57,18 +57,20 @@ func (b *batch) findHeader(whole sheet.Sheet) error {
 		switch cells := len(r.Filled()); {
 		case !b.isGame(r):
 		case b.fits(r) == cells && (cells > 1 || len(b.headings) == 1):
-			return fault.Invalid("line %d looks like a game, but stands above the header on line %d; give the file one header, at the top", r.Line, top.FirstLine)
+			return fault.Invalid("line %d looks like a game, but stands above the header on line %d", r.Line, top.FirstLine).
+				Hint("give the file one header, at the top")
 		case b.fits(r) > 0 && b.Delimiter != ' ', b.hasSpoiltNumber(r) && cells == len(b.headings):
-			b.Note(fault.Invalid("line %d, %s, is taken as a title, as it stands above the header", r.Line, fault.Quote(r.Text)))
+			b.Warn(fault.Warn("line %d, %s, is taken as a title, as it stands above the header", r.Line, fault.Quote(r.Text)))
 		}
 		return nil
 	})
 }
 
 func (b *batch) noHeader(whole sheet.Sheet) error {
-	err := fault.Invalid("no header with a column n was found; add one such as n,step, or name the columns with %v n,step", fault.Option("columns"))
+	err := fault.Invalid("no header with a column n was found").
+		Hint("add one such as n,step, or name the columns with %v n,step", fault.Option("columns"))
 	if whole.Delimiter = ' '; !b.Judge && looksLikeContest(whole) {
-		return withJudgeOffer(err)
+		return err.Hint(judgeHint, fault.Option("judge"))
 	}
 	return err
 }
@@ -93,7 +95,7 @@ func (b *batch) findData(whole sheet.Sheet, titled bool) error {
 			_, err := b.newReader().read(r)
 			return err
 		default:
-			b.Note(fault.Invalid("line %d, %s, is taken as a title or a header", r.Line, fault.Quote(r.Text)))
+			b.Warn(fault.Warn("line %d, %s, is taken as a title or a header", r.Line, fault.Quote(r.Text)))
 		}
 		return nil
 	})

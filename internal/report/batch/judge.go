@@ -58,15 +58,12 @@ func looksLikeContest(s sheet.Sheet) bool {
 	return (f.closingLine > 0 && f.after == 0 && f.rows > 0) || (count(f.first) > 0 && (several || count(f.first) == f.rows-1))
 }
 
-func withJudgeOffer(err error) error {
-	offer := fault.Invalid("if this is a contest's input, with a line that counts the cases or a closing row of zeros, add %v", fault.Option("judge"))
-	return fault.Invalid("%v; %v", err, offer)
-}
+const judgeHint = "if this is a contest's input, with a line that counts the cases or a closing row of zeros, add %v"
 
 // offerJudge adds to a complaint about a file that looks like a contest's.
 func (b *batch) offerJudge(err error) error {
 	if !b.Judge && b.Columns != nil && errors.Is(err, fault.ErrInvalid) && looksLikeContest(b.Sheet) {
-		return withJudgeOffer(err)
+		return fault.From(err).Hint(judgeHint, fault.Option("judge"))
 	}
 	return err
 }
@@ -77,12 +74,12 @@ func (b *batch) checkCountLine() error {
 	if b.Judge || b.Columns == nil || b.rows < 2 || count(b.sample[0]) != b.rows-1 {
 		return nil
 	}
-	doubt := withJudgeOffer(fault.Invalid("line %d has just the number of rows that follow it", b.sample[0].Line))
+	const reason = "line %d has just the number of rows that follow it"
 	if slices.ContainsFunc(b.sample[1:], func(r sheet.Row) bool { return len(r.Cells) == 1 }) {
-		b.Note(doubt)
+		b.Warn(fault.Warn(reason, b.sample[0].Line).Hint(judgeHint, fault.Option("judge")))
 		return nil
 	}
-	return doubt
+	return fault.Invalid(reason, b.sample[0].Line).Hint(judgeHint, fault.Option("judge"))
 }
 
 // unframe leaves only the cases of a contest's input in the sheet.
@@ -102,7 +99,8 @@ func (b *batch) unframe() error {
 		return nil
 	case len(b.Columns) == 1 && f.closingLine > 0:
 		// Contests end their input in one way or the other.
-		b.Note(fault.Invalid("line %d is taken as a case, since a zero ends the input; if it counts the cases, remove the zero", f.first.Line))
+		b.Warn(fault.Warn("line %d is taken as a case, since a zero ends the input", f.first.Line).
+			Hint("if it counts the cases, remove the zero"))
 		return nil
 	}
 	// A lone number could not show the delimiter.

@@ -137,12 +137,13 @@ func (l *layout) check() error {
 	}
 	for i, role := range l.roles {
 		if first := slices.Index(l.roles, role); role != "" && first < i {
-			return fault.Invalid("columns %d and %d both give %s; rename or remove one", first+1, i+1, role)
+			return fault.Invalid("columns %d and %d both give %s", first+1, i+1, role).Hint("rename or remove one")
 		}
 	}
 	switch {
 	case l.place >= 0 && l.soldier >= 0:
-		return fault.Invalid("with both a place and a soldier column there is nothing left to ask; rename or remove one")
+		return fault.Invalid("with both a place and a soldier column there is nothing left to ask").
+			Hint("rename or remove one")
 	case l.names != nil && l.size >= 0:
 		return fault.Invalid("the names fix the number of soldiers, so there can be no column n")
 	case l.names == nil && l.size < 0:

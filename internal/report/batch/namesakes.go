@@ -19,7 +19,7 @@ func (b *batch) releaseNamesakes() {
 		if !slices.Contains(countingOptions, c.Name) || !b.isNamesake(c) {
 			return false
 		}
-		b.Note(fault.Invalid("column %d, %s, is only copied, as it does not fit %v", c.column+1, fault.Quote(b.headings[c.column]), fault.Option(c.Name)))
+		b.Warn(fault.Warn("column %d, %s, is only copied, as it does not fit %v", c.column+1, fault.Quote(b.headings[c.column]), fault.Option(c.Name)))
 		b.roles[c.column], b.namesakes = "", append(b.namesakes, c.column)
 		return true
 	})

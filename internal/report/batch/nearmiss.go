@@ -13,7 +13,7 @@ import (
 // checkOwnColumns looks for columns of the user's own that were meant as part of
 // the rule. Merely copying them would answer another game without a word.
 func (b *batch) checkOwnColumns() error {
-	var doubts []error
+	var doubts []*fault.Warning
 	var unused []string
 	inColumns := slices.ContainsFunc(b.spec.PatternOptions(), func(o engine.Given) bool { return b.has(string(o.Option)) })
 	for i, heading := range b.headings {
@@ -21,21 +21,21 @@ func (b *batch) checkOwnColumns() error {
 			continue
 		}
 		if strings.EqualFold(heading, "k") && !inColumns {
-			return fault.Invalid("column %d is called k, which means a run of hits in the paper and a step elsewhere; call it hit or step", i+1)
+			return fault.Invalid("column %d is called k, which means a run of hits in the paper and a step elsewhere", i+1).
+				Hint("call it hit or step")
 		}
 		words := wordsOf(heading)
 		for _, option := range request.Options {
 			if b.settles(option.Name) || slices.ContainsFunc(words, isOtherMatter) || !resembles(words, option.Name) {
 				continue
 			}
-			doubt := fault.Invalid("column %d is called %s; if it is the %s, call it that, and if not, rename it or give %v to say so",
-				i+1, fault.Quote(heading), option.Name, fault.Option(option.Name))
+			const reason, hint = "column %d is called %s", "if it is the %s, call it that, and if not, rename it or give %v to say so"
 			could := b.couldGive(i, option)
 			if could && (len(words) == 1 || !slices.Contains(countingOptions, option.Name)) { // "Opening bid" may be older than the option
-				return doubt
+				return fault.Invalid(reason, i+1, fault.Quote(heading)).Hint(hint, option.Name, fault.Option(option.Name))
 			}
 			if could || len(words) == 1 || b.choosesPattern(option.Name) { // but "Product line" is plainly the user's own
-				doubts = append(doubts, doubt)
+				doubts = append(doubts, fault.Warn(reason, i+1, fault.Quote(heading)).Hint(hint, option.Name, fault.Option(option.Name)))
 			}
 		}
 		if b.holdsNumbers(i) {
@@ -44,10 +44,10 @@ func (b *batch) checkOwnColumns() error {
 	}
 	ruled := slices.ContainsFunc(b.spec.PatternOptions(), func(o engine.Given) bool { return b.gives(string(o.Option)) })
 	if len(doubts) > 0 {
-		b.Note(doubts[0])
+		b.Warn(doubts[0])
 	} else if unused != nil && !ruled {
-		b.Note(fault.Invalid("no rule is given, so every second soldier is hit, and the numbers under %s are only copied; to use a column, give it the name of a flag, such as step",
-			strings.Join(unused[:min(len(unused), 5)], " and ")))
+		b.Warn(fault.Warn("no rule is given, so every second soldier is hit, and the numbers under %s are only copied", strings.Join(unused[:min(len(unused), 5)], " and ")).
+			Hint("to use a column, give it the name of a flag, such as step"))
 	}
 	return nil
 }

@@ -70,13 +70,15 @@ func plainNumber(text string, delimiter rune) (string, error) {
 	}
 	switch text = strings.TrimPrefix(text, "'"); {
 	case roundingOf(text) == rounded:
-		return "", fault.Invalid("%s looks rounded by a spreadsheet; keep the cell as text or, if it is exact, write it with a small e and no plus", fault.Quote(text))
+		return "", fault.Invalid("%s looks rounded by a spreadsheet", fault.Quote(text)).
+			Hint("keep the cell as text or, if it is exact, write it with a small e and no plus")
 	case !strings.ContainsAny(text, ",-/"):
 	case isDate(text):
-		return "", fault.Invalid("%s looks like a date; if it is a number, write it out", fault.Quote(text))
+		return "", fault.Invalid("%s looks like a date", fault.Quote(text)).Hint("if it is a number, write it out")
 	case hasCommaThousand(text):
 		if delimiter == ';' {
-			return "", fault.Invalid("%s is ambiguous, as files with semicolons often use a decimal comma; write the number without it", fault.Quote(text))
+			return "", fault.Invalid("%s is ambiguous, as files with semicolons often use a decimal comma", fault.Quote(text)).
+				Hint("write the number without it")
 		}
 	case hasDecimalComma(text):
 		return strings.Replace(text, ",", ".", 1), nil
@@ -120,8 +122,8 @@ func roundingOf(text string) rounding {
 	return perhapsRounded
 }
 
-// doubtRounding speaks of a column whose long numbers may all have been rounded.
-func (b *batch) doubtRounding() {
+// warnOfRounding speaks of a column whose long numbers may all have been rounded.
+func (b *batch) warnOfRounding() {
 	for column, numeric := range b.numeric {
 		var suspect sheet.Row
 		for _, r := range b.sample {
@@ -133,7 +135,8 @@ func (b *batch) doubtRounding() {
 			}
 		}
 		if suspect.Line > 0 {
-			b.Note(b.at(suspect, column, fault.Invalid("%s is taken as exact, but a spreadsheet may have rounded it", fault.Quote(suspect.Cell(column)))))
+			b.Warn(fault.Warn("%s is taken as exact, but a spreadsheet may have rounded it", fault.Quote(suspect.Cell(column))).
+				Within("%s", b.where(suspect, column)))
 			return
 		}
 	}

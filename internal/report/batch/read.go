@@ -20,7 +20,8 @@ func (j Job) open(text string) (b *batch, err error) {
 	}
 	switch whole := sheet.New(text, 1, ','); {
 	case strings.TrimSpace(text) == "":
-		return nil, fault.Invalid("the file is empty; it needs a header such as n,step and a game on each row")
+		return nil, fault.Invalid("the file is empty").
+			Hint("it needs a header such as n,step and a game on each row")
 	case j.Columns == nil:
 		err = b.findHeader(whole)
 	default:
@@ -38,7 +39,8 @@ func (j Job) open(text string) (b *batch, err error) {
 		return nil, err
 	}
 	if asked := max(b.place, b.soldier); asked >= 0 && j.Last > 0 {
-		return nil, fault.Invalid("%v and the column %s ask different questions; leave one out", fault.Option("last"), b.roles[asked])
+		return nil, fault.Invalid("%v and the column %s ask different questions", fault.Option("last"), b.roles[asked]).
+			Hint("leave one out")
 	}
 	b.sample = b.Head(sampleRows, b.isGame)
 	b.releaseNamesakes()
@@ -85,7 +87,7 @@ type surveyed struct {
 	rows    int
 	used    []bool // by column
 	summary int    // the line of a row such as "Total", or 0
-	doubt   error
+	warning *fault.Warning
 }
 
 // survey checks and counts the rows, and finds the columns in use.
@@ -97,8 +99,8 @@ func (b *batch) survey(ctx context.Context) error {
 			err = b.eachQuestion(ctx, piece, func(r sheet.Row, _ question) error {
 				for i, cell := range r.Cells {
 					s.used[i] = s.used[i] || cell != ""
-					if s.doubt == nil && len(cell) > len("1,23") {
-						s.doubt = b.doubtSteps(r, i)
+					if s.warning == nil && len(cell) > len("1,23") {
+						s.warning = b.stepsWarning(r, i)
 					}
 				}
 				if s.rows++; b.roles[0] == "" && sheet.IsSummary(r.Cells[0]) {
@@ -112,7 +114,7 @@ func (b *batch) survey(ctx context.Context) error {
 			for i, used := range s.used {
 				all.used[i] = all.used[i] || used
 			}
-			all.doubt = cmp.Or(all.doubt, s.doubt)
+			all.warning = cmp.Or(all.warning, s.warning)
 			b.rows, all.summary = b.rows+s.rows, max(all.summary, s.summary)
 			return nil
 		})
@@ -121,11 +123,11 @@ func (b *batch) survey(ctx context.Context) error {
 			b.kept = append(b.kept, i)
 		}
 	}
-	if err == nil && all.doubt != nil {
-		b.Note(all.doubt)
+	if err == nil && all.warning != nil {
+		b.Warn(all.warning)
 	}
 	if err == nil && all.summary > 0 {
-		b.Note(fault.Invalid("line %d seems to sum up the others, but is answered as a game", all.summary))
+		b.Warn(fault.Warn("line %d seems to sum up the others, but is answered as a game", all.summary))
 	}
 	return err
 }

@@ -34,11 +34,13 @@ func (b *batch) heading(column int) string {
 	return cmp.Or(b.roles[column], b.headings[column])
 }
 
-// doubtSteps says how a cell such as 3,400 was read, if its column is called steps.
-func (b *batch) doubtSteps(r sheet.Row, column int) error {
+// stepsWarning says how a cell such as 3,400 was read, if its column is called steps.
+func (b *batch) stepsWarning(r sheet.Row, column int) *fault.Warning {
 	cell := r.Cell(column)
 	if !strings.Contains(cell, ",") || !b.calledSteps(column) || !isGrouped(cell) || strings.Contains(cell, ",0") {
 		return nil
 	}
-	return b.at(r, column, fault.Invalid("%s is taken as one number; for a list of counts, put a space after each comma", fault.Quote(cell)))
+	return fault.Warn("%s is taken as one number", fault.Quote(cell)).
+		Hint("for a list of counts, put a space after each comma").
+		Within("%s", b.where(r, column))
 }

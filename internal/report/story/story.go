@@ -33,7 +33,8 @@ type Story struct {
 // Record plays a game of at most so many soldiers and visits.
 func Record(g *engine.Game, labels request.Labels, maxSoldiers, maxVisits int) (*Story, error) {
 	if g.Rule.Endless {
-		return nil, fault.Invalid("with unlimited lives the game cannot be shown visit by visit; give %v a number", fault.Option("lives"))
+		return nil, fault.Invalid("with unlimited lives the game cannot be shown visit by visit").
+			Hint("give %v a number", fault.Option("lives"))
 	}
 	if num.I(maxSoldiers).Less(g.N()) {
 		return nil, fault.Limit("%v soldiers are more than the %d that can be shown", g.N(), maxSoldiers)
@@ -56,7 +57,8 @@ func Record(g *engine.Game, labels request.Labels, maxSoldiers, maxVisits int) (
 	circle := simulate.NewCharged(g.Bare, work.SpendUnplanned)
 	for circle.Standing() > 1 {
 		if len(s.Visits) == maxVisits {
-			return nil, fault.Limit("the game takes more than the %d visits that can be shown; try fewer soldiers or lives, or a shorter step", maxVisits)
+			return nil, fault.Limit("the game takes more than the %d visits that can be shown", maxVisits).
+				Hint("try fewer soldiers or lives, or a shorter step")
 		}
 		visit := circle.Step()
 		visit.Soldier = indexes[visit.Soldier]

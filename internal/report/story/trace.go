@@ -58,7 +58,8 @@ func (s *Story) Trace(by Unit) (*Trace, error) {
 			}
 		}
 		if mentions += len(s.Names) - len(t.Order); mentions > maxMentions {
-			return nil, fault.Limit("this trace would list more than the limit of %d soldiers in all; try fewer soldiers, or %v lap", maxMentions, fault.Option("by"))
+			return nil, fault.Limit("this trace would list more than the limit of %d soldiers in all", maxMentions).
+				Hint("try fewer soldiers, or %v lap", fault.Option("by"))
 		}
 		part.Left = s.groups(lives)
 		t.Parts = append(t.Parts, part)

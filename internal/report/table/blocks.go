@@ -174,7 +174,7 @@ func (r *runner) solve(ctx context.Context, b *Block) error {
 				return fault.Within(err, "in the row for n = %v", n)
 			}
 			if b.answers[v] = append(b.answers[v], answer); err != nil {
-				if err := b.refused.Note(err, "n = %v with %v", n, variant.Rule); err != nil {
+				if err := b.refused.Count(err, "n = %v with %v", n, variant.Rule); err != nil {
 					return err
 				}
 			}

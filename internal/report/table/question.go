@@ -56,7 +56,7 @@ func (s *Sweep) AskLast(text string) error {
 	case last.Less(num.One) || largest.Less(last):
 		return fault.Invalid("it must lie between 1 and the number of soldiers, %v, not %v", largest, last)
 	case last.ClampUint64() > MaxLast:
-		return fault.Limit("a row lists at most %d soldiers; use survivor or order for more", MaxLast)
+		return fault.Limit("a row lists at most %d soldiers", MaxLast).Hint("use survivor or order for more")
 	}
 	s.Earlier = int(last.ClampUint64()) - 1
 	s.keepSizes(last)

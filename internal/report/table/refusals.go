@@ -12,8 +12,8 @@ type Refusals struct {
 	first error
 }
 
-// Note counts err if it is a refusal, and otherwise returns it.
-func (r *Refusals) Note(err error, where string, args ...any) error {
+// Count counts err if it is a refusal, and otherwise returns it.
+func (r *Refusals) Count(err error, where string, args ...any) error {
 	if !errors.Is(err, fault.ErrLimit) {
 		return err
 	}

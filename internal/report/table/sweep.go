@@ -40,7 +40,7 @@ func NewSweep(sizes num.List, given map[string]string, labels request.Labels, se
 		if text, is := given[name]; is && isAxis(name, text) {
 			axis, err := parseAxis(name, text)
 			if err != nil {
-				return nil, fault.Within(err, "%v", fault.Option(name))
+				return nil, fault.InOption(err, fault.Option(name))
 			}
 			lists = append(lists, axis)
 		}

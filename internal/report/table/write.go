@@ -20,11 +20,13 @@ func (s *Sweep) Write(ctx context.Context, w io.Writer, format output.Format) er
 	omitted := 0
 	if format == output.BFile && len(s.Axes) > 0 {
 		if omitted = 1; len(s.Axes) > 1 || !s.Sizes.Len().Is(1) || s.Axes[0].Endless {
-			return fault.Invalid("a bfile holds one sequence, so just one of n and the parameters may vary, through numbers; use csv")
+			return fault.Invalid("a bfile holds one sequence, so just one of n and the parameters may vary, through numbers").
+				Hint("use csv")
 		}
 	}
 	if format == output.BFile && s.Earlier > 0 {
-		return fault.Invalid("a bfile holds one sequence, so it has no room for %v; use %v n-1 for the last but one, or csv", fault.Option("last"), fault.Option("who"))
+		return fault.Invalid("a bfile holds one sequence, so it has no room for %v", fault.Option("last")).
+			Hint("use %v n-1 for the last but one, or csv", fault.Option("who"))
 	}
 	t := output.NewTable(format, s.columns()[omitted:]...)
 	stream := t.Stream(w)
@@ -38,13 +40,13 @@ func (s *Sweep) Write(ctx context.Context, w io.Writer, format output.Format) er
 	return cmp.Or(stream.Close(), refused.Err())
 }
 
-// BFileDoubt says why the OEIS would reject the sweep as a b-file, or returns nil.
-func (s *Sweep) BFileDoubt() error {
+// BFileWarning says why the OEIS would reject the sweep as a b-file, or returns nil.
+func (s *Sweep) BFileWarning() *fault.Warning {
 	switch {
 	case len(s.Axes) == 0:
-		return output.BFileDoubt(s.Sizes, s.Sizes.Bounds().To, s.named())
+		return output.BFileWarning(s.Sizes, s.Sizes.Bounds().To, s.named())
 	case len(s.Axes) == 1 && s.Sizes.Len().Is(1):
-		return output.BFileDoubt(s.Axes[0].Values, s.Sizes.Bounds().To, s.named())
+		return output.BFileWarning(s.Axes[0].Values, s.Sizes.Bounds().To, s.named())
 	}
 	return nil // Write refuses it
 }

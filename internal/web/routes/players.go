@@ -61,7 +61,9 @@ func (q *query) readPlayers(ctx context.Context) error {
 }
 
 func (q *query) readNames() (err error) {
-	q.names, err = names.Parse(q.given["names"], q.given["column"], func(doubt error) { q.doubts = append(q.doubts, pageWords(doubt)) })
+	q.names, err = names.Parse(q.given["names"], q.given["column"], func(warning *fault.Warning) {
+		q.doubts = append(q.doubts, warning.Text(pageVocabulary))
+	})
 	count := num.I(len(q.names))
 	n, errSize := q.number("n", count)
 	switch {

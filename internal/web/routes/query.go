@@ -60,7 +60,7 @@ func about(name string, err error) error {
 	if name == "n" {
 		return err
 	}
-	return fault.Within(err, "%v", fault.Option(name))
+	return fault.InOption(err, fault.Option(name))
 }
 
 // number reads a parameter, which must be given unless there is a fallback.

@@ -89,7 +89,7 @@ func (m metered) Begin(func(float64) error) counts.Evaluator { return m.Formula.
 
 func (s *screen) spend(steps float64) error {
 	if float64(s.spent.Add(int64(steps))) > s.Budget.Trial() {
-		return fault.Limit("it takes too much arithmetic on long numbers; write it more simply")
+		return fault.Limit("it takes too much arithmetic on long numbers").Hint("write it more simply")
 	}
 	return s.ctx.Err()
 }

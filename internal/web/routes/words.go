@@ -1,12 +1,6 @@
 package routes
 
-import (
-	"regexp"
-	"strings"
-	"sync"
-
-	"example.com/josephus/internal/core/fault"
-)
+import "example.com/josephus/internal/core/fault"
 
 // captions is what the page calls each parameter that it has a control for.
 var captions = map[string]string{
@@ -18,48 +12,21 @@ var captions = map[string]string{
 	"soldier": "Soldier", "survivor": "Soldier", "place": "Place",
 }
 
-// quoted matches a user's own text, which is left as it is.
-const quoted = `"(?:[^"\\]|\\.)*"`
-
-type rewrite struct {
-	pattern *regexp.Regexp
-	with    string
-}
-
-// The page has no budgets to raise, and does not name the methods.
-var rewrites = sync.OnceValue(func() []rewrite {
-	return []rewrite{
-		{regexp.MustCompile(`^([^"]*)this game is beyond reach: .*?(\. With this rule[^;]*|$)`), "${1}this game is too large for the explorer$2"},
-		{regexp.MustCompile(`^([^"]*)the search has used its share of the work budget`), "${1}the explorer searches no further"},
-	}
-})
-
-var (
-	clause       = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(?:` + quoted + `|[^;])+`) })
-	flagOrQuoted = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(quoted + `|\B--[a-z][a-z-]*`) })
-)
-
-// pageWords returns the message of err with the page's captions for the flags,
-// and without the advice that needs a flag which the page lacks.
-func pageWords(err error) string {
-	message := fault.WithFlags(err)
-	for _, r := range rewrites() {
-		message = r.pattern.ReplaceAllString(message, r.with)
-	}
-	var kept []string
-	for i, text := range clause().FindAllString(message, -1) {
-		foreign := false
-		text = flagOrQuoted().ReplaceAllStringFunc(text, func(match string) string {
-			name, isFlag := strings.CutPrefix(match, "--")
-			if caption, known := captions[name]; isFlag && known {
-				return "“" + caption + "”"
-			}
-			foreign = foreign || isFlag
-			return name
-		})
-		if i == 0 || !foreign {
-			kept = append(kept, text)
+// pageVocabulary names options by their captions. The page has no budgets to
+// raise, and does not name the methods.
+var pageVocabulary = fault.Vocabulary{
+	Option: func(option fault.Option) (string, bool) {
+		if caption, offered := captions[string(option)]; offered {
+			return "“" + caption + "”", true
 		}
-	}
-	return strings.Join(kept, ";")
+		return string(option), false
+	},
+	Phrases: map[fault.Phrase]string{
+		fault.BeyondReach:     "this game is too large for the explorer",
+		fault.SearchExhausted: "the explorer searches no further",
+	},
+	OmitDetail: true,
 }
+
+// pageWords returns the message of err as the page shows it.
+func pageWords(err error) string { return fault.From(err).Text(pageVocabulary) }

@@ -25,17 +25,17 @@ const (
 // Read returns all of r as UTF-8 with "\n" line ends. It reads the whole file
 // first, because a single late byte can decide the encoding. A byte-order mark
 // overrules the stated encoding. Note hears of a reading that is in doubt.
-func Read(r io.Reader, stated Encoding, note func(error)) (string, error) {
+func Read(r io.Reader, stated Encoding, warn func(*fault.Warning)) (string, error) {
 	raw, err := readLimited(r)
 	if err != nil {
 		return "", err
 	}
-	text, err := decode(raw, stated, note)
+	text, err := decode(raw, stated, warn)
 	if err != nil {
 		return "", err
 	}
 	if strings.Contains(text, "\x00") {
-		return "", fault.Invalid("it is not a text file; save it as CSV or plain text")
+		return "", fault.Invalid("it is not a text file").Hint("save it as CSV or plain text")
 	}
 	// Some Windows programs end a file with Ctrl-Z.
 	if text = strings.TrimSuffix(text, "\x1a"); strings.Contains(text, "\r") || strings.Contains(text, "\ufeff") {
@@ -67,18 +67,18 @@ func readLimited(r io.Reader) ([]byte, error) {
 	}
 }
 
-func decode(raw []byte, stated Encoding, note func(error)) (string, error) {
+func decode(raw []byte, stated Encoding, warn func(*fault.Warning)) (string, error) {
 	chosen, sure := detect(raw)
-	advice := fault.Invalid("which the rest seems to be; save the file as UTF-8, or name its encoding with %v", fault.Option("encoding"))
 	switch {
 	case sure:
 	case stated.name != "":
 		if stated.table != nil && utf8.Valid(raw) && utf8.RuneCount(raw) < len(raw) {
-			note(fault.Invalid("it is read as %s, but seems to be UTF-8; if so, leave out %v", stated.name, fault.Option("encoding")))
+			warn(fault.Warn("it is read as %s, but seems to be UTF-8", stated.name).
+				Hint("if so, leave out %v", fault.Option("encoding")))
 		}
-		chosen, advice = stated, fault.Invalid("which %v says that it is", fault.Option("encoding"))
+		chosen = stated
 	case chosen.table == charmap.Windows1252:
-		if err := checkWestern(raw, note); err != nil {
+		if err := checkWestern(raw, warn); err != nil {
 			return "", err
 		}
 	}
@@ -91,7 +91,12 @@ func decode(raw []byte, stated Encoding, note func(error)) (string, error) {
 	// In UTF-8 only an invalid byte is suspect; a decoder marks one with U+FFFD.
 	if chosen.table != nil || !utf8.Valid(raw) {
 		if at := bytes.IndexRune(raw, utf8.RuneError); at >= 0 {
-			return "", fault.Invalid("line %d is not valid %s, %v", bytes.Count(raw[:at], []byte("\n"))+1, chosen.name, advice)
+			line := bytes.Count(raw[:at], []byte("\n")) + 1
+			if !sure && stated.name != "" {
+				return "", fault.Invalid("line %d is not valid %s, which %v says that it is", line, chosen.name, fault.Option("encoding"))
+			}
+			return "", fault.Invalid("line %d is not valid %s, which the rest seems to be", line, chosen.name).
+				Hint("save the file as UTF-8, or name its encoding with %v", fault.Option("encoding"))
 		}
 	}
 	return string(raw), nil

@@ -59,5 +59,6 @@ func Lookup(name string) (Encoding, error) {
 			return Encoding{name, table}, nil
 		}
 	}
-	return Encoding{}, fault.Invalid("%s is not a known encoding; the usual ones are %s", fault.Quote(name), strings.Join(Usual, ", "))
+	return Encoding{}, fault.Invalid("%s is not a known encoding", fault.Quote(name)).
+		Hint("the usual ones are %s", strings.Join(Usual, ", "))
 }

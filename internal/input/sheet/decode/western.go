@@ -12,7 +12,7 @@ import (
 // out as words of mostly accented letters, and are refused. Other Latin code
 // pages show at best as a sign within a word, such as Pawe³, which earns a note.
 // Only words with such bytes count, as the rest of a table may be plain ASCII.
-func checkWestern(raw []byte, note func(error)) error {
+func checkWestern(raw []byte, warn func(*fault.Warning)) error {
 	const katakanaLead = 0x83 // in Shift JIS, where an ASCII letter follows it
 	var high, garbled int
 	var garbledWord, oddWord []byte
@@ -33,12 +33,12 @@ func checkWestern(raw []byte, note func(error)) error {
 		}
 	}
 	if garbled > 0 && 3*garbled >= high {
-		return fault.Invalid("it is not UTF-8, and as Windows-1252 it has words such as %s; name its encoding with %v, such as windows-1251, shift_jis or gbk",
-			western(garbledWord), fault.Option("encoding"))
+		return fault.Invalid("it is not UTF-8, and as Windows-1252 it has words such as %s", western(garbledWord)).
+			Hint("name its encoding with %v, such as windows-1251, shift_jis or gbk", fault.Option("encoding"))
 	}
 	if oddWord != nil {
-		note(fault.Invalid("it is read as Windows-1252, which gives %s; if that is wrong, name its encoding with %v, such as windows-1250 or macintosh",
-			western(oddWord), fault.Option("encoding")))
+		warn(fault.Warn("it is read as Windows-1252, which gives %s", western(oddWord)).
+			Hint("if that is wrong, name its encoding with %v, such as windows-1250 or macintosh", fault.Option("encoding")))
 	}
 	return nil
 }
