@@ -14,9 +14,10 @@ import (
 // hit 1, one life. A repeated option replaces the earlier one; options that
 // contradict each other, such as [Step] and [Hit], are an error.
 type Option struct {
-	// Set is given the value, which spares the commonest options a closure.
-	set   func(c *config, value num.Int)
+	// The commonest options are a number for part of the rule, and need no closure.
+	part  engine.Options
 	value num.Int
+	set   func(*config) // for the others
 	err   error
 }
 
@@ -24,14 +25,7 @@ type config struct {
 	search.Setup
 	bounds search.Bounds
 	place  *num.Int
-	// The Spec points here for the commonest options, which thus allocate nothing.
-	hit, skip, step, lives num.Int
 }
-
-func setHit(c *config, k num.Int)   { c.hit, c.Spec.Hit = k, &c.hit }
-func setSkip(c *config, s num.Int)  { c.skip, c.Spec.Skip = s, &c.skip }
-func setStep(c *config, q num.Int)  { c.step, c.Spec.Step, c.Spec.StepFormula = q, &c.step, nil }
-func setLives(c *config, l num.Int) { c.lives, c.Spec.Lives, c.Spec.Endless = l, &c.lives, false }
 
 // The options that only some searches take.
 type extras int
@@ -53,10 +47,13 @@ func fill[N Integer](c *config, n N, options []Option, allowed extras) (err erro
 	c.Settings = engine.Defaults
 	c.N, err = exact(n)
 	for i := 0; i < len(options) && err == nil; i++ {
-		if option := &options[i]; option.set != nil {
-			option.set(c, option.value)
-			err = option.err
+		option := &options[i]
+		if option.part != 0 {
+			c.Spec.SetNumber(option.part, option.value)
+		} else if option.set != nil {
+			option.set(c)
 		}
+		err = option.err
 	}
 	switch {
 	case err != nil:
@@ -70,47 +67,43 @@ func fill[N Integer](c *config, n N, options []Option, allowed extras) (err erro
 	return err
 }
 
-func numeric[N Integer](value N, set func(*config, num.Int)) Option {
-	exactly, err := exact(value)
-	return Option{set, exactly, err}
+func numberOption[N Integer](part engine.Options, value N) Option {
+	number, err := exact(value)
+	return Option{part: part, value: number, err: err}
 }
 
-func listed[N Integer](values []N, set func(*config, *[]num.Int)) Option {
-	all, err := exactAll(values...)
-	return Option{set: func(c *config, _ num.Int) { set(c, &all) }, err: err}
+func listOption[N Integer](part engine.Options, values []N) Option {
+	list, err := exactAll(values...)
+	return Option{set: func(c *config) { c.Spec.SetList(part, list) }, err: err}
 }
 
-func plain(set func(*config)) Option {
-	return Option{set: func(c *config, _ num.Int) { set(c) }}
+func switchOption(part engine.Options) Option {
+	return Option{set: func(c *config) { c.Spec.SetSwitch(part, true) }}
 }
 
 // Hit hits k soldiers in a row after each run of skips. This is the k of Insko
 // and Sullivan; for "every k-th soldier" use [Step].
-func Hit[N Integer](k N) Option { return numeric(k, setHit) }
+func Hit[N Integer](k N) Option { return numberOption(engine.Hit, k) }
 
 // Skip passes over s soldiers, which may be 0, before each run of hits.
-func Skip[N Integer](s N) Option { return numeric(s, setSkip) }
+func Skip[N Integer](s N) Option { return numberOption(engine.Skip, s) }
 
 // Step hits every q-th soldier, as in the classic game: skip q-1, hit 1.
-func Step[N Integer](q N) Option { return numeric(q, setStep) }
+func Step[N Integer](q N) Option { return numberOption(engine.Step, q) }
 
 // HitFirst puts the hits of [Hit] or [Step] before the skips.
-func HitFirst() Option { return plain(func(c *config) { c.Spec.HitFirst = true }) }
+func HitFirst() Option { return switchOption(engine.HitFirst) }
 
 // Pattern repeats a word of U (under: skip) and D (down: hit), in either case.
-func Pattern(word string) Option { return plain(func(c *config) { c.Spec.Pattern = &word }) }
+func Pattern(word string) Option { return Option{set: func(c *config) { c.Spec.SetPattern(word) }} }
 
 // Skips hits one soldier after each of these numbers of skips, and repeats.
-func Skips[N Integer](skips ...N) Option {
-	return listed(skips, func(c *config, v *[]num.Int) { c.Spec.Skips = v })
-}
+func Skips[N Integer](skips ...N) Option { return listOption(engine.Skips, skips) }
 
 // Steps takes these counts in turn, and repeats. A count of q hits the q-th soldier
 // on from where the last one left, and -q the q-th backwards. Negative counts need
 // one life and a circle.
-func Steps[N Integer](steps ...N) Option {
-	return listed(steps, func(c *config, v *[]num.Int) { c.Spec.Steps = v })
-}
+func Steps[N Integer](steps ...N) Option { return listOption(engine.Steps, steps) }
 
 // Turn is what the function of [StepFunc] may base a count on.
 type Turn struct {
@@ -127,67 +120,58 @@ type Turn struct {
 // so it must depend on nothing else. Budgets take a call for a few nanoseconds.
 // It needs one life and a circle, or a [Sieve], and replaces an earlier [Step].
 func StepFunc(count func(Turn) int64) Option {
-	option := plain(func(c *config) {
-		c.Spec.Step, c.Spec.StepFormula = nil, counts.Func(func(n, i, left, out, next int64) int64 { return count(Turn{n, i, left, out, next}) })
-	})
 	if count == nil {
-		option.err = fault.Invalid("the function of StepFunc is nil")
+		return Option{err: fault.Invalid("the function of StepFunc is nil")}
 	}
-	return option
+	formula := counts.Func(func(n, i, left, out, next int64) int64 { return count(Turn{n, i, left, out, next}) })
+	return Option{set: func(c *config) { c.Spec.SetFormula(engine.Step, formula) }}
 }
 
 // Opening takes these counts once, as in [Steps], and then the rule from its
 // beginning. It needs one life and a circle.
 func Opening[N Integer](first ...N) Option {
-	return listed(first, func(c *config, values *[]num.Int) {
-		var opening []counts.Formula
-		for _, value := range *values {
-			opening = append(opening, counts.Constant{Int: value})
-		}
-		c.Spec.Opening = &opening
-	})
+	values, err := exactAll(first...)
+	opening := make([]counts.Formula, len(values))
+	for i, value := range values {
+		opening[i] = counts.Constant{Int: value}
+	}
+	return Option{set: func(c *config) { c.Spec.SetOpening(opening) }, err: err}
 }
 
 // Held gives each soldier a number, in label order, for [StepFunc] to use.
-func Held[N Integer](numbers ...N) Option {
-	return listed(numbers, func(c *config, v *[]num.Int) { c.Spec.Held = v })
-}
+func Held[N Integer](numbers ...N) Option { return listOption(engine.Held, numbers) }
 
 // Sieve stands the soldiers in a row. Each lap takes one count q, starts afresh at
 // the head, and removes the q-th, the 2q-th and so on; with [HitFirst], the first
 // and every q-th after him. With [Line] the laps start from alternate ends.
-func Sieve() Option { return plain(func(c *config) { c.Spec.Sieve = true }) }
+func Sieve() Option { return switchOption(engine.Sieve) }
 
-// LivesEach gives each soldier his own lives, in label order.
-func LivesEach[N Integer](lives ...N) Option {
-	return listed(lives, func(c *config, v *[]num.Int) { c.Spec.LivesEach = v })
-}
+// LivesEach gives each soldier their own lives, in label order.
+func LivesEach[N Integer](lives ...N) Option { return listOption(engine.LivesEach, lives) }
 
 // Lives gives every soldier l lives. It replaces an earlier [InfiniteLives].
-func Lives[N Integer](l N) Option { return numeric(l, setLives) }
+func Lives[N Integer](l N) Option { return numberOption(engine.Lives, l) }
 
 // InfiniteLives gives the order that the game settles on as the lives grow. It
 // needs a circle and one hit after a constant skip, and replaces an earlier [Lives].
 func InfiniteLives() Option {
-	return plain(func(c *config) { c.Spec.Lives, c.Spec.Endless = nil, true })
+	return Option{set: func(c *config) { c.Spec.SetEndless() }}
 }
 
 // Start makes the first visit to the soldier with this label.
-func Start[N Integer](soldier N) Option {
-	return numeric(soldier, func(c *config, v num.Int) { c.Spec.Start = &v })
-}
+func Start[N Integer](soldier N) Option { return numberOption(engine.Start, soldier) }
 
 // Reverse goes round the circle down the labels.
-func Reverse() Option { return plain(func(c *config) { c.Spec.Reverse = true }) }
+func Reverse() Option { return switchOption(engine.Reverse) }
 
 // Line stands the soldiers in a line, visited back and forth: the switchback game.
-func Line() Option { return plain(func(c *config) { c.Spec.Line = true }) }
+func Line() Option { return switchOption(engine.Line) }
 
 // OneBased labels the soldiers 1..n, in questions and in answers.
-func OneBased() Option { return plain(func(c *config) { c.Spec.OneBased = true }) }
+func OneBased() Option { return switchOption(engine.OneBased) }
 
 // Simulate answers by playing one visit at a time, as a cross-check.
-func Simulate() Option { return plain(func(c *config) { c.Settings.Simulate = true }) }
+func Simulate() Option { return Option{set: func(c *config) { c.Settings.Simulate = true }} }
 
 // MaxWork sets the budget for each question, in steps of roughly a nanosecond.
 // The default is 3e10. Work whose length cannot be told in advance, which
@@ -203,23 +187,24 @@ func MaxMemory(bytes int64) Option {
 }
 
 func budget(name fault.Option, amount int64, set func(*config)) Option {
-	option := plain(set)
-	option.err = fault.AtLeast(name, num.I(amount), num.One)
-	return option
+	return Option{set: set, err: fault.AtLeast(name, num.I(amount), num.One)}
 }
 
 // AtPlace makes [FindStep] and [FindStart] put their soldier at this place in
 // the order, rather than last.
 func AtPlace[N Integer](place N) Option {
-	return numeric(place, func(c *config, v num.Int) { c.place = &v })
+	value, err := exact(place)
+	return Option{set: func(c *config) { c.place = &value }, err: err}
 }
 
 // MinStep makes [FindStep] and [FindStepSparing] begin at step q rather than 1.
 func MinStep[N Integer](q N) Option {
-	return numeric(q, func(c *config, v num.Int) { c.bounds.Min = &v })
+	value, err := exact(q)
+	return Option{set: func(c *config) { c.bounds.Min = &value }, err: err}
 }
 
 // MaxStep makes [FindStep] and [FindStepSparing] end at step q.
 func MaxStep[N Integer](q N) Option {
-	return numeric(q, func(c *config, v num.Int) { c.bounds.Max = &v })
+	value, err := exact(q)
+	return Option{set: func(c *config) { c.bounds.Max = &value }, err: err}
 }

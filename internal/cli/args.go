@@ -11,6 +11,7 @@ import (
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/input/expr"
+	"example.com/josephus/internal/input/request"
 )
 
 func (in *invocation) usage(problem string) error {
@@ -65,7 +66,9 @@ func (in *invocation) noMoreArgs() error {
 // meantAsStep returns the command that "survivor 41 3" was meant to be, or "".
 func (in *invocation) meantAsStep() string {
 	all := in.cmd.Flags().Args()
-	ruled := slices.ContainsFunc(new(engine.Spec).PatternOptions(), func(o engine.Given) bool { return in.has(string(o.Option)) })
+	ruled := slices.ContainsFunc(request.Options, func(o request.Option) bool {
+		return o.ID.Has(engine.WaysOfCounting) && in.has(o.Name())
+	})
 	if ruled || len(in.args) != 1 || !isNumber(in.args[0]) || in.cmd.Flags().Lookup("step") == nil || in.cmd.Name() == "step" {
 		return ""
 	}

@@ -6,7 +6,6 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"example.com/josephus/internal/core/engine"
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/input/expr"
@@ -56,16 +55,16 @@ func (in *invocation) on(flag string) bool { return in.has(flag) && in.text(flag
 
 // exclude fails if two of the flags are given.
 func (in *invocation) exclude(why string, flags ...string) error {
-	var given []engine.Given
+	var given []fault.Option
 	for _, flag := range flags {
 		if in.on(flag) {
-			given = append(given, engine.Given{Option: fault.Option(flag), Is: true})
+			given = append(given, fault.Option(flag))
 		}
 	}
 	if len(given) < 2 {
 		return nil
 	}
-	return engine.Exclude(why, given[0], given[1])
+	return fault.Contradiction(given[0], given[1], why)
 }
 
 func (in *invocation) choice(flag string) (string, error) {

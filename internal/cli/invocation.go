@@ -26,10 +26,10 @@ func (a *app) gameCommand(cmd *cobra.Command, run func(*invocation) error) *cobr
 	flags := cmd.Flags()
 	flags.SortFlags = false
 	for _, option := range request.Options {
-		if option.Switch {
-			flags.Bool(option.Name, false, option.Help)
+		if option.Kind == request.Switch {
+			flags.Bool(option.Name(), false, option.Help)
 		} else {
-			textFlag(cmd, option.Name, option.Help)
+			textFlag(cmd, option.Name(), option.Help)
 		}
 	}
 	addNameFlags(cmd)

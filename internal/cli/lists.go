@@ -2,7 +2,6 @@ package cli
 
 import (
 	"cmp"
-	"slices"
 	"strings"
 
 	"example.com/josephus/internal/core/counts"
@@ -11,22 +10,21 @@ import (
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/input/expr"
 	"example.com/josephus/internal/input/request"
-	"example.com/josephus/internal/report/table"
 )
 
 // readOptions gathers the options of the rule, with the lists that files hold.
 func (in *invocation) readOptions() (err error) {
 	for _, option := range request.Options {
-		if !in.has(option.Name) {
+		if !in.has(option.Name()) {
 			continue
 		}
-		text := in.text(option.Name)
-		if option.List || slices.Contains(table.Sweepable, option.Name) {
+		text := in.text(option.Name())
+		if option.Kind == request.List || option.Kind == request.Number {
 			if text, err = in.listText(text); err != nil {
-				return fault.InOption(err, fault.Option(option.Name))
+				return fault.InOption(err, fault.Option(option.Name()))
 			}
 		}
-		in.given[option.Name] = text
+		in.given[option.Name()] = text
 	}
 	return nil
 }

@@ -53,6 +53,13 @@ type Source struct {
 // OnlyOpens reports whether a pattern takes over after the opening.
 func (s *Source) OnlyOpens() bool { return s.List == nil && s.Formula == nil }
 
+// MayGoBackwards reports whether anything in the source suggests a negative count.
+func (s *Source) MayGoBackwards() bool {
+	backwards := func(c Count) bool { return c.Backwards }
+	return slices.ContainsFunc(s.Opening, backwards) || slices.ContainsFunc(s.List, backwards) ||
+		slices.ContainsFunc(s.Held, num.Int.Negative) || (s.Formula != nil && s.Formula.Subtracts())
+}
+
 // Smallest returns the size of the smallest count in the List, which must be set.
 func (s *Source) Smallest() num.Int {
 	return slices.MinFunc(s.List, func(a, b Count) int { return a.Size.Cmp(b.Size) }).Size

@@ -33,6 +33,8 @@ type Formula interface {
 	// String returns the formula as it was written.
 	String() string
 	Uses() Names
+	// Subtracts reports whether the formula has a subtraction or a negative number in it.
+	Subtracts() bool
 	// Price returns the steps that a value takes in machine words.
 	Price() float64
 	// Begin prepares to evaluate. Work beyond the Price is reported to spend
@@ -61,6 +63,7 @@ type Constant struct{ num.Int }
 
 func (c Constant) String() string                      { return c.Short() }
 func (Constant) Uses() Names                           { return 0 }
+func (c Constant) Subtracts() bool                     { return c.Negative() }
 func (Constant) Price() float64                        { return 1 }
 func (c Constant) Begin(func(float64) error) Evaluator { return c }
 func (c Constant) Value(Turn) (num.Int, error)         { return c.Int, nil }
@@ -72,6 +75,7 @@ type Func func(n, i, left, out, next int64) int64
 
 func (Func) String() string                        { return "a function" }
 func (Func) Uses() Names                           { return N | I | Left }
+func (Func) Subtracts() bool                       { return false }
 func (Func) Price() float64                        { return 5 }
 func (f Func) Begin(func(float64) error) Evaluator { return f }
 

@@ -1,9 +1,7 @@
 package engine
 
 import (
-	"cmp"
 	"fmt"
-	"slices"
 	"strings"
 
 	"example.com/josephus/internal/core/counts"
@@ -53,7 +51,8 @@ func (r *Rule) describeCounts(way string) string {
 	if c.Held != nil {
 		text = "They hold the numbers " + listed(c.Held, num.Int.Short) + ". "
 	}
-	if text += way + ": "; c.Opening != nil {
+	text += way + ": "
+	if c.Opening != nil {
 		text += "first count " + listedCounts(c.Opening) + "; then "
 	}
 	switch {
@@ -65,9 +64,7 @@ func (r *Rule) describeCounts(way string) string {
 		text += r.Pattern.String() + ", and repeat"
 	}
 	text += ". Whoever ends a count leaves, and the next count starts from the gap."
-	backwards := func(c counts.Count) bool { return c.Backwards }
-	if slices.ContainsFunc(c.Opening, backwards) || slices.ContainsFunc(c.List, backwards) || slices.ContainsFunc(c.Held, num.Int.Negative) ||
-		(c.Formula != nil && strings.Contains(c.Formula.String(), "-")) {
+	if c.MayGoBackwards() {
 		text += " A negative count goes the other way round."
 	}
 	return text
@@ -138,79 +135,4 @@ func listed[T any](items []T, write func(T) string) string {
 
 func listedCounts(all []counts.Count) string {
 	return listed(all, func(c counts.Count) string { return c.Signed().Short() })
-}
-
-// String states the rule in a few words, as for a title.
-func (r Rule) String() string { return r.Counting() + r.Qualifiers(num.Int.Short) }
-
-// Counting is the part of String that says how to count.
-func (r *Rule) Counting() string {
-	c := r.stated
-	if c == nil {
-		c = &stated{}
-	}
-	source := cmp.Or(r.Counts, &counts.Source{Formula: c.formula, Sieve: c.sieve, HitFirst: c.hitFirst})
-	var text string
-	switch {
-	case source.Formula != nil:
-		text = "step " + source.Formula.String()
-	case c.steps != nil:
-		text = "steps " + listed(c.steps, num.Int.Short)
-	case len(source.List) == 1:
-		text = "step " + listedCounts(source.List)
-	case source.List != nil:
-		text = "steps " + listedCounts(source.List)
-	case len(r.Pattern.Runs) == 2 && r.Pattern.Runs[1].Hit && r.Pattern.Hits.Is(1) && !r.Pattern.Skips.Is(1):
-		text = "step " + r.Pattern.Period.Short()
-	default:
-		text = r.Pattern.String()
-	}
-	if source.HitFirst && r.Pattern == nil {
-		text += ", hit first"
-	}
-	return r.Lead() + text
-}
-
-// Lead is what Counting says before the step or the pattern.
-func (r *Rule) Lead() string {
-	switch c := r.stated; {
-	case (c != nil && c.sieve) || (r.Counts != nil && r.Counts.Sieve):
-		return "sieve, "
-	case c != nil && c.opening != nil:
-		return "opening " + listed(c.opening, counts.Formula.String) + ", then "
-	case r.Counts != nil && r.Counts.Opening != nil:
-		return "opening " + listedCounts(r.Counts.Opening) + ", then "
-	}
-	return ""
-}
-
-// Qualifiers is the part of String that follows Counting. Name writes a label.
-func (r *Rule) Qualifiers(name func(label num.Int) string) (text string) {
-	if r.Endless || !r.Lives.Is(1) || r.LivesEach != nil {
-		text += "; " + r.lives()
-	}
-	if r.Line {
-		text += "; on a line"
-	}
-	if r.Start != nil {
-		text += "; from " + name(*r.Start)
-	} else if r.startFormula != nil {
-		text += "; from " + r.startFormula.String()
-	}
-	if r.Reverse {
-		text += "; in reverse"
-	}
-	return text
-}
-
-func (r *Rule) lives() string {
-	switch {
-	case r.LivesEach != nil:
-		return listed(r.LivesEach, num.Int.Short) + " lives"
-	case r.Endless:
-		return "unlimited lives"
-	case r.Lives.Is(1):
-		return "one life"
-	}
-	return r.Lives.Short() + " lives"
 }

@@ -55,12 +55,9 @@ func (g *Game) Reset(n num.Int, rule Rule, settings Settings) error {
 	if n.Less(num.One) {
 		return fault.Invalid("the number of soldiers must be at least 1, not %v", n)
 	}
-	sized := rule.stated != nil
+	sized := rule.waiting != nil
 	if rule.DependsOnSize() {
 		if err := rule.resolve(n); err != nil {
-			return err
-		}
-		if err := rule.check(); err != nil {
 			return err
 		}
 	}
@@ -75,7 +72,7 @@ func (g *Game) Reset(n num.Int, rule Rule, settings Settings) error {
 	}
 	if rule.Start != nil {
 		if err := g.CheckLabel(*rule.Start); err != nil {
-			return fault.InOption(err, "start")
+			return fault.InOption(err, Start.Name())
 		}
 		g.start = rule.Start.Sub(rule.FirstLabel())
 	}
@@ -91,14 +88,14 @@ func (g *Game) Reset(n num.Int, rule Rule, settings Settings) error {
 // handOut gives the positions of Bare the lives and numbers that their labels have.
 func (g *Game) handOut() error {
 	if g.Rule.LivesEach != nil {
-		own, err := g.byPosition("lives-each", g.Rule.LivesEach)
+		own, err := g.byPosition(LivesEach, g.Rule.LivesEach)
 		if err != nil {
 			return err
 		}
 		g.Bare = g.Bare.WithOwnLives(own)
 	}
 	if c := g.Rule.Counts; c != nil && c.Held != nil {
-		held, err := g.byPosition("held", c.Held)
+		held, err := g.byPosition(Held, c.Held)
 		g.Bare.Counts = new(*c)
 		g.Bare.Counts.Held = held
 		return err
@@ -106,9 +103,10 @@ func (g *Game) handOut() error {
 	return nil
 }
 
-func (g *Game) byPosition(option fault.Option, byLabel []num.Int) ([]num.Int, error) {
+func (g *Game) byPosition(option Options, byLabel []num.Int) ([]num.Int, error) {
 	if !g.N().Is(uint64(len(byLabel))) {
-		return nil, fault.Invalid("%v has %d numbers, but needs one for each of the %v soldiers", option, len(byLabel), g.N())
+		return nil, fault.Invalid("%v has %d numbers, but needs one for each of the %v soldiers",
+			option.Name(), len(byLabel), g.N())
 	}
 	if g.start.Is(0) && !g.Rule.Reverse {
 		return byLabel, nil
@@ -118,15 +116,6 @@ func (g *Game) byPosition(option fault.Option, byLabel []num.Int) ([]num.Int, er
 		values[g.Position(num.I(i).Add(g.Rule.FirstLabel())).ClampUint64()] = value
 	}
 	return values, nil
-}
-
-// Game checks the spec, and returns its game of n soldiers.
-func (s *Spec) Game(n num.Int, settings Settings) (*Game, error) {
-	rule, err := s.Rule()
-	if err != nil {
-		return nil, err
-	}
-	return New(n, rule, settings)
 }
 
 // N returns the number of soldiers.

@@ -1,9 +1,6 @@
 package engine
 
 import (
-	"cmp"
-	"slices"
-
 	"example.com/josephus/internal/core/counts"
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
@@ -11,7 +8,7 @@ import (
 )
 
 // Rule is a Spec that has been checked: a game but for the number of soldiers.
-// Parts of it may wait for that number; in the Rule of a Game none does.
+// Formulas in n wait for that number; in the Rule of a Game none is left.
 type Rule struct {
 	// Pattern is nil where the Counts go on to the end.
 	Pattern *pattern.Pattern
@@ -23,151 +20,156 @@ type Rule struct {
 
 	Endless, Reverse, Line, OneBased bool
 
-	stated       *stated // nil unless the Counts depend on n
+	// Given is the options that the user chose, so that the rule can be told in those words.
+	Given Options
+
+	// waiting is the spec, if its step or opening depends on n. Pattern and Counts are then nil.
+	waiting      *Spec
 	startFormula counts.Formula
-	countedBy    fault.Option // the option that keeps the Counts from being a pattern
 }
 
-// stated is the counts as they were given.
-type stated struct {
-	option          fault.Option // that gives the steps or the formula
-	opening         []counts.Formula
-	steps           []num.Int
-	formula         counts.Formula
-	held            []num.Int
-	sieve, hitFirst bool
+// Rule checks the spec.
+func (s *Spec) Rule() (Rule, error) {
+	if err := s.checkOptions(); err != nil {
+		return Rule{}, err
+	}
+	r := Rule{Given: s.given, Lives: num.One, Reverse: s.Has(Reverse), Line: s.Has(Line), OneBased: s.Has(OneBased)}
+	if err := r.setLives(s); err != nil {
+		return Rule{}, err
+	}
+	switch {
+	case !s.Has(Start):
+	case s.startFormula != nil:
+		r.startFormula = s.startFormula
+	default:
+		r.Start = new(s.start)
+	}
+	if s.countsDependOnSize() {
+		r.waiting = new(*s)
+		return r, s.checkFixedCounts()
+	}
+	err := r.setCounting(s, num.One)
+	return r, err
 }
 
-// setCounts takes the counts of a spec, at once if they do not depend on n.
-func (r *Rule) setCounts(s *Spec, option fault.Option) error {
-	c := &stated{option: option, formula: s.StepFormula, sieve: s.Sieve, hitFirst: s.HitFirst}
+// checkOptions refuses options that contradict each other, and those that lack another.
+func (s *Spec) checkOptions() error {
+	for _, c := range contradictions {
+		if err := c.check(s.given); err != nil {
+			return err
+		}
+	}
+	if s.Has(OnLast) && !s.Has(Spell) {
+		return fault.Invalid("%v deals on the last letter, so it needs %v", OnLast.Name(), Spell.Name())
+	}
+	return s.checkHeld()
+}
+
+// checkHeld refuses a formula that lacks the numbers it needs, and numbers that nothing uses.
+func (s *Spec) checkHeld() error {
+	var uses counts.Names
+	if f := s.StepFormula(); f != nil {
+		uses = f.Uses() & (counts.Out | counts.Next)
+	}
+	_, isFunc := s.StepFormula().(counts.Func)
 	switch {
-	case s.Steps != nil:
-		c.steps = *s.Steps
-	case s.Sieve && c.formula == nil:
-		c.steps = []num.Int{*cmp.Or(s.Step, s.Rhyme, new(num.U(2)))}
+	case uses != 0 && s.Has(Sieve):
+		return fault.Invalid("%v with out or next and %v contradict each other: a sieve takes one count for a whole lap",
+			Step.Name(), Sieve.Name())
+	case uses != 0 && !s.Has(Held):
+		return fault.Invalid("%v uses out or next, which are numbers that the soldiers hold", Step.Name()).
+			Hint("give them with %v", Held.Name())
+	case uses == 0 && s.Has(Held) && !isFunc:
+		return fault.Invalid("%v would change nothing", Held.Name()).
+			Hint("use the numbers in %v, as out (the last to leave) or next (the one ahead)", Step.Name())
+	case uses&counts.Out != 0 && !s.Has(Opening|HitFirst):
+		return fault.Invalid("%v uses out, but nobody is out before the first count", Step.Name()).
+			Hint("give that count with %v", Opening.Name())
 	}
-	if s.Opening != nil {
-		c.opening = *s.Opening
-	}
-	if s.Held != nil {
-		c.held = append([]num.Int{}, *s.Held...) // not nil, even if empty
-	}
+	return nil
+}
+
+func (r *Rule) setLives(s *Spec) error {
 	switch {
-	case s.Steps != nil && len(c.steps) == 0:
-		return fault.Invalid("%v needs at least one count", option)
-	case s.Opening != nil && len(c.opening) == 0:
-		return fault.Invalid("%v needs at least one count", fault.Option("opening"))
+	case s.Has(LivesEach):
+		r.LivesEach = append([]num.Int{}, s.livesEach...) // not nil, even if empty
+		for _, lives := range r.LivesEach {
+			if err := atLeast(LivesEach, lives, num.One); err != nil {
+				return err
+			}
+		}
+	case s.Has(Lives) && s.endless:
+		r.Endless = true
+	case s.Has(Lives):
+		r.Lives = s.lives
+		return atLeast(Lives, s.lives, num.One)
 	}
-	usesSize := func(f counts.Formula) bool { return f.Uses() == counts.N }
-	if r.stated = c; (c.formula != nil && usesSize(c.formula)) || slices.ContainsFunc(c.opening, usesSize) {
-		return nil
+	return nil
+}
+
+// atLeast is fault.AtLeast, but looks up the option's name only for an error.
+func atLeast(option Options, value, least num.Int) error {
+	if value.Less(least) {
+		return fault.AtLeast(option.Name(), value, least)
 	}
-	return r.resolveCounts(num.One)
+	return nil
 }
 
 // DependsOnSize reports whether the rule must be worked out anew for each n.
-func (r *Rule) DependsOnSize() bool { return r.stated != nil || r.startFormula != nil }
+func (r *Rule) DependsOnSize() bool { return r.waiting != nil || r.startFormula != nil }
 
 // resolve fills in what waited for the number of soldiers.
 func (r *Rule) resolve(n num.Int) error {
 	if r.startFormula != nil {
 		start, err := counts.OfSize(r.startFormula, n)
 		if err != nil {
-			return fault.InOption(err, "start")
+			return fault.InOption(err, Start.Name())
 		}
 		r.Start, r.startFormula = &start, nil
 	}
-	if r.stated != nil {
-		return r.resolveCounts(n)
+	if spec := r.waiting; spec != nil {
+		r.waiting = nil
+		return r.setCounting(spec, n)
 	}
 	return nil
 }
 
-// resolveCounts makes a pattern of whatever counts can be one, since that keeps
-// every method, and leaves the others to a source.
-func (r *Rule) resolveCounts(n num.Int) (err error) {
-	c := *r.stated
-	source := &counts.Source{Formula: c.formula, Held: c.held, Sieve: c.sieve, HitFirst: c.sieve && c.hitFirst}
-	r.stated, r.countedBy = nil, "opening"
-	if source.Opening, err = c.openingCounts(n); err != nil {
-		return fault.InOption(err, "opening")
+// setCounting works out how n soldiers are counted, and refuses lives and lines
+// where that way of counting does not allow them.
+func (r *Rule) setCounting(s *Spec, n num.Int) (err error) {
+	r.Pattern, r.Counts, err = s.count(n)
+	if err != nil {
+		return err
 	}
-	if c.formula != nil && c.formula.Uses()&^counts.N == 0 {
-		step, err := counts.OfSize(c.formula, n)
-		if err != nil {
-			return fault.Within(err, "%v", c.option)
-		}
-		c.steps, source.Formula = []num.Int{step}, nil
-	}
-	positive := c.steps != nil && !slices.ContainsFunc(c.steps, func(step num.Int) bool { return step.Less(num.One) })
-	switch {
-	case r.Pattern != nil:
-	case positive && !c.sieve && len(c.steps) == 1:
-		r.Pattern = skipHit(c.steps[0].Dec(), num.One, c.hitFirst)
-	default:
-		if c.hitFirst && !c.sieve {
-			if source.Opening = append(source.Opening, counts.Of(num.One)); c.opening == nil {
-				r.countedBy = "hit-first"
-			}
-		}
-		if positive && !c.sieve {
-			r.Pattern, err = pattern.FromSteps(c.steps)
-		} else {
-			source.List, err = checked(c.steps, len(source.Opening), c.sieve)
-			r.countedBy = c.option
-		}
-	}
-	if r.Pattern == nil || source.Opening != nil {
-		r.Counts = source
-	}
-	return fault.Within(err, "%v", cmp.Or(c.option, "sieve"))
-}
-
-func (c *stated) openingCounts(n num.Int) ([]counts.Count, error) {
-	values := make([]num.Int, len(c.opening))
-	for i, f := range c.opening {
-		var err error
-		if values[i], err = counts.OfSize(f, n); err != nil {
-			return nil, err
-		}
-	}
-	return checked(values, 0, false)
-}
-
-// checked returns the counts that come after so many others.
-func checked(values []num.Int, earlier int, sieve bool) (all []counts.Count, err error) {
-	for i, value := range values {
-		if err := counts.Check(value, num.I(earlier+i+1), sieve); err != nil {
-			return nil, err
-		}
-		all = append(all, counts.Of(value))
-	}
-	return all, nil
-}
-
-// check refuses lives and lines where the way of counting does not allow them.
-func (r *Rule) check() error {
 	if r.Counts != nil {
-		lives := Given{"lives", r.Endless || !r.Lives.Is(1)}
-		if r.LivesEach != nil {
-			lives = Given{"lives-each", true}
-		}
-		switch {
-		case r.Counts.Sieve:
-			return Exclude("a sieve has one life", Given{"sieve", true}, lives)
-		case r.countedBy == "hit-first":
-			return Exclude("before a list of counts it is an opening count of 1, which is for one life on a circle", Given{r.countedBy, true}, lives, Given{"line", r.Line})
-		case r.Pattern != nil:
-			return Exclude("an opening count is for one life on a circle", Given{r.countedBy, true}, lives, Given{"line", r.Line})
-		}
-		return Exclude("counts that go backwards or come from a formula are for one life on a circle", Given{r.countedBy, true}, lives, Given{"line", r.Line})
+		return r.checkOneLifeCircle()
 	}
-	if r.Endless && r.Pattern != nil && (r.Line || !r.Pattern.Hits.Is(1)) {
-		return fault.Invalid("%v inf needs a circle and one hit after a constant skip", fault.Option("lives")).
+	if r.Endless && (r.Line || !r.Pattern.Hits.Is(1)) {
+		return fault.Invalid("%v inf needs a circle and one hit after a constant skip", Lives.Name()).
 			Hint("other games need not settle as the lives grow")
 	}
 	return nil
+}
+
+// checkOneLifeCircle refuses lives and lines beside counts that are not a pattern.
+func (r *Rule) checkOneLifeCircle() error {
+	given := r.Given
+	if r.Lives.Is(1) && !r.Endless {
+		given &^= Lives
+	}
+	c := contradiction{other: WaysOfGivingLives | Line}
+	switch {
+	case r.Counts.Sieve:
+		c = contradiction{Sieve, WaysOfGivingLives, "a sieve has one life"}
+	case r.Pattern == nil:
+		c.one, c.why = Step|Steps, "counts that go backwards or come from a formula are for one life on a circle"
+	case given.Has(Opening):
+		c.one, c.why = Opening, "an opening count is for one life on a circle"
+	default:
+		c.one = HitFirst
+		c.why = "before a list of counts it is an opening count of 1, which is for one life on a circle"
+	}
+	return c.check(given)
 }
 
 // FirstLabel returns 0 or 1.

@@ -22,10 +22,8 @@ const maxAnyLives = 100_000
 // matter, and the steps can be tried with one. The first kind saves each of the
 // first r soldiers for some t, and the second each of the last r.
 func (s Setup) StepAnyLives(ctx context.Context, soldier num.Int) (num.Int, error) {
-	if _, err := s.game("the step must work on a circle, after a full count, for every number of lives",
-		engine.Given{Option: "lives", Is: s.Spec.Lives != nil || s.Spec.Endless},
-		engine.Given{Option: "lives-each", Is: s.Spec.LivesEach != nil}, engine.Given{Option: "opening", Is: s.Spec.Opening != nil},
-		engine.Given{Option: "line", Is: s.Spec.Line}, engine.Given{Option: "hit-first", Is: s.Spec.HitFirst}); err != nil {
+	const why = "the step must work on a circle, after a full count, for every number of lives"
+	if _, err := s.game(why, engine.WaysOfGivingLives|engine.Opening|engine.Line|engine.HitFirst); err != nil {
 		return num.Zero, err
 	}
 	st, err := s.stepper(ctx)

@@ -20,11 +20,9 @@ type Setup struct {
 }
 
 // game checks the setup, in which none of these options may be given.
-func (s Setup) game(why string, forbidden ...engine.Given) (*engine.Game, error) {
-	for _, given := range forbidden {
-		if given.Is {
-			return nil, fault.Invalid("%v cannot be given here: %s", given.Option, why)
-		}
+func (s Setup) game(why string, forbidden engine.Options) (*engine.Game, error) {
+	if given := s.Spec.Given() & forbidden; given != 0 {
+		return nil, fault.Invalid("%v cannot be given here: %s", given.Name(), why)
 	}
 	return s.Spec.Game(s.N, s.Settings)
 }
@@ -33,15 +31,14 @@ func (s Setup) game(why string, forbidden ...engine.Given) (*engine.Game, error)
 // Moving the start moves everyone's fate round by as much, so one game tells,
 // unless the soldiers differ in their lives or numbers.
 func (s Setup) Start(ctx context.Context, soldier, place num.Int) (num.Int, error) {
-	g, err := s.game("the search chooses where to start on a circle",
-		engine.Given{Option: "start", Is: s.Spec.HasStart()}, engine.Given{Option: "line", Is: s.Spec.Line})
+	g, err := s.game("the search chooses where to start on a circle", engine.Start|engine.Line)
 	if err != nil {
 		return num.Zero, err
 	}
 	if err := g.CheckLabel(soldier); err != nil {
 		return num.Zero, err
 	}
-	if g.Bare.Own != nil || s.Spec.Held != nil {
+	if g.Bare.Own != nil || s.Spec.Has(engine.Held) {
 		return tryStarts(ctx, g, soldier, place)
 	}
 	found, err := g.Who(ctx, place)

@@ -15,13 +15,21 @@ import (
 	"example.com/josephus/internal/core/solve/solvetest"
 )
 
-func ref(value int) *num.Int { return new(num.I(value)) }
+// numbers is the options of a test's rule that take a number.
+type numbers map[engine.Options]int
 
-// simulated returns the order of a setup with one more change to its rule.
-func simulated(t rapid.TB, s Setup, change func(*engine.Spec)) []int {
-	change(&s.Spec)
+func (all numbers) spec() (spec engine.Spec) {
+	for option, value := range all {
+		spec.SetNumber(option, num.I(value))
+	}
+	return spec
+}
+
+// simulated returns the order of a setup with one more option in its rule.
+func simulated(t rapid.TB, s Setup, option engine.Options, value num.Int) []int {
+	s.Spec.SetNumber(option, value)
 	s.Settings.Simulate = true
-	g, err := s.game("")
+	g, err := s.Spec.Game(s.N, s.Settings)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -35,9 +43,12 @@ func simulated(t rapid.TB, s Setup, change func(*engine.Spec)) []int {
 func drawSetup(t *rapid.T) (s Setup, n int) {
 	n = rapid.IntRange(1, 6).Draw(t, "n")
 	s = Setup{N: num.I(n), Settings: engine.Defaults}
-	s.Spec = engine.Spec{Lives: ref(rapid.IntRange(1, 2).Draw(t, "lives")), HitFirst: rapid.Bool().Draw(t, "hit first")}
-	if s.Spec.Line = rapid.Bool().Draw(t, "line"); !s.Spec.Line {
-		s.Spec.Start, s.Spec.Reverse = ref(rapid.IntRange(0, n-1).Draw(t, "start")), rapid.Bool().Draw(t, "reverse")
+	s.Spec = numbers{engine.Lives: rapid.IntRange(1, 2).Draw(t, "lives")}.spec()
+	s.Spec.SetSwitch(engine.HitFirst, rapid.Bool().Draw(t, "hit first"))
+	s.Spec.SetSwitch(engine.Line, rapid.Bool().Draw(t, "line"))
+	if !s.Spec.Has(engine.Line) {
+		s.Spec.SetNumber(engine.Start, num.I(rapid.IntRange(0, n-1).Draw(t, "start")))
+		s.Spec.SetSwitch(engine.Reverse, rapid.Bool().Draw(t, "reverse"))
 	}
 	return s, n
 }
@@ -46,7 +57,7 @@ func drawSetup(t *rapid.T) (s Setup, n int) {
 // the point where they repeat.
 func checkLeast(t *rapid.T, s Setup, got num.Int, err error, wanted func(order []int) bool) {
 	for step := 1; step <= 250; step++ {
-		if wanted(simulated(t, s, func(spec *engine.Spec) { spec.Step = ref(step) })) {
+		if wanted(simulated(t, s, engine.Step, num.I(step))) {
 			if err != nil || !got.Eq(num.I(step)) {
 				t.Fatalf("found %v (%v), want %d", got, err, step)
 			}
@@ -91,10 +102,11 @@ func TestStepSparingIsTheLeast(t *testing.T) {
 func TestStart(t *testing.T) {
 	solvetest.Property(t, func(t *rapid.T) {
 		s, n := drawSetup(t)
-		s.Spec.Line, s.Spec.Start, s.Spec.Hit = false, nil, ref(2)
+		s.Spec.SetSwitch(engine.Line|engine.Start, false)
+		s.Spec.SetNumber(engine.Hit, num.U(2))
 		x, place := rapid.IntRange(0, n-1).Draw(t, "x"), rapid.IntRange(1, n).Draw(t, "place")
 		start, err := s.Start(t.Context(), num.I(x), num.I(place))
-		if order := simulated(t, s, func(spec *engine.Spec) { spec.Start = &start }); err != nil || order[place-1] != x {
+		if order := simulated(t, s, engine.Start, start); err != nil || order[place-1] != x {
 			t.Fatalf("from %v the order is %v (%v)", start, order, err)
 		}
 	})
@@ -109,8 +121,9 @@ func TestStepAnyLivesSavesEverySoldier(t *testing.T) {
 				t.Fatal(err)
 			}
 			for _, lives := range []int{1, 2, 7, 1e9} {
-				s.Spec = engine.Spec{Step: &step, Lives: ref(lives)}
-				g, _ := s.game("")
+				s.Spec = numbers{engine.Lives: lives}.spec()
+				s.Spec.SetNumber(engine.Step, step)
+				g, _ := s.Spec.Game(s.N, s.Settings)
 				if got, err := g.Who(t.Context(), s.N); err != nil || !got.Eq(num.I(x)) {
 					t.Fatalf("n=%d, %d lives: step %v saves %v (%v), not %d", n, lives, step, got, err, x)
 				}
@@ -131,7 +144,10 @@ func TestSearchOutOfBudgetSaysWhereToGoOn(t *testing.T) {
 // Two lives agree far more often than all do, so a proof must not rest on them.
 func TestProvedMeansAllLives(t *testing.T) {
 	checkedOnly := 0
-	for _, spec := range []engine.Spec{{Hit: ref(5)}, {Hit: ref(4), HitFirst: true}, {Hit: ref(3), Skip: ref(2)}} {
+	hitFirst := numbers{engine.Hit: 4}.spec()
+	hitFirst.SetSwitch(engine.HitFirst, true)
+	specs := []engine.Spec{numbers{engine.Hit: 5}.spec(), hitFirst, numbers{engine.Hit: 3, engine.Skip: 2}.spec()}
+	for _, spec := range specs {
 		for n := 1; n <= 40; n++ {
 			s := Setup{N: num.I(n), Spec: spec, Settings: engine.Defaults}
 			found, err := s.Stable(t.Context(), num.List{{From: num.One, To: num.U(2)}})
@@ -139,7 +155,7 @@ func TestProvedMeansAllLives(t *testing.T) {
 				t.Fatal(err)
 			}
 			agreeing := 1
-			survivor := func(l int) int { return simulated(t, s, func(spec *engine.Spec) { spec.Lives = ref(l) })[n-1] }
+			survivor := func(l int) int { return simulated(t, s, engine.Lives, num.I(l))[n-1] }
 			for agreeing < 12 && survivor(agreeing+1) == survivor(1) {
 				agreeing++
 			}

@@ -38,16 +38,14 @@ func (s Setup) Stable(ctx context.Context, lives num.List) (Stability, error) {
 	if lives.Len().ClampUint64() > maxLivesChecked {
 		return Stability{}, fault.Limit("%v lists more than the limit of %d numbers", fault.Option("lives"), maxLivesChecked)
 	}
-	if _, err := s.game("the search has its own list of lives",
-		engine.Given{Option: "lives", Is: s.Spec.Lives != nil || s.Spec.Endless},
-		engine.Given{Option: "lives-each", Is: s.Spec.LivesEach != nil}); err != nil {
+	if _, err := s.game("the search has its own list of lives", engine.WaysOfGivingLives); err != nil {
 		return Stability{}, err
 	}
 	// The rule must allow both ends of the list.
 	var g *engine.Game
 	for _, end := range []num.Int{lives.Bounds().From, lives.Bounds().To} {
 		var err error
-		s.Spec.Lives = &end
+		s.Spec.SetNumber(engine.Lives, end)
 		if g, err = s.Spec.Game(s.N, s.Settings); err != nil {
 			return Stability{}, err
 		}

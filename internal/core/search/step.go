@@ -21,12 +21,11 @@ type stepper struct {
 }
 
 func (s Setup) stepper(ctx context.Context) (*stepper, error) {
-	g, err := s.game("find step chooses one step for the whole game", append(s.Spec.PatternOptions(),
-		engine.Given{Option: "sieve", Is: s.Spec.Sieve}, engine.Given{Option: "held", Is: s.Spec.Held != nil})...)
+	g, err := s.game("find step chooses one step for the whole game", engine.WaysOfCounting|engine.Sieve|engine.Held)
 	if err != nil {
 		return nil, err
 	}
-	return &stepper{game: g, work: s.Settings.Quiet().NewWork(ctx), hitFirst: s.Spec.HitFirst}, nil
+	return &stepper{game: g, work: s.Settings.Quiet().NewWork(ctx), hitFirst: s.Spec.Has(engine.HitFirst)}, nil
 }
 
 // with returns the bare game with this step.

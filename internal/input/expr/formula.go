@@ -50,6 +50,12 @@ func (f *formula) String() string { return f.text }
 
 func (f *formula) Uses() counts.Names { return f.program.uses() }
 
+func (f *formula) Subtracts() bool {
+	return slices.ContainsFunc(f.program, func(in instruction) bool {
+		return in.op == negate || in.op == subtract || (in.op == constant && in.value.top.Negative())
+	})
+}
+
 func (f *formula) Price() (steps float64) {
 	for _, in := range f.program {
 		if steps += 0.6; in.op > multiply || in.op == prime || in.op == factorial {

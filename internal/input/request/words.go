@@ -43,28 +43,32 @@ func Words(text string) (words []Word, err error) {
 	return words, nil
 }
 
-func setSpell(spec *engine.Spec, text string, _ Labels) error {
+func readSpell(spec *engine.Spec, option engine.Options, text string, _ Labels) error {
 	words, err := Words(text)
 	letters := make([]num.Int, len(words))
 	for i, word := range words {
 		letters[i] = num.I(len(word.Letters))
 	}
-	spec.Spell = &letters
+	spec.SetList(option, letters)
 	return err
 }
 
 // Beats splits a rhyme into words, and those further at hyphens. Punctuation that
 // stands alone is not spoken.
 func Beats(rhyme string) []string {
-	beats := strings.FieldsFunc(rhyme, func(r rune) bool { return betweenWords(r) || unicode.Is(unicode.Dash, r) || r == '，' || r == '、' })
+	beats := strings.FieldsFunc(rhyme, func(r rune) bool {
+		return betweenWords(r) || unicode.Is(unicode.Dash, r) || r == '，' || r == '、'
+	})
 	return slices.DeleteFunc(beats, func(beat string) bool {
 		return !strings.ContainsFunc(beat, func(r rune) bool { return unicode.IsLetter(r) || unicode.IsNumber(r) })
 	})
 }
 
-func setRhyme(spec *engine.Spec, text string, _ Labels) error {
-	if spec.Rhyme = new(num.I(len(Beats(text)))); spec.Rhyme.Is(0) {
+func readRhyme(spec *engine.Spec, option engine.Options, text string, _ Labels) error {
+	beats := len(Beats(text))
+	if beats == 0 {
 		return fault.Invalid("%s has no words to count", fault.Quote(text))
 	}
+	spec.SetNumber(option, num.I(beats))
 	return nil
 }

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"example.com/josephus/internal/core/engine"
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/picture/scene"
@@ -93,7 +94,7 @@ func (g *grid) check() error {
 func (g *grid) title() string {
 	s := g.sweep
 	name := g.sweep.Question()
-	if !s.AsksWhen() && s.Spec.OneBased {
+	if !s.AsksWhen() && s.Spec.Has(engine.OneBased) {
 		name += " (labels from 1)"
 	}
 	if s.Sizes.Len().Is(1) {

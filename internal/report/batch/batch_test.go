@@ -110,7 +110,7 @@ func TestOtherColumnsMayResembleOurs(t *testing.T) {
 
 func TestEveryOptionHasNearMisses(t *testing.T) {
 	for _, option := range request.Options {
-		text := "n,my " + option.Name + "\n41,1\n41,two\n"
+		text := "n,my " + option.Name() + "\n41,1\n41,two\n"
 		if got, err := run(t.Context(), Job{Format: output.CSV}, text); !strings.Contains(fmt.Sprint(got, err), "column 2 is called") {
 			t.Errorf("%q gives %q and %v", text, got, err)
 		}

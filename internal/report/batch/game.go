@@ -24,7 +24,7 @@ type reader struct {
 
 func (b *batch) newReader() *reader {
 	r := &reader{batch: b, rules: map[string]*engine.Rule{}, mostRules: 64}
-	if slices.ContainsFunc(b.options, func(c optionColumn) bool { return !b.numeric[c.column] && !c.Switch }) {
+	if slices.ContainsFunc(b.options, func(c optionColumn) bool { return !b.numeric[c.column] && c.Kind != request.Switch }) {
 		r.mostRules = 1 // a short list can make a large rule
 	}
 	return r
@@ -110,14 +110,14 @@ func (b *reader) rule(r sheet.Row) (*engine.Rule, error) {
 		return rule, nil
 	}
 	spec := b.spec
-	b.yield(&spec, r)
+	spec.MakeRoomFor(b.optionsIn(r))
 	for _, c := range b.options {
 		if text := r.Cell(c.column); text != "" {
 			option := c.Option
 			if b.isStepsList(c.column, text) {
 				option, _ = request.Lookup("steps")
 			}
-			if err := b.set(&spec, option, text, b.numeric[c.column] && !option.List); err != nil {
+			if err := b.set(&spec, option, text, b.numeric[c.column] && option.Kind != request.List); err != nil {
 				return nil, b.at(r, c.column, err)
 			}
 		}
@@ -151,23 +151,12 @@ func (l *layout) column(role string, r sheet.Row) int {
 	return -1
 }
 
-// yield drops the parts of the flags' pattern that the row's own would contradict.
-func (l *layout) yield(spec *engine.Spec, r sheet.Row) {
-	gives := func(roles ...string) bool {
-		return slices.ContainsFunc(roles, func(role string) bool { return l.column(role, r) >= 0 })
+// optionsIn returns the options that a row gives.
+func (l *layout) optionsIn(r sheet.Row) (given engine.Options) {
+	for _, c := range l.options {
+		if r.Cell(c.column) != "" {
+			given |= c.ID
+		}
 	}
-	whole := gives("pattern", "skips", "spell")
-	step := gives("step", "rhyme")
-	if whole || step || gives("hit", "skip") {
-		spec.Pattern, spec.Skips, spec.Spell = nil, nil, nil
-		spec.Step, spec.StepFormula, spec.Steps, spec.Rhyme = nil, nil, nil, nil
-		spec.OnLast = spec.OnLast && gives("spell")
-	}
-	if whole || step {
-		spec.Hit, spec.Skip = nil, nil
-	}
-	if gives("lives", "lives-each") {
-		spec.Lives, spec.Endless, spec.LivesEach = nil, false, nil
-	}
-	spec.HitFirst = spec.HitFirst && !whole
+	return given
 }

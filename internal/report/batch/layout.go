@@ -5,7 +5,6 @@ import (
 	"strings"
 	"unicode"
 
-	"example.com/josephus/internal/core/engine"
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/input/names"
 	"example.com/josephus/internal/input/request"
@@ -38,8 +37,8 @@ func role(heading string) string {
 		return "lives"
 	}
 	for _, option := range request.Options {
-		if name == strings.ReplaceAll(option.Name, "-", "") {
-			return option.Name
+		if name == strings.ReplaceAll(option.Name(), "-", "") {
+			return option.Name()
 		}
 	}
 	return ""
@@ -70,7 +69,7 @@ func newLayout(data sheet.Sheet, headings []string, soldiers names.List) *layout
 		l.numeric = append(l.numeric, role == sizeColumn || role == placeColumn || (role == soldierColumn && soldiers == nil))
 	}
 	for _, option := range request.Options {
-		if column := slices.Index(l.roles, option.Name); column >= 0 {
+		if column := slices.Index(l.roles, option.Name()); column >= 0 {
 			l.options, l.numeric[column] = append(l.options, optionColumn{option, column}), takesNumber(option, soldiers != nil)
 		}
 	}
@@ -80,12 +79,7 @@ func newLayout(data sheet.Sheet, headings []string, soldiers names.List) *layout
 
 // takesNumber reports whether an option takes one number, and no list or name.
 func takesNumber(option request.Option, named bool) bool {
-	var labels request.Labels
-	if named {
-		labels.Names = names.List{"a name"}
-	}
-	takes := func(text string) bool { return option.Set(new(engine.Spec), text, labels) == nil }
-	return !option.List && takes("2") && !takes("2,3")
+	return option.Kind == request.Number || (option.Kind == request.Soldier && !named)
 }
 
 func (l *layout) has(role string) bool { return slices.Contains(l.roles, role) }

@@ -16,10 +16,10 @@ var countingOptions = []string{"rhyme", "opening", "held", "sieve", "on-last", "
 // option, but plainly is not that: a day under Opening, or a Rhyme beside a step.
 func (b *batch) releaseNamesakes() {
 	b.options = slices.DeleteFunc(b.options, func(c optionColumn) bool {
-		if !slices.Contains(countingOptions, c.Name) || !b.isNamesake(c) {
+		if !slices.Contains(countingOptions, c.Name()) || !b.isNamesake(c) {
 			return false
 		}
-		b.Warn(fault.Warn("column %d, %s, is only copied, as it does not fit %v", c.column+1, fault.Quote(b.headings[c.column]), fault.Option(c.Name)))
+		b.Warn(fault.Warn("column %d, %s, is only copied, as it does not fit %v", c.column+1, fault.Quote(b.headings[c.column]), fault.Option(c.Name())))
 		b.roles[c.column], b.namesakes = "", append(b.namesakes, c.column)
 		return true
 	})
@@ -30,20 +30,18 @@ func (b *batch) isNamesake(c optionColumn) bool {
 	if !inSample(func(r sheet.Row) bool { return r.Cell(c.column) != "" }) {
 		return false
 	}
-	switch c.Name {
+	switch c.Name() {
 	case "rhyme":
-		return slices.ContainsFunc(b.spec.PatternOptions(), func(other engine.Given) bool {
-			return other.Option != "rhyme" && (other.Is || inSample(func(r sheet.Row) bool {
-				return r.Cell(c.column) != "" && b.column(string(other.Option), r) >= 0
-			}))
-		})
+		others := engine.WaysOfCounting &^ engine.Rhyme
+		return b.spec.Has(others) ||
+			inSample(func(r sheet.Row) bool { return r.Cell(c.column) != "" && b.optionsIn(r).Has(others) })
 	case "held":
 		return !inSample(func(r sheet.Row) bool {
 			spec := b.spec
 			if step, _ := request.Lookup("step"); b.column("step", r) >= 0 {
 				_ = step.Set(&spec, r.Cell(b.column("step", r)), b.Labels) // the row's own reading reports it
 			}
-			return spec.StepFormula != nil
+			return spec.StepFormula() != nil
 		})
 	}
 	return !inSample(func(r sheet.Row) bool {

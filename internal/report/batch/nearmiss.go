@@ -15,7 +15,7 @@ import (
 func (b *batch) checkOwnColumns() error {
 	var doubts []*fault.Warning
 	var unused []string
-	inColumns := slices.ContainsFunc(b.spec.PatternOptions(), func(o engine.Given) bool { return b.has(string(o.Option)) })
+	inColumns := b.optionsInColumns().Has(engine.WaysOfCounting)
 	for i, heading := range b.headings {
 		if b.roles[i] != "" || slices.Contains(b.namesakes, i) {
 			continue
@@ -26,23 +26,23 @@ func (b *batch) checkOwnColumns() error {
 		}
 		words := wordsOf(heading)
 		for _, option := range request.Options {
-			if b.settles(option.Name) || slices.ContainsFunc(words, isOtherMatter) || !resembles(words, option.Name) {
+			if b.settles(option.ID) || slices.ContainsFunc(words, isOtherMatter) || !resembles(words, option.Name()) {
 				continue
 			}
 			const reason, hint = "column %d is called %s", "if it is the %s, call it that, and if not, rename it or give %v to say so"
 			could := b.couldGive(i, option)
-			if could && (len(words) == 1 || !slices.Contains(countingOptions, option.Name)) { // "Opening bid" may be older than the option
-				return fault.Invalid(reason, i+1, fault.Quote(heading)).Hint(hint, option.Name, fault.Option(option.Name))
+			if could && (len(words) == 1 || !slices.Contains(countingOptions, option.Name())) { // "Opening bid" may be older than the option
+				return fault.Invalid(reason, i+1, fault.Quote(heading)).Hint(hint, option.Name(), fault.Option(option.Name()))
 			}
-			if could || len(words) == 1 || b.choosesPattern(option.Name) { // but "Product line" is plainly the user's own
-				doubts = append(doubts, fault.Warn(reason, i+1, fault.Quote(heading)).Hint(hint, option.Name, fault.Option(option.Name)))
+			if could || len(words) == 1 || option.ID.Has(engine.WaysOfCounting) { // but "Product line" is plainly the user's own
+				doubts = append(doubts, fault.Warn(reason, i+1, fault.Quote(heading)).Hint(hint, option.Name(), fault.Option(option.Name())))
 			}
 		}
 		if b.holdsNumbers(i) {
 			unused = append(unused, fault.Quote(heading))
 		}
 	}
-	ruled := slices.ContainsFunc(b.spec.PatternOptions(), func(o engine.Given) bool { return b.gives(string(o.Option)) })
+	ruled := b.givenOptions().Has(engine.WaysOfCounting)
 	if len(doubts) > 0 {
 		b.Warn(doubts[0])
 	} else if unused != nil && !ruled {
@@ -52,22 +52,33 @@ func (b *batch) checkOwnColumns() error {
 	return nil
 }
 
-func (b *batch) gives(option string) bool {
-	_, flagged := b.Given[option]
-	return flagged || b.has(option)
+func (b *batch) optionsInColumns() (given engine.Options) {
+	for _, c := range b.options {
+		given |= c.ID
+	}
+	return given
 }
 
-func (b *batch) choosesPattern(option string) bool {
-	return slices.ContainsFunc(b.spec.PatternOptions(), func(o engine.Given) bool { return string(o.Option) == option })
+// givenOptions returns those that a column or a flag gives, even if it turns a switch off.
+func (b *batch) givenOptions() engine.Options {
+	given := b.optionsInColumns()
+	for name := range b.Given {
+		option, _ := request.Lookup(name)
+		given |= option.ID
+	}
+	return given
 }
 
 // settles reports whether an option is given, or one that leaves no room for it.
-// Of those that choose the pattern, only hit and skip go together.
-func (b *batch) settles(option string) bool {
-	part := func(name string) bool { return name == "hit" || name == "skip" }
-	return b.gives(option) || b.choosesPattern(option) && slices.ContainsFunc(b.spec.PatternOptions(), func(other engine.Given) bool {
-		return b.gives(string(other.Option)) && (!part(option) || !part(string(other.Option)))
-	})
+// Of the ways of counting, only hit and skip go together.
+func (b *batch) settles(option engine.Options) bool {
+	rivals := option
+	if option.Has(engine.Hit | engine.Skip) {
+		rivals |= engine.WaysOfCounting &^ (engine.Hit | engine.Skip)
+	} else if option.Has(engine.WaysOfCounting) {
+		rivals = engine.WaysOfCounting
+	}
+	return b.givenOptions().Has(rivals)
 }
 
 // couldGive reports whether most of the first cells of a column are values of an option.

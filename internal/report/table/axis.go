@@ -18,6 +18,8 @@ type Axis struct {
 	Name    string
 	Values  num.List
 	Endless bool // inf follows the values
+
+	option engine.Options
 }
 
 // Value is one value of an Axis.
@@ -26,27 +28,25 @@ type Value struct {
 	Endless bool
 }
 
-// Sweepable names the options that take lists, in the order of their columns.
-var Sweepable = []string{"hit", "skip", "step", "lives"}
-
-// isAxis reports whether an option is to be read as a list. A formula for the
-// step has a name in it, and is shared by all the games.
-func isAxis(name, text string) bool {
-	if name == "step" && strings.ContainsFunc(text, isNameLetter) {
+// isAxis reports whether an option is to be read as a list, as any that takes a
+// number may be. A formula for the step has a name in it, and is shared by all the games.
+func isAxis(option request.Option, text string) bool {
+	if option.ID == engine.Step && strings.ContainsFunc(text, isNameLetter) {
 		return strings.Contains(text, "..") || strings.Contains(text, ",")
 	}
-	return slices.Contains(Sweepable, name)
+	return option.Kind == request.Number
 }
 
 func isNameLetter(r rune) bool { return unicode.IsLetter(r) && unicode.ToLower(r) != 'e' } // as in 1e6
 
-func parseAxis(name, text string) (axis Axis, err error) {
+func parseAxis(option request.Option, text string) (axis Axis, err error) {
 	items := strings.Split(text, ",")
 	count := len(items)
-	if name == "lives" {
+	if option.ID == engine.Lives {
 		items = slices.DeleteFunc(items, request.IsInfinite)
 	}
-	if axis = (Axis{Name: name, Endless: len(items) < count}); len(items) > 0 {
+	axis = Axis{Name: option.Name(), Endless: len(items) < count, option: option.ID}
+	if len(items) > 0 {
 		axis.Values, err = expr.ParseList(strings.Join(items, ","))
 	}
 	return axis, err
@@ -87,17 +87,10 @@ func (a Axis) extremes() (values []Value) {
 }
 
 func (a Axis) set(spec *engine.Spec, v Value) {
-	switch a.Name {
-	case "hit":
-		spec.Hit = &v.Number
-	case "skip":
-		spec.Skip = &v.Number
-	case "step":
-		spec.Step = &v.Number
-	default:
-		if spec.Lives, spec.Endless = &v.Number, v.Endless; v.Endless {
-			spec.Lives = nil
-		}
+	if v.Endless {
+		spec.SetEndless()
+	} else {
+		spec.SetNumber(a.option, v.Number)
 	}
 }
 

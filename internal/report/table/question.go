@@ -35,7 +35,7 @@ func (s *Sweep) AskWhen(text string) (err error) {
 		return err
 	}
 	if label, fixed := s.soldier.(counts.Constant); fixed {
-		if s.Spec.OneBased {
+		if s.Spec.Has(engine.OneBased) {
 			s.keepSizes(label.Int)
 		} else {
 			s.keepSizes(label.Inc())

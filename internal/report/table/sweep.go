@@ -3,6 +3,8 @@
 package table
 
 import (
+	"maps"
+
 	"example.com/josephus/internal/core/counts"
 	"example.com/josephus/internal/core/engine"
 	"example.com/josephus/internal/core/fault"
@@ -26,32 +28,31 @@ type Sweep struct {
 	place, soldier counts.Formula
 }
 
-// NewSweep reads the options, of which the Sweepable ones may be lists.
-func NewSweep(sizes num.List, given map[string]string, labels request.Labels, settings engine.Settings) (*Sweep, error) {
+// NewSweep reads the options, of which those that take a number may be lists.
+func NewSweep(
+	sizes num.List, given map[string]string, labels request.Labels, settings engine.Settings,
+) (*Sweep, error) {
 	s := &Sweep{Sizes: sizes, Settings: settings}
 	var lists []Axis
-	shared := map[string]string{}
-	for name, text := range given {
-		if !isAxis(name, text) {
-			shared[name] = text
-		}
-	}
-	for _, name := range Sweepable {
-		if text, is := given[name]; is && isAxis(name, text) {
-			axis, err := parseAxis(name, text)
+	shared := maps.Clone(given)
+	for _, option := range request.Options {
+		if text, is := given[option.Name()]; is && isAxis(option, text) {
+			axis, err := parseAxis(option, text)
 			if err != nil {
-				return nil, fault.InOption(err, fault.Option(name))
+				return nil, fault.InOption(err, option.ID.Name())
 			}
 			lists = append(lists, axis)
+			delete(shared, option.Name())
 		}
 	}
 	var err error
 	if s.Spec, err = request.Spec(shared, labels); err != nil {
 		return nil, err
 	}
-	s.Labels = labels.Under(s.Spec.OneBased)
+	s.Labels = labels.Under(s.Spec.Has(engine.OneBased))
 	for _, axis := range lists {
-		if axis.set(&s.Spec, axis.extremes()[0]); !axis.Len().Is(1) {
+		axis.set(&s.Spec, axis.extremes()[0])
+		if !axis.Len().Is(1) {
 			s.Axes = append(s.Axes, axis)
 		}
 	}

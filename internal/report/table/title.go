@@ -1,11 +1,10 @@
 package table
 
 import (
-	"cmp"
 	"slices"
-	"strings"
 
 	"example.com/josephus/internal/core/counts"
+	"example.com/josephus/internal/core/engine"
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/output"
 )
@@ -14,29 +13,30 @@ import (
 // varies. The sweep must have passed Check.
 func (s *Sweep) RuleText() string {
 	rule, _ := s.Spec.Rule()
-	value := func(name, letter string, fixed *num.Int) string {
-		if slices.ContainsFunc(s.Axes, func(a Axis) bool { return a.Name == name }) {
-			return letter
+	varies := func(option engine.Options) bool {
+		return slices.ContainsFunc(s.Axes, func(a Axis) bool { return a.option == option })
+	}
+	phrase := func(option engine.Options, letter string) string {
+		if varies(option) {
+			return string(option.Name()) + " " + letter
 		}
-		return cmp.Or(fixed, &num.One).Short()
+		return string(option.Name()) + " " + s.Spec.Number(option).Short()
 	}
-	parts := []string{"skip " + value("skip", "s", s.Spec.Skip), "hit " + value("hit", "k", s.Spec.Hit)}
-	if s.Spec.HitFirst {
-		slices.Reverse(parts)
+	text := rule.Counting()
+	switch hitFirst := s.Spec.Has(engine.HitFirst); {
+	case varies(engine.Step) && hitFirst:
+		text = rule.Lead() + "step q, hit first"
+	case varies(engine.Step):
+		text = rule.Lead() + "step q"
+	case !varies(engine.Skip) && !varies(engine.Hit):
+	case hitFirst:
+		text = rule.Lead() + phrase(engine.Hit, "k") + ", " + phrase(engine.Skip, "s")
+	default:
+		text = rule.Lead() + phrase(engine.Skip, "s") + ", " + phrase(engine.Hit, "k")
 	}
-	switch {
-	case s.Spec.Step != nil && s.Spec.HitFirst:
-		parts = []string{"step " + value("step", "q", s.Spec.Step), "hit first"}
-	case s.Spec.Step != nil:
-		parts = []string{"step " + value("step", "q", s.Spec.Step)}
-	}
-	text := rule.Lead() + strings.Join(parts, ", ")
-	// Only those three options can vary.
-	if s.Spec.Step == nil && s.Spec.Skip == nil && s.Spec.Hit == nil {
-		text = rule.Counting()
-	}
-	if value("lives", "l", nil) == "l" {
-		text, rule.Lives, rule.Endless = text+"; l lives", num.One, false
+	if varies(engine.Lives) {
+		text += "; l lives"
+		rule.Lives, rule.Endless = num.One, false
 	}
 	return text + rule.Qualifiers(output.Namer(s.Labels))
 }

@@ -102,15 +102,16 @@ func (q *query) wording() explain.Wording {
 func nearby(g *engine.Game, spec engine.Spec) string {
 	const around, fewest, mostBits = 100, 60, 8000
 	n := g.N()
-	if n.Bits() > mostBits || spec.Held != nil || spec.LivesEach != nil {
+	if n.Bits() > mostBits || spec.Has(engine.Held|engine.LivesEach) {
 		return ""
 	}
 	from := num.Max(n.Sub(num.U(around)), num.One)
-	if spec.Start != nil {
-		from = num.Max(from, spec.Start.Sub(g.Rule.FirstLabel()).Inc())
+	rule, _ := spec.Rule() // g was made from it
+	if rule.Start != nil {
+		from = num.Max(from, rule.Start.Sub(g.Rule.FirstLabel()).Inc())
 	}
 	to := num.Max(n.Add(num.Min(n, num.U(around))), num.U(fewest))
-	if rule, _ := spec.Rule(); rule.DependsOnSize() {
+	if rule.DependsOnSize() {
 		// A formula may fail at other sizes, as n-5 does at 5.
 		suits := func(n num.Int) bool { _, err := spec.Game(n, g.Settings); return err == nil }
 		least, most := n, n

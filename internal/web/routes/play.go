@@ -60,14 +60,11 @@ func (q *query) play(g *engine.Game, s *story.Story) *playView {
 // calls returns what is spoken at each visit.
 func (q *query) calls(s *story.Story) []call {
 	spec, _ := q.spec() // the story has been played from it
-	opening := 0
-	if spec.Opening != nil {
-		opening = len(*spec.Opening)
-	}
+	opening := spec.OpeningLength()
 	// Where hits come in runs, counting up to each would be 1, 1, 1.
 	var moves map[bool]string
-	switch runs := spec.Hit != nil && !spec.Hit.Is(1); {
-	case spec.Pattern != nil, runs && q.deck:
+	switch runs := !spec.Number(engine.Hit).Is(1); {
+	case spec.Has(engine.Pattern), runs && q.deck:
 		moves = map[bool]string{false: "under", true: "down"}
 	case runs:
 		moves = map[bool]string{false: "skip", true: "hit"}
@@ -80,7 +77,7 @@ func (q *query) calls(s *story.Story) []call {
 		case hits < opening:
 		case moves != nil:
 			calls[i] = call{count, moves[visit.Hit]}
-		case phrases != nil && (!spec.HitFirst || !visit.Hit || visit.Said > 1):
+		case phrases != nil && (!spec.Has(engine.HitFirst) || !visit.Hit || visit.Said > 1):
 			if phrase := phrases[(hits-opening)%len(phrases)]; calls[i].Count <= len(phrase) {
 				calls[i].Word = phrase[calls[i].Count-1]
 			}

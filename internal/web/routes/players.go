@@ -35,10 +35,11 @@ func (q *query) readPlayers(ctx context.Context) error {
 	deck, errDeck := q.toggle("deck")
 	stacked, errStacked := q.toggle("stacked")
 	q.deck, q.oneBased = deck, request.IsOn(q.given["one-based"])
-	err := cmp.Or(errDeck, errStacked,
-		engine.Exclude("each says who the soldiers are", engine.Given{Option: "names", Is: named}, engine.Given{Option: "deck", Is: deck}))
+	err := cmp.Or(errDeck, errStacked)
 	switch {
 	case err != nil:
+	case named && deck:
+		err = fault.Contradiction("names", "deck", "each says who the soldiers are")
 	case hasColumn && !named:
 		err = fault.Invalid("%v needs %v", fault.Option("column"), fault.Option("names"))
 	case stacked && !deck:

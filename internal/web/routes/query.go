@@ -101,12 +101,7 @@ func (q *query) game() (*engine.Game, error) {
 // spec reads the rule, and holds its formulas to the limits.
 func (q *query) spec() (engine.Spec, error) {
 	spec, err := request.Spec(q.given, request.Labels{})
-	spec.StepFormula, spec.StartFormula = q.screen.hold(spec.StepFormula), q.screen.hold(spec.StartFormula)
-	if spec.Opening != nil {
-		for i, f := range *spec.Opening {
-			(*spec.Opening)[i] = q.screen.hold(f)
-		}
-	}
+	spec.ReplaceFormulas(q.screen.hold)
 	return spec, err
 }
 
@@ -129,11 +124,11 @@ func (q *query) command() string {
 	}
 	words := []string{"josephus survivor", quote(q.given["n"])}
 	for _, option := range request.Options {
-		switch text, has := q.given[option.Name]; {
-		case has && !option.Switch:
-			words = append(words, "--"+option.Name, quote(text))
+		switch text, has := q.given[option.Name()]; {
+		case has && option.Kind != request.Switch:
+			words = append(words, "--"+option.Name(), quote(text))
 		case has && request.IsOn(text):
-			words = append(words, "--"+option.Name)
+			words = append(words, "--"+option.Name())
 		}
 	}
 	return strings.Join(words, " ")

@@ -122,8 +122,8 @@ func TestThePageHasEveryRuleUnderItsCaption(t *testing.T) {
 		t.Fatal(err)
 	}
 	for _, option := range request.Options {
-		if !strings.Contains(string(index), `name="`+option.Name+`"`) || captions[option.Name] == "" {
-			t.Errorf("%s lacks a control or a caption", option.Name)
+		if !strings.Contains(string(index), `name="`+option.Name()+`"`) || captions[option.Name()] == "" {
+			t.Errorf("%s lacks a control or a caption", option.Name())
 		}
 	}
 	for name, caption := range captions {

@@ -40,7 +40,7 @@ func (s *screen) check(name, text string) error {
 	if err := firstLimit(errSingle, errList); err != nil {
 		return err
 	}
-	if option, _ := request.Lookup(name); !option.List {
+	if option, _ := request.Lookup(name); option.Kind != request.List {
 		return nil
 	}
 	// A list may mix ranges with formulas, so that it can be read as neither.
@@ -69,7 +69,7 @@ func firstLimit(errs ...error) error {
 
 // hold returns a formula that has passed check, with its values held to the limits too.
 func (s *screen) hold(f counts.Formula) counts.Formula {
-	if f == nil || f.Uses() == 0 {
+	if f.Uses() == 0 {
 		return f
 	}
 	f, _ = s.Digits.ParseFormula(f.String(), f.Uses())

@@ -1,0 +1,177 @@
+package engine
+
+import (
+	"cmp"
+	"slices"
+
+	"example.com/josephus/internal/core/counts"
+	"example.com/josephus/internal/core/fault"
+	"example.com/josephus/internal/core/num"
+	"example.com/josephus/internal/core/pattern"
+)
+
+// count turns the way of counting into what the methods play: a pattern wherever
+// it can be one, since most methods need that, and a source of counts for the rest.
+func (s *Spec) count(n num.Int) (*pattern.Pattern, *counts.Source, error) {
+	if err := s.checkLists(); err != nil {
+		return nil, nil, err
+	}
+	if !s.givesPattern() {
+		return s.countInTurn(n)
+	}
+	p, err := s.pattern()
+	if err != nil || !s.Has(Opening) {
+		return p, nil, err
+	}
+	opening, err := s.openingCounts(n)
+	return p, &counts.Source{Opening: opening}, err
+}
+
+// givesPattern reports whether the options are a pattern whatever their values.
+func (s *Spec) givesPattern() bool { return !s.Has(Steps|Sieve) && s.StepFormula() == nil }
+
+func (s *Spec) countsDependOnSize() bool {
+	onlySize := func(f counts.Formula) bool { return f != nil && f.Uses() == counts.N }
+	return onlySize(s.StepFormula()) || slices.ContainsFunc(s.opening, onlySize)
+}
+
+// checkFixedCounts finds the errors that need not wait for the number of soldiers.
+func (s *Spec) checkFixedCounts() error {
+	if s.givesPattern() {
+		if _, err := s.pattern(); err != nil {
+			return err
+		}
+	}
+	return s.checkLists()
+}
+
+func (s *Spec) checkLists() error {
+	switch {
+	case s.Has(Steps) && len(s.counting.list) == 0:
+		return fault.Invalid("%v needs at least one count", Steps.Name())
+	case s.Has(Opening) && len(s.opening) == 0:
+		return fault.Invalid("%v needs at least one count", Opening.Name())
+	}
+	return nil
+}
+
+// pattern returns the pattern of a spec that givesPattern.
+func (s *Spec) pattern() (p *pattern.Pattern, err error) {
+	switch {
+	case s.Has(Pattern):
+		p, err = pattern.Parse(s.counting.word)
+	case s.Has(OnLast):
+		p, err = pattern.FromSteps(s.counting.list)
+	case s.Has(Skips | Spell):
+		p, err = pattern.FromSkips(s.counting.list)
+	case s.Has(Step | Rhyme):
+		if err := atLeast(Step, s.counting.step, num.One); err != nil {
+			return nil, err
+		}
+		return skipHit(s.counting.step.Dec(), num.One, s.Has(HitFirst)), nil
+	default:
+		skip, hit := s.Number(Skip), s.Number(Hit)
+		if err := cmp.Or(atLeast(Hit, hit, num.One), atLeast(Skip, skip, num.Zero)); err != nil {
+			return nil, err
+		}
+		return skipHit(skip, hit, s.Has(HitFirst)), nil
+	}
+	return p, s.inCounting(err)
+}
+
+func skipHit(skip, hit num.Int, hitFirst bool) *pattern.Pattern {
+	p := pattern.SkipHit(skip, hit)
+	if hitFirst {
+		return p.From(skip)
+	}
+	return p
+}
+
+// inCounting says that err lies in the option that gives the counts.
+func (s *Spec) inCounting(err error) error {
+	if err == nil {
+		return nil
+	}
+	return fault.InOption(err, (s.given & (WaysOfCounting | Sieve)).Name())
+}
+
+// countInTurn is count for a list of steps, a formula, or a sieve.
+func (s *Spec) countInTurn(n num.Int) (*pattern.Pattern, *counts.Source, error) {
+	opening, err := s.openingCounts(n)
+	if err != nil {
+		return nil, nil, err
+	}
+	steps, formula, err := s.steps(n)
+	if err != nil {
+		return nil, nil, s.inCounting(err)
+	}
+	sieve := s.Has(Sieve)
+	isPattern := !sieve && formula == nil && !slices.ContainsFunc(steps, belowOne)
+	// A single step can put its hit first. Before other counts, that takes an opening count of 1.
+	hitFirstInPattern := isPattern && len(steps) == 1
+	if s.Has(HitFirst) && !sieve && !hitFirstInPattern {
+		opening = append(opening, counts.Of(num.One))
+	}
+	source := &counts.Source{Opening: opening, Formula: formula, Sieve: sieve, HitFirst: sieve && s.Has(HitFirst)}
+	if s.Has(Held) {
+		source.Held = append([]num.Int{}, s.held...) // not nil, even if empty
+	}
+	if !isPattern {
+		source.List, err = checkedCounts(steps, len(opening), sieve)
+		return nil, source, s.inCounting(err)
+	}
+	if opening == nil {
+		source = nil
+	}
+	if hitFirstInPattern {
+		return skipHit(steps[0].Dec(), num.One, s.Has(HitFirst)), source, nil
+	}
+	p, err := pattern.FromSteps(steps)
+	return p, source, s.inCounting(err)
+}
+
+func belowOne(step num.Int) bool { return step.Less(num.One) }
+
+// steps returns the counts that repeat, or else the formula that gives each.
+func (s *Spec) steps(n num.Int) ([]num.Int, counts.Formula, error) {
+	const sieveStep = 2 // as in the game without a sieve: every second soldier
+	switch f := s.StepFormula(); {
+	case s.Has(Steps):
+		return s.counting.list, nil, nil
+	case f != nil && f.Uses()&^counts.N != 0:
+		return nil, f, nil
+	case f != nil:
+		step, err := counts.OfSize(f, n)
+		return []num.Int{step}, nil, err
+	case s.Has(Step | Rhyme):
+		return []num.Int{s.counting.step}, nil, nil
+	}
+	return []num.Int{num.U(sieveStep)}, nil, nil
+}
+
+func (s *Spec) openingCounts(n num.Int) ([]counts.Count, error) {
+	values := make([]num.Int, len(s.opening))
+	for i, f := range s.opening {
+		value, err := counts.OfSize(f, n)
+		if err != nil {
+			return nil, fault.InOption(err, Opening.Name())
+		}
+		values[i] = value
+	}
+	opening, err := checkedCounts(values, 0, false)
+	if err != nil {
+		return nil, fault.InOption(err, Opening.Name())
+	}
+	return opening, nil
+}
+
+// checkedCounts returns the counts that come after so many earlier ones.
+func checkedCounts(values []num.Int, earlier int, sieve bool) (all []counts.Count, err error) {
+	for i, value := range values {
+		if err := counts.Check(value, num.I(earlier+i+1), sieve); err != nil {
+			return nil, err
+		}
+		all = append(all, counts.Of(value))
+	}
+	return all, nil
+}

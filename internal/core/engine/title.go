@@ -1,0 +1,100 @@
+package engine
+
+import (
+	"example.com/josephus/internal/core/counts"
+	"example.com/josephus/internal/core/num"
+	"example.com/josephus/internal/core/pattern"
+)
+
+// String states the rule in a few words, as for a title.
+func (r Rule) String() string { return r.Counting() + r.Qualifiers(num.Int.Short) }
+
+// Counting is the part of String that says how to count.
+func (r *Rule) Counting() string {
+	if r.waiting != nil {
+		return r.Lead() + r.waiting.countingWords()
+	}
+	if r.Pattern != nil {
+		return r.Lead() + patternWords(r.Pattern, r.Given)
+	}
+	text := "steps " + listedCounts(r.Counts.List)
+	if r.Counts.Formula != nil {
+		text = "step " + r.Counts.Formula.String()
+	} else if len(r.Counts.List) == 1 {
+		text = "step " + listedCounts(r.Counts.List)
+	}
+	if r.Counts.HitFirst {
+		text += ", hit first"
+	}
+	return r.Lead() + text
+}
+
+// countingWords is Counting for a spec whose step or opening waits for n.
+func (s *Spec) countingWords() string {
+	if s.givesPattern() {
+		p, _ := s.pattern() // Rule has checked it
+		return patternWords(p, s.given)
+	}
+	text := "steps " + listed(s.counting.list, num.Int.Short)
+	if f := s.StepFormula(); f != nil {
+		text = "step " + f.String()
+	}
+	if s.Has(HitFirst) {
+		text += ", hit first"
+	}
+	return text
+}
+
+// patternWords calls a pattern with one hit a step, unless the user gave skips and
+// hits. Skip 1, hit 1 is the default, and is a step only if it was given as one.
+func patternWords(p *pattern.Pattern, given Options) string {
+	isStep := len(p.Runs) == 2 && p.Runs[1].Hit && p.Hits.Is(1)
+	if isStep && !given.Has(Skip|Hit) && (given.Has(singleHits) || !p.Skips.Is(1)) {
+		return "step " + p.Period.Short()
+	}
+	return p.String()
+}
+
+// Lead is what Counting says before the step or the pattern.
+func (r *Rule) Lead() string {
+	switch {
+	case r.Given.Has(Sieve):
+		return "sieve, "
+	case r.waiting != nil && r.Given.Has(Opening):
+		return "opening " + listed(r.waiting.opening, counts.Formula.String) + ", then "
+	case r.Counts != nil && r.Counts.Opening != nil:
+		return "opening " + listedCounts(r.Counts.Opening) + ", then "
+	}
+	return ""
+}
+
+// Qualifiers is the part of String that follows Counting. Name writes a label.
+func (r *Rule) Qualifiers(name func(label num.Int) string) (text string) {
+	if r.Endless || !r.Lives.Is(1) || r.LivesEach != nil {
+		text += "; " + r.lives()
+	}
+	if r.Line {
+		text += "; on a line"
+	}
+	if r.Start != nil {
+		text += "; from " + name(*r.Start)
+	} else if r.startFormula != nil {
+		text += "; from " + r.startFormula.String()
+	}
+	if r.Reverse {
+		text += "; in reverse"
+	}
+	return text
+}
+
+func (r *Rule) lives() string {
+	switch {
+	case r.LivesEach != nil:
+		return listed(r.LivesEach, num.Int.Short) + " lives"
+	case r.Endless:
+		return "unlimited lives"
+	case r.Lives.Is(1):
+		return "one life"
+	}
+	return r.Lives.Short() + " lives"
+}
