@@ -15,8 +15,18 @@ type Settings struct {
 	Simulate bool
 	// Gate, if set, shares the memory budget among questions that run side by side.
 	Gate *solve.Gate
-	// Progress, if set, hears now and then what share of a question is done.
+	// Progress, if set, is told now and then what share of a question is done.
 	Progress func(share float64)
+	// Log, if set, is called when a method begins, with gaveUp nil, and if it gives up.
+	// Questions that run side by side may call it at the same time.
+	Log func(method string, gaveUp *solve.Shortfall)
+}
+
+// logUse logs a way of answering that needs no dispatcher.
+func (s *Settings) logUse(method string) {
+	if s.Log != nil {
+		s.Log(method, nil)
+	}
 }
 
 // Quiet returns the settings for one of many games, whose progress is not that of the whole.

@@ -21,7 +21,7 @@ func (s Settings) NewWork(ctx context.Context) *solve.Work {
 		methods = []solve.Method{simulate.Method}
 	}
 	w := solve.NewWork(ctx, s.Budget, methods)
-	w.Progress, w.Gate = s.Progress, s.Gate
+	w.Progress, w.Log, w.Gate = s.Progress, s.Log, s.Gate
 	return w
 }
 
@@ -39,6 +39,7 @@ func (g *Game) Who(ctx context.Context, place num.Int) (num.Int, error) {
 		return num.Zero, err
 	}
 	if g.shortcut != nil {
+		g.Settings.logUse(g.shortcut.Name)
 		return g.Label(g.shortcut.Who(&g.Bare, place)), ctx.Err()
 	}
 	labels, err := g.Slice(ctx, place, 1)
@@ -51,6 +52,7 @@ func (g *Game) Who(ctx context.Context, place num.Int) (num.Int, error) {
 // Place returns a soldier's place in the order.
 func (g *Game) Place(ctx context.Context, label num.Int) (num.Int, error) {
 	if g.shortcut != nil && g.CheckLabel(label) == nil {
+		g.Settings.logUse(g.shortcut.Name)
 		return g.shortcut.Place(&g.Bare, g.Position(label)), ctx.Err()
 	}
 	exit, err := g.exit(g.newWork(ctx), label, explain.When)

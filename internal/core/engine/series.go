@@ -50,6 +50,7 @@ func (s *Series) Fill(ctx context.Context, first uint64, labels []uint64) error 
 		}
 		s.table[i] = x.ClampUint64()
 	}
+	g.Settings.logUse("the survivors of smaller circles, each giving the next")
 	onelife.ExtendSurvivors(g.Rule.Pattern, first-uint64(known), s.table)
 	s.next, s.recent = first+uint64(len(labels)), append(s.recent[:0], s.table[max(len(s.table)-hits, 0):]...)
 

@@ -19,12 +19,14 @@ func (g *Game) ShortOrder(from, count num.Int, room []uint64) (labels []uint64) 
 		return nil
 	}
 	if wanted := min(count.ClampUint64(), n-first); g.shortcut != nil && wanted <= few {
+		g.Settings.logUse(g.shortcut.Name)
 		labels = room
 		for i := range wanted {
 			labels = append(labels, g.shortcut.Who(&g.Bare, num.U(first+i+1)).ClampUint64())
 		}
-	} else if labels = shortcut.Order(&g.Bare, g.Settings.Budget, room); labels != nil {
-		labels = labels[first:][:wanted]
+	} else if order := shortcut.Order(&g.Bare, g.Settings.Budget, room); order != nil {
+		g.Settings.logUse(shortcut.OrderName)
+		labels = order[first:][:wanted]
 	}
 	g.labelWords(labels)
 	return labels

@@ -17,32 +17,13 @@ func (w *Work) Order(g Game, from, count num.Int, out Sink) error {
 	return w.order(g, from, count, out)
 }
 
-// patience is the steps that a stream may take before its first answer.
-const patience = 5e7
-
-// headStart returns how many places to find singly before the cheapest method for
-// a whole stream takes over, if that would be slow to start. Whoever wants only
-// the first few then has them at once, and the others lose a quarter of its set-up.
-func (w *Work) headStart(g Game, q Question) num.Int {
-	if q.Count.Is(1) {
-		return num.Zero
-	}
-	whole, _ := w.plans(g, q, nil)
-	if len(whole) == 0 || whole[0].First+stepsPerByte*whole[0].Memory <= patience {
-		return num.Zero
-	}
-	single, _ := w.plans(g, Question{From: q.From, Count: num.One}, nil)
-	if len(single) == 0 || !w.sure(single[0].Cost) {
-		return num.Zero
-	}
-	places := (whole[0].First + stepsPerByte*whole[0].Memory) / 4 / max(w.price(single[0]), 100)
-	return num.Min(num.U(uint64(min(places, horizon))), q.Count.Dec())
-}
-
 func (w *Work) order(g Game, from, count num.Int, out Sink) error {
 	// Counting what is sent lets a second method go on where the first gave up.
 	var sent uint64
-	tally := func(answers int) { sent += uint64(answers); w.delivered = max(w.delivered, sent) }
+	tally := func(answers int) {
+		sent += uint64(answers)
+		w.delivered = max(w.delivered, sent)
+	}
 	counted := Sink{
 		One:   func(x num.Int) error { tally(1); return out.One(x) },
 		Words: func(batch []uint64) error { tally(len(batch)); return out.Words(batch) },
@@ -53,7 +34,7 @@ func (w *Work) order(g Game, from, count num.Int, out Sink) error {
 		if err != nil {
 			q = Question{From: from.Add(num.U(sent)), Count: count.Sub(num.U(sent))}
 		}
-		if _, short := errors.AsType[*Shortfall](err); short && q.Count.Is(0) {
+		if _, gaveUp := errors.AsType[*Shortfall](err); gaveUp && q.Count.Is(0) {
 			return nil
 		}
 		return err

@@ -1,68 +1,94 @@
 package solve
 
 import (
-	"cmp"
-	"slices"
+	"errors"
+	"math"
 )
 
-// plan is a method that applies to a question, with its estimate.
-type plan struct {
-	method *Method
-	Cost
+// failure is an attempt that gave up, and the steps that it spent on trial.
+type failure struct {
+	Shortfall
+	spent float64
 }
 
-// stepsPerByte prices fresh memory.
-const stepsPerByte = 0.25
+// failures holds the latest of each method.
+type failures map[*Method]failure
 
-func (w *Work) price(p plan) float64 {
-	steps := p.Total + stepsPerByte*p.Memory
-	if w.Explain && p.method.PlaysOut {
-		return 1e7 + 10*steps // an argument is worth waiting for
-	}
-	return steps
-}
-
-// dispatch runs the cheapest method that fits the budgets, and the next cheapest
-// each time one gives up. When a method gives up is the matter of trials.go.
+// dispatch runs one method after another, as policy.go decides, until one does not
+// give up. Run may shorten the question to what is still unanswered.
 func (w *Work) dispatch(g Game, q *Question, run func(*Method) error) error {
-	var failed setbacks
+	var failed failures
 	for w.stopped == nil {
-		plans, shortfalls := w.plans(g, *q, failed)
+		plans, shortfalls := w.plans(w.Methods, g, *q, failed)
 		if len(plans) == 0 {
 			return &Refusal{shortfalls}
 		}
-		setback, err := w.attempt(plans[0], w.allowance(plans), run)
-		if setback == nil {
+		chosen := plans[0]
+		allowed := w.allowanceFor(chosen, plans[1:])
+		spentBefore := w.onTrial
+		factsBefore := len(w.Facts)
+
+		w.log(chosen.method.Name, nil)
+		err := w.attempt(chosen, allowed.steps, run)
+		shortfall, gaveUp := errors.AsType[*Shortfall](err)
+		if !gaveUp {
 			return err
 		}
-		failed = failed.with(*setback)
+		shortfall.Method = chosen.method.Name
+		shortfall.Final = shortfall.Final || allowed.final
+		w.log(chosen.method.Name, shortfall)
+		w.Facts = w.Facts[:factsBefore] // they explain no answer
+		if failed == nil {
+			failed = failures{}
+		}
+		failed[chosen.method] = failure{*shortfall, w.onTrial - spentBefore}
 	}
 	return w.stopped
 }
 
-// plans lists the methods that fit the budgets, cheapest first, and what keeps
-// the others out.
-func (w *Work) plans(g Game, q Question, failed setbacks) (plans []plan, shortfalls []Shortfall) {
-	_, answers := q.Reach(g)
-	for i := range w.Methods {
-		m := &w.Methods[i]
-		cost, applies := m.Estimate(g, q)
-		switch last := failed.of(m); {
-		case !applies:
-		case last != nil && w.deservesRetry(last):
-			plans = append(plans, plan{m, last.reprice(cost)})
-		case last != nil: // it has had its chance
-			shortfalls = append(shortfalls, last.Shortfall)
-		case w.held+cost.Memory > w.Budget.Memory:
-			shortfalls = append(shortfalls, Shortfall{m.Name, true, w.held + cost.Memory})
-		case !w.sure(cost) && cost.First > w.trialLeft(): // too dear to promise, and too dear to try
-			shortfalls = append(shortfalls, Shortfall{m.Name, false, w.budgetToTry(cost, answers)})
-		case !q.When && cost.Total > w.Budget.Work+w.Budget.pace(answers): // it would start, but crawl
-			shortfalls = append(shortfalls, Shortfall{m.Name, false, cost.Total})
-		default:
-			plans = append(plans, plan{m, cost})
+// attempt runs a plan, which may spend so many steps. A method may ask about a
+// smaller game meanwhile, so attempts nest, and each restores what it found.
+func (w *Work) attempt(p plan, steps float64, run func(*Method) error) error {
+	outerHeld, outerLimit := w.held, w.trialLimit
+	w.depth++
+	defer func() {
+		w.held, w.trialLimit = outerHeld, outerLimit
+		w.depth--
+		if w.depth == 0 {
+			w.leaveGate()
+		}
+	}()
+	if err := w.Hold(p.Memory); err != nil {
+		return err
+	}
+	w.trialLimit = w.onTrial + steps
+
+	doneBefore := w.done
+	w.expected = max(w.expected, doneBefore+p.Total)
+	if !math.IsInf(steps, 1) {
+		w.expected = max(w.expected, doneBefore+w.trialLeft())
+	}
+	err := run(p.method)
+	// Setting up, and short runs, go unreported by the methods themselves.
+	w.done = max(w.done, doneBefore+dispatchCost+p.startup())
+	return err
+}
+
+// Choose is for a method that has learnt, by work of its own, which others apply.
+// It returns the cheapest of them that is sure, or gives up if none is.
+func (w *Work) Choose(methods []Method, g Game, q Question) (*Method, error) {
+	plans, _ := w.plans(methods, g, q, nil)
+	for _, p := range plans {
+		if w.Budget.Covers(p.Cost) {
+			w.log(p.method.Name, nil)
+			return p.method, w.Hold(p.Memory)
 		}
 	}
-	slices.SortStableFunc(plans, func(a, b plan) int { return cmp.Compare(w.price(a), w.price(b)) })
-	return plans, shortfalls
+	return nil, GiveUp()
+}
+
+func (w *Work) log(method string, gaveUp *Shortfall) {
+	if w.Log != nil {
+		w.Log(method, gaveUp)
+	}
 }

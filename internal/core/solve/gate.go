@@ -1,15 +1,15 @@
 package solve
 
 // A Gate lets the questions that run side by side share one memory budget. Each
-// may take a small part of it freely. Whoever needs more waits at the gate, and
-// has all of it until his question ends. So what is answered does not depend on
-// the company, and together they take at most GateSlack times the budget.
+// may take a small part of it freely. A question that needs more waits its turn,
+// and then has the whole budget until it ends. So whether a question is answered does
+// not depend on the others, and together they take at most GateSlack times the budget.
 type Gate struct {
 	share float64
 	turn  chan struct{}
 }
 
-// GateSlack is the budget itself and the free parts.
+// GateSlack is one budget for the question whose turn it is, and a quarter for the others to share.
 const GateSlack = 1.25
 
 // NewGate returns a gate for so many questions at a time.
@@ -17,8 +17,8 @@ func NewGate(workers int) *Gate {
 	return &Gate{share: (GateSlack - 1) / float64(workers), turn: make(chan struct{}, 1)}
 }
 
-// admit waits until the work may hold so many bytes.
-func (w *Work) admit(bytes float64) error {
+// enterGate waits until the work may hold so many bytes.
+func (w *Work) enterGate(bytes float64) error {
 	if w.Gate == nil || w.admitted || bytes <= w.Gate.share*w.Budget.Memory {
 		return nil
 	}
@@ -31,8 +31,8 @@ func (w *Work) admit(bytes float64) error {
 	return w.stopped
 }
 
-// leave gives up the turn at the gate.
-func (w *Work) leave() {
+// leaveGate gives up the turn at the gate.
+func (w *Work) leaveGate() {
 	if w.admitted {
 		w.admitted = false
 		<-w.Gate.turn

@@ -14,10 +14,11 @@ func (w *Work) Reach(g Game) int {
 		return 0
 	}
 	// What only some sizes allow, and what is merely likely to finish, promises nothing.
-	fresh := Work{Methods: slices.DeleteFunc(slices.Clone(w.Methods), func(m Method) bool { return m.SizeDependent }), Budget: w.Budget}
+	methods := slices.DeleteFunc(slices.Clone(w.Methods), func(m Method) bool { return m.SizeDependent })
+	fresh := Work{Budget: w.Budget}
 	sure := func(q Question) bool {
-		plans, _ := fresh.plans(g, q, nil)
-		return slices.ContainsFunc(plans, func(p plan) bool { return w.sure(p.Cost) })
+		plans, _ := fresh.plans(methods, g, q, nil)
+		return slices.ContainsFunc(plans, func(p plan) bool { return w.Budget.Covers(p.Cost) })
 	}
 	low, high := 0, g.N.Bits()-2
 	for low < high {

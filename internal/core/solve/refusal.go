@@ -14,7 +14,14 @@ type Shortfall struct {
 	Method string
 	Memory bool    // rather than work
 	Need   float64 // the estimate that ruled the method out; 0 if it ran and gave up
+	Final  bool    // more time would not help, so the method is not tried again
 }
+
+// GiveUp returns the error of a method that has found that it cannot finish within the work budget.
+func GiveUp() error { return &Shortfall{Final: true} }
+
+// OutOfMemory returns the error of a method that has outgrown the memory budget.
+func OutOfMemory() error { return &Shortfall{Memory: true, Final: true} }
 
 func (s *Shortfall) Error() string {
 	switch {
@@ -42,9 +49,11 @@ type Refusal struct{ Shortfalls []Shortfall }
 // in work and the one that came closest in memory.
 func (r *Refusal) Error() string {
 	var reasons []string
-	for i, s := range r.Shortfalls {
-		closer := func(other Shortfall) bool { return other.Memory == s.Memory && other.Need > 0 && other.Need < s.Need }
-		if !slices.ContainsFunc(r.Shortfalls, closer) && !slices.Contains(r.Shortfalls[:i], s) {
+	for _, s := range r.Shortfalls {
+		closer := func(other Shortfall) bool {
+			return other.Memory == s.Memory && other.Need > 0 && other.Need < s.Need
+		}
+		if !slices.ContainsFunc(r.Shortfalls, closer) && !slices.Contains(reasons, s.Error()) {
 			reasons = append(reasons, s.Error())
 		}
 	}

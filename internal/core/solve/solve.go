@@ -131,19 +131,25 @@ func Each(one func(num.Int) error) Sink {
 	}}
 }
 
+// An OrderFunc sends count places of the order to out, from place from on.
+type OrderFunc func(w *Work, g Game, from, count num.Int, out Sink) error
+
 // Method is one way to answer questions. Its functions may assume that the
 // question is in range and that Cost accepted it.
 type Method struct {
+	// Name is shown to users, in refusals and by --verbose.
 	Name string
-	// Kinds is the games that the method is shown; none means Plain.
+	// Kinds is the kinds of game that the method may be offered; none means Plain.
 	Kinds Kind
 	// Cost estimates the question, or reports that the method does not apply.
 	Cost  func(g Game, q Question) (Cost, bool)
-	Order func(w *Work, g Game, from, count num.Int, out Sink) error
+	Order OrderFunc
 	When  func(w *Work, g Game, x num.Int) (Exit, error)
 	// SizeDependent marks a method whose success depends on the arithmetic of N, so
 	// that it promises nothing for other sizes.
 	SizeDependent bool
+	// QuickOrHopeless marks a method that, once it has been slow, is unlikely to finish.
+	QuickOrHopeless bool
 	// PlaysOut marks a method that has no argument to show but the game itself.
 	PlaysOut bool
 }
@@ -177,7 +183,7 @@ func Known(setup, each, answers, memory float64) Cost {
 }
 
 // PlaceByPlace makes an Order function from one that finds a single place.
-func PlaceByPlace(who func(w *Work, g Game, place num.Int) (num.Int, error)) func(*Work, Game, num.Int, num.Int, Sink) error {
+func PlaceByPlace(who func(w *Work, g Game, place num.Int) (num.Int, error)) OrderFunc {
 	return func(w *Work, g Game, from, count num.Int, out Sink) error {
 		for place, end := from, from.Add(count); place.Less(end); place = place.Inc() {
 			x, err := who(w, g, place)

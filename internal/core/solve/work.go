@@ -17,13 +17,18 @@ var DefaultBudget = Budget{Work: 3e10, Memory: 1 << 30}
 // pollEvery is the number of steps between looks at the context.
 const pollEvery = 1e6
 
-// Work is the state of one question being answered. It is not safe for
-// concurrent use.
+// Work is the state of one question being answered. It is not safe for concurrent use.
+//
+// A method reports its steps to Spend and its memory to Hold, and returns any error
+// that they give. Poll, SpendUnplanned and CheckMemory are for the exceptions that
+// their comments name.
 type Work struct {
 	Methods []Method
 	Budget  Budget
-	// Progress, if set, hears now and then what share of the work is done.
+	// Progress, if set, is told now and then what share of the work is done.
 	Progress func(share float64)
+	// Log, if set, is called when a method begins, with gaveUp nil, and if it gives up.
+	Log func(method string, gaveUp *Shortfall)
 	// Gate, if set, is shared with the other questions that run meanwhile.
 	Gate *Gate
 	// Explain makes the methods record their reasoning in Facts. It is for questions with one answer.
@@ -31,29 +36,49 @@ type Work struct {
 	Facts   []fact.Fact
 
 	ctx      context.Context
-	stopped  error // from ctx; it sticks, so code that cannot fail may leave it for its caller
+	stopped  error // from ctx; it stays set, so code that cannot fail may leave it for its caller
 	depth    int   // of the methods that are running within one another
 	admitted bool  // at the Gate
 
-	done, expected, nextPoll float64
-	risked, allowed          float64 // steps spent on trial, and the most there may be
-	gambled                  float64
-	delivered                uint64
-	held                     float64
+	done       float64 // all the steps so far
+	expected   float64 // what done is likely to reach, for Progress
+	nextPoll   float64 // the value of done at the next look at ctx
+	onTrial    float64 // the steps that methods on trial have spent
+	trialLimit float64 // the value of onTrial at which the running method gives up; infinite if it is sure
+	unplanned  float64 // the steps reported to SpendUnplanned
+	delivered  uint64  // answers sent
+	held       float64 // bytes
 }
 
 // NewWork prepares to answer one question by the best of these methods.
 func NewWork(ctx context.Context, budget Budget, methods []Method) *Work {
 	// An address space of 32 bits has no room for more.
 	budget.Memory = min(budget.Memory, 1<<(bits.UintSize-2))
-	return &Work{Methods: methods, Budget: budget, ctx: ctx, stopped: ctx.Err(), nextPoll: pollEvery, allowed: math.Inf(1)}
+	return &Work{
+		Methods: methods, Budget: budget,
+		ctx: ctx, stopped: ctx.Err(), nextPoll: pollEvery, trialLimit: math.Inf(1),
+	}
 }
 
-// Poll records steps that went into delivering answers, and fails once the
-// context has ended.
+// Spend records steps of solving. It fails once the context has ended, or a method
+// on trial has used up its allowance.
+func (w *Work) Spend(steps float64) error {
+	if !math.IsInf(w.trialLimit, 1) {
+		w.onTrial += steps
+		if w.onTrial > w.trialLimit {
+			return &Shortfall{}
+		}
+	}
+	return w.Poll(steps)
+}
+
+// Poll is Spend for steps that must not end a trial, such as those that deliver an
+// answer already found. It fails only once the context has ended.
 func (w *Work) Poll(steps float64) error {
-	if w.done += steps; w.done >= w.nextPoll {
-		w.nextPoll, w.stopped = w.done+pollEvery, w.ctx.Err()
+	w.done += steps
+	if w.done >= w.nextPoll {
+		w.nextPoll = w.done + pollEvery
+		w.stopped = w.ctx.Err()
 		if w.Progress != nil {
 			w.Progress(min(w.done/w.expected, 0.99))
 		}
@@ -61,22 +86,12 @@ func (w *Work) Poll(steps float64) error {
 	return w.stopped
 }
 
-// Spend records steps of solving. It also fails once a method on trial has used
-// up its allowance.
-func (w *Work) Spend(steps float64) error {
-	if !math.IsInf(w.allowed, 1) {
-		if w.risked += steps; w.risked > w.allowed {
-			return &Shortfall{}
-		}
-	}
-	return w.Poll(steps)
-}
-
-// SpendUnplanned records steps that no estimate could foresee, such as a formula's long
-// arithmetic. They have the share of a trial even within a sure method, and more
-// for each answer delivered.
+// SpendUnplanned is Spend for steps that no estimate could foresee, such as a formula's
+// long arithmetic. Even within a sure method they have only the share of a trial, and
+// a little more for each answer delivered.
 func (w *Work) SpendUnplanned(steps float64) error {
-	if w.gambled += steps; w.gambled > w.Budget.Trial()+w.Budget.pace(float64(w.delivered)) {
+	w.unplanned += steps
+	if w.unplanned > w.Budget.Trial()+w.Budget.pace(float64(w.delivered)) {
 		// Every method needs the same counts, so no other is tried.
 		return &Refusal{[]Shortfall{{Method: "working out the counts"}}}
 	}
@@ -86,16 +101,16 @@ func (w *Work) SpendUnplanned(steps float64) error {
 // Done returns the steps recorded so far.
 func (w *Work) Done() float64 { return w.done }
 
-// Hold records memory that the method keeps, and fails past the budget.
+// Hold records memory that the method keeps until it ends, and fails past the budget.
 func (w *Work) Hold(bytes float64) error {
 	w.held += bytes
-	return w.Room(0)
+	return w.CheckMemory(0)
 }
 
-// Room fails unless so many more bytes would fit in the budget.
-func (w *Work) Room(bytes float64) error {
+// CheckMemory is Hold for memory that is needed only for a while, and so is not recorded.
+func (w *Work) CheckMemory(bytes float64) error {
 	if w.held+bytes > w.Budget.Memory {
-		return &Shortfall{Memory: true}
+		return OutOfMemory()
 	}
-	return w.admit(w.held + bytes)
+	return w.enterGate(w.held + bytes)
 }

@@ -37,7 +37,7 @@ type sparsePlayer struct {
 func (p *sparsePlayer) Play(limit uint64) ([]uint64, error) {
 	// Doubling the batches keeps the merges into gone linear in all.
 	size := int(min(limit, max(batchSize, uint64(len(p.gone)))))
-	if err := p.work.Room(sparseBytes * float64(len(p.gone)+size)); err != nil {
+	if err := p.work.CheckMemory(sparseBytes * float64(len(p.gone)+size)); err != nil {
 		return nil, err
 	}
 

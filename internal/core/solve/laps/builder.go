@@ -35,7 +35,7 @@ func build(work *solve.Work, old, losses []num.Int, wanted func(level, kind int)
 		return word{}, 0, err
 	}
 	if b.deriveLevels(old, losses, wanted); len(b.levels) > 1<<levelBits {
-		return word{}, 0, &solve.Shortfall{Memory: true}
+		return word{}, 0, solve.OutOfMemory()
 	}
 	if play(b); b.err == nil {
 		b.check(stepsPerStoredRun * float64(b.count))
@@ -89,7 +89,7 @@ func (b *builder) add(oldLevel, kind int, length uint64) {
 
 // check reports work, and tests whether the runs so far would fit in memory.
 func (b *builder) check(steps float64) {
-	if b.err = b.work.Room(runBytes * float64(b.count)); b.err == nil {
+	if b.err = b.work.CheckMemory(runBytes * float64(b.count)); b.err == nil {
 		b.err = b.work.Spend(steps)
 	}
 }

@@ -30,7 +30,7 @@ func (c *circle) jump() error {
 		return err
 	}
 	classes, losses, err := c.classes(g.ClampUint64())
-	if err := cmp.Or(err, c.work.Room(levelBytes*float64(len(w.levels))*float64(len(losses)))); err != nil {
+	if err := cmp.Or(err, c.work.CheckMemory(levelBytes*float64(len(w.levels))*float64(len(losses)))); err != nil {
 		return err
 	}
 
@@ -62,7 +62,7 @@ func (c *circle) jump() error {
 // each position mod g suffers.
 func (c *circle) classes(g uint64) (classes []run, losses []num.Int, err error) {
 	p := c.game.Pattern
-	if err := c.work.Room(8 * float64(g)); err != nil {
+	if err := c.work.CheckMemory(8 * float64(g)); err != nil {
 		return nil, nil, err
 	}
 	extra := make([]int64, g)

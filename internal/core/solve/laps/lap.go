@@ -51,7 +51,7 @@ func (c *circle) lap() (*lap, error) {
 	}
 	l := &lap{pattern: c.game.Pattern, small: p, runs: w.runs, lastLife: w.lastLife(), phase: c.phase, extent: extent, visits: c.visits}
 	marks := (extent/w.length + 1) * uint64(len(w.runs)) / uint64(markEvery)
-	if err := c.work.Room(markBytes * float64(marks)); err != nil {
+	if err := c.work.CheckMemory(markBytes * float64(marks)); err != nil {
 		return nil, err
 	}
 	l.marks = make([]mark, 0, min(marks, extent)+1)

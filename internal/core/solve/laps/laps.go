@@ -25,7 +25,6 @@ import (
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/core/pattern"
 	"example.com/josephus/internal/core/solve"
-	"example.com/josephus/internal/core/solve/minima"
 )
 
 const name = "the periodic word of lives"
@@ -33,28 +32,12 @@ const name = "the periodic word of lives"
 // Method answers through the laps. It gives up if the word outgrows the budget.
 var Method = solve.Method{
 	Name: name, Cost: cost, SizeDependent: true,
+	// A word that does not stay short is chaotic, and will not catch up with a method that plays the game out.
+	QuickOrHopeless: true,
 	Order: func(w *solve.Work, g solve.Game, from, count num.Int, out solve.Sink) error {
-		return w.Briefly(patience(w, g, solve.Question{From: from, Count: count}), func() error {
-			return staged(count.ClampUint64() <= maxUnrolledAnswers).Order(w, g, from, count, out)
-		})
+		return staged(count.ClampUint64() <= maxUnrolledAnswers).Order(w, g, from, count, out)
 	},
-	When: func(w *solve.Work, g solve.Game, x num.Int) (exit solve.Exit, err error) {
-		err = w.Briefly(patience(w, g, solve.Question{When: true}), func() (err error) {
-			exit, err = staged(true).When(w, g, x)
-			return err
-		})
-		return exit, err
-	},
-}
-
-// patience returns the steps that the word may take. One that is not done in a
-// small part of the tree's time is chaotic, and will not catch up with the tree.
-func patience(w *solve.Work, g solve.Game, q solve.Question) float64 {
-	tree, applies := minima.Method.Cost(g, q)
-	if !applies || (tree.Worst > w.Budget.Work && tree.Total > w.Budget.Trial()) || tree.Memory > w.Budget.Memory {
-		return math.Inf(1)
-	}
-	return 1e7 + tree.Total/10
+	When: func(w *solve.Work, g solve.Game, x num.Int) (solve.Exit, error) { return staged(true).When(w, g, x) },
 }
 
 func staged(mayUnroll bool) solve.Method {
@@ -168,7 +151,7 @@ func (c *circle) stretch(period uint64) (w word, extent uint64, err error) {
 	length := num.U(w.length)
 	extent = num.Min(length.Div(num.GCD(length, num.U(period))).Mul(num.U(period)), c.size).ClampUint64()
 	if extent > maxLength {
-		return w, 0, &solve.Shortfall{Memory: true}
+		return w, 0, solve.OutOfMemory()
 	}
 	if len(w.runs) == 1 {
 		w.runs, w.length = []run{newRun(w.runs[0].level(), extent)}, extent

@@ -59,7 +59,7 @@ type pass struct {
 func (c *circle) unrollingPays() bool {
 	runs, size := uint64(len(c.word.runs)), c.size.Float()
 	return c.mayUnroll && runs >= minRuns && size <= float64(runs*soldiersPerRun) &&
-		size*leastPerSoldier <= c.work.Budget.Trial() && c.work.Room(size) == nil
+		size*leastPerSoldier <= c.work.Budget.Trial() && c.work.CheckMemory(size) == nil
 }
 
 // unroll plays the game to its end. It returns nil if the palette or the memory overflows.
@@ -91,7 +91,7 @@ func (c *circle) unroll() (*unrolled, error) {
 		if b.slack > 0 {
 			play = b.lap
 		}
-		if err := play(); err != nil || b.palette == nil || c.work.Room(float64(u.size)+b.passBytes()*float64(len(u.passes))) != nil {
+		if err := play(); err != nil || b.palette == nil || c.work.CheckMemory(float64(u.size)+b.passBytes()*float64(len(u.passes))) != nil {
 			return nil, err
 		}
 		if b.standing < before {

@@ -54,7 +54,7 @@ func GCD(w *solve.Work, a, b num.Int) (num.Int, error) {
 		a, b = b, a.Mod(b)
 	}
 	if euclidCost(b) > w.Budget.Trial() {
-		return num.Zero, w.GiveUp()
+		return num.Zero, solve.GiveUp()
 	}
 	if err := w.Spend(euclidCost(b)); err != nil {
 		return num.Zero, err
@@ -87,16 +87,11 @@ var longGCD = solve.Method{
 	},
 }
 
-// findReduction returns the first method that applies and fits the budget.
-func findReduction(w *solve.Work, g solve.Game, q solve.Question) (solve.Method, error) {
+// findReduction finds the gcd, and then the reduction that it allows.
+func findReduction(w *solve.Work, g solve.Game, q solve.Question) (*solve.Method, error) {
 	gcd, err := GCD(w, g.N, g.Pattern.Period)
 	if err != nil {
-		return solve.Method{}, err
+		return nil, err
 	}
-	for _, m := range methods(func(solve.Game) num.Int { return gcd }) {
-		if cost, applies := m.Cost(g, q); applies && cost.Worst <= w.Budget.Work {
-			return m, w.Hold(cost.Memory)
-		}
-	}
-	return solve.Method{}, w.GiveUp()
+	return w.Choose(methods(func(solve.Game) num.Int { return gcd }), g, q)
 }

@@ -11,7 +11,7 @@ import (
 // same soldiers; l laps remove the others and leave these untouched. It is
 // applied for all the factors p of n at once.
 func lemma5(gcd gcdFinder) solve.Method {
-	return solve.Staged("Lemma 5", func(g solve.Game, q solve.Question) (solve.Cost, bool) {
+	return solve.Staged("dividing the circle by the period (Lemma 5)", func(g solve.Game, q solve.Question) (solve.Cost, bool) {
 		if !paperGame(g) || !gcd(g).Eq(g.Pattern.Period) {
 			return solve.Cost{}, false
 		}

@@ -10,7 +10,7 @@ import (
 // as the period is long each soldier meets each letter of the pattern once. All
 // lose the same number of lives, and play is back where it began.
 func lemma6(gcd gcdFinder) solve.Method {
-	return solve.Staged("Lemma 6", func(g solve.Game, _ solve.Question) (solve.Cost, bool) {
+	return solve.Staged("dropping whole cycles of laps (Lemma 6)", func(g solve.Game, _ solve.Question) (solve.Cost, bool) {
 		return solve.Cost{}, hasLives(g) && g.Pattern.Hits.Less(g.Lives) && gcd(g).Is(1)
 	}, beginLemma6)
 }

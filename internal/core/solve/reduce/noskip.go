@@ -61,10 +61,10 @@ func (t *position) orderAtTop(w *solve.Work, g solve.Game, q solve.Question, out
 	return true, nil
 }
 
-// whenAtTop answers if x is a two, and so near the top that it takes fewer steps than rival.
-func (t *position) whenAtTop(w *solve.Work, g solve.Game, x num.Int, rival float64) (exit solve.Exit, answered bool, err error) {
+// whenAtTop answers if x is a two, and so near the top that looking takes at most so many steps.
+func (t *position) whenAtTop(w *solve.Work, g solve.Game, x num.Int, steps float64) (exit solve.Exit, answered bool, err error) {
 	own := x.Div(t.g)
-	if !t.soldier(own).Eq(x) || !t.noSkipLeft() || t.lookCost()*t.n1.Sub(own).Float() > min(rival, w.Budget.Trial()) || t.livesOf(own) < 2 {
+	if !t.soldier(own).Eq(x) || !t.noSkipLeft() || t.lookCost()*t.n1.Sub(own).Float() > min(steps, w.Budget.Trial()) || t.livesOf(own) < 2 {
 		return exit, false, nil
 	}
 	var above num.Int

@@ -14,7 +14,7 @@ import (
 //   - p/g divides l: one residue mod g was skipped l g/p times each, so that
 //     T(n,k,l) = g T(n/g, k, lg/p).
 func sieve(gcd gcdFinder) solve.Method {
-	return solve.Staged("the one-life set",
+	return solve.Staged("playing the first laps at once (the one-life set)",
 		func(g solve.Game, q solve.Question) (solve.Cost, bool) {
 			if !paperGame(g) {
 				return solve.Cost{}, false

@@ -12,7 +12,7 @@ import (
 // two lives; see position.go. From there it goes lap by lap until no two is
 // left, which with M = 0 is at once: that is Corollary A2.
 func tame(gcd gcdFinder) solve.Method {
-	const name = "Theorem A1"
+	const name = "the reduction to at most two lives (Theorem A1)"
 	cost := func(g solve.Game, q solve.Question) (solve.Cost, bool) {
 		if !paperGame(g) {
 			return solve.Cost{}, false
@@ -66,14 +66,17 @@ func (t *position) firstStageCost() float64 {
 	return 100*num.Arithmetic(t.n1) + 20*num.Product(2*float64(t.p.Bits()))
 }
 
+// usualShare is the part of its worst case that the second stage usually takes. The
+// worst case has the most laps, twos and rounds of Euclid's algorithm all at once.
+const usualShare = 0.1
+
 func (t *position) stagedCost(g solve.Game, q solve.Question) solve.Cost {
 	last, answers := q.Reach(g)
 	if !g.N.Sub(t.n1).Less(last) {
 		return solve.Known(t.firstStageCost(), 20*num.Arithmetic(g.N), answers, 0)
 	}
 	_, cost := t.census(q.When, answers)
-	// The census prices the most laps, twos and rounds of Euclid. A tenth is usual.
-	cost.Total /= 10
+	cost.Total *= usualShare
 	return cost
 }
 
@@ -104,8 +107,8 @@ func (s *tameStages) Next() (solve.Stage, error) {
 func (s *tameStages) secondStage() (solve.Stage, error) {
 	_, answers := s.question.Reach(s.game)
 	take, cost := s.census(s.question.When, answers)
-	if cost.Worst > s.work.Budget.Work { // the question was tried in the hope that it would not get here
-		return nil, s.work.GiveUp()
+	if !s.work.Budget.Covers(cost) { // the question was tried in the hope that it would not get here
+		return nil, solve.GiveUp()
 	}
 	if err := s.work.Hold(cost.Memory); err != nil {
 		return nil, err

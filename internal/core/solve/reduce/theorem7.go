@@ -22,7 +22,7 @@ func Theorem7(w *solve.Work, n, k num.Int) num.Int {
 
 func theorem7(gcd gcdFinder) solve.Method {
 	return solve.Method{
-		Name: "Theorem 7", SizeDependent: true,
+		Name: "the closed form for as many lives as hits (Theorem 7)", SizeDependent: true,
 		Cost: func(g solve.Game, q solve.Question) (solve.Cost, bool) {
 			k := g.Pattern.Hits
 			return solve.Cost{}, !q.When && q.From.Eq(g.N) && paperGame(g) && !g.Pattern.Runs[0].Hit &&

@@ -13,6 +13,7 @@ import (
 // of a word or two, where that package needs floor sums, and because what is left
 // is the one-life game of l n soldiers (docs/open-problems.md, problem 3).
 var reductions = Shortcut{
+	Name:  "the paper's reductions for small games with lives",
 	steps: reductionSteps,
 	Who:   func(g *solve.Game, place num.Int) num.Int { return num.U(newCats(g).who(place.ClampUint64())) },
 	Place: func(g *solve.Game, x num.Int) num.Int { return num.U(newCats(g).place(x.ClampUint64())) },

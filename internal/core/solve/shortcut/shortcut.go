@@ -23,6 +23,8 @@ const never = math.MaxUint64
 // A Shortcut answers single questions about plain games, and allocates nothing
 // while their numbers fit in words.
 type Shortcut struct {
+	// Name is shown to users by --verbose.
+	Name  string
 	steps func(g *solve.Game) uint64
 	Who   func(g *solve.Game, place num.Int) num.Int
 	Place func(g *solve.Game, x num.Int) num.Int
@@ -44,6 +46,9 @@ func For(g *solve.Game, budget solve.Budget) *Shortcut {
 	return nil
 }
 
+// OrderName is the name of the shortcut that Order takes.
+const OrderName = "playing a small game out in a queue"
+
 // Order appends the whole order of g to room, or returns nil if that is not cheap.
 func Order(g *solve.Game, budget solve.Budget, room []uint64) []uint64 {
 	if !cheap(g, budget, queueSteps) {
@@ -53,6 +58,7 @@ func Order(g *solve.Game, budget solve.Budget, room []uint64) []uint64 {
 }
 
 var formulas = Shortcut{
+	Name: "the paper's closed forms for one life",
 	steps: func(g *solve.Game) uint64 {
 		if !g.Lives.Is(1) || !g.Pattern.Skips.Is(1) {
 			return never

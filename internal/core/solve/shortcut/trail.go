@@ -9,7 +9,10 @@ import (
 // This is the trail of package onelife for a pattern with one run of skips, where
 // the time of every visit fits in a word. It beats the textbook loop because a
 // step takes a whole lap: 41 soldiers with step 3 need nine multiplications, not forty divisions.
-var trail = Shortcut{steps: trailSteps, Who: trailBack, Place: trailForwards}
+var trail = Shortcut{
+	Name:  "the one-life recurrence for small games",
+	steps: trailSteps, Who: trailBack, Place: trailForwards,
+}
 
 func trailSteps(g *solve.Game) uint64 {
 	if !hasOneRun(g) || g.N.Bits()+g.Pattern.Period.Bits() > 58 {
