@@ -1,9 +1,13 @@
 package cli
 
 import (
+	"errors"
+	"os"
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/spf13/pflag"
 
@@ -12,6 +16,7 @@ import (
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/input/expr"
 	"example.com/josephus/internal/input/request"
+	"example.com/josephus/internal/output"
 )
 
 func (in *invocation) usage(problem string) error {
@@ -36,7 +41,26 @@ func (in *invocation) size() (num.Int, error) {
 	if err != nil {
 		return num.Zero, err
 	}
-	return expr.Parse(text)
+	n, err := expr.Parse(text)
+	return n, in.suggestNames(text, err)
+}
+
+// suggestNames improves the error for a size that is rather a name, or a file of names.
+func (in *invocation) suggestNames(size string, err error) error {
+	first, _ := utf8.DecodeRuneInString(size)
+	if !errors.Is(err, fault.ErrInvalid) {
+		return err
+	}
+	notNumber := fault.Invalid("%s is not a number of soldiers", fault.Quote(size))
+	if info, errStat := os.Stat(size); errStat == nil && !info.IsDir() {
+		return notNumber.Hint("to play with the names in that file, give %v %s",
+			fault.Option("names"), output.ShellCommand(size))
+	}
+	if several := len(in.args) > 0 || strings.Contains(size, ","); several && unicode.IsLetter(first) {
+		return notNumber.Hint("to play with names, give a file of them to %v, or pipe them in: %s",
+			fault.Option("names"), "echo 'Ana, Bo, Cy' | "+in.cmd.CommandPath()+" --names -")
+	}
+	return err
 }
 
 // onlySize is size where no other argument may follow.
@@ -52,7 +76,7 @@ func (in *invocation) noMoreArgs() error {
 	if len(in.args) == 0 {
 		return nil
 	}
-	// The number of the names was meant as N.
+	// An argument that is the number of the names was meant as N, not as a step.
 	switch meant := in.meantAsStep(); {
 	case meant != "" && in.args[0] != strconv.Itoa(len(in.labels.Names)):
 		return fault.Invalid("the argument %s is one too many", fault.Quote(in.args[0])).
@@ -80,20 +104,10 @@ func (in *invocation) meantAsStep() string {
 			words = append(words, "--"+flag.Name)
 		}
 	})
-	return commandLine(words)
+	return output.ShellCommand(words...)
 }
 
 func isNumber(text string) bool {
 	_, err := expr.Digits(1000).Parse(text)
 	return err == nil
-}
-
-// commandLine joins words as a shell would need them.
-func commandLine(words []string) string {
-	for i, word := range words {
-		if word == "" || strings.ContainsAny(word, " ^*()") {
-			words[i] = `"` + word + `"`
-		}
-	}
-	return strings.Join(words, " ")
 }

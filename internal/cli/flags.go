@@ -37,10 +37,13 @@ func (g *givenOnce) Set(text string) error {
 	return nil
 }
 
+// choicesKey is the annotation of a flag that holds its few values.
+const choicesKey = "choices"
+
 // choiceFlag adds a flag with a few values, the first of them the default.
 func choiceFlag(cmd *cobra.Command, name, help string, choices ...string) {
 	textFlag(cmd, name, help+": "+strings.Join(choices, ", ")+" (default "+choices[0]+")", choices...)
-	cmd.Flags().Lookup(name).Annotations = map[string][]string{"choices": choices}
+	cmd.Flags().Lookup(name).Annotations = map[string][]string{choicesKey: choices}
 }
 
 func formatFlag(cmd *cobra.Command, more ...string) {
@@ -68,7 +71,7 @@ func (in *invocation) exclude(why string, flags ...string) error {
 }
 
 func (in *invocation) choice(flag string) (string, error) {
-	choices, chosen := in.cmd.Flags().Lookup(flag).Annotations["choices"], strings.ToLower(in.text(flag))
+	choices, chosen := in.cmd.Flags().Lookup(flag).Annotations[choicesKey], strings.ToLower(in.text(flag))
 	switch {
 	case !in.has(flag):
 		return choices[0], nil

@@ -31,9 +31,11 @@ func (a *app) gameCommand(cmd *cobra.Command, run func(*invocation) error) *cobr
 		} else {
 			textFlag(cmd, option.Name(), option.Help)
 		}
+		setGroup(flags.Lookup(option.Name()), string(option.Group))
 	}
-	addNameFlags(cmd)
-	addSettingsFlags(cmd)
+	addGroup(cmd, namesGroup, addNameFlags)
+	addGroup(cmd, settingsGroup, addSettingsFlags)
+	cmd.SetUsageFunc(printGroupedUsage)
 
 	cmd.RunE = func(cmd *cobra.Command, args []string) (err error) {
 		in := &invocation{app: a, cmd: cmd, args: args, given: map[string]string{}}
@@ -46,7 +48,8 @@ func (a *app) gameCommand(cmd *cobra.Command, run func(*invocation) error) *cobr
 		if in.labels.Names, err = in.readNames(); err != nil {
 			return err
 		}
-		in.labels, in.settings.Progress = in.labels.Under(in.on("one-based")), a.progress.start()
+		in.labels = in.labels.Under(in.on("one-based"))
+		in.settings.Progress = a.progress.start()
 		return run(in)
 	}
 	return cmd

@@ -1,5 +1,5 @@
-// Package cli is the command line: a file per command, with the flags that they
-// share in flags.go and all errors reported here.
+// Package cli is the command line. Each command has a file; invocation.go gives
+// them the flags of a game, and main.go reports their errors.
 package cli
 
 import (
@@ -84,7 +84,10 @@ func report(err error) int {
 
 func closedPipe(err error) bool {
 	const windowsNoData, windowsBrokenPipe = syscall.Errno(232), syscall.Errno(109)
-	return errors.Is(err, syscall.EPIPE) || (runtime.GOOS == "windows" && (errors.Is(err, windowsNoData) || errors.Is(err, windowsBrokenPipe)))
+	if runtime.GOOS == "windows" && (errors.Is(err, windowsNoData) || errors.Is(err, windowsBrokenPipe)) {
+		return true
+	}
+	return errors.Is(err, syscall.EPIPE)
 }
 
 // cause strips the operation and the path from an error of the file system.

@@ -18,6 +18,7 @@ import (
 )
 
 func addSettingsFlags(cmd *cobra.Command) {
+	cmd.Flags().Bool("verbose", false, "say on standard error who plays, and which methods run or give up")
 	choiceFlag(cmd, "method", "solve by `METHOD`", "auto", "simulate")
 	maxWorkFlag(cmd)
 	textFlag(cmd, "max-memory", "allow `SIZE` of memory (default "+solve.Bytes(solve.DefaultBudget.Memory)+")")
@@ -40,6 +41,9 @@ func (in *invocation) readSettings() (engine.Settings, error) {
 		return settings, err
 	}
 	settings.Simulate = method == "simulate"
+	if in.on("verbose") {
+		settings.Log = in.methodLog()
+	}
 
 	if settings.Budget.Work, err = in.maxWork(); err != nil {
 		return settings, err

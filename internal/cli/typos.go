@@ -10,6 +10,7 @@ import (
 
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/input/request"
+	"example.com/josephus/internal/output"
 )
 
 // makeMenu gives a command that only holds others its help, and its answer to
@@ -27,16 +28,20 @@ func makeMenu(menu *cobra.Command) {
 }
 
 func noSuchCommand(menu *cobra.Command, args []string) error {
-	advice := "see " + menu.CommandPath() + " --help"
-	if similar := menu.SuggestionsFor(args[0]); len(similar) > 0 {
-		advice = "did you mean " + strings.Join(similar, " or ") + "?"
-	} else if !menu.HasParent() && isNumber(args[0]) {
+	err := fault.Invalid("there is no command %s", fault.Quote(args[0]))
+	switch similar := menu.SuggestionsFor(args[0]); {
+	case menu.Flags().Lookup(args[0]) != nil:
+		return err.Hint("did you mean %v?", fault.Option(args[0]))
+	case len(similar) > 0:
+		return err.Hint("did you mean %s?", strings.Join(similar, " or "))
+	case !menu.HasParent() && isNumber(args[0]):
+		words := append([]string{menu.Name(), "survivor"}, args...)
 		if len(args) > 1 && isNumber(args[1]) {
-			args = slices.Insert(slices.Clone(args), 1, "--step")
+			words = slices.Insert(words, 3, "--step")
 		}
-		advice = "did you mean " + commandLine(append([]string{menu.Name(), "survivor"}, args...)) + "?"
+		return err.Hint("did you mean %s?", output.ShellCommand(words...))
 	}
-	return fault.Invalid("there is no command %s", fault.Quote(args[0])).Hint("%s", advice)
+	return err.Hint("see %s --help", menu.CommandPath())
 }
 
 // commandFirst moves the command before any flags. Cobra would take it for the
@@ -97,6 +102,24 @@ func checkDashes(root *cobra.Command, args []string) error {
 	return nil
 }
 
+// similarFlags returns what may have been meant by an unknown flag: the choice that
+// has its name, such as --format json, or else the flags that are spelled nearly alike.
+func similarFlags(cmd *cobra.Command, name string) (meant []string) {
+	// Cobra finds similar names only among commands, so each flag poses as one.
+	lookalikes := &cobra.Command{SuggestionsMinimumDistance: min(2, len(name)/2)}
+	cmd.Flags().VisitAll(func(flag *pflag.Flag) {
+		if slices.Contains(flag.Annotations[choicesKey], name) {
+			meant = append(meant, "--"+flag.Name+" "+name)
+		}
+		lookalikes.AddCommand(&cobra.Command{Use: "--" + flag.Name, Run: func(*cobra.Command, []string) {}})
+	})
+	if meant != nil {
+		return meant
+	}
+	return lookalikes.SuggestionsFor("--" + name)
+}
+
+// explainFlagError turns the flag parser's error into one with a hint.
 func explainFlagError(cmd *cobra.Command, err error) error {
 	if unknown, ok := errors.AsType[*pflag.NotExistError](err); ok {
 		switch name, letters := unknown.GetSpecifiedName(), unknown.GetSpecifiedShortnames(); {
@@ -110,6 +133,10 @@ func explainFlagError(cmd *cobra.Command, err error) error {
 				Hint("see %s --help", cmd.CommandPath())
 		case cmd.Flags().Lookup(letters) != nil:
 			return fault.Invalid("%s needs two hyphens: %v", fault.Quote("-"+letters), fault.Option(letters))
+		case letters == "":
+			if meant := similarFlags(cmd, name); len(meant) > 0 {
+				return fault.Invalid("%v", err).Hint("did you mean %s?", strings.Join(meant, " or "))
+			}
 		}
 	}
 	return fault.Invalid("%v", err).Hint("see %s --help", cmd.CommandPath())

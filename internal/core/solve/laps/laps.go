@@ -27,7 +27,7 @@ import (
 	"example.com/josephus/internal/core/solve"
 )
 
-const name = "the periodic word of lives"
+const name = "following the repeating lives lap by lap"
 
 // Method answers through the laps. It gives up if the word outgrows the budget.
 var Method = solve.Method{
