@@ -1,4 +1,4 @@
-// Package circle is method D: it keeps the soldiers and plays the game out, so it
+// Package circle keeps the soldiers and plays the game out, so it
 // answers everything that fits in memory, on a circle or a line.
 //
 // A walker turns the pattern into ranks among those standing. Four stores turn

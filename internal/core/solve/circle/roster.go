@@ -42,14 +42,14 @@ func (r *roster) Play(limit uint64) ([]uint64, error) {
 	for r.batch = r.batch[:0]; len(r.batch) == 0; {
 		// A jump reads the whole roster, so it waits until as much has been
 		// spent in vain. Another before the next departure would gain nothing.
-		patience := r.walker.standing/4 + 1
-		if r.idle >= patience && !r.jumped {
+		maxIdle := r.walker.standing/4 + 1
+		if r.idle >= maxIdle && !r.jumped {
 			r.jumped = true
 			if err := r.jump(); err != nil {
 				return nil, err
 			}
 		}
-		hits := r.deal(min(limit, batchSize), patience)
+		hits := r.deal(min(limit, batchSize), maxIdle)
 		r.hits = r.hits.Add(num.U(hits))
 		if err := r.spend(float64(hits) * (walkCost(r.game) + 1)); err != nil {
 			return nil, err
@@ -65,8 +65,8 @@ func (r *roster) spend(steps float64) error {
 }
 
 // deal plays a bounded number of hits, which it returns. It stops early with so
-// many departures, or when patience hits have passed without one.
-func (r *roster) deal(departures, patience uint64) (hits uint64) {
+// many departures, or when maxIdle hits have passed without one.
+func (r *roster) deal(departures, maxIdle uint64) (hits uint64) {
 	for most := uint64(stepsPerDeal/walkCost(r.game)) + 1; hits < most; {
 		hits++
 		rank := r.walker.hit()
@@ -76,7 +76,7 @@ func (r *roster) deal(departures, patience uint64) (hits uint64) {
 		}
 		if c.lives--; c.lives > 0 || r.refill(c) {
 			r.walker.pass()
-			if r.idle++; r.idle == patience {
+			if r.idle++; r.idle == maxIdle {
 				break
 			}
 			continue

@@ -10,9 +10,9 @@ import (
 // stepsPerRun prices reading a run, and stepsPerStoredRun the fresh memory for one.
 const stepsPerRun, stepsPerStoredRun = 9, 22
 
-// builder writes the word that follows another.
+// builder writes the tile that follows another.
 type builder struct {
-	word
+	tile
 	work *solve.Work
 	// after[level*kinds + kind] is the new level of those who suffer a kind of loss.
 	after []int
@@ -23,33 +23,33 @@ type builder struct {
 	err              error
 }
 
-// build returns the word that play writes by calling add, and its length before
+// build returns the tile that play writes by calling add, and its length before
 // it was cut to its least period. The losses are the kinds that play may name,
 // and wanted tells which levels can suffer which.
 //
 // Play runs twice, first only to count. That is cheaper than growing an array,
-// and a word that is too long is refused before it takes any memory.
-func build(work *solve.Work, old, losses []num.Int, wanted func(level, kind int) bool, play func(*builder)) (word, uint64, error) {
+// and a tile that is too long is refused before it takes any memory.
+func build(work *solve.Work, old, losses []num.Int, wanted func(level, kind int) bool, play func(*builder)) (tile, uint64, error) {
 	b := &builder{work: work, kinds: len(losses)}
 	if err := work.Spend(1000 + 20*float64(len(old)*len(losses))*num.Arithmetic(old[len(old)-1])); err != nil {
-		return word{}, 0, err
+		return tile{}, 0, err
 	}
 	if b.deriveLevels(old, losses, wanted); len(b.levels) > 1<<levelBits {
-		return word{}, 0, solve.OutOfMemory()
+		return tile{}, 0, solve.OutOfMemory()
 	}
 	if play(b); b.err == nil {
 		b.check(stepsPerStoredRun * float64(b.count))
 	}
 	if b.err != nil {
-		return word{}, 0, b.err
+		return tile{}, 0, b.err
 	}
 	b.runs, b.length, b.count = make([]run, b.count), 0, 0
 	if play(b); b.err != nil {
-		return word{}, 0, b.err
+		return tile{}, 0, b.err
 	}
 	length := b.length
 	b.shrink()
-	return b.word, length, nil
+	return b.tile, length, nil
 }
 
 func (b *builder) deriveLevels(old, losses []num.Int, wanted func(level, kind int) bool) {

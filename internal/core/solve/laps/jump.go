@@ -52,7 +52,7 @@ func (c *circle) jump() error {
 		losses[kind] = loss.Mul(cycles)
 	}
 	c.visits = c.visits.Add(cycles.Mul(p.Period.Div(g)).Mul(c.size))
-	c.word, _, err = build(c.work, w.levels, losses, func(level, kind int) bool { return met[level*len(losses)+kind] }, func(b *builder) {
+	c.tile, _, err = build(c.work, w.levels, losses, func(level, kind int) bool { return met[level*len(losses)+kind] }, func(b *builder) {
 		b.err = cmp.Or(c.overlay(w, classes, extent, b.add), b.err)
 	})
 	return err
@@ -82,9 +82,9 @@ func (c *circle) classes(g uint64) (classes []run, losses []num.Int, err error) 
 	return classes, losses, err
 }
 
-// overlay reads the word and the classes side by side, both repeated, and
+// overlay reads the tile and the classes side by side, both repeated, and
 // reports each stretch in which neither changes.
-func (c *circle) overlay(w word, classes []run, extent uint64, each func(level, kind int, length uint64)) error {
+func (c *circle) overlay(w tile, classes []run, extent uint64, each func(level, kind int, length uint64)) error {
 	if len(classes) == 1 {
 		classes = []run{newRun(0, extent)}
 	}

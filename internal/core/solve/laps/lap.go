@@ -26,7 +26,7 @@ const (
 type lap struct {
 	pattern         *pattern.Pattern
 	small           *pattern.Small
-	runs            []run // of the word before the lap
+	runs            []run // of the tile before the lap
 	lastLife        int
 	phase           uint64
 	extent, kept    uint64
@@ -56,7 +56,7 @@ func (c *circle) lap() (*lap, error) {
 	}
 	l.marks = make([]mark, 0, min(marks, extent)+1)
 	losses := []num.Int{skipped: num.Zero, hit: num.One}
-	if c.word, l.kept, err = build(c.work, w.levels, losses, func(level, _ int) bool { return w.used[level] }, l.play); err != nil {
+	if c.tile, l.kept, err = build(c.work, w.levels, losses, func(level, _ int) bool { return w.used[level] }, l.play); err != nil {
 		return nil, err
 	}
 	stayers, _ := l.locate(c.size)
@@ -65,7 +65,7 @@ func (c *circle) lap() (*lap, error) {
 	return l, c.work.Spend(10 * num.Arithmetic(c.size))
 }
 
-// play writes the word after the lap, and leaves the marks.
+// play writes the tile after the lap, and leaves the marks.
 func (l *lap) play(b *builder) {
 	p, phase, i, untilMark := l.small, l.phase, 0, 0
 	for position := uint64(0); position < l.extent && b.err == nil; untilMark-- {

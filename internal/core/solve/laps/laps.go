@@ -1,8 +1,8 @@
-// Package laps is method C: any pattern, any lives, a circle of any size, as long
+// Package laps solves any pattern, with any lives, on a circle of any size, as long
 // as the lives round the circle stay periodic with a manageable period.
 //
-// At the start of a lap the lives are a word, repeated and cut off at the size
-// of the circle. A lap repeats the word until it is in step with the pattern,
+// At the start of a lap the lives are a tile, repeated and cut off at the size
+// of the circle. A lap repeats the tile until it is in step with the pattern,
 // takes a life from those hit, drops those with none, and shrinks the result to
 // its least period. For 6k+2 soldiers with two lives, skip 1 and hit 2:
 //
@@ -11,9 +11,9 @@
 // and a one-life game is left. Whole cycles of laps in which nobody leaves are
 // subtracted at once, so the work does not grow with the lives.
 //
-// The word is kept as runs of equal lives, and the repeated word is never stored.
+// The tile is kept as runs of equal lives, and the repeated tile is never stored.
 // Soldiers on their last life, who soon are nearly all, cost nothing each: a run
-// of them just shrinks to the number of skips in it. A word that grows long
+// of them just shrinks to the number of skips in it. A tile that grows long
 // all the same is unrolled into a byte for each soldier; see unrolled.go.
 package laps
 
@@ -29,10 +29,10 @@ import (
 
 const name = "following the repeating lives lap by lap"
 
-// Method answers through the laps. It gives up if the word outgrows the budget.
+// Method answers through the laps. It gives up if the tile outgrows the budget.
 var Method = solve.Method{
 	Name: name, Cost: cost, SizeDependent: true,
-	// A word that does not stay short is chaotic, and will not catch up with a method that plays the game out.
+	// A tile that does not stay short is chaotic, and will not catch up with a method that plays the game out.
 	QuickOrHopeless: true,
 	Order: func(w *solve.Work, g solve.Game, from, count num.Int, out solve.Sink) error {
 		return staged(count.ClampUint64() <= maxUnrolledAnswers).Order(w, g, from, count, out)
@@ -44,7 +44,7 @@ func staged(mayUnroll bool) solve.Method {
 	return solve.Staged(name, cost, func(w *solve.Work, g solve.Game) solve.Stages {
 		w.Record(fact.Word{})
 		return &circle{
-			work: w, game: g, small: g.Pattern.Small(), size: g.N, word: uniform(g.Lives),
+			work: w, game: g, small: g.Pattern.Small(), size: g.N, tile: uniform(g.Lives),
 			mayJump: true, mayUnroll: mayUnroll && g.Pattern.Period.ClampUint64() <= maxUnrolledPeriod,
 		}
 	})
@@ -56,14 +56,14 @@ func cost(g solve.Game, q solve.Question) (solve.Cost, bool) {
 		return solve.Cost{}, false
 	}
 	last, answers := q.Reach(g)
-	// The estimate hopes for a short word, soon down to one life.
+	// The estimate hopes for a short tile, soon down to one life.
 	laps := min(num.LogRatio(g.N, g.N.Sub(last).Inc()), 50) / num.LogRatio(p.Period, p.Skips)
 	setup := 2e4 + laps*float64(1000+50*len(p.Runs))
 	least, likely := idleCost(g)
 	return solve.Cost{Total: setup + likely + 100*num.Arithmetic(g.N)*answers, First: setup + least, Worst: math.Inf(1)}, true
 }
 
-// idleCost returns the steps for the laps before the word is down to a few
+// idleCost returns the steps for the laps before the tile is down to a few
 // lives. With one skip and a common factor, each lap of a cycle adds a run to it.
 func idleCost(g solve.Game) (least, likely float64) {
 	period := g.Pattern.Period.ClampUint64()
@@ -87,7 +87,7 @@ type circle struct {
 
 	size, visits num.Int
 	phase        uint64
-	word         word
+	tile         tile
 	mayJump      bool // somebody has left since the last jump
 	mayUnroll    bool
 	stages       int
@@ -95,21 +95,21 @@ type circle struct {
 
 // Next plays laps until one in which somebody leaves.
 func (c *circle) Next() (solve.Stage, error) {
-	for idle := false; !c.word.allLast(); idle = true {
+	for idle := false; !c.tile.allLast(); idle = true {
 		if c.unrollingPays() {
 			c.mayUnroll = false
 			if rest, err := c.unroll(); rest != nil || err != nil {
 				return rest, err
 			}
 		}
-		if c.mayJump && (idle || c.word.lastLife() < 0) {
+		if c.mayJump && (idle || c.tile.lastLife() < 0) {
 			if err := c.jump(); err != nil {
 				return nil, err
 			}
 			c.mayJump = false
 			continue
 		}
-		before := c.word
+		before := c.tile
 		lap, err := c.lap()
 		if err != nil {
 			return nil, err
@@ -124,16 +124,16 @@ func (c *circle) Next() (solve.Stage, error) {
 	return nil, nil
 }
 
-// maxShownWord is the longest word that an explanation spells out.
-const maxShownWord = 24
+// maxShownTile is the longest tile that an explanation spells out.
+const maxShownTile = 24
 
 // describe tells a lap what an explanation needs of the circle before it.
-func (c *circle) describe(l *lap, before word) {
+func (c *circle) describe(l *lap, before tile) {
 	if c.stages++; !c.work.Explaining() {
 		return
 	}
 	l.about = &fact.Lap{Number: num.I(c.stages), FirstVisit: l.visits.Inc(), Phase: num.U(l.phase), Standing: l.leavers.Add(c.size)}
-	if before.length <= maxShownWord {
+	if before.length <= maxShownTile {
 		for _, r := range before.runs {
 			l.about.Lives = append(l.about.Lives, slices.Repeat([]num.Int{before.levels[r.level()]}, int(r.length()))...)
 		}
@@ -144,10 +144,10 @@ func (c *circle) Rest() (solve.Game, num.Int) {
 	return solve.Game{N: c.size, Pattern: c.game.Pattern.From(num.U(c.phase)), Lives: num.One}, c.visits
 }
 
-// stretch returns the word with the length to read it over, so that it ends in
+// stretch returns the tile with the length to read it over, so that it ends in
 // step with a period or with the circle.
-func (c *circle) stretch(period uint64) (w word, extent uint64, err error) {
-	w = c.word
+func (c *circle) stretch(period uint64) (w tile, extent uint64, err error) {
+	w = c.tile
 	length := num.U(w.length)
 	extent = num.Min(length.Div(num.GCD(length, num.U(period))).Mul(num.U(period)), c.size).ClampUint64()
 	if extent > maxLength {

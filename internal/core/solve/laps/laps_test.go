@@ -25,14 +25,14 @@ func TestUnrolledAgainstSimulator(t *testing.T) {
 	solvetest.Property(t, func(t *rapid.T) {
 		solvetest.Agrees(t, Method, solvetest.Game(t, solvetest.Shape{N: 100, Lives: 200, Run: 6}))
 	})
-	// Now the word goes first, and often has to go on when the palette overflows.
+	// Now the tile goes first, and often has to go on when the palette overflows.
 	solvetest.Set(t, &minRuns, 5)
 	solvetest.Set(t, &paletteSize, 12)
 	solvetest.Set(t, &mostSlack, 3)
 	solvetest.Judge(t, Method, solvetest.Shape{N: 150, Lives: 40, Run: 4})
 }
 
-func TestUnrolledAgreesWithTheWord(t *testing.T) {
+func TestUnrolledAgreesWithTheTile(t *testing.T) {
 	solvetest.Set(t, &minRuns, 100)
 	for _, lives := range []num.Int{num.U(1e9 + 1), num.U(1e9).Pow(4).Inc()} {
 		g := solve.Game{N: num.U(400_016), Pattern: pattern.SkipHit(num.One, num.U(5)), Lives: lives}
@@ -46,7 +46,7 @@ func TestUnrolledAgreesWithTheWord(t *testing.T) {
 			got, errGot := Method.When(solvetest.Work(), g, x)
 			want, errWant := staged(false).When(solvetest.Work(), g, x)
 			if errGot != nil || errWant != nil || !want.Place.Eq(place) || !got.Place.Eq(place) || !got.Clock.Eq(want.Clock) {
-				t.Errorf("place %v goes to %v, who leaves at %v (%v); the word says %v (%v)", place, x, got, errGot, want, errWant)
+				t.Errorf("place %v goes to %v, who leaves at %v (%v); the tile says %v (%v)", place, x, got, errGot, want, errWant)
 			}
 		}
 	}

@@ -10,7 +10,7 @@ import (
 	"example.com/josephus/internal/core/solve/schedule"
 )
 
-// When the word has grown long, a byte for each soldier standing is cheaper than
+// When the tile has grown long, a byte for each soldier standing is cheaper than
 // its runs. The byte is an index into a palette of numbers of lives.
 //
 // All that happens up to the end of the next lap with departures depends only on
@@ -24,7 +24,7 @@ import (
 // Thresholds. Tests lower them.
 var (
 	blockSize = 1 << 15
-	// The word is unrolled once it has minRuns runs, and one for every soldiersPerRun.
+	// The tile is unrolled once it has minRuns runs, and one for every soldiersPerRun.
 	minRuns, soldiersPerRun uint64 = 1 << 10, 128
 	paletteSize, mostSlack         = 256, 63
 )
@@ -40,8 +40,8 @@ const (
 
 // unrolled is the stage in which all who still stand leave.
 type unrolled struct {
-	word   word
-	first  []byte // the byte for each level of the word
+	tile   tile
+	first  []byte // the byte for each level of the tile
 	size   uint64
 	period int
 	rows   []uint16 // the index into a table for the byte 0, by rank
@@ -57,7 +57,7 @@ type pass struct {
 }
 
 func (c *circle) unrollingPays() bool {
-	runs, size := uint64(len(c.word.runs)), c.size.Float()
+	runs, size := uint64(len(c.tile.runs)), c.size.Float()
 	return c.mayUnroll && runs >= minRuns && size <= float64(runs*soldiersPerRun) &&
 		size*leastPerSoldier <= c.work.Budget.Trial() && c.work.CheckMemory(size) == nil
 }
@@ -65,17 +65,17 @@ func (c *circle) unrollingPays() bool {
 // unroll plays the game to its end. It returns nil if the palette or the memory overflows.
 func (c *circle) unroll() (*unrolled, error) {
 	var lives []num.Int
-	for level, used := range c.word.used {
+	for level, used := range c.tile.used {
 		if used {
-			lives = append(lives, c.word.levels[level])
+			lives = append(lives, c.tile.levels[level])
 		}
 	}
-	u := &unrolled{word: c.word, size: c.size.ClampUint64(), period: int(c.small.Period)}
+	u := &unrolled{tile: c.tile, size: c.size.ClampUint64(), period: int(c.small.Period)}
 	b := &board{unrolled: u, work: c.work, schedule: schedule.New(c.work, c.game, c.visits), standing: int(u.size)}
 	if b.palette, b.slack = newPalette(lives); b.palette == nil {
 		return nil, nil
 	}
-	for _, lives := range c.word.levels {
+	for _, lives := range c.tile.levels {
 		u.first = append(u.first, b.palette.byteOf(lives))
 	}
 	for rank := range min(blockSize, b.standing) + u.period {
@@ -100,15 +100,15 @@ func (c *circle) unroll() (*unrolled, error) {
 			b.slack = 0 // more idle laps may follow
 		}
 	}
-	c.work.Record(fact.Unrolled{Length: num.U(u.word.length), Standing: c.size, Laps: num.I(laps)})
+	c.work.Record(fact.Unrolled{Length: num.U(u.tile.length), Standing: c.size, Laps: num.I(laps)})
 	return u, nil
 }
 
 // fill writes the first bytes of the soldiers from a position on.
 func (u *unrolled) fill(cells []byte, position uint64) {
-	skip, filled, once := position%u.word.length, 0, int(min(uint64(len(cells)), u.word.length))
-	for i := 0; filled < once; i = (i + 1) % len(u.word.runs) {
-		r := u.word.runs[i]
+	skip, filled, once := position%u.tile.length, 0, int(min(uint64(len(cells)), u.tile.length))
+	for i := 0; filled < once; i = (i + 1) % len(u.tile.runs) {
+		r := u.tile.runs[i]
 		passed := min(skip, r.length())
 		skip -= passed
 		for range min(r.length()-passed, uint64(once-filled)) {

@@ -1,4 +1,4 @@
-// Package reduce is method B: it turns a game with lives into a smaller game,
+// Package reduce turns a game with lives into a smaller game,
 // with no loop over n, k or l.
 //
 // Nobody leaves before lap l, and after l laps a soldier has as many lives as
@@ -17,7 +17,7 @@ import (
 var Methods = append(methods(shortGCD), longGCD)
 
 func methods(gcd gcdFinder) []solve.Method {
-	return []solve.Method{lemma6(gcd), lemma5(gcd), theorem7(gcd), sieve(gcd), tame(gcd)}
+	return []solve.Method{lemma6(gcd), lemma5(gcd), theorem7(gcd), firstLaps(gcd), tame(gcd)}
 }
 
 // hasLives reports whether g is a circle with more than one life.

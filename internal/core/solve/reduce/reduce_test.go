@@ -11,7 +11,7 @@ import (
 )
 
 func TestReductionsAgainstSimulator(t *testing.T) {
-	for _, m := range []solve.Method{lemma6(shortGCD), lemma5(shortGCD), sieve(shortGCD)} {
+	for _, m := range []solve.Method{lemma6(shortGCD), lemma5(shortGCD), firstLaps(shortGCD)} {
 		t.Run(m.Name, func(t *testing.T) {
 			solvetest.Judge(t, m, solvetest.Shape{N: 300, Lives: 30, Run: 30})
 		})
@@ -24,7 +24,7 @@ func TestEverySmallPaperGame(t *testing.T) {
 			for l := 2; l <= k+2; l++ {
 				g := solve.Game{N: num.I(n), Pattern: pattern.SkipHit(num.One, num.I(k)), Lives: num.I(l)}
 				reduced := false
-				for _, m := range []solve.Method{lemma6(shortGCD), lemma5(shortGCD), sieve(shortGCD)} {
+				for _, m := range []solve.Method{lemma6(shortGCD), lemma5(shortGCD), firstLaps(shortGCD)} {
 					reduced = solvetest.Agrees(t, m, g) || reduced
 				}
 				if shortGCD(g).Is(1) && !reduced {

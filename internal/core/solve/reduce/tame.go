@@ -75,7 +75,7 @@ func (t *position) stagedCost(g solve.Game, q solve.Question) solve.Cost {
 	if !g.N.Sub(t.n1).Less(last) {
 		return solve.Known(t.firstStageCost(), 20*num.Arithmetic(g.N), answers, 0)
 	}
-	_, cost := t.census(q.When, answers)
+	_, cost := t.cheapestCounter(q.When, answers)
 	cost.Total *= usualShare
 	return cost
 }
@@ -86,8 +86,8 @@ type tameStages struct {
 	game     solve.Game
 	question solve.Question
 
-	visits num.Int // 0 before the first stage
-	ring   *ring   // nil before the second
+	visits       num.Int       // 0 before the first stage
+	twoLivesGame *twoLivesGame // nil before the second
 }
 
 func (s *tameStages) Next() (solve.Stage, error) {
@@ -97,16 +97,16 @@ func (s *tameStages) Next() (solve.Stage, error) {
 		n := s.game.N
 		s.visits = s.game.Lives.Mul(n)
 		kept := newResidues(s.work, s.g, s.s.Mod(s.g), num.Zero, num.One)
-		return &sieved{kept: kept, n: n, stayers: s.n1, lastLap: s.visits.Sub(n)}, nil
-	case s.ring == nil:
+		return &residueStage{kept: kept, n: n, stayers: s.n1, lastLap: s.visits.Sub(n)}, nil
+	case s.twoLivesGame == nil:
 		return s.secondStage()
 	}
-	return s.ring.lap()
+	return s.twoLivesGame.lap()
 }
 
 func (s *tameStages) secondStage() (solve.Stage, error) {
 	_, answers := s.question.Reach(s.game)
-	take, cost := s.census(s.question.When, answers)
+	take, cost := s.cheapestCounter(s.question.When, answers)
 	if !s.work.Budget.Covers(cost) { // the question was tried in the hope that it would not get here
 		return nil, solve.GiveUp()
 	}
@@ -120,7 +120,7 @@ func (s *tameStages) secondStage() (solve.Stage, error) {
 		return nil, err
 	}
 	stage.lastLap = visits.Sub(s.n1)
-	s.ring = &ring{work: s.work, p: s.p, size: stage.stayers, firstSkip: s.firstSkip(), visits: visits, twos: twos}
+	s.twoLivesGame = &twoLivesGame{work: s.work, p: s.p, size: stage.stayers, firstSkip: s.firstSkip(), visits: visits, twos: twos}
 	if s.work.Explaining() && s.m.Is(0) && s.s.Is(0) {
 		size, k := s.w().Mul(s.n1), s.game.Pattern.Hits
 		survivor := chainsaw.Theorem1(nil, size, k)
@@ -130,7 +130,7 @@ func (s *tameStages) secondStage() (solve.Stage, error) {
 }
 
 func (s *tameStages) Rest() (solve.Game, num.Int) {
-	return solve.Game{N: s.ring.size, Pattern: s.game.Pattern.From(s.ring.visits), Lives: num.One}, s.ring.visits
+	return solve.Game{N: s.twoLivesGame.size, Pattern: s.game.Pattern.From(s.twoLivesGame.visits), Lives: num.One}, s.twoLivesGame.visits
 }
 
 func (t *position) recordTame(w *solve.Work, g solve.Game) {

@@ -47,16 +47,16 @@ func drawTame(t *rapid.T, size num.Int, most int) solve.Game {
 }
 
 func forEachCensus(t *testing.T, count int, test func(*testing.T)) {
-	for i, all := 0, censuses; i < count; i++ {
-		t.Run(fmt.Sprint("census ", i), func(t *testing.T) {
-			solvetest.Set(t, &censuses, all[i:i+1])
+	for i, all := 0, twosCounters; i < count; i++ {
+		t.Run(fmt.Sprint("twosCounter ", i), func(t *testing.T) {
+			solvetest.Set(t, &twosCounters, all[i:i+1])
 			test(t)
 		})
 	}
 }
 
 func TestTameAgainstSimulator(t *testing.T) {
-	forEachCensus(t, len(censuses), func(t *testing.T) {
+	forEachCensus(t, len(twosCounters), func(t *testing.T) {
 		for g := range tameGames(8, 22) {
 			solvetest.Agrees(t, tame(shortGCD), g)
 		}
@@ -119,8 +119,8 @@ func TestCensusesAgreeOnHugePeriods(t *testing.T) {
 	p := num.U(3).Pow(45)
 	g := solve.Game{N: p.Mul(num.U(9)).Add(num.U(3)), Pattern: pattern.SkipHit(num.One, p.Dec()), Lives: p.Mul(num.U(20)).Add(p.Div(num.U(7)))}
 	var survivors []num.Int
-	for i, all := 1, censuses; i < len(all); i++ { // the first would scan the period
-		solvetest.Set(t, &censuses, all[i:i+1])
+	for i, all := 1, twosCounters; i < len(all); i++ { // the first would scan the period
+		solvetest.Set(t, &twosCounters, all[i:i+1])
 		x, err := solve.NewWork(t.Context(), solve.DefaultBudget, []solve.Method{tame(shortGCD), chainsaw.Method}).Who(g, g.N)
 		if survivors = append(survivors, x); err != nil || !x.Eq(survivors[0]) {
 			t.Fatalf("the survivors are %v (%v)", survivors, err)

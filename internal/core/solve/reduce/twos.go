@@ -19,8 +19,8 @@ import (
 // the p/gcd(L,p) copies of one meet distinct phases, and at most one is skipped:
 // the list of twos in a period never grows (Theorem A3).
 
-// ring is the game at the start of a lap.
-type ring struct {
+// twoLivesGame is the game at the start of a lap.
+type twoLivesGame struct {
 	work               *solve.Work
 	p, size, firstSkip num.Int
 	visits, laps       num.Int
@@ -33,13 +33,15 @@ type twos interface {
 	below(x num.Int) num.Int
 	// skipped returns an extent after which the next lap repeats itself or ends,
 	// and the tallies of the twos who are skipped in it.
-	skipped(r *ring) (extent num.Int, tallies sorted, err error)
+	skipped(r *twoLivesGame) (extent num.Int, tallies sorted, err error)
 }
 
-func (r *ring) skipsBefore(x num.Int) num.Int { return x.Add(r.p.Dec().Sub(r.firstSkip)).Div(r.p) }
+func (r *twoLivesGame) skipsBefore(x num.Int) num.Int {
+	return x.Add(r.p.Dec().Sub(r.firstSkip)).Div(r.p)
+}
 
 // lap plays a lap, or returns nil if no two is left.
-func (r *ring) lap() (solve.Stage, error) {
+func (r *twoLivesGame) lap() (solve.Stage, error) {
 	twos, before := r.twos.below(r.size), *r
 	if twos.Is(0) {
 		if !r.laps.Is(0) {
@@ -55,7 +57,7 @@ func (r *ring) lap() (solve.Stage, error) {
 	for i := range next {
 		next[i] = next[i].Sub(num.I(i))
 	}
-	stage := newCounted(r.work, r.size, extent, func(x num.Int) num.Int {
+	stage := newBisectedStage(r.work, r.size, extent, func(x num.Int) num.Int {
 		tally := before.skipsBefore(x).Add(before.twos.below(x))
 		return tally.Sub(next.count(func(i int) bool { return next[i].Add(num.I(i)).Less(tally) }))
 	})
@@ -89,7 +91,7 @@ func (l *listed) below(x num.Int) num.Int {
 }
 
 // skipped finds for the two at t the copy i with t + i L = firstSkip (mod p).
-func (l *listed) skipped(r *ring) (extent num.Int, tallies sorted, err error) {
+func (l *listed) skipped(r *twoLivesGame) (extent num.Int, tallies sorted, err error) {
 	d := num.GCD(l.period, r.p)
 	copies := r.p.Div(d)
 	extent = num.Min(copies.Mul(l.period), r.size)

@@ -6,11 +6,11 @@ import (
 	"example.com/josephus/internal/core/solve"
 )
 
-// counted is a stage whose leavers go in its last lap, and of which all that is
+// bisectedStage is a stage whose leavers go in its last lap, and of which all that is
 // known is how many stay before a position. It finds soldiers by bisection.
 //
 // If the context ends its results are void, and the next Poll says so.
-type counted struct {
+type bisectedStage struct {
 	work          *solve.Work
 	size, stayers num.Int
 	extent, kept  num.Int                 // the stage repeats after extent soldiers, of whom kept stay
@@ -19,28 +19,32 @@ type counted struct {
 	about         fact.Fact               // the lap that it is, if it is just one
 }
 
-func newCounted(w *solve.Work, size, extent num.Int, within func(num.Int) num.Int) *counted {
-	c := &counted{work: w, size: size, extent: extent, kept: within(extent), within: within}
+func newBisectedStage(w *solve.Work, size, extent num.Int, within func(num.Int) num.Int) *bisectedStage {
+	c := &bisectedStage{work: w, size: size, extent: extent, kept: within(extent), within: within}
 	c.stayers = c.below(size)
 	return c
 }
 
-func (c *counted) below(x num.Int) num.Int {
+func (c *bisectedStage) below(x num.Int) num.Int {
 	copies, rest := x.DivMod(c.extent)
 	return copies.Mul(c.kept).Add(c.within(rest))
 }
 
-func (c *counted) Fact() fact.Fact { return fact.Block{Extent: c.extent, Kept: c.kept, Lap: c.about} }
+func (c *bisectedStage) Fact() fact.Fact {
+	return fact.Block{Extent: c.extent, Kept: c.kept, Lap: c.about}
+}
 
-func (c *counted) Leavers() num.Int { return c.size.Sub(c.stayers) }
+func (c *bisectedStage) Leavers() num.Int { return c.size.Sub(c.stayers) }
 
-func (c *counted) Stayer(rank num.Int) num.Int { return nth(c.work, rank, c.extent, c.kept, c.within) }
+func (c *bisectedStage) Stayer(rank num.Int) num.Int {
+	return nth(c.work, rank, c.extent, c.kept, c.within)
+}
 
-func (c *counted) Leaver(i num.Int) num.Int {
+func (c *bisectedStage) Leaver(i num.Int) num.Int {
 	return nth(c.work, i, c.extent, c.extent.Sub(c.kept), func(x num.Int) num.Int { return x.Sub(c.within(x)) })
 }
 
-func (c *counted) Fate(x num.Int) solve.Fate {
+func (c *bisectedStage) Fate(x num.Int) solve.Fate {
 	rank := c.below(x)
 	if rank.Less(c.below(x.Inc())) {
 		return solve.Fate{Stays: true, Rank: rank}

@@ -8,7 +8,7 @@ import (
 )
 
 // run is a stretch of soldiers with equal lives: its length above levelBits,
-// and below them an index into the word's levels.
+// and below them an index into the tile's levels.
 type run uint64
 
 const (
@@ -23,30 +23,30 @@ func (r run) level() int { return int(r & (1<<levelBits - 1)) }
 
 func (r run) length() uint64 { return uint64(r >> levelBits) }
 
-// word is one period of the lives round the circle.
-type word struct {
+// tile is one period of the lives round the circle.
+type tile struct {
 	runs   []run // neighbours differ in level
 	length uint64
 	levels []num.Int // numbers of lives, ascending
 	used   []bool    // which levels occur
 }
 
-func uniform(lives num.Int) word {
-	return word{runs: []run{newRun(0, 1)}, length: 1, levels: []num.Int{lives}, used: []bool{true}}
+func uniform(lives num.Int) tile {
+	return tile{runs: []run{newRun(0, 1)}, length: 1, levels: []num.Int{lives}, used: []bool{true}}
 }
 
 // lastLife returns the level of the soldiers with one life, or -1 if there are none.
-func (w *word) lastLife() int {
+func (w *tile) lastLife() int {
 	if w.levels[0].Is(1) && w.used[0] {
 		return 0
 	}
 	return -1
 }
 
-func (w *word) allLast() bool { return len(w.runs) == 1 && w.lastLife() >= 0 }
+func (w *tile) allLast() bool { return len(w.runs) == 1 && w.lastLife() >= 0 }
 
-// shrink cuts the word to its least period.
-func (w *word) shrink() {
+// shrink cuts the tile to its least period.
+func (w *tile) shrink() {
 	count := len(w.runs)
 	if count <= 1 {
 		w.length = uint64(count)

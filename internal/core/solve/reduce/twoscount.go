@@ -7,14 +7,14 @@ import (
 	"example.com/josephus/internal/core/solve"
 )
 
-// A census returns the stage that ends in the position of Theorem A1, and the
+// A twosCounter returns the stage that ends in the position of Theorem A1, and the
 // twos by their ranks among those who stay. Early and late are counted by floor
 // sums; what differs is how the twos are, who belong to both.
-type census func(*position, *solve.Work) (*counted, twos, error)
+type twosCounter func(*position, *solve.Work) (*bisectedStage, twos, error)
 
-// censuses are the three ways. Tests force each.
-var censuses = []struct {
-	take census
+// twosCounters are the three ways. Tests force each.
+var twosCounters = []struct {
+	take twosCounter
 	cost func(*position, prices) (setup, each, memory float64)
 }{
 	{(*position).scanTwos, func(t *position, c prices) (setup, each, memory float64) {
@@ -31,7 +31,7 @@ var censuses = []struct {
 	}},
 }
 
-// prices are the steps and bytes that the censuses have in common.
+// prices are the steps and bytes that the twosCounters have in common.
 type prices struct {
 	sum                 func(count num.Int) float64
 	count               float64 // of early and late together
@@ -45,8 +45,8 @@ func (c prices) listed(steps float64) (setup, each, memory float64) {
 	return steps + 3*c.count + c.twos*c.perTwo, c.looks*c.count + c.laps, c.twos * c.bytesPerTwo
 }
 
-// census returns the cheapest, with the cost of the whole question.
-func (t *position) census(when bool, answers float64) (best census, least solve.Cost) {
+// cheapestCounter returns the cheapest of the twosCounters, with the cost of the whole question.
+func (t *position) cheapestCounter(when bool, answers float64) (best twosCounter, least solve.Cost) {
 	step := t.step()
 	c := prices{sum: func(count num.Int) float64 { return countCost(t.p, step, count) }, looks: 2, twos: num.Min(t.m, t.n1).Float()}
 	if c.count = c.sum(t.r) + c.sum(t.q) + 50*num.Arithmetic(t.p); !when {
@@ -58,7 +58,7 @@ func (t *position) census(when bool, answers float64) (best census, least solve.
 		c.perTwo, c.laps = laps*15*num.Arithmetic(word), laps*(2*c.looks*(100+10*num.Arithmetic(word))+20*num.Arithmetic(t.n1))
 		c.bytesPerTwo = 3 * memberBytes(word)
 	}
-	for _, way := range censuses {
+	for _, way := range twosCounters {
 		setup, each, memory := way.cost(t, c)
 		if cost := solve.Known(t.firstStageCost()+setup, each, answers, memory); best == nil || cost.Total < least.Total {
 			best, least = way.take, cost
@@ -71,15 +71,15 @@ func (t *position) census(when bool, answers float64) (best census, least solve.
 func (t *position) extent() num.Int { return num.Min(t.p, t.n1) }
 
 // stage returns the stage that keeps early and late, given a count of the twos.
-func (t *position) stage(w *solve.Work, twosBelow func(y num.Int) num.Int) *counted {
+func (t *position) stage(w *solve.Work, twosBelow func(y num.Int) num.Int) *bisectedStage {
 	step := t.step()
 	early := newResidues(w, t.h, t.s.Div(t.g), step.Mod(t.h), t.r)
 	late := newResidues(w, t.p, t.late(num.Zero), step, t.q)
-	return newCounted(w, t.n1, t.extent(), func(y num.Int) num.Int { return early.below(y).Add(late.below(y)).Sub(twosBelow(y)) })
+	return newBisectedStage(w, t.n1, t.extent(), func(y num.Int) num.Int { return early.below(y).Add(late.below(y)).Sub(twosBelow(y)) })
 }
 
 // scanTwos looks at each y of one period.
-func (t *position) scanTwos(w *solve.Work) (*counted, twos, error) {
+func (t *position) scanTwos(w *solve.Work) (*bisectedStage, twos, error) {
 	var ys, ranks sorted
 	var y, rank num.Int
 	extent, cost := t.extent(), t.lookCost()
@@ -101,7 +101,7 @@ func (t *position) scanTwos(w *solve.Work) (*counted, twos, error) {
 }
 
 // listTwos names the M twos, and ranks each by floor sums.
-func (t *position) listTwos(w *solve.Work) (*counted, twos, error) {
+func (t *position) listTwos(w *solve.Work) (*bisectedStage, twos, error) {
 	var ys sorted
 	extent, cost := t.extent(), 40*num.Arithmetic(t.p)
 	for js := range t.twos() {
@@ -127,7 +127,7 @@ func (t *position) listTwos(w *solve.Work) (*counted, twos, error) {
 
 // sumTwos counts the twos by floor sums, however many they are. It suits a
 // circle in which only a few skips are left.
-func (t *position) sumTwos(w *solve.Work) (*counted, twos, error) {
+func (t *position) sumTwos(w *solve.Work) (*bisectedStage, twos, error) {
 	var parts []*residues
 	for js := range t.twos() {
 		parts = append(parts, newResidues(w, t.p, t.late(js.first), js.stride.Mul(t.step()).Mod(t.p), js.count))
@@ -148,7 +148,7 @@ func (t *position) sumTwos(w *solve.Work) (*counted, twos, error) {
 // summed is the twos of the position itself, which are not listed.
 type summed struct {
 	*position
-	stage     *counted
+	stage     *bisectedStage
 	twosBelow func(y num.Int) num.Int
 }
 
@@ -159,7 +159,7 @@ func (s *summed) below(rank num.Int) num.Int {
 	return s.twosBelow(s.n1)
 }
 
-func (s *summed) skipped(r *ring) (extent num.Int, tallies sorted, err error) {
+func (s *summed) skipped(r *twoLivesGame) (extent num.Int, tallies sorted, err error) {
 	for x, skips := r.firstSkip, num.Zero; x.Less(r.size) && err == nil; x, skips = x.Add(r.p), skips.Inc() {
 		if y := s.stage.Stayer(x); s.livesOf(y) == 2 {
 			tallies = append(tallies, skips.Add(s.twosBelow(y)))

@@ -6,25 +6,25 @@ import (
 	"example.com/josephus/internal/core/solve"
 )
 
-// The sieve plays l laps at once. Those never skipped leave during lap l, in
+// firstLaps plays l laps at once. Those never skipped leave during lap l, in
 // order of position, and in two cases the others have equal lives:
 //
 //   - l <= p/g: nobody was skipped twice. This is the one-life set of section
 //     3.1, taken at the end of the lap, where nobody has to be dropped from it.
 //   - p/g divides l: one residue mod g was skipped l g/p times each, so that
 //     T(n,k,l) = g T(n/g, k, lg/p).
-func sieve(gcd gcdFinder) solve.Method {
+func firstLaps(gcd gcdFinder) solve.Method {
 	return solve.Staged("playing the first laps at once (the one-life set)",
 		func(g solve.Game, q solve.Question) (solve.Cost, bool) {
 			if !paperGame(g) {
 				return solve.Cost{}, false
 			}
-			return sieveCost(g, gcd(g), q)
+			return firstLapsCost(g, gcd(g), q)
 		},
-		func(w *solve.Work, g solve.Game) solve.Stages { return beginSieve(w, g, gcd(g)) })
+		func(w *solve.Work, g solve.Game) solve.Stages { return beginFirstLaps(w, g, gcd(g)) })
 }
 
-func sieveCost(g solve.Game, gcd num.Int, q solve.Question) (solve.Cost, bool) {
+func firstLapsCost(g solve.Game, gcd num.Int, q solve.Question) (solve.Cost, bool) {
 	if gcd.Is(0) {
 		return solve.Cost{}, false
 	}
@@ -46,12 +46,12 @@ func sieveCost(g solve.Game, gcd num.Int, q solve.Question) (solve.Cost, bool) {
 	return solve.Known(0, each, answers, footprint(g)), true
 }
 
-func beginSieve(w *solve.Work, g solve.Game, gcd num.Int) solve.Stages {
+func beginFirstLaps(w *solve.Work, g solve.Game, gcd num.Int) solve.Stages {
 	n, l, p := g.N, g.Lives, g.Pattern.Period
 	skip := g.Pattern.SkipTime(num.Zero)
 	visits := l.Mul(n)
 	rest := solve.Game{Pattern: g.Pattern.From(visits), Lives: num.One}
-	s := &sieved{n: n, lastLap: visits.Sub(n)}
+	s := &residueStage{n: n, lastLap: visits.Sub(n)}
 	if cycle := p.Div(gcd); l.Less(cycle) {
 		s.kept = newResidues(w, p, skip, p.Sub(n.Mod(p)), l)
 		rest.N = s.kept.below(n)
@@ -65,21 +65,21 @@ func beginSieve(w *solve.Work, g solve.Game, gcd num.Int) solve.Stages {
 	return &opening{stage: s, rest: rest, visits: visits}
 }
 
-type sieved struct {
+type residueStage struct {
 	kept       *residues
 	n, stayers num.Int
 	lastLap    num.Int // visits before lap l
 }
 
-func (s *sieved) Fact() fact.Fact { return fact.Block{Extent: s.kept.p, Kept: s.kept.count} }
+func (s *residueStage) Fact() fact.Fact { return fact.Block{Extent: s.kept.p, Kept: s.kept.count} }
 
-func (s *sieved) Leavers() num.Int { return s.n.Sub(s.stayers) }
+func (s *residueStage) Leavers() num.Int { return s.n.Sub(s.stayers) }
 
-func (s *sieved) Leaver(i num.Int) num.Int { return s.kept.nth(i, false) }
+func (s *residueStage) Leaver(i num.Int) num.Int { return s.kept.nth(i, false) }
 
-func (s *sieved) Stayer(rank num.Int) num.Int { return s.kept.nth(rank, true) }
+func (s *residueStage) Stayer(rank num.Int) num.Int { return s.kept.nth(rank, true) }
 
-func (s *sieved) Fate(x num.Int) solve.Fate {
+func (s *residueStage) Fate(x num.Int) solve.Fate {
 	rank := s.kept.below(x)
 	if rank.Less(s.kept.below(x.Inc())) {
 		return solve.Fate{Stays: true, Rank: rank}
