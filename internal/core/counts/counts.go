@@ -67,10 +67,12 @@ func (s *Source) Smallest() num.Int {
 
 // Price returns the steps that a count takes while it fits in a word.
 func (s *Source) Price() float64 {
+	// BenchmarkPrices/pass in package engine measures these.
+	const offsetCost, listCost = 3, 1
 	if s.Formula != nil {
-		return 3 + s.Formula.Price()
+		return offsetCost + s.Formula.Price()
 	}
-	return 4
+	return offsetCost + listCost
 }
 
 // Check refuses the count for a removal, or for a lap of a sieve, if it cannot be played.

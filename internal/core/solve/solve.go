@@ -182,6 +182,9 @@ func Known(setup, each, answers, memory float64) Cost {
 	return Cost{Total: setup + each*answers, First: setup + each, Worst: setup + each, Memory: memory}
 }
 
+// deliveryAdditions prices handing over one answer, in additions of numbers like N.
+const deliveryAdditions = 20
+
 // PlaceByPlace makes an Order function from one that finds a single place.
 func PlaceByPlace(who func(w *Work, g Game, place num.Int) (num.Int, error)) OrderFunc {
 	return func(w *Work, g Game, from, count num.Int, out Sink) error {
@@ -191,7 +194,7 @@ func PlaceByPlace(who func(w *Work, g Game, place num.Int) (num.Int, error)) Ord
 				err = out.One(x)
 			}
 			if err == nil {
-				err = w.Poll(20 * num.Arithmetic(g.N))
+				err = w.Poll(deliveryAdditions * num.Arithmetic(g.N))
 			}
 			if err != nil {
 				return err

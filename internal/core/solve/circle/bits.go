@@ -11,9 +11,7 @@ import (
 // maxSweepPeriod bounds the table of masks that a sweep needs.
 const maxSweepPeriod = 1 << 14
 
-const sweepCost, treeCost = 3, 12
-
-var bitsMethod = solve.Playout(name, bitsCost, func(w *solve.Work, g solve.Game) solve.Player {
+var bitsMethod = solve.Playout("the explicit circle", bitsCost, func(w *solve.Work, g solve.Game) solve.Player {
 	w.Record(fact.PlayedOut{N: g.N})
 	n := g.N.ClampUint64()
 	p := &bitsPlayer{work: w, game: g, set: bitset.Full(n), standing: n}
@@ -27,9 +25,22 @@ var bitsMethod = solve.Playout(name, bitsCost, func(w *solve.Work, g solve.Game)
 
 func bitsCost(g solve.Game, q solve.Question) (solve.Cost, bool) {
 	last, answers := q.Reach(g)
-	each, n := treeCost+rankCost(g), g.N.Float()
-	setup := 500 + n/30 + each*max(last.Float()-answers, 0)
+	each, n := departureCost(g), g.N.Float()
+	setup := bitsSetup + stepsPerBit*n + each*max(last.Float()-answers, 0)
 	return solve.Known(setup, each, answers, bitset.TreeBytes(n)), hasRanker(g, q)
+}
+
+// departureCost returns the steps for a departure under the tree.
+func departureCost(g solve.Game) float64 {
+	steps := treeCost + rankCost(g)
+	// Departures that are close together share their cache lines, and come in the same direction.
+	if g.Pattern == nil || spacing(g) <= 64*wordsPerDeparture {
+		return steps
+	}
+	if g.Line {
+		steps += lineCost
+	}
+	return steps + treeMissPerBit*doublingsPast(treeCachedBits, g)
 }
 
 // bitsPlayer sweeps lap by lap while departures are dense, and then goes on
@@ -90,7 +101,7 @@ func (p *bitsPlayer) Play(limit uint64) ([]uint64, error) {
 	if err != nil {
 		return nil, err
 	}
-	return batch, p.work.Spend((treeCost + rankCost(p.game)) * float64(len(batch)))
+	return batch, p.work.Spend(departureCost(p.game) * float64(len(batch)))
 }
 
 // sweep fills up to half the batch and a little more. It stops for good only

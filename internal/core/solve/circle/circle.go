@@ -1,8 +1,8 @@
 // Package circle keeps the soldiers and plays the game out, so it
 // answers everything that fits in memory, on a circle or a line.
 //
-// A walker turns the pattern into ranks among those standing. Four stores turn
-// ranks into soldiers:
+// A walker turns the pattern into ranks among those standing. Four ways of keeping the
+// soldiers turn those ranks into soldiers:
 //
 //   - bits: one life, a bit per soldier;
 //   - sparse: one life, a list of the few who have left a huge circle;
@@ -11,14 +11,11 @@
 package circle
 
 import (
-	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/core/solve"
 )
 
-// Methods are the four stores.
+// Methods are those four.
 var Methods = []solve.Method{bitsMethod, sparseMethod, tallyMethod, rosterMethod}
-
-const name = "the explicit circle"
 
 // Thresholds. docs/speed.md tells how they were measured; tests lower them.
 var (
@@ -35,9 +32,3 @@ var (
 	// by one rather than search for the next departure.
 	playableCycle uint64 = 8
 )
-
-// spacing returns the average number of visits per hit.
-func spacing(g solve.Game) float64 { return num.Ratio(g.Pattern.Period, g.Pattern.Hits) }
-
-// walkCost returns the steps that the walker takes per hit.
-func walkCost(g solve.Game) float64 { return 3 + float64(g.Pattern.Period.Bits())/16 }

@@ -9,13 +9,13 @@ import (
 )
 
 // A ranker gives the ranks at which the soldiers of a one-life game leave. They
-// do not depend on who stands there, which lets the stores take them in batches.
+// do not depend on who stands there, which lets them be found in batches.
 type ranker func(ranks []uint64) error
 
 // ranked is the kinds of game that may have a ranker.
 const ranked = solve.Plain | solve.Counted | solve.Sieve
 
-// hasRanker reports whether the stores that use one can answer a question. The
+// hasRanker reports whether the methods that use one can answer a question. The
 // clock of a game with counts is unknown to them.
 func hasRanker(g solve.Game, q solve.Question) bool {
 	return g.Lives.Is(1) && (g.Counts == nil || (g.Counts.Held == nil && !q.When))
@@ -83,7 +83,6 @@ func offsetsToRanks(offsets []uint64, gap, standing uint64) (lastGap uint64) {
 }
 
 func sieveRanker(w *solve.Work, g solve.Game) ranker {
-	const lapCost = 100
 	laps := g.Counts.Read(g.N, w.SpendUnplanned).Laps()
 	var rank, stride, coming uint64
 	fromEnd := false
@@ -91,7 +90,7 @@ func sieveRanker(w *solve.Work, g solve.Game) ranker {
 		for i := range ranks {
 			if coming == 0 {
 				lap, err := laps.Next()
-				if err := cmp.Or(err, w.SpendUnplanned(lapCost)); err != nil {
+				if err := cmp.Or(err, w.SpendUnplanned(sieveLapCost)); err != nil {
 					return err
 				}
 				// Going up, each departure lowers the ranks to come; coming down it does not.

@@ -10,16 +10,15 @@ import (
 // soldier left. A hit is one indexed decrement, and a departure moves only the
 // soldiers between the gap and itself, so short skips cost a few steps per hit.
 
-// movesPerStep is how many soldiers are moved across the gap in a step.
-const movesPerStep = 4
-
 // stepsPerDeal is about the most work between two looks at the budget.
 const stepsPerDeal = 1 << 18
 
-var rosterMethod = solve.Playout(name+" of lives", rosterCost, func(w *solve.Work, g solve.Game) solve.Player {
+var rosterMethod = solve.Playout("the explicit circle of lives", rosterCost, newRoster).For(solve.Plain | solve.OwnLives)
+
+func newRoster(w *solve.Work, g solve.Game) solve.Player {
 	w.Record(fact.PlayedOut{N: g.N})
 	return &roster{work: w, game: g, walker: newWalker(g.Pattern, g.Line, g.N.ClampUint64()), ledger: newLedger(g)}
-}).For(solve.Plain | solve.OwnLives)
+}
 
 type roster struct {
 	work   *solve.Work

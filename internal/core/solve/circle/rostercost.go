@@ -22,15 +22,15 @@ func rosterCost(g solve.Game, _ solve.Question) (solve.Cost, bool) {
 	// Each soldier is dealt so many hits one by one.
 	steps := func(hits float64) float64 {
 		moves := min(2*hits*spacing(g), n/3) / movesPerStep
-		return 500 + n*(10+hits*(walkCost(g)+1)+moves)
+		return rosterSetup + n*(rosterPerSoldier+hits*(walkCost(g)+1)+moves)
 	}
 	// A jump follows a departure, and as many idle hits as a quarter of those
 	// standing. After it, the next departure is within two playable stretches.
 	most := meanLives(g, n*float64(2*playableCycle*uint64(len(g.Pattern.Runs))+1))
 	worst := steps(most) + jumpsCost(g, min(4*most, n/2+1), n/2, cellCost(g)+recountCost(g))
-	// These are fitted to measurements.
-	hits := min(most, distinctLives(g)*(10+2*(spacing(g)-1)*math.Log2(n+1)), n/2)
-	likely := steps(hits) + jumpsCost(g, min(hits/4, most/8), 16, cellCost(g))
+	// Usually far fewer hits are dealt. The form of this guess is fitted to measurements.
+	hits := min(most, distinctLives(g)*(likelyIdleHits+2*(spacing(g)-1)*math.Log2(n+1)), n/2)
+	likely := steps(hits) + jumpsCost(g, min(hits/4, most/8), likelyClasses, cellCost(g))
 	return solve.Cost{Total: likely, First: likely / 4, Worst: worst, Memory: memory}, true
 }
 
@@ -40,7 +40,8 @@ func jumpsCost(g solve.Game, reads, classes, perCell float64) float64 {
 	n, p := g.N.Float(), g.Pattern
 	perSpan, jumps := 2*spanCost(g, p.Hits), min(n, reads*math.Log(n+1)+1)
 	steps := 2*perCell*reads*n + jumps*(leapCost(g)+perSpan*min(p.Period.Float(), classes))
-	if halvings := num.Min(p.Hits, g.Lives).Log2() - math.Log2(float64(playableCycle*uint64(len(p.Runs))+1)); halvings > 0 {
+	playable := float64(playableCycle*uint64(len(p.Runs)) + 1)
+	if halvings := num.Min(p.Hits, g.Lives).Log2() - math.Log2(playable); halvings > 0 {
 		steps += (halvings + 1) * (jumps*leapCost(g) + reads*n*(perSpan+2*perCell))
 	}
 	return steps
@@ -49,27 +50,28 @@ func jumpsCost(g solve.Game, reads, classes, perCell float64) float64 {
 // leapCost returns the steps for finding a leap's stretch of the pattern.
 func leapCost(g solve.Game) float64 {
 	p, longest := g.Pattern, num.Max(g.Lives, g.Pattern.Period)
-	return 100 + float64(20*len(p.Runs))*num.Arithmetic(p.Period) +
-		12*num.Product(float64(p.Period.Bits()))*float64(longest.Bits())/float64(max(p.Period.Bits(), 64))
+	pieces := float64(longest.Bits()) / float64(max(p.Period.Bits(), 64))
+	return leapSetup + leapPerRun*float64(len(p.Runs))*num.Arithmetic(p.Period) +
+		leapProducts*pieces*num.Product(float64(p.Period.Bits()))
 }
 
 // spanCost returns the steps for finding how often a span can bear a loss, or for inflicting it.
 func spanCost(g solve.Game, loss num.Int) float64 {
-	return 4*num.Arithmetic(num.Max(g.Lives, loss)) + num.Division(g.Lives, loss)
+	return spanAdditions*num.Arithmetic(num.Max(g.Lives, loss)) + num.Division(g.Lives, loss)
 }
 
 // cellCost returns the steps for reading a cell, or for taking lives from its counter.
 func cellCost(g solve.Game) float64 {
 	if hasReserves(g) {
-		return 3 + float64(g.Lives.Bits())/100
+		return reserveCost + stepsPerReserveBit*float64(g.Lives.Bits())
 	}
-	return 0.5
+	return counterCost
 }
 
 // recountCost returns the further steps where that needs the reserve.
 func recountCost(g solve.Game) float64 {
 	if hasReserves(g) {
-		return 3 * num.Arithmetic(g.Lives)
+		return recountAdditions * num.Arithmetic(g.Lives)
 	}
 	return 0
 }
@@ -89,10 +91,11 @@ func meanLives(g solve.Game, limit float64) (mean float64) {
 
 // distinctLives returns how many numbers of lives there are, or infinity for many.
 func distinctLives(g solve.Game) float64 {
+	const many = 16
 	var seen []num.Int
 	for _, lives := range g.Own {
 		if !slices.ContainsFunc(seen, lives.Eq) {
-			if seen = append(seen, lives); len(seen) > 16 {
+			if seen = append(seen, lives); len(seen) > many {
 				return math.Inf(1)
 			}
 		}

@@ -5,11 +5,12 @@ import (
 	"example.com/josephus/internal/core/solve"
 )
 
-// The sparse store knows only who has left. It turns ranks into soldiers as
+// The sparse player knows only who has left. It turns ranks into soldiers as
 // merge sort would: given the earlier and the later half of some departures,
 // each sorted, a later rank is raised by one for each earlier departure below it.
 
-const sparseCost, sparseBytes = 250, 64
+// sparseBytes is the memory for a departure.
+const sparseBytes = 64
 
 var sparseMethod = solve.Playout("the list of departures", sparseEstimate, func(w *solve.Work, g solve.Game) solve.Player {
 	w.Record(fact.PlayedOut{N: g.N})
@@ -20,7 +21,8 @@ func sparseEstimate(g solve.Game, q solve.Question) (solve.Cost, bool) {
 	_, answers := q.Reach(g)
 	each, before := sparseCost+rankCost(g), q.From.Float()
 	// Its memory grows with the stream, so Play checks that; here only a far start is ruled out.
-	return solve.Known(each*before, each, answers, sparseBytes*before/2), hasRanker(g, q) && !q.When && g.N.Bits() < 64
+	cost := solve.Known(each*before, each, answers, sparseBytes*before/2)
+	return cost, hasRanker(g, q) && !q.When && g.N.Bits() < 64
 }
 
 type departure struct {
@@ -55,7 +57,7 @@ func (p *sparsePlayer) Play(limit uint64) ([]uint64, error) {
 			merge(spare[start:start], sorted[start:middle], sorted[middle:end])
 		}
 		sorted, spare = spare, sorted
-		if err := p.work.Spend(10 * float64(size)); err != nil {
+		if err := p.work.Spend(sparseMergeCost * float64(size)); err != nil {
 			return nil, err
 		}
 	}

@@ -10,20 +10,25 @@ import (
 )
 
 // tallyCost returns the steps for a hit, which in a large circle waits for memory.
-func tallyCost(g solve.Game) float64 { return 50 + 12*float64(max(g.N.Bits()-14, 0)) + walkCost(g) }
+func tallyCost(g solve.Game) float64 {
+	return tallyHitCost + tallyMissPerBit*doublingsPast(tallyCachedBits, g) + walkCost(g)
+}
 
-var tallyMethod = solve.Playout("the explicit circle under a tree", tallyEstimate, func(w *solve.Work, g solve.Game) solve.Player {
+var tallyMethod = solve.Playout("the explicit circle under a tree", tallyEstimate, newTallyPlayer).
+	For(solve.Plain | solve.OwnLives)
+
+func newTallyPlayer(w *solve.Work, g solve.Game) solve.Player {
 	w.Record(fact.PlayedOut{N: g.N})
 	n := g.N.ClampUint64()
 	return &tallyPlayer{
 		work: w, game: g, walker: newWalker(g.Pattern, g.Line, n),
 		tree: bitset.NewTree(bitset.Full(n)), taken: make([]uint32, n),
 	}
-}).For(solve.Plain | solve.OwnLives)
+}
 
 func tallyEstimate(g solve.Game, _ solve.Question) (solve.Cost, bool) {
 	n := g.N.Float()
-	steps := 1000 + n*meanLives(g, math.Inf(1))*tallyCost(g)
+	steps := tallySetup + n*meanLives(g, math.Inf(1))*tallyCost(g)
 	return solve.Known(steps, 0, 1, 4*n+bitset.TreeBytes(n)), !g.Lives.Is(1) && g.Lives.Bits() <= 32
 }
 

@@ -17,11 +17,10 @@ var heldMethod = solve.Playout("the circle of held numbers", heldCost, func(w *s
 	}
 }).For(solve.Counted)
 
-const heldRemovalCost = 250
-
 func heldCost(g solve.Game, q solve.Question) (solve.Cost, bool) {
 	last, _ := q.Reach(g)
-	return solve.Known(last.Float()*heldRemovalCost, 0, 1, bitset.TreeBytes(g.N.Float())+4*g.N.Float()), g.Counts.Held != nil
+	memory := bitset.TreeBytes(g.N.Float()) + 4*g.N.Float() // the tree, and the short numbers
+	return solve.Known(last.Float()*heldRemovalCost, 0, 1, memory), g.Counts.Held != nil
 }
 
 type heldPlayer struct {

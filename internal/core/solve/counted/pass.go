@@ -24,8 +24,8 @@ var block uint64 = 8 * counts.Block
 
 func passCost(g solve.Game, q solve.Question) (solve.Cost, bool) {
 	last, answers := q.Reach(g)
-	each := g.Counts.Price() + 1
-	cost := solve.Known(0, 200+each*last.Float(), answers, 0)
+	each := g.Counts.Price() + followCost
+	cost := solve.Known(0, passSetup+each*last.Float(), answers, 0)
 	if q.When {
 		cost.Total, cost.First = cost.Worst/2, 0 // he may leave at once
 	}
@@ -45,7 +45,7 @@ func newPass(w *solve.Work, g solve.Game) *pass {
 // read returns the offsets of the removals first..last, as far as they can be had.
 func (p *pass) read(first, last uint64) (offsets []uint64, visits num.Int, err error) {
 	written, visits, err := p.reader.Offsets(first, p.offsets[:last-first+1])
-	return p.offsets[:written], visits, cmp.Or(err, p.work.Spend(float64(written)*(p.reader.Price()+1)))
+	return p.offsets[:written], visits, cmp.Or(err, p.work.Spend(float64(written)*(p.reader.Price()+followCost)))
 }
 
 func passBack(w *solve.Work, g solve.Game, place num.Int) (num.Int, error) {

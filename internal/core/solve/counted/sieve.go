@@ -19,16 +19,17 @@ var sieveMethod = solve.Staged("sieving lap by lap", sieveCost, func(w *solve.Wo
 func sieveCost(g solve.Game, q solve.Question) (solve.Cost, bool) {
 	last, answers := q.Reach(g)
 	// The smallest count of a list does the most; of a formula, hope for small ones.
-	step := 10.0
+	step := float64(hopedStep)
 	if g.Counts.List != nil {
 		step = g.Counts.Smallest().Float()
 	}
 	laps := func(place num.Int) float64 {
 		return 1 + min(min(step, 1e300)*num.LogRatio(g.N, g.N.Sub(place).Inc()), place.Float())
 	}
-	cost := solve.Cost{Total: laps(last) * stageCost(g.N) * (1 + answers/2), Worst: math.Inf(1)}
+	perLap := hopedShare * lapCost(g.N)
+	cost := solve.Cost{Total: laps(last) * perLap * (1 + answers/2), Worst: math.Inf(1)}
 	if !q.When {
-		cost.First = laps(q.From) * stageCost(g.N)
+		cost.First = laps(q.From) * perLap
 	}
 	return cost, true
 }
@@ -47,7 +48,7 @@ func (s *sieve) Next() (solve.Stage, error) {
 	}
 	stage := &lap{SieveLap: next, sieve: s, before: s.visits.Add(next.Idle)}
 	s.visits = s.visits.Add(next.Visits)
-	return stage, cmp.Or(s.work.Hold(2*stageBytes(next.Size)), s.work.Spend(3*stageCost(next.Size)))
+	return stage, cmp.Or(s.work.Hold(2*stageBytes(next.Size)), s.work.Spend(lapCost(next.Size)))
 }
 
 // Rest is never asked for, as the laps go on until nobody is left.

@@ -9,25 +9,25 @@ import (
 
 // Taken one at a time, each count is a stage, at any size. After an opening, that
 // leaves a smaller game of the pattern for any other method.
-var turnsMethod = solve.Staged("taking the counts in turn", turnsCost, func(w *solve.Work, g solve.Game) solve.Stages {
+var turnsMethod = solve.Staged("taking the counts in turn", turnsCost, newTurns).For(solve.Counted)
+
+func newTurns(w *solve.Work, g solve.Game) solve.Stages {
 	return &turns{work: w, game: g, reader: g.Counts.Read(g.N, w.SpendUnplanned)}
-}).For(solve.Counted)
-
-func stageCost(n num.Int) float64 { return 100 + 10*num.Arithmetic(n) }
-
-func stageBytes(n num.Int) float64 { return 200 + float64(n.Bits()) }
+}
 
 func turnsCost(g solve.Game, q solve.Question) (solve.Cost, bool) {
 	last, answers := q.Reach(g)
 	if g.Counts.OnlyOpens() {
 		last = num.Min(last, num.I(len(g.Counts.Opening)))
 	}
-	steps := last.Float() * stageCost(g.N)
+	steps := last.Float() * turnCost(g.N)
 	if q.When {
 		return solve.Cost{Total: steps / 2, Worst: steps}, g.Counts.Held == nil
 	}
 	first := num.Min(last, q.From).Float()
-	return solve.Cost{Total: steps * (1 + answers/2), First: first * stageCost(g.N), Worst: first * stageCost(g.N), Memory: first * stageBytes(g.N)}, g.Counts.Held == nil
+	cost := solve.Cost{Total: steps * (1 + answers/2), First: first * turnCost(g.N), Memory: first * stageBytes(g.N)}
+	cost.Worst = cost.First
+	return cost, g.Counts.Held == nil
 }
 
 type turns struct {
@@ -49,7 +49,7 @@ func (t *turns) Next() (solve.Stage, error) {
 	}
 	t.visits = t.visits.Add(r.count.Size)
 	r.clock = t.visits
-	return r, t.work.Spend(stageCost(r.standing))
+	return r, t.work.Spend(turnCost(r.standing))
 }
 
 func (t *turns) Rest() (solve.Game, num.Int) {
@@ -87,5 +87,8 @@ func (r *removal) Fate(x num.Int) solve.Fate {
 	if x.Eq(r.offset) {
 		return solve.Fate{Clock: r.clock}
 	}
-	return solve.Fate{Stays: true, Rank: x.Add(r.standing).Sub(r.offset).Dec().Mod(r.standing)}
+	if x.Less(r.offset) {
+		x = x.Add(r.standing)
+	}
+	return solve.Fate{Stays: true, Rank: x.Sub(r.offset.Inc())}
 }

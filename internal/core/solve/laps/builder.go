@@ -7,9 +7,6 @@ import (
 	"example.com/josephus/internal/core/solve"
 )
 
-// stepsPerRun prices reading a run, and stepsPerStoredRun the fresh memory for one.
-const stepsPerRun, stepsPerStoredRun = 9, 22
-
 // builder writes the tile that follows another.
 type builder struct {
 	tile
@@ -29,9 +26,12 @@ type builder struct {
 //
 // Play runs twice, first only to count. That is cheaper than growing an array,
 // and a tile that is too long is refused before it takes any memory.
-func build(work *solve.Work, old, losses []num.Int, wanted func(level, kind int) bool, play func(*builder)) (tile, uint64, error) {
+func build(
+	work *solve.Work, old, losses []num.Int, wanted func(level, kind int) bool, play func(*builder),
+) (tile, uint64, error) {
 	b := &builder{work: work, kinds: len(losses)}
-	if err := work.Spend(1000 + 20*float64(len(old)*len(losses))*num.Arithmetic(old[len(old)-1])); err != nil {
+	pairings := float64(len(old) * len(losses))
+	if err := work.Spend(lapCost + levelAdditions*pairings*num.Arithmetic(old[len(old)-1])); err != nil {
 		return tile{}, 0, err
 	}
 	if b.deriveLevels(old, losses, wanted); len(b.levels) > 1<<levelBits {

@@ -18,7 +18,6 @@
 package laps
 
 import (
-	"math"
 	"slices"
 
 	"example.com/josephus/internal/core/fact"
@@ -48,35 +47,6 @@ func staged(mayUnroll bool) solve.Method {
 			mayJump: true, mayUnroll: mayUnroll && g.Pattern.Period.ClampUint64() <= maxUnrolledPeriod,
 		}
 	})
-}
-
-func cost(g solve.Game, q solve.Question) (solve.Cost, bool) {
-	p := g.Pattern
-	if g.Line || g.Lives.Is(1) || !p.FitsSmall() || p.Period.ClampUint64() > maxLength {
-		return solve.Cost{}, false
-	}
-	last, answers := q.Reach(g)
-	// The estimate hopes for a short tile, soon down to one life.
-	laps := min(num.LogRatio(g.N, g.N.Sub(last).Inc()), 50) / num.LogRatio(p.Period, p.Skips)
-	setup := 2e4 + laps*float64(1000+50*len(p.Runs))
-	least, likely := idleCost(g)
-	return solve.Cost{Total: setup + likely + 100*num.Arithmetic(g.N)*answers, First: setup + least, Worst: math.Inf(1)}, true
-}
-
-// idleCost returns the steps for the laps before the tile is down to a few
-// lives. With one skip and a common factor, each lap of a cycle adds a run to it.
-func idleCost(g solve.Game) (least, likely float64) {
-	period := g.Pattern.Period.ClampUint64()
-	cycle := period / num.GCD(num.U(g.N.ModWord(period)), num.U(period)).ClampUint64()
-	if !g.Pattern.Skips.Is(1) || cycle == period {
-		return 0, 0
-	}
-	steps := func(laps uint64) float64 {
-		return stepsPerStoredRun * float64(laps) * float64(laps) * min(num.Ratio(g.N, g.Pattern.Period), 1)
-	}
-	least = steps(g.Lives.ModWord(cycle))
-	// The cap leaves room for luck.
-	return least, max(least, min(steps(min(g.Lives.ClampUint64(), cycle)), 1e10))
 }
 
 // circle is the game at the start of a lap.

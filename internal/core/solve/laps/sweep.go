@@ -6,8 +6,6 @@ import (
 )
 
 // These loops take the bytes of a block, and rows or hits from its first rank on.
-// Their prices are in steps for each soldier.
-const strikeCost, translateCost, surveyCost = 0.3, 1.2, 0.8
 
 // table is indexed by a rank mod the period, times 256, plus a byte.
 type table[T byte | bool] [1 << 16]T

@@ -11,8 +11,6 @@
 package minima
 
 import (
-	"math"
-
 	"example.com/josephus/internal/core/fact"
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/core/solve"
@@ -28,49 +26,6 @@ var Method = solve.Playout("the tree of residue minima", cost, func(w *solve.Wor
 	short, excess := shortened(g)
 	return &player{work: w, game: g, schedule: schedule.New(w, short, num.Zero), tree: newTree(short), excess: excess}
 }).For(solve.Plain | solve.OwnLives)
-
-func cost(g solve.Game, q solve.Question) (solve.Cost, bool) {
-	if g.Line || g.Lives.Is(1) || g.Pattern.Period.ClampUint64() > maxPeriod || g.N.ClampUint64() > math.MaxInt32 {
-		return solve.Cost{}, false
-	}
-	c := treeCost(g, q)
-	if short, excess := shortened(g); !excess.Is(0) {
-		// Most are likely to have left before the tree is widened, if it ever is.
-		worst := c.Worst
-		c = treeCost(short, q)
-		c.Total, c.Worst = 1.5*c.Total, worst
-	}
-	return c, true
-}
-
-func treeCost(g solve.Game, q solve.Question) solve.Cost {
-	n, s := g.N.Float(), shapeOf(g)
-	period := float64(s.period)
-	row, rows := s.rowCost(int(min(n, period))), min(float64(s.leaf), n)/min(n, period)
-	path := nodeRows*math.Ceil(math.Log2(math.Ceil(n/float64(s.leaf))))*row + leafRows*rows*row
-	// One lap may visit the whole tree.
-	setup := 2000 + 50*period + (n/period+1)*(leafRows+nodeRows)*row
-	worst := path + schedule.Cost(g, period)
-	// Those who leave in one lap share their paths. With equal lives they are
-	// few if a period has one hit, and often hundreds if it has more.
-	likely := path + schedule.Cost(g, period/g.Pattern.Hits.Float())
-	hoped := likely
-	if g.Own == nil {
-		if likely, hoped = likely/2, likely/3; !g.Pattern.Hits.Is(1) {
-			hoped /= 10
-		}
-	}
-
-	last, _ := q.Reach(g)
-	first := last
-	if !q.When {
-		first = q.From
-	}
-	return solve.Cost{
-		Total: setup + likely*last.Float(), First: setup + hoped*first.Float(), Worst: setup + worst*first.Float(),
-		Memory: s.bytes(n) + 100*period,
-	}
-}
 
 type player struct {
 	work     *solve.Work

@@ -28,9 +28,9 @@ func shapeOf(g solve.Game) shape {
 // rowCost returns the steps for a pass over so many numbers.
 func (s shape) rowCost(numbers int) float64 {
 	if s.width == 1 {
-		return 13 + float64(numbers)
+		return rowSetup + float64(numbers)
 	}
-	return 13 + float64(numbers)*(1+float64(s.width))
+	return rowSetup + float64(numbers)*(1+float64(s.width))
 }
 
 func (s shape) bytes(n float64) float64 {

@@ -30,7 +30,7 @@ func firstLapsCost(g solve.Game, gcd num.Int, q solve.Question) (solve.Cost, boo
 	}
 	p := g.Pattern.Period
 	cycle := p.Div(gcd)
-	each := 20 * num.Arithmetic(g.N)
+	each := answerAdditions * num.Arithmetic(g.N)
 	switch {
 	case cycle.Is(1): // Lemma 5 does this in bulk
 		return solve.Cost{}, false

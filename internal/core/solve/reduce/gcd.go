@@ -18,13 +18,14 @@ type gcdFinder func(solve.Game) num.Int
 var shortSteps = 5e6
 
 // longDivisions is how many of Euclid's divisions are paid for one by one, since
-// on round numbers he ends long before his bound.
+// on round numbers the algorithm ends long before its bound.
 const longDivisions = 8
 
 // euclidCost returns the most steps for a gcd of numbers up to a. It is quadratic.
 func euclidCost(a num.Int) float64 {
+	const perWord, perPairOfWords = 200, 3
 	words := float64(a.Bits()) / 64
-	return words * (200 + 3*words)
+	return words * (perWord + perPairOfWords*words)
 }
 
 // divisionsCost returns the steps for reducing n and l mod p, and p mod n.

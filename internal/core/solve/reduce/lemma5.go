@@ -16,7 +16,7 @@ func lemma5(gcd gcdFinder) solve.Method {
 			return solve.Cost{}, false
 		}
 		_, answers := q.Reach(g)
-		return solve.Known(0, 50*num.Arithmetic(g.N), answers, footprint(g)), true
+		return solve.Known(0, thinningAdditions*num.Arithmetic(g.N), answers, footprint(g)), true
 	}, beginLemma5)
 }
 

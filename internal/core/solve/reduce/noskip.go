@@ -18,7 +18,7 @@ const mostAtTop = 1 << 16
 
 func (t *position) noSkipLeft() bool { return !t.firstSkip().Less(t.lives()) }
 
-func (t *position) lookCost() float64 { return 8 * num.Arithmetic(t.p) }
+func (t *position) lookCost() float64 { return lookAdditions * num.Arithmetic(t.p) }
 
 // topCost returns the likely steps for finding the last few twos.
 func (t *position) topCost(few num.Int) float64 {

@@ -36,7 +36,7 @@ func countCost(p, step, count num.Int) float64 {
 			break
 		}
 	}
-	return 10 * float64(rounds) * num.Product(2*float64(p.Bits()))
+	return floorSumProducts * float64(rounds) * num.Product(2*float64(p.Bits()))
 }
 
 // fewTerms are added one by one.
@@ -46,7 +46,7 @@ const fewTerms = 4
 // Euclid's algorithm it reduces the slope and swaps the axes, O(log p) times.
 func (r *residues) floorSum(b num.Int) (sum num.Int) {
 	n, m, a := r.count, r.p, r.step
-	cost := 10 * num.Product(2*float64(m.Bits()))
+	cost := floorSumProducts * num.Product(2*float64(m.Bits()))
 	// Two rounds take n below n/2 + 2, so the last few terms might take many.
 	for n.ClampUint64() > fewTerms && r.work.Poll(cost) == nil {
 		var slope, height num.Int

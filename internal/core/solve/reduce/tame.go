@@ -63,7 +63,7 @@ func (t *position) cost(g solve.Game, q solve.Question) solve.Cost {
 }
 
 func (t *position) firstStageCost() float64 {
-	return 100*num.Arithmetic(t.n1) + 20*num.Product(2*float64(t.p.Bits()))
+	return firstStageAdditions*num.Arithmetic(t.n1) + firstStageProducts*num.Product(2*float64(t.p.Bits()))
 }
 
 // usualShare is the part of its worst case that the second stage usually takes. The
@@ -73,7 +73,7 @@ const usualShare = 0.1
 func (t *position) stagedCost(g solve.Game, q solve.Question) solve.Cost {
 	last, answers := q.Reach(g)
 	if !g.N.Sub(t.n1).Less(last) {
-		return solve.Known(t.firstStageCost(), 20*num.Arithmetic(g.N), answers, 0)
+		return solve.Known(t.firstStageCost(), answerAdditions*num.Arithmetic(g.N), answers, 0)
 	}
 	_, cost := t.cheapestCounter(q.When, answers)
 	cost.Total *= usualShare

@@ -98,7 +98,7 @@ func (l *listed) skipped(r *twoLivesGame) (extent num.Int, tallies sorted, err e
 	end, perCopy := r.skipsBefore(extent).Add(l.below(extent)), inverse(l.period.Div(d), copies)
 	// Splitting L keeps the products within a word for longer.
 	whole, part := l.period.DivMod(r.p)
-	tallyPerCopy, target, cost := whole.Add(num.I(len(l.members))), r.firstSkip.Add(r.p), 20*num.Arithmetic(end)
+	tallyPerCopy, target, cost := whole.Add(num.I(len(l.members))), r.firstSkip.Add(r.p), skippedAdditions*num.Arithmetic(end)
 	tallies = make(sorted, 0, len(l.members))
 	for index, t := range l.members {
 		if gap, rest := target.Sub(t.Mod(r.p)).DivMod(d); rest.Is(0) {

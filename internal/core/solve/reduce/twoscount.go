@@ -21,7 +21,7 @@ var twosCounters = []struct {
 		return c.listed(t.lookCost() * t.extent().Float())
 	}},
 	{(*position).listTwos, func(t *position, c prices) (setup, each, memory float64) {
-		return c.listed(t.m.Float()*40*num.Arithmetic(t.p) + c.twos*c.count)
+		return c.listed(t.m.Float()*listAdditions*num.Arithmetic(t.p) + c.twos*c.count)
 	}},
 	{(*position).sumTwos, func(t *position, c prices) (setup, each, memory float64) {
 		sums, skips := t.progressions().Float(), num.Ratio(t.n1, t.p)+1
@@ -49,14 +49,16 @@ func (c prices) listed(steps float64) (setup, each, memory float64) {
 func (t *position) cheapestCounter(when bool, answers float64) (best twosCounter, least solve.Cost) {
 	step := t.step()
 	c := prices{sum: func(count num.Int) float64 { return countCost(t.p, step, count) }, looks: 2, twos: num.Min(t.m, t.n1).Float()}
-	if c.count = c.sum(t.r) + c.sum(t.q) + 50*num.Arithmetic(t.p); !when {
+	if c.count = c.sum(t.r) + c.sum(t.q) + countAdditions*num.Arithmetic(t.p); !when {
 		c.looks = float64(t.extent().Bits())
 	}
 	if !t.m.Is(0) {
-		// Theorem A3 bounds the laps, and the word by a few times p^2.
-		laps, word := 2*t.n1.Log2()/(t.p.Log2()-1)+3, num.Min(t.p.Mul(t.m).Lsh(10), t.n1)
-		c.perTwo, c.laps = laps*15*num.Arithmetic(word), laps*(2*c.looks*(100+10*num.Arithmetic(word))+20*num.Arithmetic(t.n1))
-		c.bytesPerTwo = 3 * memberBytes(word)
+		// Theorem A3 bounds the laps, and the period of the lives by a few times p^2.
+		laps, repeat := 2*t.n1.Log2()/(t.p.Log2()-1)+3, num.Min(t.p.Mul(t.m).Lsh(10), t.n1)
+		c.perTwo = laps * twoLapAdditions * num.Arithmetic(repeat)
+		search := searchSteps + searchAdditions*num.Arithmetic(repeat)
+		c.laps = laps * (2*c.looks*search + answerAdditions*num.Arithmetic(t.n1))
+		c.bytesPerTwo = 3 * memberBytes(repeat)
 	}
 	for _, way := range twosCounters {
 		setup, each, memory := way.cost(t, c)
@@ -103,7 +105,7 @@ func (t *position) scanTwos(w *solve.Work) (*bisectedStage, twos, error) {
 // listTwos names the M twos, and ranks each by floor sums.
 func (t *position) listTwos(w *solve.Work) (*bisectedStage, twos, error) {
 	var ys sorted
-	extent, cost := t.extent(), 40*num.Arithmetic(t.p)
+	extent, cost := t.extent(), listAdditions*num.Arithmetic(t.p)
 	for js := range t.twos() {
 		y, step := t.late(js.first), js.stride.Mul(t.step()).Mod(t.p)
 		for range js.count.ClampUint64() {

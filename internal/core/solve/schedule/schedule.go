@@ -14,6 +14,15 @@ import (
 	"example.com/josephus/internal/core/solve"
 )
 
+// Prices in steps, measured by BenchmarkPrices/minima in package engine.
+const (
+	setupCost = 100
+	classCost = 25
+	hitCost   = 2 // in each lap that is played
+	// Finding the cycles takes a few additions of lives, and one more for each hit of a period.
+	leastAdditions, mostFurtherAdditions = 3, 8
+)
+
 // Schedule follows one game from lap to lap.
 type Schedule struct {
 	Game solve.Game
@@ -50,7 +59,8 @@ func New(w *solve.Work, g solve.Game, visits num.Int) *Schedule {
 // Cost returns the steps that Next takes if so many laps are left to play after the whole cycles.
 func Cost(g solve.Game, laps float64) float64 {
 	p := g.Pattern
-	return 100 + 25*p.Period.Float() + 2*laps*p.Hits.Float() + (3+min(p.Hits.Float(), 8))*num.Arithmetic(g.Lives)
+	additions := leastAdditions + min(p.Hits.Float(), mostFurtherAdditions)
+	return setupCost + classCost*p.Period.Float() + hitCost*laps*p.Hits.Float() + additions*num.Arithmetic(g.Lives)
 }
 
 // Next plays up to the end of the next lap in which somebody leaves. It takes

@@ -8,7 +8,8 @@ import (
 	"example.com/josephus/internal/core/solve"
 )
 
-const stepsPerVisit = 8
+// stepsPerVisit is measured by BenchmarkPrices/simulate in package engine.
+const stepsPerVisit = 40
 
 // Method answers by simulation.
 var Method = solve.Playout("the simulator", cost, func(w *solve.Work, g solve.Game) solve.Player {
