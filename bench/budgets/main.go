@@ -66,9 +66,11 @@ func draw(random *rand.Rand) question {
 		case "skips":
 			q.given[name] = number() + "," + number() + "," + number()
 		case "steps":
-			q.given[name], counted = number()+","+pick("", "-")+"("+number()+")", true
+			q.given[name] = number() + "," + pick("", "-") + "(" + number() + ")"
+			counted = true
 		case "formula":
-			q.given["step"], counted = pick("i", "i^3", "left!", "prime(i)", "prime(left)", "3^i", "i*("+number()+")", "("+number()+")//left+1"), true
+			q.given["step"] = pick("i", "i^3", "left!", "prime(i)", "prime(left)", "3^i", "i*("+number()+")", "("+number()+")//left+1")
+			counted = true
 		default:
 			q.given[name] = number()
 		}
@@ -121,7 +123,9 @@ var promise = regexp.MustCompile(`n up to about (1e\d+) should work`)
 
 func main() {
 	flag.Parse()
-	random, outcomes, kept := rand.New(rand.NewPCG(*seed, 0)), map[string][]timing{}, 0
+	random := rand.New(rand.NewPCG(*seed, 0))
+	outcomes := map[string][]timing{}
+	kept := 0
 	ask := func(q question) error {
 		// A question that ignores this shows in the times all the same.
 		ctx, cancel := context.WithTimeout(context.Background(), time.Duration(3**work)+10*time.Second)
@@ -143,7 +147,8 @@ func main() {
 		q := draw(random)
 		err := ask(q)
 		if size := promise.FindStringSubmatch(fmt.Sprint(err)); size != nil && !strings.HasPrefix(q.ask, "find") {
-			if q.n = size[1]; errors.Is(ask(q), fault.ErrLimit) {
+			q.n = size[1]
+			if errors.Is(ask(q), fault.ErrLimit) {
 				outcomes["promised, but refused"] = append(outcomes["promised, but refused"], timing{question: q})
 			} else {
 				kept++

@@ -50,7 +50,8 @@ func TestConsoleExamples(t *testing.T) {
 				command.Dir = folder
 				got, err := command.CombinedOutput()
 				refusal := strings.Contains(want, "josephus: ")
-				if ran++; strings.TrimSuffix(string(got), "\n") != want || (err != nil) != refusal {
+				ran++
+				if strings.TrimSuffix(string(got), "\n") != want || (err != nil) != refusal {
 					t.Errorf("$ %s\n%s(%v)\nwant\n%s", line, got, err, want)
 				}
 			}

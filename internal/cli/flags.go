@@ -71,7 +71,8 @@ func (in *invocation) exclude(why string, flags ...string) error {
 }
 
 func (in *invocation) choice(flag string) (string, error) {
-	choices, chosen := in.cmd.Flags().Lookup(flag).Annotations[choicesKey], strings.ToLower(in.text(flag))
+	choices := in.cmd.Flags().Lookup(flag).Annotations[choicesKey]
+	chosen := strings.ToLower(in.text(flag))
 	switch {
 	case !in.has(flag):
 		return choices[0], nil

@@ -35,7 +35,8 @@ func (p *progress) start() func(share float64) {
 	}
 	p.mutex.Lock()
 	defer p.mutex.Unlock()
-	if p.quiet = time.Now(); !p.started {
+	p.quiet = time.Now()
+	if !p.started {
 		p.started = true
 		go func() {
 			for p.draw() {

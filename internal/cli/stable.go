@@ -50,7 +50,8 @@ func (in *invocation) findStable() error {
 	}
 	t := output.NewTable(format, columns...)
 	stream := t.Stream(in.out)
-	setup, progress := search.Setup{Spec: spec, Settings: in.settings.Quiet()}, in.settings.Progress
+	setup := search.Setup{Spec: spec, Settings: in.settings.Quiet()}
+	progress := in.settings.Progress
 	tried, total, stable, noted := num.Zero, sizes.Len(), false, false
 	for setup.N = range sizes.All() {
 		found, err := setup.Stable(in.cmd.Context(), lives)
@@ -59,7 +60,8 @@ func (in *invocation) findStable() error {
 		}
 		if found.Stable && err == nil {
 			row := []output.Cell{output.Number(setup.N), output.Soldier(in.labels, found.Survivor), output.Bool(found.Proved)}
-			stable, err = true, stream.Rows(t.AppendRow(nil, row[:len(columns)]...))
+			stable = true
+			err = stream.Rows(t.AppendRow(nil, row[:len(columns)]...))
 		}
 		if err != nil {
 			return err
@@ -69,7 +71,8 @@ func (in *invocation) findStable() error {
 			in.warn(fault.Warn("n = %s has one survivor for the lives in %v, but by Theorem B not for all lives", setup.N.Short(), fault.Option("lives")).
 				Hint("csv and json tell which sizes are proved"))
 		}
-		if tried = tried.Inc(); progress != nil {
+		tried = tried.Inc()
+		if progress != nil {
 			progress(num.Ratio(tried, total))
 		}
 	}

@@ -73,7 +73,9 @@ func (t *Table) AppendCounted(text []byte, first uint64, numbers []uint64) []byt
 		}
 		return text
 	}
-	open, middle, end := t.before[0]+t.quote, t.quote+t.before[1]+t.quote, t.quote+t.rowEnd
+	open := t.before[0] + t.quote
+	middle := t.quote + t.before[1] + t.quote
+	end := t.quote + t.rowEnd
 	at := len(text)
 	text = slices.Grow(text, (2*wordRoom+len(open)+len(middle)+len(end))*len(numbers))
 	text = text[:cap(text)]

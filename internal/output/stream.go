@@ -19,7 +19,8 @@ func (s *Stream) Rows(rows []byte) error {
 		return nil
 	}
 	if !s.started {
-		if s.started = true; s.table.format == JSON {
+		s.started = true
+		if s.table.format == JSON {
 			rows = rows[1:]
 		}
 		rows = append([]byte(s.table.head), rows...)

@@ -100,7 +100,11 @@ func NewTable(format Format, columns ...Column) *Table {
 		between = " "
 	case JSON:
 		// Every row brings the comma before it; a Stream drops the first.
-		open, between, t.rowEnd, t.quote, t.escape = ",\n{", ",", "}", `"`, jsonText
+		open = ",\n{"
+		between = ","
+		t.rowEnd = "}"
+		t.quote = `"`
+		t.escape = jsonText
 	case Markdown:
 		open, between, t.rowEnd, t.escape = "| ", " | ", " |\n", markdownText
 	case LaTeX:
@@ -112,7 +116,8 @@ func NewTable(format Format, columns ...Column) *Table {
 		header = append(header, Text(column.Name))
 		column.Width = max(column.Width, header[i].Width())
 		t.columns, t.before = append(t.columns, column), append(t.before, open)
-		if open = between; format == JSON {
+		open = between
+		if format == JSON {
 			t.before[i] += jsonText(column.Name) + ":"
 		}
 	}
@@ -141,7 +146,8 @@ func (t *Table) frame(header string) {
 	case Markdown:
 		t.head = header + alignments("| :--- ", "| ---: ") + "|\n"
 	case LaTeX:
-		t.head, t.foot = `\begin{tabular}{`+alignments("l", "r")+"}\n"+header+"\\hline\n", "\\end{tabular}\n"
+		t.head = `\begin{tabular}{` + alignments("l", "r") + "}\n" + header + "\\hline\n"
+		t.foot = "\\end{tabular}\n"
 	case Bare, Spaced, BFile:
 	}
 }
@@ -158,7 +164,8 @@ func (t *Table) AppendRow(text []byte, cells ...Cell) []byte {
 	for i, cell := range cells {
 		text = append(text, t.before[i]...)
 		start := len(text)
-		if text = t.appendCell(text, cell); t.padded {
+		text = t.appendCell(text, cell)
+		if t.padded {
 			width := len(text) - start
 			if cell.kind == textCell {
 				width = cell.Width()

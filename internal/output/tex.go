@@ -19,7 +19,8 @@ func TeXText(text string) string {
 			continue
 		}
 		source.WriteString(texRune(r))
-		if text = text[size:]; strings.ContainsRune("-,'", r) && strings.HasPrefix(text, string(r)) {
+		text = text[size:]
+		if strings.ContainsRune("-,'", r) && strings.HasPrefix(text, string(r)) {
 			source.WriteString("{}") // or the two would join into a dash or a quotation mark
 		}
 	}

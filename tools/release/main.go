@@ -29,7 +29,8 @@ func main() {
 
 func run(environment []string, name string, args ...string) (string, error) {
 	command := exec.CommandContext(context.Background(), name, args...)
-	command.Env, command.Stderr = append(os.Environ(), environment...), os.Stderr
+	command.Env = append(os.Environ(), environment...)
+	command.Stderr = os.Stderr
 	printed, err := command.Output()
 	if err != nil {
 		return "", fmt.Errorf("%s %s: %w", name, args[0], err)
@@ -77,7 +78,9 @@ func release(out, version string) (err error) {
 
 // build returns the name and the content of one archive.
 func build(stage, version, system, processor string) (name string, archive []byte, err error) {
-	program, pack, extension := filepath.Join(stage, "josephus"), tarball, ".tar.gz"
+	program := filepath.Join(stage, "josephus")
+	pack := tarball
+	extension := ".tar.gz"
 	if system == "windows" {
 		program, pack, extension = program+".exe", zipFile, ".zip"
 	}

@@ -93,7 +93,8 @@ func (f Func) Words(t Turn, values []int64) bool {
 	var args [5]int64
 	for i, value := range [...]num.Int{t.N, t.I, t.Left, t.Out, t.Next} {
 		var fits bool
-		if args[i], fits = value.Int64(); !fits {
+		args[i], fits = value.Int64()
+		if !fits {
 			return false
 		}
 	}

@@ -64,7 +64,8 @@ func (r *Reader) Offsets(first uint64, offsets []uint64) (written int, visits nu
 	}
 	for part := range slices.Chunk(offsets[written:], Block) {
 		count, more, err := r.block(first+uint64(written), part)
-		if written, visits = written+count, visits.Add(more); err != nil {
+		written, visits = written+count, visits.Add(more)
+		if err != nil {
 			return written, visits, err
 		}
 	}
@@ -90,7 +91,8 @@ func (r *Reader) block(first uint64, offsets []uint64) (written int, visits num.
 			return i, visits, err
 		}
 		size := standing - uint64(i)
-		offsets[i], visits = offset(count.Size.ModWord(size), count.Backwards, size), visits.Add(count.Size)
+		offsets[i] = offset(count.Size.ModWord(size), count.Backwards, size)
+		visits = visits.Add(count.Size)
 	}
 	return len(offsets), visits, nil
 }
@@ -99,15 +101,19 @@ func (r *Reader) listOffsets(list []Count, index, standing uint64, offsets []uin
 	first, long := int(index%uint64(len(list))), 0.0
 	// Each entry is added once, however often it comes round.
 	for i := range min(len(list), len(offsets)) {
-		size, times := list[(first+i)%len(list)].Size, (len(offsets)-i+len(list)-1)/len(list)
-		if visits = visits.Add(size.Mul(num.I(times))); size.Bits() > 64 {
+		size := list[(first+i)%len(list)].Size
+		times := (len(offsets) - i + len(list) - 1) / len(list)
+		visits = visits.Add(size.Mul(num.I(times)))
+		if size.Bits() > 64 {
 			long += 2*num.Arithmetic(size) + float64(times)*float64(size.Bits())/10
 		}
 	}
 	for i, at := 0, first; i < len(offsets); i++ {
 		c := &list[at]
-		offsets[i], standing = offset(c.Size.ModWord(standing), c.Backwards, standing), standing-1
-		if at++; at == len(list) {
+		offsets[i] = offset(c.Size.ModWord(standing), c.Backwards, standing)
+		standing = standing - 1
+		at++
+		if at == len(list) {
 			at = 0
 		}
 	}
@@ -118,7 +124,8 @@ func wordOffsets(counts []int64, standing uint64, offsets []uint64) (visits num.
 	var low, high, carry uint64
 	for i, count := range counts {
 		size := uint64(max(count, -count)) // right for the least int64 too, which is its own negative
-		offsets[i], standing = offset(size%standing, count < 0, standing), standing-1
+		offsets[i] = offset(size%standing, count < 0, standing)
+		standing = standing - 1
 		low, carry = bits.Add64(low, size, 0)
 		high += carry
 	}

@@ -57,7 +57,9 @@ func (l *Laps) Next() (SieveLap, error) {
 		lap.Carried = lap.Step.Dec()
 	case l.left.Less(count):
 		position := count.Dec().Mod(l.left)
-		lap.Carried, lap.Idle, lap.Visits = l.left.Dec().Sub(position), count.Dec().Sub(position), count
+		lap.Carried = l.left.Dec().Sub(position)
+		lap.Idle = count.Dec().Sub(position)
+		lap.Visits = count
 	}
 	l.left = l.left.Sub(lap.Before(lap.Size))
 	return lap, nil

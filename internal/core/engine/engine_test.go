@@ -51,8 +51,10 @@ func TestDispatcherAgainstSimulator(t *testing.T) {
 func TestLabelsAreARotationOrReflection(t *testing.T) {
 	solvetest.Property(t, func(t *rapid.T) {
 		bare := solvetest.Game(t, solvetest.Shape{N: 60, Lives: 3, Run: 4})
-		n, first := int(bare.N.ClampUint64()), rapid.IntRange(0, 1).Draw(t, "first")
-		start, direction := rapid.IntRange(0, n-1).Draw(t, "start"), rapid.SampledFrom([]int{1, -1}).Draw(t, "direction")
+		n := int(bare.N.ClampUint64())
+		first := rapid.IntRange(0, 1).Draw(t, "first")
+		start := rapid.IntRange(0, n-1).Draw(t, "start")
+		direction := rapid.SampledFrom([]int{1, -1}).Draw(t, "direction")
 		label := num.I(start + first)
 		g := newGame(t, bare.N, Rule{Pattern: bare.Pattern, Lives: bare.Lives, Start: &label, Reverse: direction < 0, OneBased: first == 1}, Defaults)
 
@@ -101,12 +103,14 @@ func agree(t *rapid.T, g solve.Game, from, count num.Int) (answered int) {
 		if !m.SizeDependent && cost.Worst <= w.Budget.Work && w.Done() > 10*max(cost.Total, cost.Worst)+1e5 {
 			t.Fatalf("%s from place %v: %s took %g steps, but expected %+v", solvetest.Describe(g), from, m.Name, w.Done(), cost)
 		}
-		if answered++; first != nil && !same(got, first) {
+		answered++
+		if first != nil && !same(got, first) {
 			t.Fatalf("%s from place %v: %s gives %v, another method %v", solvetest.Describe(g), from, m.Name, got, first)
 		}
 		first = got
 		if exit, err := forcing(t.Context(), i, g).When(g, got[0]); err == nil {
-			if clock = cmp.Or(clock, &exit.Clock); !exit.Place.Eq(from) || !exit.Clock.Eq(*clock) {
+			clock = cmp.Or(clock, &exit.Clock)
+			if !exit.Place.Eq(from) || !exit.Clock.Eq(*clock) {
 				t.Fatalf("%s: %s says soldier %v leaves at %v, want place %v and clock %v", solvetest.Describe(g), m.Name, got[0], exit, from, clock)
 			}
 		}
@@ -138,8 +142,10 @@ func TestMethodsAgreeOnHugeRunsAndLives(t *testing.T) {
 		huge := num.One.Lsh(rapid.SampledFrom([]uint{31, 32, 63, 64, 90}).Draw(t, "bits")).Add(num.I(rapid.IntRange(-9, 9).Draw(t, "offset")))
 		small := solvetest.Game(t, solvetest.Shape{N: 300, Lives: 3, Run: 6, Line: true})
 		manyLives, longSkip, longHit := small, small, small
-		manyLives.Lives, longSkip.Pattern = huge, pattern.SkipHit(huge, small.Pattern.Hits)
-		longHit.Pattern, longHit.Lives = pattern.SkipHit(num.One, huge), huge.Div(small.Lives)
+		manyLives.Lives = huge
+		longSkip.Pattern = pattern.SkipHit(huge, small.Pattern.Hits)
+		longHit.Pattern = pattern.SkipHit(num.One, huge)
+		longHit.Lives = huge.Div(small.Lives)
 		for _, g := range []solve.Game{manyLives, longSkip, longHit} {
 			if agree(t, g, num.One, g.N) > 1 {
 				compared++
@@ -227,7 +233,8 @@ func TestEveryMethodExplainsItself(t *testing.T) {
 				w.Explain = true
 				q := explain.Question{N: g.N, Place: g.N, Label: func(x num.Int) num.Int { return x }}
 				err := m.Order(w, g, g.N, num.One, solve.Each(func(x num.Int) error { q.Position = x; return nil }))
-				lines, conclusion := explain.Derive(q, w.Facts).Lines(), explain.Derive(q, nil).Lines()
+				lines := explain.Derive(q, w.Facts).Lines()
+				conclusion := explain.Derive(q, nil).Lines()
 				if text := strings.Join(lines, "\n"); err != nil || len(lines) <= len(conclusion) || strings.Contains(text, "%!") {
 					t.Errorf("%s explains %q (%v)", m.Name, text, err)
 				}

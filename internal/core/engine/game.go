@@ -181,7 +181,9 @@ func (g *Game) around(a, b num.Int) num.Int {
 
 // labelWords is Label for a batch, in place. Batches come only from n < 2^64.
 func (g *Game) labelWords(batch []uint64) {
-	n, start, first := g.N().ClampUint64(), g.start.ClampUint64(), g.Rule.FirstLabel().ClampUint64()
+	n := g.N().ClampUint64()
+	start := g.start.ClampUint64()
+	first := g.Rule.FirstLabel().ClampUint64()
 	switch {
 	case g.Rule.Reverse:
 		after := (start + 1) % n

@@ -52,7 +52,8 @@ func (g *Game) watch(ctx context.Context, labels, places []num.Int) error {
 		for _, i := range wanted[label.ClampUint64()] {
 			places[i] = place
 		}
-		if delete(wanted, label.ClampUint64()); len(wanted) == 0 {
+		delete(wanted, label.ClampUint64())
+		if len(wanted) == 0 {
 			return errAllSeen
 		}
 		return nil

@@ -27,7 +27,8 @@ func (s Settings) NewWork(ctx context.Context) *solve.Work {
 
 func (g *Game) newWork(ctx context.Context) *solve.Work {
 	w := g.Settings.NewWork(ctx)
-	if w.Explain = g.explain != nil; w.Explain && !g.Settings.Simulate {
+	w.Explain = g.explain != nil
+	if w.Explain && !g.Settings.Simulate {
 		w.Methods = slices.Concat(lesson.Methods, w.Methods)
 	}
 	return w
@@ -85,7 +86,8 @@ func (g *Game) Order(ctx context.Context, from, count num.Int, out solve.Sink) e
 	if err := g.CheckPlace(from); err != nil {
 		return err
 	}
-	if count = num.Min(count, g.N().Sub(from).Inc()); count.Is(0) {
+	count = num.Min(count, g.N().Sub(from).Inc())
+	if count.Is(0) {
 		return nil
 	}
 	if order := g.ShortOrder(from, count, nil); order != nil && ctx.Err() == nil {

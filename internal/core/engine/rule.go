@@ -162,9 +162,11 @@ func (r *Rule) checkOneLifeCircle() error {
 	case r.Counts.Sieve:
 		c = contradiction{Sieve, WaysOfGivingLives, "a sieve has one life"}
 	case r.Pattern == nil:
-		c.one, c.why = Step|Steps, "counts that go backwards or come from a formula are for one life on a circle"
+		c.one = Step | Steps
+		c.why = "counts that go backwards or come from a formula are for one life on a circle"
 	case given.Has(Opening):
-		c.one, c.why = Opening, "an opening count is for one life on a circle"
+		c.one = Opening
+		c.why = "an opening count is for one life on a circle"
 	default:
 		c.one = HitFirst
 		c.why = "before a list of counts it is an opening count of 1, which is for one life on a circle"

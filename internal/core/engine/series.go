@@ -38,7 +38,9 @@ func (s *Series) Fill(ctx context.Context, first uint64, labels []uint64) error 
 	if first != s.next {
 		s.recent = s.recent[:0]
 	}
-	g, known, hits := &s.game, len(s.recent), int(s.game.Rule.Pattern.Hits.ClampUint64())
+	g := &s.game
+	known := len(s.recent)
+	hits := int(s.game.Rule.Pattern.Hits.ClampUint64())
 	s.next = 0 // until this succeeds
 	s.table = append(append(s.table[:0], s.recent...), labels...)
 	for i := known; i < min(hits, len(s.table)); i++ {

@@ -75,7 +75,8 @@ func (a Int) Strip(base Int) (rest Int, e uint64) {
 		return a, 0
 	}
 	rest, e = quotient.Strip(base.Mul(base))
-	if quotient, remainder = rest.DivMod(base); remainder.Is(0) {
+	quotient, remainder = rest.DivMod(base)
+	if remainder.Is(0) {
 		return quotient, 2*e + 2
 	}
 	return rest, 2*e + 1

@@ -31,7 +31,8 @@ func (p *Pattern) Small() *Small {
 			s.more = append(s.more, skipRun{run.Start.ClampUint64(), run.Len.ClampUint64(), run.Before.ClampUint64()})
 		}
 	}
-	if s.first = s.more[0]; len(s.more) == 1 {
+	s.first = s.more[0]
+	if len(s.more) == 1 {
 		s.more = nil
 	}
 	return s

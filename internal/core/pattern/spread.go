@@ -12,7 +12,8 @@ func (p *Pattern) Spread(visits num.Int, first uint64, extra []int64, spend func
 	slots := uint64(len(extra))
 	mark := func(start, length uint64) {
 		extra[start]++
-		if start += length; start >= slots {
+		start += length
+		if start >= slots {
 			start -= slots
 			extra[0]++
 		}

@@ -72,7 +72,8 @@ func checkLeast(t *rapid.T, s Setup, got num.Int, err error, wanted func(order [
 func TestStepIsTheLeast(t *testing.T) {
 	solvetest.Property(t, func(t *rapid.T) {
 		s, n := drawSetup(t)
-		x, place := rapid.IntRange(0, n-1).Draw(t, "x"), rapid.IntRange(1, n).Draw(t, "place")
+		x := rapid.IntRange(0, n-1).Draw(t, "x")
+		place := rapid.IntRange(1, n).Draw(t, "place")
 		got, err := s.Step(t.Context(), num.I(x), num.I(place), Bounds{})
 		checkLeast(t, s, got, err, func(order []int) bool { return order[place-1] == x })
 	})
@@ -104,7 +105,8 @@ func TestStart(t *testing.T) {
 		s, n := drawSetup(t)
 		s.Spec.SetSwitch(engine.Line|engine.Start, false)
 		s.Spec.SetNumber(engine.Hit, num.U(2))
-		x, place := rapid.IntRange(0, n-1).Draw(t, "x"), rapid.IntRange(1, n).Draw(t, "place")
+		x := rapid.IntRange(0, n-1).Draw(t, "x")
+		place := rapid.IntRange(1, n).Draw(t, "place")
 		start, err := s.Start(t.Context(), num.I(x), num.I(place))
 		if order := simulated(t, s, engine.Start, start); err != nil || order[place-1] != x {
 			t.Fatalf("from %v the order is %v (%v)", start, order, err)

@@ -60,7 +60,9 @@ func (s Setup) StepSparing(ctx context.Context, spared num.List, bounds Bounds) 
 // sparesRanks plays a one-life circle knowing only the ranks of the spared, and
 // stops at the first wrong departure, which most steps reach within two or three.
 func (s *stepper) sparesRanks(step num.Int, ranks []stretch, n, spared uint64) (bool, error) {
-	skip, rank, cost := step.Dec(), uint64(0), float64(8+len(ranks)+step.Bits()/8)
+	skip := step.Dec()
+	rank := uint64(0)
+	cost := float64(8 + len(ranks) + step.Bits()/8)
 	for standing := n; standing > spared; standing-- {
 		if standing < n || !s.hitFirst {
 			rank = num.AddMod(rank, skip.ModWord(standing), standing)
@@ -112,7 +114,8 @@ func positions(g *engine.Game, labels num.List) (merged []stretch, count uint64,
 		if err := g.CheckLabel(r.To); err != nil {
 			return nil, 0, err
 		}
-		first, last := g.Position(r.From).ClampUint64(), g.Position(r.To).ClampUint64()
+		first := g.Position(r.From).ClampUint64()
+		last := g.Position(r.To).ClampUint64()
 		if g.Rule.Reverse {
 			first, last = last, first
 		}

@@ -77,23 +77,27 @@ func (c *comparison) stable(lives num.List) (found Stability, err error) {
 		if found.Proved, err = reduce.Stable(w, g.N, g.Pattern.Hits); err != nil {
 			return Stability{}, err
 		}
-		if found.Refuted = !found.Proved; found.Proved && !c.game.Settings.Simulate {
+		found.Refuted = !found.Proved
+		if found.Proved && !c.game.Settings.Simulate {
 			lives = num.Single(num.One)
 		}
 	}
 	if patterned && !found.Proved {
 		gcd, err := reduce.GCD(w, g.N, g.Pattern.Period)
-		if c.coprime = gcd.Is(1); err != nil {
+		c.coprime = gcd.Is(1)
+		if err != nil {
 			return Stability{}, err
 		}
 	}
-	if found.Stable, err = c.agree(lives); !found.Stable {
+	found.Stable, err = c.agree(lives)
+	if !found.Stable {
 		return Stability{}, err
 	}
 	found.Survivor = c.game.Label(*c.survivor)
 	if c.coprime && !paper && g.Pattern.Hits.ClampUint64() <= maxLivesProved {
 		// What was asked is answered, even if the proof is beyond the budget.
-		if found.Proved, err = c.agree(num.List{{From: num.One, To: g.Pattern.Hits}}); errors.Is(err, fault.ErrLimit) {
+		found.Proved, err = c.agree(num.List{{From: num.One, To: g.Pattern.Hits}})
+		if errors.Is(err, fault.ErrLimit) {
 			err = nil
 		}
 	}

@@ -31,7 +31,8 @@ func (s Setup) stepper(ctx context.Context) (*stepper, error) {
 // with returns the bare game with this step.
 func (s *stepper) with(step num.Int) solve.Game {
 	g := s.game.Bare
-	if g.Pattern = pattern.SkipHit(step.Dec(), num.One); s.hitFirst {
+	g.Pattern = pattern.SkipHit(step.Dec(), num.One)
+	if s.hitFirst {
 		g.Pattern = g.Pattern.From(step.Dec())
 	}
 	return g

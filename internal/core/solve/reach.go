@@ -23,7 +23,8 @@ func (w *Work) Reach(g Game) int {
 	low, high := 0, g.N.Bits()-2
 	for low < high {
 		middle := (low + high + 1) / 2
-		if g.N = num.One.Lsh(uint(middle)); g.Endless {
+		g.N = num.One.Lsh(uint(middle))
+		if g.Endless {
 			g.Lives = StandIn(g.N)
 		}
 		if sure(Question{From: g.N, Count: num.One}) && sure(Question{When: true}) {

@@ -58,7 +58,8 @@ func (c *calculator) afford(bits float64) bool {
 }
 
 func (c *calculator) spend(steps float64) bool {
-	if c.steps += steps; c.steps > freeSteps && c.steps > c.maxSteps() {
+	c.steps += steps
+	if c.steps > freeSteps && c.steps > c.maxSteps() {
 		c.fail(fault.Limit("it takes too much arithmetic on long numbers").Hint("write it more simply"))
 	}
 	if c.meter != nil && c.err == nil {
@@ -72,7 +73,8 @@ func (c *calculator) times(a, b num.Int) num.Int {
 		c.spend(num.Arithmetic(a) + num.Arithmetic(b))
 		return a.Mul(b)
 	}
-	long, short := float64(max(a.Bits(), b.Bits())), float64(max(min(a.Bits(), b.Bits()), 64))
+	long := float64(max(a.Bits(), b.Bits()))
+	short := float64(max(min(a.Bits(), b.Bits()), 64))
 	if float64(a.Bits()+b.Bits()) > c.maxBits() {
 		c.fail(c.exceeded())
 	}

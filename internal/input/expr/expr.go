@@ -102,7 +102,8 @@ func (p *parser) parse(text string) (value num.Int, err error) {
 		return value, nil
 	}
 	p.rest = plain(text)
-	if p.sum(); p.err == nil && p.program.uses() == 0 {
+	p.sum()
+	if p.err == nil && p.program.uses() == 0 {
 		value = p.result(p.program[0].value)
 	}
 	if strings.TrimSpace(p.rest) != "" && (p.err == nil || errors.Is(p.err, errFraction)) {
@@ -147,7 +148,8 @@ func (p *parser) emit(in instruction) {
 		in = instruction{value: p.apply(in.op, operands[0].value, operands[len(operands)-1].value)}
 		p.program = p.program[:first]
 	}
-	if p.program = append(p.program, in); len(p.program) > MaxOperations {
+	p.program = append(p.program, in)
+	if len(p.program) > MaxOperations {
 		p.fail(fault.Limit("it has more than the limit of %d operations", MaxOperations))
 	}
 }
@@ -205,7 +207,8 @@ func (p *parser) signed() {
 }
 
 func (p *parser) power() {
-	if p.atom(); p.accept("!") {
+	p.atom()
+	if p.accept("!") {
 		if p.accept("!") {
 			p.fail(fault.Invalid("!! could be the double factorial").
 				Hint("for the factorial of a factorial write (3!)!"))
@@ -227,7 +230,8 @@ func (p *parser) atom() {
 	}
 	switch isPrime := p.accept("prime"); {
 	case p.accept("("):
-		if p.sum(); !p.accept(")") {
+		p.sum()
+		if !p.accept(")") {
 			p.fail(errSyntax)
 		}
 		if isPrime {

@@ -58,7 +58,8 @@ func (f *formula) Subtracts() bool {
 
 func (f *formula) Price() (steps float64) {
 	for _, in := range f.program {
-		if steps += 0.6; in.op > multiply || in.op == prime || in.op == factorial {
+		steps += 0.6
+		if in.op > multiply || in.op == prime || in.op == factorial {
 			steps += 3
 		}
 	}

@@ -63,7 +63,8 @@ func agreesWithItsNumbers(t *testing.T, text string, first int) {
 	}
 	spent := 0.0
 	e := f.Begin(func(steps float64) error {
-		if spent += steps; spent > 1e7 {
+		spent += steps
+		if spent > 1e7 {
 			return fault.Limit("enough")
 		}
 		return nil

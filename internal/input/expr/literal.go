@@ -28,14 +28,16 @@ func (p *parser) literal() fraction {
 			Hint("write the digits without it"))
 	}
 	digits := thousands.FindString(p.rest)
-	if p.rest = p.rest[len(digits):]; digits == "" {
+	p.rest = p.rest[len(digits):]
+	if digits == "" {
 		digits = p.digits()
 	}
 	var decimals string
 	if p.next(".") {
 		decimals = p.digits()
 	}
-	if digits += decimals; digits == "" {
+	digits += decimals
+	if digits == "" {
 		return p.fail(errSyntax)
 	}
 	exponent := num.I(-len(decimals))

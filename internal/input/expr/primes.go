@@ -58,7 +58,8 @@ func (p *primes) load(index int, meter func(steps float64) error) error {
 		}
 		*kept = segment{before, p.sieve(index, kept.primes[:0])}
 	}
-	if p.current = *kept; index == len(p.through) {
+	p.current = *kept
+	if index == len(p.through) {
 		p.through = append(p.through, before+int64(len(kept.primes)))
 	}
 	return nil
@@ -68,7 +69,8 @@ func (p *primes) sieve(index int, found []uint32) []uint32 {
 	if p.marks == nil {
 		p.marks = make([]bool, segmentOdds)
 	}
-	composite, first := (*[segmentOdds]bool)(p.marks), uint64(index)*2*segmentOdds+1
+	composite := (*[segmentOdds]bool)(p.marks)
+	first := uint64(index)*2*segmentOdds + 1
 	clear(p.marks)
 	strike := func(prime uint64) {
 		multiple := max(prime, (first+prime-1)/prime|1) * prime
@@ -94,7 +96,8 @@ func (p *primes) sieve(index int, found []uint32) []uint32 {
 	count := len(found)
 	found = slices.Grow(found, segmentOdds/4)[:count+segmentOdds/4]
 	for at, struck := range composite {
-		if found[count] = uint32(first) + 2*uint32(at); !struck {
+		found[count] = uint32(first) + 2*uint32(at)
+		if !struck {
 			count++
 		}
 	}

@@ -15,7 +15,8 @@ import (
 func (e *evaluator) Words(t counts.Turn, values []int64) bool {
 	depth := 0
 	for _, in := range e.program {
-		if depth += 1 - in.op.operands(); depth > len(e.columns) {
+		depth += 1 - in.op.operands()
+		if depth > len(e.columns) {
 			e.columns = append(e.columns, nil)
 		}
 		top := &e.columns[depth-1]
@@ -69,7 +70,8 @@ func (e *evaluator) unary(op operation, a []int64) bool {
 		case op == negate:
 			a[i] = -value
 		case op == prime && value >= 1 && value <= maxPrime:
-			if a[i] = e.primes.nth(value, e.meter); a[i] == 0 {
+			a[i] = e.primes.nth(value, e.meter)
+			if a[i] == 0 {
 				return false
 			}
 		case op == factorial && value >= 0 && value <= 20:
@@ -89,13 +91,15 @@ func binary(op operation, a, b []int64) bool {
 	switch op {
 	case add:
 		for i := range a {
-			if a[i] += b[i]; !inRange(a[i]) {
+			a[i] += b[i]
+			if !inRange(a[i]) {
 				return false
 			}
 		}
 	case subtract:
 		for i := range a {
-			if a[i] -= b[i]; !inRange(a[i]) {
+			a[i] -= b[i]
+			if !inRange(a[i]) {
 				return false
 			}
 		}
@@ -131,7 +135,8 @@ func divideWords(op operation, a, b []int64) bool {
 		if rest != 0 && (rest < 0) != (divisor < 0) {
 			quotient, rest = quotient-1, rest+divisor
 		}
-		if a[i] = quotient; op == remainder {
+		a[i] = quotient
+		if op == remainder {
 			a[i] = rest
 		}
 	}

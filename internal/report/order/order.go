@@ -99,16 +99,21 @@ func (o *writer) flushIfDue() error {
 func (o *writer) flush() error {
 	place, words, large := o.place, o.words, o.large
 	o.place = place.Add(num.I(len(words) + len(large)))
-	o.words, o.large, o.weight, o.flushed = o.chunks.Get(), nil, 0, time.Now()
+	o.words = o.chunks.Get()
+	o.large = nil
+	o.weight = 0
+	o.flushed = time.Now()
 	_, small := o.place.Word()
 	return o.submit(func(context.Context) ([]byte, error) {
 		defer o.chunks.Put(words)
 		text := o.texts.Get()
 		row := func(label num.Int) {
-			text, place = o.table.AppendRow(text, output.Number(place), output.Soldier(o.labels, label)), place.Inc()
+			text = o.table.AppendRow(text, output.Number(place), output.Soldier(o.labels, label))
+			place = place.Inc()
 		}
 		if small && o.labels.Names == nil {
-			text, place = o.table.AppendCounted(text, place.ClampUint64(), words), place.Add(num.I(len(words)))
+			text = o.table.AppendCounted(text, place.ClampUint64(), words)
+			place = place.Add(num.I(len(words)))
 		} else {
 			for _, word := range words {
 				row(num.U(word))

@@ -72,7 +72,8 @@ func Run[Result any](ctx context.Context, s *Sweep, convert func(*Block) Result,
 				return nil
 			}
 			refused.Add(o.refused)
-			if done += float64(o.rows); s.Settings.Progress != nil {
+			done += float64(o.rows)
+			if s.Settings.Progress != nil {
 				s.Settings.Progress(done / total)
 			}
 			return consume(o.result)
@@ -96,7 +97,8 @@ func (r *runner) blocks(ctx context.Context, emit func(*Block) error) error {
 	var variants []Variant
 	var series []*engine.Series
 	err := r.variants(Axis.All, func(v Variant) error {
-		variants, series = append(variants, v), append(series, v.Rule.Series(r.Settings.Quiet()))
+		variants = append(variants, v)
+		series = append(series, v.Rule.Series(r.Settings.Quiet()))
 		return nil
 	})
 	for _, sizes := range r.Sizes {
@@ -140,7 +142,8 @@ func (r *runner) blocksWithinSizes(limit int, emit func(*Block) error) error {
 			return emit(b)
 		}
 		err := r.variants(Axis.All, func(v Variant) error {
-			if variants = append(variants, v); len(variants) < r.pace.Size(limit) {
+			variants = append(variants, v)
+			if len(variants) < r.pace.Size(limit) {
 				return nil
 			}
 			return flush()
@@ -173,7 +176,8 @@ func (r *runner) solve(ctx context.Context, b *Block) error {
 			if errors.Is(err, fault.ErrInvalid) {
 				return fault.Within(err, "in the row for n = %v", n)
 			}
-			if b.answers[v] = append(b.answers[v], answer); err != nil {
+			b.answers[v] = append(b.answers[v], answer)
+			if err != nil {
 				if err := b.refused.Count(err, "n = %v with %v", n, variant.Rule); err != nil {
 					return err
 				}

@@ -74,7 +74,9 @@ func (s *Sweep) keepSizes(least num.Int) {
 // subject returns the place or the soldier that is asked about in a game, and
 // why that game has none.
 func (s *Sweep) subject(g *engine.Game) (subject num.Int, lacking, err error) {
-	f, option, check := s.place, fault.Option("who"), (*engine.Game).CheckPlace
+	f := s.place
+	option := fault.Option("who")
+	check := (*engine.Game).CheckPlace
 	if s.soldier != nil {
 		f, option, check = s.soldier, "when", (*engine.Game).CheckLabel
 	} else if f == nil {
@@ -83,7 +85,8 @@ func (s *Sweep) subject(g *engine.Game) (subject num.Int, lacking, err error) {
 	if subject, err = counts.OfSize(f, g.N()); err != nil {
 		return subject, nil, fault.Within(err, "%v", option)
 	}
-	if lacking = check(g, subject); lacking != nil {
+	lacking = check(g, subject)
+	if lacking != nil {
 		lacking = fault.Within(lacking, "%v", option)
 	}
 	return subject, lacking, nil

@@ -23,7 +23,8 @@ func (r *Refusals) Count(err error, where string, args ...any) error {
 
 // Add counts later refusals too.
 func (r *Refusals) Add(later Refusals) {
-	if r.count += later.count; r.first == nil {
+	r.count += later.count
+	if r.first == nil {
 		r.first = later.first
 	}
 }

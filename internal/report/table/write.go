@@ -19,7 +19,8 @@ func (s *Sweep) Write(ctx context.Context, w io.Writer, format output.Format) er
 	// A b-file has one index, which is a parameter if that varies and n does not.
 	omitted := 0
 	if format == output.BFile && len(s.Axes) > 0 {
-		if omitted = 1; len(s.Axes) > 1 || !s.Sizes.Len().Is(1) || s.Axes[0].Endless {
+		omitted = 1
+		if len(s.Axes) > 1 || !s.Sizes.Len().Is(1) || s.Axes[0].Endless {
 			return fault.Invalid("a bfile holds one sequence, so just one of n and the parameters may vary, through numbers").
 				Hint("use csv")
 		}

@@ -35,7 +35,8 @@ func Write(folder, program string, environment ...string) error {
 	}
 	list := exec.CommandContext(context.Background(), "go", "list", "-deps", "-f",
 		"{{if .Standard}}Go\t{{.Root}}{{else if not .Module.Main}}{{.Module.Path}}\t{{.Module.Dir}}{{end}}", program)
-	list.Env, list.Stderr = append(os.Environ(), environment...), os.Stderr
+	list.Env = append(os.Environ(), environment...)
+	list.Stderr = os.Stderr
 	listing, err := list.Output()
 	if err != nil {
 		return fmt.Errorf("go list: %w", err)

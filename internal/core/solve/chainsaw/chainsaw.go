@@ -94,7 +94,8 @@ func Who(w *solve.Work, g solve.Game, place num.Int) (x num.Int) {
 		return place.Dec()
 	}
 	n, place := g.N.Sub(lead), place.Sub(lead)
-	if recordLead(w, lead, n, place); place.Eq(n) {
+	recordLead(w, lead, n, place)
+	if place.Eq(n) {
 		x = Theorem1(w, n, g.Pattern.Hits)
 	} else {
 		x = Theorem3Inverse(w, n, g.Pattern.Hits, place)

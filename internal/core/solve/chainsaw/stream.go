@@ -59,7 +59,8 @@ func (l lap) fill(batch []uint64, k, i uint64) {
 	for j := range batch {
 		batch[j] = x
 		x += stride
-		if run--; run == 0 {
+		run--
+		if run == 0 {
 			x, run = x+stride, k
 		}
 	}

@@ -72,7 +72,8 @@ func hitMasks(p *pattern.Pattern) []uint64 {
 	for len(letters) < 64 {
 		for _, run := range p.Runs {
 			for range run.Len.ClampUint64() {
-				if letters = append(letters, 0); run.Hit {
+				letters = append(letters, 0)
+				if run.Hit {
 					letters[len(letters)-1] = 1
 				}
 			}
@@ -92,7 +93,8 @@ func (p *bitsPlayer) Play(limit uint64) ([]uint64, error) {
 	}
 	if p.picker == nil {
 		rest := p.game
-		if rest.N = num.U(p.standing); p.phase != 0 {
+		rest.N = num.U(p.standing)
+		if p.phase != 0 {
 			rest.Pattern = rest.Pattern.From(num.U(p.phase))
 		}
 		p.picker = &picker{tree: bitset.NewTree(p.set), ranks: newRanker(p.work, rest)}

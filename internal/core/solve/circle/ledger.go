@@ -30,7 +30,8 @@ func newLedger(g solve.Game) ledger {
 		if g.Own != nil {
 			counter, reserve = divide(g.Own[i])
 		}
-		if l.cells[i] = (cell{uint32(i), counter}); l.reserves != nil {
+		l.cells[i] = (cell{uint32(i), counter})
+		if l.reserves != nil {
 			l.reserves[i] = reserve
 		}
 	}

@@ -32,9 +32,11 @@ func (p *picker) next(wanted uint64) (batch []uint64, err error) {
 		}
 		p.begin(batch)
 	}
-	if wanted -= uint64(len(batch)); wanted > 0 {
+	wanted -= uint64(len(batch))
+	if wanted > 0 {
 		var following []uint64
-		if following, p.failed = p.rank(p.spare, wanted); p.failed == nil {
+		following, p.failed = p.rank(p.spare, wanted)
+		if p.failed == nil {
 			coming := make(chan []uint64, 1)
 			go func() { coming <- p.begin(following) }()
 			p.coming, p.spare = coming, batch

@@ -74,7 +74,8 @@ func countRanker(w *solve.Work, g solve.Game) ranker {
 
 func offsetsToRanks(offsets []uint64, gap, standing uint64) (lastGap uint64) {
 	for i, offset := range offsets {
-		if gap += offset; gap >= standing {
+		gap += offset
+		if gap >= standing {
 			gap -= standing
 		}
 		offsets[i], standing = gap, standing-1
@@ -94,7 +95,9 @@ func sieveRanker(w *solve.Work, g solve.Game) ranker {
 					return err
 				}
 				// Going up, each departure lowers the ranks to come; coming down it does not.
-				rank, stride, coming = lap.Leaver(num.Zero).ClampUint64(), lap.Step.ClampUint64()-1, lap.Before(lap.Size).ClampUint64()
+				rank = lap.Leaver(num.Zero).ClampUint64()
+				stride = lap.Step.ClampUint64() - 1
+				coming = lap.Before(lap.Size).ClampUint64()
 				if fromEnd {
 					rank, stride = lap.Size.ClampUint64()-1-rank, -lap.Step.ClampUint64()
 				}

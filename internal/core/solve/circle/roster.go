@@ -73,17 +73,22 @@ func (r *roster) deal(departures, maxIdle uint64) (hits uint64) {
 		if rank >= r.gapAt {
 			c = &r.cells[rank+r.gapLen]
 		}
-		if c.lives--; c.lives > 0 || r.refill(c) {
+		c.lives--
+		if c.lives > 0 || r.refill(c) {
 			r.walker.pass()
-			if r.idle++; r.idle == maxIdle {
+			r.idle++
+			if r.idle == maxIdle {
 				break
 			}
 			continue
 		}
-		r.batch, r.idle, r.jumped = append(r.batch, uint64(c.label)), 0, false
+		r.batch = append(r.batch, uint64(c.label))
+		r.idle = 0
+		r.jumped = false
 		r.walker.remove()
 		r.moveGap(rank)
-		if r.gapLen++; uint64(len(r.batch)) == departures {
+		r.gapLen++
+		if uint64(len(r.batch)) == departures {
 			break
 		}
 	}

@@ -38,7 +38,8 @@ func rosterCost(g solve.Game, _ solve.Question) (solve.Cost, bool) {
 // whose cycles tell at most so many classes apart.
 func jumpsCost(g solve.Game, reads, classes, perCell float64) float64 {
 	n, p := g.N.Float(), g.Pattern
-	perSpan, jumps := 2*spanCost(g, p.Hits), min(n, reads*math.Log(n+1)+1)
+	perSpan := 2 * spanCost(g, p.Hits)
+	jumps := min(n, reads*math.Log(n+1)+1)
 	steps := 2*perCell*reads*n + jumps*(leapCost(g)+perSpan*min(p.Period.Float(), classes))
 	playable := float64(playableCycle*uint64(len(p.Runs)) + 1)
 	if halvings := num.Min(p.Hits, g.Lives).Log2() - math.Log2(playable); halvings > 0 {
@@ -95,7 +96,8 @@ func distinctLives(g solve.Game) float64 {
 	var seen []num.Int
 	for _, lives := range g.Own {
 		if !slices.ContainsFunc(seen, lives.Eq) {
-			if seen = append(seen, lives); len(seen) > many {
+			seen = append(seen, lives)
+			if len(seen) > many {
 				return math.Inf(1)
 			}
 		}

@@ -49,7 +49,8 @@ func (p *tallyPlayer) Play(limit uint64) ([]uint64, error) {
 		rank := p.walker.hit()
 		x := p.tree.Find(rank)
 		p.hits++
-		if p.taken[x]++; !p.game.LivesOf(x).Is(uint64(p.taken[x])) {
+		p.taken[x]++
+		if !p.game.LivesOf(x).Is(uint64(p.taken[x])) {
 			p.walker.pass()
 		} else {
 			p.walker.remove()

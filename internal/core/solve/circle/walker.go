@@ -48,7 +48,8 @@ func blockOf(p *pattern.Pattern, run int) int {
 }
 
 func (w *walker) resize(standing uint64) {
-	if w.standing, w.track = standing, standing; w.line && standing > 1 {
+	w.standing, w.track = standing, standing
+	if w.line && standing > 1 {
 		w.track = 2 * (standing - 1)
 	}
 }
@@ -57,18 +58,22 @@ func (w *walker) resize(standing uint64) {
 // before it must be a hit.
 func (w *walker) seekAfterHit(time num.Int, slot uint64) {
 	at := w.pattern.At(time.Dec())
-	w.block, w.slot, w.hitsLeft = blockOf(w.pattern, at.Index), slot, at.Run.Len.Sub(at.Offset).Dec().ClampUint64()
+	w.block = blockOf(w.pattern, at.Index)
+	w.slot = slot
+	w.hitsLeft = at.Run.Len.Sub(at.Offset).Dec().ClampUint64()
 }
 
 // hit moves to the next soldier to be hit and returns his rank. A call to pass
 // or remove must follow.
 func (w *walker) hit() uint64 {
 	for w.hitsLeft == 0 {
-		if w.block++; w.block == len(w.blocks) {
+		w.block++
+		if w.block == len(w.blocks) {
 			w.block = 0
 		}
 		b := &w.blocks[w.block]
-		w.slot, w.hitsLeft = num.AddMod(w.slot, b.skips.ModWord(w.track), w.track), b.hits
+		w.slot = num.AddMod(w.slot, b.skips.ModWord(w.track), w.track)
+		w.hitsLeft = b.hits
 	}
 	w.hitsLeft--
 	if w.slot < w.standing {
@@ -79,7 +84,8 @@ func (w *walker) hit() uint64 {
 
 // pass moves on from a soldier who stays.
 func (w *walker) pass() {
-	if w.slot++; w.slot == w.track {
+	w.slot++
+	if w.slot == w.track {
 		w.slot = 0
 	}
 }
@@ -90,7 +96,8 @@ func (w *walker) remove() {
 		// At the far end or coming down, he takes a slot behind us with him.
 		w.slot--
 	}
-	if w.resize(w.standing - 1); w.slot >= w.track {
+	w.resize(w.standing - 1)
+	if w.slot >= w.track {
 		w.slot = 0
 	}
 }

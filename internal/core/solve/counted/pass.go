@@ -59,7 +59,8 @@ func passBack(w *solve.Work, g solve.Game, place num.Int) (num.Int, error) {
 		}
 		for _, offset := range slices.Backward(offsets) {
 			standing++
-			if x += offset + 1; x >= standing {
+			x += offset + 1
+			if x >= standing {
 				x -= standing
 			}
 		}

@@ -28,7 +28,8 @@ func (p *pass) record(x, place uint64, forwards bool) error {
 			return err
 		}
 		rank := r.Fate(position).Rank
-		early, position = append(early, move{r, fact.Move{Position: position, Rank: rank}}), rank
+		early = append(early, move{r, fact.Move{Position: position, Rank: rank}})
+		position = rank
 	}
 	for number := place; number > uint64(len(early)) && len(late) <= shownRemovals; number-- {
 		r, err := newRemoval(p.reader, number)
@@ -51,7 +52,8 @@ func (p *pass) record(x, place uint64, forwards bool) error {
 		if i == len(first) {
 			p.work.Omit(float64(place - uint64(len(early)+len(late))))
 		}
-		if m.Kind = passing; m.number == place {
+		m.Kind = passing
+		if m.number == place {
 			m.Kind = leaving
 		}
 		p.work.RecordMove(m.removal, m.Move)

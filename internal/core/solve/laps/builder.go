@@ -34,17 +34,20 @@ func build(
 	if err := work.Spend(lapCost + levelAdditions*pairings*num.Arithmetic(old[len(old)-1])); err != nil {
 		return tile{}, 0, err
 	}
-	if b.deriveLevels(old, losses, wanted); len(b.levels) > 1<<levelBits {
+	b.deriveLevels(old, losses, wanted)
+	if len(b.levels) > 1<<levelBits {
 		return tile{}, 0, solve.OutOfMemory()
 	}
-	if play(b); b.err == nil {
+	play(b)
+	if b.err == nil {
 		b.check(stepsPerStoredRun * float64(b.count))
 	}
 	if b.err != nil {
 		return tile{}, 0, b.err
 	}
 	b.runs, b.length, b.count = make([]run, b.count), 0, 0
-	if play(b); b.err != nil {
+	play(b)
+	if b.err != nil {
 		return tile{}, 0, b.err
 	}
 	length := b.length
@@ -72,7 +75,8 @@ func (b *builder) deriveLevels(old, losses []num.Int, wanted func(level, kind in
 // There may be none. Play should stop once err is set.
 func (b *builder) add(oldLevel, kind int, length uint64) {
 	const checkEvery = 1024
-	if b.calls++; b.calls%checkEvery == 0 && b.err == nil {
+	b.calls++
+	if b.calls%checkEvery == 0 && b.err == nil {
 		b.check(checkEvery * stepsPerRun)
 	}
 	if length == 0 {
@@ -82,7 +86,8 @@ func (b *builder) add(oldLevel, kind int, length uint64) {
 	if b.count == 0 || level != b.lastLevel {
 		b.count, b.lastLevel, b.used[level] = b.count+1, level, true
 	}
-	if b.length += length; b.runs != nil {
+	b.length += length
+	if b.runs != nil {
 		b.runs[b.count-1] = newRun(level, b.runs[b.count-1].length()+length)
 	}
 }

@@ -75,7 +75,9 @@ func (c *circle) classes(g uint64) (classes []run, losses []num.Int, err error) 
 		}
 		kind := slices.Index(kinds, hits)
 		if kind < 0 {
-			kind, kinds, losses = len(kinds), append(kinds, hits), append(losses, all.Add(num.I(hits)))
+			kind = len(kinds)
+			kinds = append(kinds, hits)
+			losses = append(losses, all.Add(num.I(hits)))
 		}
 		classes = append(classes, newRun(kind, 1))
 	}
@@ -94,11 +96,13 @@ func (c *circle) overlay(w tile, classes []run, extent uint64, each func(level, 
 		length := min(inRun, inClass, extent)
 		each(w.runs[i].level(), classes[j].level(), length)
 		extent -= length
-		if inRun -= length; inRun == 0 {
+		inRun -= length
+		if inRun == 0 {
 			i = (i + 1) % len(w.runs)
 			inRun = w.runs[i].length()
 		}
-		if inClass -= length; inClass == 0 {
+		inClass -= length
+		if inClass == 0 {
 			j = (j + 1) % len(classes)
 			inClass = classes[j].length()
 		}

@@ -61,7 +61,9 @@ func (c *circle) lap() (*lap, error) {
 	}
 	stayers, _ := l.locate(c.size)
 	c.phase = num.AddMod(c.phase, c.size.ModWord(p.Period), p.Period)
-	l.leavers, c.visits, c.size = c.size.Sub(stayers), c.visits.Add(c.size), stayers
+	l.leavers = c.size.Sub(stayers)
+	c.visits = c.visits.Add(c.size)
+	c.size = stayers
 	return l, c.work.Spend(10 * num.Arithmetic(c.size))
 }
 
@@ -70,10 +72,13 @@ func (l *lap) play(b *builder) {
 	p, phase, i, untilMark := l.small, l.phase, 0, 0
 	for position := uint64(0); position < l.extent && b.err == nil; untilMark-- {
 		if untilMark == 0 && b.runs != nil {
-			l.marks, untilMark = append(l.marks, mark{position, b.length}), markEvery
+			l.marks = append(l.marks, mark{position, b.length})
+			untilMark = markEvery
 		}
-		level, length := l.runs[i].level(), min(l.runs[i].length(), l.extent-position)
-		if position, i = position+length, i+1; i == len(l.runs) {
+		level := l.runs[i].level()
+		length := min(l.runs[i].length(), l.extent-position)
+		position, i = position+length, i+1
+		if i == len(l.runs) {
 			i = 0
 		}
 		if level == l.lastLife {
@@ -83,12 +88,14 @@ func (l *lap) play(b *builder) {
 		}
 		for length > 0 && b.err == nil {
 			_, isHit, rest := p.At(phase)
-			if rest = min(rest, length); isHit {
+			rest = min(rest, length)
+			if isHit {
 				b.add(level, hit, rest)
 			} else {
 				b.add(level, skipped, rest)
 			}
-			if length, phase = length-rest, phase+rest; phase == p.Period {
+			length, phase = length-rest, phase+rest
+			if phase == p.Period {
 				phase = 0
 			}
 		}
@@ -104,7 +111,8 @@ func (l *lap) seek(target uint64, measure func(mark) uint64) (at mark, phase uin
 	for i := uint64(m) * uint64(markEvery); ; i++ {
 		r := l.runs[i%uint64(len(l.runs))]
 		kept, nextPhase := l.small.Advance(phase, r.length())
-		if mortal = r.level() == l.lastLife; !mortal {
+		mortal = r.level() == l.lastLife
+		if !mortal {
 			kept = r.length()
 		}
 		next := mark{at.position + r.length(), at.kept + kept}

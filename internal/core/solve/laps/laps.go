@@ -99,7 +99,8 @@ const maxShownTile = 24
 
 // describe tells a lap what an explanation needs of the circle before it.
 func (c *circle) describe(l *lap, before tile) {
-	if c.stages++; !c.work.Explaining() {
+	c.stages++
+	if !c.work.Explaining() {
 		return
 	}
 	l.about = &fact.Lap{Number: num.I(c.stages), FirstVisit: l.visits.Inc(), Phase: num.U(l.phase), Standing: l.leavers.Add(c.size)}

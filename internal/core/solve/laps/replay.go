@@ -38,11 +38,13 @@ func (u *unrolled) replay(block int) iter.Seq[departure] {
 			p, kept := &u.passes[i], 0
 			rank, turn := uint64(0), p.gone
 			for earlier, size := range p.sizes[:block] {
-				rank, turn = rank+uint64(size), turn+uint64(size)-u.sizeAfter(i, earlier)
+				rank = rank + uint64(size)
+				turn = turn + uint64(size) - u.sizeAfter(i, earlier)
 			}
 			rows := u.rows[rank%uint64(u.period):]
 			for j, cell := range cells {
-				if cell = p.next[rows[j]|uint16(cell)]; cell != 0 {
+				cell = p.next[rows[j]|uint16(cell)]
+				if cell != 0 {
 					cells[kept], offsets[kept] = cell, offsets[j]
 					kept++
 				} else if !yield(departure{start + uint64(offsets[j]), turn + uint64(j-kept), i, rank + uint64(j)}) {

@@ -44,7 +44,8 @@ func translate(next *table[byte], cells []byte, rows []uint16) []byte {
 
 // keep adds a cell to those kept unless it is 0.
 func keep(cells []byte, kept int, cell byte) int {
-	if cells[kept] = cell; cell == 0 {
+	cells[kept] = cell
+	if cell == 0 {
 		return kept
 	}
 	return kept + 1

@@ -72,7 +72,8 @@ func (c *circle) unroll() (*unrolled, error) {
 	}
 	u := &unrolled{tile: c.tile, size: c.size.ClampUint64(), period: int(c.small.Period)}
 	b := &board{unrolled: u, work: c.work, schedule: schedule.New(c.work, c.game, c.visits), standing: int(u.size)}
-	if b.palette, b.slack = newPalette(lives); b.palette == nil {
+	b.palette, b.slack = newPalette(lives)
+	if b.palette == nil {
 		return nil, nil
 	}
 	for _, lives := range c.tile.levels {
@@ -106,7 +107,9 @@ func (c *circle) unroll() (*unrolled, error) {
 
 // fill writes the first bytes of the soldiers from a position on.
 func (u *unrolled) fill(cells []byte, position uint64) {
-	skip, filled, once := position%u.tile.length, 0, int(min(uint64(len(cells)), u.tile.length))
+	skip := position % u.tile.length
+	filled := 0
+	once := int(min(uint64(len(cells)), u.tile.length))
 	for i := 0; filled < once; i = (i + 1) % len(u.tile.runs) {
 		r := u.tile.runs[i]
 		passed := min(skip, r.length())
@@ -176,7 +179,8 @@ func (b *board) leap() error {
 	if err := cmp.Or(errSurvey, err); err != nil {
 		return err
 	}
-	if b.palette, b.slack = b.palette.after(loss, &b.met, &b.next); b.palette == nil {
+	b.palette, b.slack = b.palette.after(loss, &b.met, &b.next)
+	if b.palette == nil {
 		return nil
 	}
 	return b.pass(translateCost, func(block []byte, class int) []byte { return translate(&b.next, block, b.rows[class:]) })
@@ -189,7 +193,8 @@ func (b *board) pass(perSoldier float64, play func(block []byte, class int) []by
 	rank := 0
 	for i, block := range b.blocks {
 		p.sizes[i], b.blocks[i] = uint16(len(block)), play(block, rank%b.period)
-		rank, b.standing = rank+len(block), b.standing-len(block)+len(b.blocks[i])
+		rank = rank + len(block)
+		b.standing = b.standing - len(block) + len(b.blocks[i])
 		if err := b.work.Spend(20 + perSoldier*float64(len(block))); err != nil {
 			return err
 		}

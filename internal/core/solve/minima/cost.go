@@ -39,7 +39,8 @@ func cost(g solve.Game, q solve.Question) (solve.Cost, bool) {
 func treeCost(g solve.Game, q solve.Question) solve.Cost {
 	n, s := g.N.Float(), shapeOf(g)
 	period := float64(s.period)
-	row, rows := s.rowCost(int(min(n, period))), min(float64(s.leaf), n)/min(n, period)
+	row := s.rowCost(int(min(n, period)))
+	rows := min(float64(s.leaf), n) / min(n, period)
 	path := nodeRows*math.Ceil(math.Log2(math.Ceil(n/float64(s.leaf))))*row + leafRows*rows*row
 	// One lap may visit the whole tree.
 	setup := setupCost + setupPerClass*period + (n/period+1)*(leafRows+nodeRows)*row

@@ -3,7 +3,8 @@ package minima
 // purgeLeaf takes what a leaf owes from its soldiers, and closes them up.
 func (t *tree) purgeLeaf(s subtree, rank int32) {
 	loss, w, count, kept := t.owed(s), t.width, int(t.counts[s.node]), 0
-	lives, labels := t.lives[s.first*t.leaf*w:], t.labels[s.first*t.leaf:]
+	lives := t.lives[s.first*t.leaf*w:]
+	labels := t.labels[s.first*t.leaf:]
 	next := 0 // the first who has not been closed up
 	closeUp := func(end int) {
 		if kept < next {
@@ -14,7 +15,8 @@ func (t *tree) purgeLeaf(s subtree, rank int32) {
 	}
 	for start := 0; start < count; start += t.period {
 		end := min(start+t.period, count)
-		if t.steps += leafRows * t.rowCost(end-start); !lives[start*w:end*w].subtract(loss, w) {
+		t.steps += leafRows * t.rowCost(end-start)
+		if !lives[start*w:end*w].subtract(loss, w) {
 			continue
 		}
 		for i := start; i < end; i++ {

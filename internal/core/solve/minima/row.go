@@ -14,7 +14,8 @@ type row []big.Word
 
 // store writes a number that fits into a row of one.
 func (r row) store(lives num.Int) {
-	if clear(r); lives.Bits() <= bits.UintSize {
+	clear(r)
+	if lives.Bits() <= bits.UintSize {
 		r[0] = big.Word(lives.ClampUint64())
 	} else {
 		copy(r, lives.Big().Bits())

@@ -34,7 +34,8 @@ func (s shape) rowCost(numbers int) float64 {
 }
 
 func (s shape) bytes(n float64) float64 {
-	number, nodes := float64(s.width*bits.UintSize/8), 2*n/float64(s.leaf)+1
+	number := float64(s.width * bits.UintSize / 8)
+	nodes := 2*n/float64(s.leaf) + 1
 	return n*(number+4+8) + nodes*(4+2*number*float64(s.period))
 }
 
@@ -72,7 +73,9 @@ func newTree(g solve.Game) *tree {
 	t.leaves = (n-1)/t.leaf + 1
 	nodes := 2*t.leaves - 1
 	t.counts, t.rows, t.loss = make([]int32, nodes), make(row, nodes*2*t.period*t.width), make(row, t.period*t.width)
-	t.lives, t.labels, t.gone = make(row, n*t.width), make([]int32, n), make([]departure, 0, n)
+	t.lives = make(row, n*t.width)
+	t.labels = make([]int32, n)
+	t.gone = make([]departure, 0, n)
 	for x := range n {
 		t.labels[x] = int32(x)
 		t.lives[x*t.width:][:t.width].store(g.LivesOf(uint64(x)))
@@ -94,7 +97,8 @@ func (t *tree) build(s subtree) {
 
 // minima returns a node's rows. With fewer soldiers than the period, it has as few classes.
 func (t *tree) minima(s subtree) (now, before row) {
-	full, used := t.period*t.width, min(int(t.counts[s.node]), t.period)*t.width
+	full := t.period * t.width
+	used := min(int(t.counts[s.node]), t.period) * t.width
 	both := t.rows[2*s.node*full:]
 	return both[:used], both[full:][:used]
 }
@@ -151,7 +155,8 @@ func (t *tree) passOn(s, left, right subtree) (inLeft, inRight bool) {
 	t.steps += nodeRows * t.rowCost(len(loss)/t.width)
 	minima, _ := t.minima(left)
 	head, tail, turn := t.turned(right, t.counts[left.node])
-	inHead, inTail := head.subtract(loss[turn:], t.width), tail.subtract(loss, t.width)
+	inHead := head.subtract(loss[turn:], t.width)
+	inTail := tail.subtract(loss, t.width)
 	return minima.subtract(loss, t.width), inHead || inTail
 }
 
@@ -163,7 +168,8 @@ func (t *tree) standing() (labels []int32, lives []num.Int) {
 		case count == 0:
 		case s.leaves == 1:
 			t.purgeLeaf(s, 0)
-			labels, lives = append(labels, t.labels[first:][:count]...), t.lives[first*t.width:][:count*t.width].load(t.width, lives)
+			labels = append(labels, t.labels[first:][:count]...)
+			lives = t.lives[first*t.width:][:count*t.width].load(t.width, lives)
 		default:
 			left, right := s.children()
 			t.passOn(s, left, right)

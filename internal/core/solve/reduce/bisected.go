@@ -59,7 +59,9 @@ func nth(w *solve.Work, i, period, members num.Int, below func(x num.Int) num.In
 		return num.Zero
 	}
 	periods, i := i.DivMod(members)
-	low, high, cost := i, i.Add(period.Sub(members)), bisectionAdditions*num.Arithmetic(period)
+	low := i
+	high := i.Add(period.Sub(members))
+	cost := bisectionAdditions * num.Arithmetic(period)
 	for low.Less(high) && w.Poll(cost) == nil {
 		if middle := low.Add(high).Inc().Div(num.U(2)); i.Less(below(middle)) {
 			high = middle.Dec()

@@ -33,7 +33,8 @@ func (t *position) topCost(few num.Int) float64 {
 func (t *position) fromTop(w *solve.Work, lowest num.Int, found func(y num.Int) (enough bool)) error {
 	y, cost, spent := t.n1.Dec(), t.lookCost(), 0.0
 	for lives := range t.livesFrom(y, t.p.Dec()) {
-		if spent += cost; (lives == 2 && found(y)) || y.Eq(lowest) || spent > w.Budget.Trial() {
+		spent += cost
+		if (lives == 2 && found(y)) || y.Eq(lowest) || spent > w.Budget.Trial() {
 			break
 		}
 		if err := w.Spend(cost); err != nil {
@@ -69,7 +70,8 @@ func (t *position) whenAtTop(w *solve.Work, g solve.Game, x num.Int, steps float
 	}
 	var above num.Int
 	err = t.fromTop(w, own, func(y num.Int) bool {
-		if answered = y.Eq(own); !answered {
+		answered = y.Eq(own)
+		if !answered {
 			above = above.Inc()
 		}
 		return answered

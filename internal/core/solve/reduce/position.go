@@ -38,7 +38,8 @@ func newPosition(game solve.Game, g num.Int) (t position, isTame bool) {
 		return t, false
 	}
 	t = position{p: p, s: game.Pattern.SkipTime(num.Zero), g: g, h: p.Div(g), n1: game.N.Div(g)}
-	if t.q0, t.r = game.Lives.DivMod(t.h); t.q0.Is(0) || t.r.Is(0) || !num.GCD(t.n1, g).Is(1) {
+	t.q0, t.r = game.Lives.DivMod(t.h)
+	if t.q0.Is(0) || t.r.Is(0) || !num.GCD(t.n1, g).Is(1) {
 		return t, false
 	}
 	t.cycles, t.q = Lemma6(t.q0, game.Pattern.Hits)
@@ -88,7 +89,8 @@ func (t *position) late(j num.Int) num.Int {
 func (t *position) livesFrom(y, stride num.Int) iter.Seq[int] {
 	return func(yield func(int) bool) {
 		perSoldier := inverse(t.step(), t.p)
-		j, dj := y.Sub(t.late(num.Zero)).Mul(perSoldier).Mod(t.p), stride.Mul(perSoldier).Mod(t.p)
+		j := y.Sub(t.late(num.Zero)).Mul(perSoldier).Mod(t.p)
+		dj := stride.Mul(perSoldier).Mod(t.p)
 		i, di := j.Add(t.shift).Mod(t.h), dj.Mod(t.h)
 		for {
 			lives := 0
@@ -107,7 +109,8 @@ func (t *position) livesFrom(y, stride num.Int) iter.Seq[int] {
 }
 
 func addMod(a, b, m num.Int) num.Int {
-	if a = a.Add(b); a.Less(m) {
+	a = a.Add(b)
+	if a.Less(m) {
 		return a
 	}
 	return a.Sub(m)

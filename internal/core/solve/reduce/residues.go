@@ -31,7 +31,8 @@ func countCost(p, step, count num.Int) float64 {
 	const tried = 32
 	rounds := min(p.Bits(), count.Bits())
 	for i, m, a := 0, p, step; rounds > 4*tried && i < tried; i, m, a = i+1, a, m {
-		if a = a.Mod(m); a.Is(0) {
+		a = a.Mod(m)
+		if a.Is(0) {
 			rounds = i + 3
 			break
 		}

@@ -38,7 +38,8 @@ func tameGames(mostHits, mostN int) iter.Seq[solve.Game] {
 
 // drawTame draws a tame game of about size soldiers for each of the common factor.
 func drawTame(t *rapid.T, size num.Int, most int) solve.Game {
-	g, h := rapid.IntRange(2, most).Draw(t, "g"), rapid.IntRange(2, most).Draw(t, "h")
+	g := rapid.IntRange(2, most).Draw(t, "g")
+	h := rapid.IntRange(2, most).Draw(t, "h")
 	for size = size.Add(num.I(rapid.IntRange(1, 90).Draw(t, "n1"))); !num.GCD(size, num.I(g*h)).Is(1); {
 		size = size.Inc()
 	}
@@ -122,7 +123,8 @@ func TestCensusesAgreeOnHugePeriods(t *testing.T) {
 	for i, all := 1, twosCounters; i < len(all); i++ { // the first would scan the period
 		solvetest.Set(t, &twosCounters, all[i:i+1])
 		x, err := solve.NewWork(t.Context(), solve.DefaultBudget, []solve.Method{tame(shortGCD), chainsaw.Method}).Who(g, g.N)
-		if survivors = append(survivors, x); err != nil || !x.Eq(survivors[0]) {
+		survivors = append(survivors, x)
+		if err != nil || !x.Eq(survivors[0]) {
 			t.Fatalf("the survivors are %v (%v)", survivors, err)
 		}
 	}

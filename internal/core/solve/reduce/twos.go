@@ -72,7 +72,8 @@ func (r *twoLivesGame) lap() (solve.Stage, error) {
 		}
 	}
 	r.visits, r.firstSkip = r.visits.Add(r.size), r.firstSkip.Sub(r.size).Mod(r.p)
-	r.size, r.twos = stage.stayers, &listed{period: stage.kept, members: next}
+	r.size = stage.stayers
+	r.twos = &listed{period: stage.kept, members: next}
 	return stage, cmp.Or(r.work.Poll(0), r.work.Hold(500+float64(r.visits.Bits())+float64(len(next))*memberBytes(stage.kept)))
 }
 
@@ -95,10 +96,13 @@ func (l *listed) skipped(r *twoLivesGame) (extent num.Int, tallies sorted, err e
 	d := num.GCD(l.period, r.p)
 	copies := r.p.Div(d)
 	extent = num.Min(copies.Mul(l.period), r.size)
-	end, perCopy := r.skipsBefore(extent).Add(l.below(extent)), inverse(l.period.Div(d), copies)
+	end := r.skipsBefore(extent).Add(l.below(extent))
+	perCopy := inverse(l.period.Div(d), copies)
 	// Splitting L keeps the products within a word for longer.
 	whole, part := l.period.DivMod(r.p)
-	tallyPerCopy, target, cost := whole.Add(num.I(len(l.members))), r.firstSkip.Add(r.p), skippedAdditions*num.Arithmetic(end)
+	tallyPerCopy := whole.Add(num.I(len(l.members)))
+	target := r.firstSkip.Add(r.p)
+	cost := skippedAdditions * num.Arithmetic(end)
 	tallies = make(sorted, 0, len(l.members))
 	for index, t := range l.members {
 		if gap, rest := target.Sub(t.Mod(r.p)).DivMod(d); rest.Is(0) {

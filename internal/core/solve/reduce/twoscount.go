@@ -49,12 +49,14 @@ func (c prices) listed(steps float64) (setup, each, memory float64) {
 func (t *position) cheapestCounter(when bool, answers float64) (best twosCounter, least solve.Cost) {
 	step := t.step()
 	c := prices{sum: func(count num.Int) float64 { return countCost(t.p, step, count) }, looks: 2, twos: num.Min(t.m, t.n1).Float()}
-	if c.count = c.sum(t.r) + c.sum(t.q) + countAdditions*num.Arithmetic(t.p); !when {
+	c.count = c.sum(t.r) + c.sum(t.q) + countAdditions*num.Arithmetic(t.p)
+	if !when {
 		c.looks = float64(t.extent().Bits())
 	}
 	if !t.m.Is(0) {
 		// Theorem A3 bounds the laps, and the period of the lives by a few times p^2.
-		laps, repeat := 2*t.n1.Log2()/(t.p.Log2()-1)+3, num.Min(t.p.Mul(t.m).Lsh(10), t.n1)
+		laps := 2*t.n1.Log2()/(t.p.Log2()-1) + 3
+		repeat := num.Min(t.p.Mul(t.m).Lsh(10), t.n1)
 		c.perTwo = laps * twoLapAdditions * num.Arithmetic(repeat)
 		search := searchSteps + searchAdditions*num.Arithmetic(repeat)
 		c.laps = laps * (2*c.looks*search + answerAdditions*num.Arithmetic(t.n1))
@@ -92,7 +94,8 @@ func (t *position) scanTwos(w *solve.Work) (*bisectedStage, twos, error) {
 		if lives > 0 {
 			rank = rank.Inc()
 		}
-		if y = y.Inc(); y.Eq(extent) {
+		y = y.Inc()
+		if y.Eq(extent) {
 			break
 		}
 		if err := w.Spend(cost); err != nil {
@@ -112,7 +115,8 @@ func (t *position) listTwos(w *solve.Work) (*bisectedStage, twos, error) {
 			if y.Less(extent) {
 				ys = append(ys, y)
 			}
-			if y = addMod(y, step, t.p); w.Poll(cost) != nil {
+			y = addMod(y, step, t.p)
+			if w.Poll(cost) != nil {
 				return nil, nil, w.Poll(0)
 			}
 		}
@@ -120,7 +124,8 @@ func (t *position) listTwos(w *solve.Work) (*bisectedStage, twos, error) {
 	slices.SortFunc(ys, num.Int.Cmp)
 	stage, ranks := t.stage(w, ys.below), make(sorted, len(ys))
 	for i, y := range ys {
-		if ranks[i] = stage.below(y); w.Poll(0) != nil {
+		ranks[i] = stage.below(y)
+		if w.Poll(0) != nil {
 			break
 		}
 	}

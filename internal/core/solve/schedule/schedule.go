@@ -92,7 +92,8 @@ func (s *Schedule) Next(size uint64, fewest []num.Int) ([]num.Int, error) {
 		lost := cycles.Mul(num.U(hits))
 		endangered := lost.Add(num.U(hits))
 		for class := first; class < len(fewest); class += g {
-			if loss[class], s.left[class] = lost, 0; !endangered.Less(fewest[class]) {
+			loss[class], s.left[class] = lost, 0
+			if !endangered.Less(fewest[class]) {
 				s.left[class] = fewest[class].Sub(lost).ClampUint64()
 			}
 		}
@@ -130,7 +131,8 @@ func (s *Schedule) play(classes, shift int) (laps int) {
 				fatal = fatal || s.taken[class] == s.left[class]
 			}
 		}
-		if s.phase += shift; s.phase >= period {
+		s.phase += shift
+		if s.phase >= period {
 			s.phase -= period
 		}
 	}

@@ -37,15 +37,20 @@ func (c *Circle) stepCount() (Visit, error) {
 		if c.count, err = c.reader.At(c.turn); err != nil {
 			return Visit{}, err
 		}
-		if c.backwards = c.count.Backwards; c.backwards {
+		c.backwards = c.count.Backwards
+		if c.backwards {
 			c.at = c.prev[c.at]
 		}
 	}
 	x := c.at
 	c.said++
 	visit := Visit{Soldier: int(x), Hit: c.count.Size.Is(c.said), EndsLap: c.atEnd(), Said: c.said}
-	if c.move(); visit.Hit {
-		c.at, c.backwards, c.said, visit.EndsRound = c.next[x], false, 0, true
+	c.move()
+	if visit.Hit {
+		c.at = c.next[x]
+		c.backwards = false
+		c.said = 0
+		visit.EndsRound = true
 		if held := c.reader.Held; held != nil {
 			c.turn.Out = held[x]
 		}
@@ -66,13 +71,16 @@ func (c *Circle) stepSieve() (Visit, error) {
 	}
 	c.said++
 	visit := Visit{Soldier: int(c.at), Hit: num.U(number).Mod(c.count.Size).Is(0)}
-	if visit.Said = number; number > 0 {
+	visit.Said = number
+	if number > 0 {
 		visit.Said = num.U(number - 1).Mod(c.count.Size).Inc().ClampUint64()
 	}
-	if visit.EndsLap = c.atEnd(); c.goesRound {
+	visit.EndsLap = c.atEnd()
+	if c.goesRound {
 		visit.EndsLap = visit.Hit
 	}
-	if c.move(); visit.EndsLap {
+	c.move()
+	if visit.EndsLap {
 		visit.EndsRound, c.said = true, 0
 		c.backwards = c.game.Line && !c.backwards
 	}
@@ -80,7 +88,8 @@ func (c *Circle) stepSieve() (Visit, error) {
 }
 
 func (c *Circle) beginLap() (err error) {
-	if c.at = c.first; c.backwards {
+	c.at = c.first
+	if c.backwards {
 		c.at = c.prev[c.first]
 	}
 	c.turn.I, c.turn.Left = c.turn.I.Inc(), num.I(c.standing)

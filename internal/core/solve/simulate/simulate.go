@@ -77,9 +77,11 @@ func (c *Circle) Step() (visit Visit) {
 	if visit.Hit {
 		c.lives[x]--
 	}
-	if visit.Lives = c.lives[x]; visit.Lives == 0 {
+	visit.Lives = c.lives[x]
+	if visit.Lives == 0 {
 		c.next[c.prev[x]], c.prev[c.next[x]] = c.next[x], c.prev[x]
-		if c.standing--; x == c.first {
+		c.standing--
+		if x == c.first {
 			c.first = c.next[x]
 		}
 	}
@@ -93,7 +95,8 @@ func (c *Circle) stepPattern() Visit {
 	if visit.Hit {
 		c.sinceHit = 0
 	}
-	if c.runDone++; runs[c.run].Len.Is(c.runDone) {
+	c.runDone++
+	if runs[c.run].Len.Is(c.runDone) {
 		c.run, c.runDone = (c.run+1)%len(runs), 0
 		visit.EndsRound = c.run == 0
 	}

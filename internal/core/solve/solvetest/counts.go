@@ -37,7 +37,8 @@ func Counts(t *rapid.T, soldiers int, sieve bool) solve.Game {
 	g := solve.Game{N: num.I(n), Lives: num.One, Counts: source}
 	kinds := []string{"list", "formula"}
 	if sieve {
-		g.Line, source.HitFirst = rapid.Bool().Draw(t, "line"), rapid.Bool().Draw(t, "hit first")
+		g.Line = rapid.Bool().Draw(t, "line")
+		source.HitFirst = rapid.Bool().Draw(t, "hit first")
 	} else {
 		source.Opening, kinds = list(0, 5), append(kinds, "held", "pattern")
 	}
