@@ -1,28 +1,30 @@
 version: "2"
+run:
+  build-tags: [long, browser]
 linters:
-  enable: [bodyclose, copyloopvar, depguard, errorlint, gocritic, intrange, misspell, nilerr, revive, unconvert, usestdlibvars, wastedassign]
+  enable: [bodyclose, copyloopvar, depguard, errorlint, gocritic, intrange, lll, misspell, nilerr, revive, unconvert, usestdlibvars, wastedassign]
   settings:
     depguard:
-      # A wing imports only the wings below it, and the library only core.
+      # A layer imports only the layers below it, and the library only core.
       rules:
         web:
           files: ["**/internal/web/**"]
           deny:
             - { pkg: example.com/josephus/internal/cli, desc: it lies above web }
-            - { pkg: example.com/josephus$, desc: the library lies above every wing }
+            - { pkg: example.com/josephus$, desc: the library lies above every layer }
         picture:
           files: ["**/internal/picture/**"]
           deny:
             - { pkg: example.com/josephus/internal/cli, desc: it lies above picture }
             - { pkg: example.com/josephus/internal/web, desc: it lies above picture }
-            - { pkg: example.com/josephus$, desc: the library lies above every wing }
+            - { pkg: example.com/josephus$, desc: the library lies above every layer }
         report:
           files: ["**/internal/report/**"]
           deny:
             - { pkg: example.com/josephus/internal/cli, desc: it lies above report }
             - { pkg: example.com/josephus/internal/web, desc: it lies above report }
             - { pkg: example.com/josephus/internal/picture, desc: it lies above report }
-            - { pkg: example.com/josephus$, desc: the library lies above every wing }
+            - { pkg: example.com/josephus$, desc: the library lies above every layer }
         input:
           files: ["**/internal/input/**"]
           deny:
@@ -30,7 +32,7 @@ linters:
             - { pkg: example.com/josephus/internal/web, desc: it lies above input }
             - { pkg: example.com/josephus/internal/picture, desc: it lies above input }
             - { pkg: example.com/josephus/internal/report, desc: it lies above input }
-            - { pkg: example.com/josephus$, desc: the library lies above every wing }
+            - { pkg: example.com/josephus$, desc: the library lies above every layer }
         output:
           files: ["**/internal/output/**"]
           deny:
@@ -39,7 +41,7 @@ linters:
             - { pkg: example.com/josephus/internal/picture, desc: it lies above output }
             - { pkg: example.com/josephus/internal/report, desc: it lies above output }
             - { pkg: example.com/josephus/internal/input, desc: it lies above output }
-            - { pkg: example.com/josephus$, desc: the library lies above every wing }
+            - { pkg: example.com/josephus$, desc: the library lies above every layer }
         routes:
           files: ["**/internal/web/routes/**"]
           deny:
@@ -59,6 +61,7 @@ linters:
     errcheck:
       # Closing what was only read, and removing scratch files, cannot lose anything.
       exclude-functions: [(*os.File).Close, (net.Listener).Close, (io.Closer).Close, os.Remove, os.RemoveAll]
+    lll: { line-length: 120, tab-width: 4 }
     misspell:
       mode: restricted
     revive:

@@ -76,7 +76,9 @@ type Stable[N Integer] struct {
 
 // FindStable yields each number of soldiers from..to for which all these numbers
 // of lives give one survivor. An error is yielded once, and ends the sequence.
-func FindStable[N, L Integer](ctx context.Context, from, to N, lives []L, options ...Option) iter.Seq2[Stable[N], error] {
+func FindStable[N, L Integer](
+	ctx context.Context, from, to N, lives []L, options ...Option,
+) iter.Seq2[Stable[N], error] {
 	setup, invalid := configure(from, options, 0)
 	last, errLast := exact(to)
 	counts, errLives := list(lives)

@@ -17,9 +17,11 @@ import (
 // A Game is a number of soldiers and a rule. It never changes, and is safe to
 // share between goroutines.
 //
-// Each question is answered by the cheapest method that fits the budgets. With
-// one life that takes time logarithmic in the number of soldiers, and so do most
-// games with lives and short patterns; the others need memory for each soldier.
+// Each question is answered by the cheapest method that fits the budgets. With one
+// life and a short pattern, that takes a number of operations logarithmic in the
+// number of soldiers, and so do most games with lives that skip one. A long step, a
+// negative count or a [StepFunc] can take an operation for each soldier, and other
+// games with lives need memory for each. Beyond the budgets, the error is [ErrLimit].
 type Game[N Integer] struct{ core *engine.Game }
 
 var (
@@ -156,8 +158,8 @@ func (g *Game[N]) Explain(ctx context.Context, place N) (string, error) {
 		return "", err
 	}
 	lines := []string{g.String()}
-	_, err = g.core.Derived(explain.Wording{}, func(d explain.Derivation) { lines = append(lines, d.Lines()...) }).Who(ctx, p)
-	if err != nil {
+	keep := func(d explain.Derivation) { lines = append(lines, d.Lines()...) }
+	if _, err := g.core.Derived(explain.Wording{}, keep).Who(ctx, p); err != nil {
 		return "", err
 	}
 	return strings.Join(lines, "\n"), nil

@@ -25,7 +25,8 @@ func lastOf[N josephus.Integer](n N) string {
 
 func TestEveryIntegerType(t *testing.T) {
 	for i, got := range []string{
-		lastOf(41), lastOf(int32(41)), lastOf(int64(41)), lastOf(uint(41)), lastOf(uint32(41)), lastOf(uint64(41)), lastOf(big.NewInt(41)),
+		lastOf(41), lastOf(int32(41)), lastOf(int64(41)),
+		lastOf(uint(41)), lastOf(uint32(41)), lastOf(uint64(41)), lastOf(big.NewInt(41)),
 	} {
 		if got != "31 31 41" {
 			t.Errorf("type %d gives %s", i, got)
@@ -119,13 +120,15 @@ func TestErrors(t *testing.T) {
 			errorOf(josephus.New(5, josephus.Skips[int]())), errorOf(josephus.New(5, josephus.Skips(1, -1))),
 			errorOf(josephus.New(5, josephus.Start(5))), errorOf(josephus.New(5, josephus.Line(), josephus.Reverse())),
 			errorOf(josephus.New(5, josephus.MaxWork(0))), errorOf(josephus.New(5, josephus.MaxStep(3))),
-			errorOf(ten.Who(ctx, 11)), errorOf(ten.When(ctx, -1)), errorOf(ten.Explain(ctx, 0)), firstError(ten.OrderFrom(ctx, 0)),
+			errorOf(ten.Who(ctx, 11)), errorOf(ten.When(ctx, -1)),
+			errorOf(ten.Explain(ctx, 0)), firstError(ten.OrderFrom(ctx, 0)),
 			errorOf(new(josephus.Game[int]).Survivor(ctx)), firstError((*josephus.Game[int])(nil).Order(ctx)),
 			errorOf(must(josephus.New(5, josephus.InfiniteLives())).Clock(ctx, 1)),
 			errorOf(josephus.Deal(ctx, []int{}, josephus.Pattern("U"))),
 			errorOf(josephus.FindStep(ctx, 5, 1, josephus.Hit(2))), errorOf(josephus.FindStepSparing(ctx, 5, nil)),
 			firstError(josephus.FindStable(ctx, 1, 5, []int{})), firstError(josephus.FindStable(ctx, 5, 1, []int{1})),
-			errorOf(josephus.FindStepAnyLives(ctx, 5, 1, josephus.AtPlace(2))), errorOf(josephus.FindStart(ctx, 5, 1, josephus.AtPlace(6))),
+			errorOf(josephus.FindStepAnyLives(ctx, 5, 1, josephus.AtPlace(2))),
+			errorOf(josephus.FindStart(ctx, 5, 1, josephus.AtPlace(6))),
 		},
 		josephus.ErrLimit: {
 			errorOf(must(josephus.New(1000, josephus.Simulate(), josephus.MaxMemory(100))).Survivor(ctx)),
@@ -164,7 +167,8 @@ func TestEndlessOrderStopsOnBreakAndOnCancel(t *testing.T) {
 }
 
 func TestLibraryNeedsOnlyTheStandardLibrary(t *testing.T) {
-	listing, err := exec.CommandContext(t.Context(), "go", "list", "-deps", "-f", "{{if not .Standard}}{{.ImportPath}}{{end}}", ".").Output()
+	listing, err := exec.CommandContext(t.Context(), "go",
+		"list", "-deps", "-f", "{{if not .Standard}}{{.ImportPath}}{{end}}", ".").Output()
 	if err != nil {
 		t.Fatal(err)
 	}

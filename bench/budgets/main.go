@@ -52,10 +52,14 @@ func (q question) String() string {
 func draw(random *rand.Rand) question {
 	pick := func(choices ...string) string { return choices[random.IntN(len(choices))] }
 	number := func() string {
-		return pick("2", "5", "11", "29", "210", "5040", "1e4", "1e6", "1e7", "2^30", "1e9", "1e12", "1e18", "2^64", "2^100", "1e100", "3^2000", "7^40000", "5^300000", "3^4000000") +
+		return pick("2", "5", "11", "29", "210", "5040", "1e4", "1e6", "1e7",
+			"2^30", "1e9", "1e12", "1e18", "2^64", "2^100", "1e100", "3^2000", "7^40000", "5^300000", "3^4000000") +
 			pick("", "", "+1", "-1", "+2")
 	}
-	q := question{ask: pick("survivor N", "survivor N", "who N n//2+1", "when N n//3", "find step N --survivor 0"), n: number(), given: map[string]string{}}
+	q := question{
+		ask: pick("survivor N", "survivor N", "who N n//2+1", "when N n//3", "find step N --survivor 0"),
+		n:   number(), given: map[string]string{},
+	}
 	options := strings.Fields(pick("step", "step", "hit", "hit", "skip hit", "skips", "steps", "formula"))
 	if strings.HasPrefix(q.ask, "find") {
 		options = nil
@@ -69,7 +73,8 @@ func draw(random *rand.Rand) question {
 			q.given[name] = number() + "," + pick("", "-") + "(" + number() + ")"
 			counted = true
 		case "formula":
-			q.given["step"] = pick("i", "i^3", "left!", "prime(i)", "prime(left)", "3^i", "i*("+number()+")", "("+number()+")//left+1")
+			q.given["step"] = pick("i", "i^3", "left!",
+				"prime(i)", "prime(left)", "3^i", "i*("+number()+")", "("+number()+")//left+1")
 			counted = true
 		default:
 			q.given[name] = number()

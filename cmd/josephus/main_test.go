@@ -41,7 +41,8 @@ func status(ts *testscript.TestScript, _ bool, args []string) {
 // and one line of error with this text in it.
 func refuses(ts *testscript.TestScript, _ bool, args []string) {
 	status(ts, false, append([]string{args[0]}, args[2:]...))
-	if message := ts.ReadFile("stderr"); ts.ReadFile("stdout") != "" || strings.Count(message, "\n") != 1 || !strings.Contains(message, args[1]) {
+	message := ts.ReadFile("stderr")
+	if ts.ReadFile("stdout") != "" || strings.Count(message, "\n") != 1 || !strings.Contains(message, args[1]) {
 		ts.Fatalf("want no output, and one line of error with %q", args[1])
 	}
 }

@@ -50,11 +50,14 @@ func TestFullDisk(t *testing.T) {
 		t.Skip(err)
 	}
 	defer full.Close()
-	for _, args := range []string{"survivor 5", "order 1e9", "table 1..1e9", "trick", "draw 5", "--help", "--version", "completion bash"} {
+	for _, args := range []string{
+		"survivor 5", "order 1e9", "table 1..1e9", "trick", "draw 5", "--help", "--version", "completion bash",
+	} {
 		var complaints strings.Builder
 		command := exec.CommandContext(t.Context(), "josephus", strings.Fields(args)...)
 		command.Stdout, command.Stderr = full, &complaints
-		if err := command.Run(); command.ProcessState.ExitCode() != 1 || !strings.Contains(complaints.String(), "no space left") {
+		err := command.Run()
+		if command.ProcessState.ExitCode() != 1 || !strings.Contains(complaints.String(), "no space left") {
 			t.Errorf("%s: %v, with %q", args, err, complaints.String())
 		}
 	}

@@ -82,7 +82,8 @@ func (in *invocation) noMoreArgs() error {
 		return fault.Invalid("the argument %s is one too many", fault.Quote(in.args[0])).
 			Hint("did you mean %s?", meant)
 	case in.labels.Names != nil:
-		return fault.Invalid("the argument %s is one too many: %v and %v fix the soldiers", fault.Quote(in.args[0]), fault.Option("names"), fault.Option("deck"))
+		return fault.Invalid("the argument %s is one too many: %v and %v fix the soldiers",
+			fault.Quote(in.args[0]), fault.Option("names"), fault.Option("deck"))
 	}
 	return in.usage("the argument " + fault.Quote(in.args[0]) + " is one too many")
 }
@@ -93,7 +94,8 @@ func (in *invocation) meantAsStep() string {
 	ruled := slices.ContainsFunc(request.Options, func(o request.Option) bool {
 		return o.ID.Has(engine.WaysOfCounting) && in.has(o.Name())
 	})
-	if ruled || len(in.args) != 1 || !isNumber(in.args[0]) || in.cmd.Flags().Lookup("step") == nil || in.cmd.Name() == "step" {
+	takesStep := in.cmd.Flags().Lookup("step") != nil && in.cmd.Name() != "step" // find step looks for it
+	if ruled || !takesStep || len(in.args) != 1 || !isNumber(in.args[0]) {
 		return ""
 	}
 	words := slices.Concat(strings.Fields(in.cmd.CommandPath()), all[:len(all)-1], []string{"--step", in.args[0]})

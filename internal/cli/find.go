@@ -44,8 +44,11 @@ a set of soldiers till last. If there is none, the exit status is 1.`,
 	return a.gameCommand(cmd, func(in *invocation) error {
 		const anyLives = "that step is constructed, for a survivor only"
 		if err := cmp.Or(
-			in.exclude("there is one goal at a time", "survivor", "spare"), in.exclude("a spared set has the last places", "spare", "place"),
-			in.exclude(anyLives, "any-lives", "spare", "place"), in.exclude(anyLives, "any-lives", "min"), in.exclude(anyLives, "any-lives", "max"),
+			in.exclude("there is one goal at a time", "survivor", "spare"),
+			in.exclude("a spared set has the last places", "spare", "place"),
+			in.exclude(anyLives, "any-lives", "spare", "place"),
+			in.exclude(anyLives, "any-lives", "min"),
+			in.exclude(anyLives, "any-lives", "max"),
 		); err != nil {
 			return err
 		}

@@ -17,7 +17,8 @@ func (a *app) order() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "order N",
 		Short: "List the soldiers in the order in which they leave",
-		Long:  "List the soldiers in the order in which they leave, the survivor last.\nThe order is streamed, so it starts at once however long it is.",
+		Long: `List the soldiers in the order in which they leave, the survivor last.
+The order is streamed, so it starts at once however long it is.`,
 		Example: `  josephus order 10 --hit 2
   josephus order 1e18 --step 1000 --from 5e17 --count 4
   josephus order --names class.txt --step 7 --format csv`,
@@ -58,7 +59,8 @@ func (in *invocation) printOrder(g *engine.Game, place, count num.Int) error {
 		return order.Write(ctx, in.out, answers.format, g, in.labels, place, count)
 	}
 	if limit := maxExplainedOrder / (1 + uint64(g.N().Bits())/10_000); count.ClampUint64() > limit {
-		return fault.Limit("%v derives the first place only, and lists at most %d for this game", fault.Option("explain"), limit).
+		return fault.Limit("%v derives the first place only, and lists at most %d for this game",
+			fault.Option("explain"), limit).
 			Hint("ask for fewer")
 	}
 	if err := answers.addOrder(place, count); err != nil {

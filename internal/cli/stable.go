@@ -30,7 +30,8 @@ are hit, a theorem tells for every n whether one soldier always survives.`,
 	}
 	formatFlag(cmd)
 	a.gameCommand(cmd, (*invocation).findStable)
-	cmd.Flags().Lookup("lives").Usage = "check the numbers of lives in the list `LS` (default " + defaultStableLives + ")"
+	cmd.Flags().Lookup("lives").Usage = "check the numbers of lives in the list `LS` (default " +
+		defaultStableLives + ")"
 	return cmd
 }
 
@@ -59,7 +60,9 @@ func (in *invocation) findStable() error {
 			return fault.Within(err, "n = %v", setup.N)
 		}
 		if found.Stable && err == nil {
-			row := []output.Cell{output.Number(setup.N), output.Soldier(in.labels, found.Survivor), output.Bool(found.Proved)}
+			row := []output.Cell{
+				output.Number(setup.N), output.Soldier(in.labels, found.Survivor), output.Bool(found.Proved),
+			}
 			stable = true
 			err = stream.Rows(t.AppendRow(nil, row[:len(columns)]...))
 		}
@@ -68,7 +71,8 @@ func (in *invocation) findStable() error {
 		}
 		if found.Refuted && !noted {
 			noted = true
-			in.warn(fault.Warn("n = %s has one survivor for the lives in %v, but by Theorem B not for all lives", setup.N.Short(), fault.Option("lives")).
+			in.warn(fault.Warn("n = %s has one survivor for the lives in %v, but by Theorem B not for all lives",
+				setup.N.Short(), fault.Option("lives")).
 				Hint("csv and json tell which sizes are proved"))
 		}
 		tried = tried.Inc()

@@ -30,7 +30,8 @@ func (a *app) survivor() *cobra.Command {
 				return err
 			}
 			if g.N().Less(last) {
-				return fault.Invalid("%v must be at most the number of soldiers, %v, not %v", fault.Option("last"), g.N(), last)
+				return fault.Invalid("%v must be at most the number of soldiers, %v, not %v",
+					fault.Option("last"), g.N(), last)
 			}
 			return in.printOrder(g, g.N().Sub(last).Inc(), last)
 		}

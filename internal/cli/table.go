@@ -63,7 +63,9 @@ func (in *invocation) sweep() (*table.Sweep, error) {
 	for _, axis := range sweep.Axes {
 		in.warn(expr.CommaWarning(in.text(axis.Name)).Within("%v", fault.Option(axis.Name)))
 	}
-	for flag, ask := range map[string]func(string) error{"who": sweep.AskWho, "when": sweep.AskWhen, "last": sweep.AskLast} {
+	for flag, ask := range map[string]func(string) error{
+		"who": sweep.AskWho, "when": sweep.AskWhen, "last": sweep.AskLast,
+	} {
 		if in.has(flag) {
 			err = fault.InOption(ask(in.text(flag)), fault.Option(flag))
 		}

@@ -21,7 +21,10 @@ var rangeFlags = []struct {
 	{"max-n", "try up to `N` soldiers", func(r *claims.Range) *int { return &r.N }},
 	{"max-hit", "try up to `K` hits in a row, and steps up to K+1", func(r *claims.Range) *int { return &r.Hit }},
 	{"max-lives", "try up to `L` lives", func(r *claims.Range) *int { return &r.Lives }},
-	{"max-feline", "try Ruskey and Williams's results up to `N` soldiers", func(r *claims.Range) *int { return &r.Feline }},
+	{
+		"max-feline", "try Ruskey and Williams's results up to `N` soldiers",
+		func(r *claims.Range) *int { return &r.Feline },
+	},
 }
 
 func (a *app) verify() *cobra.Command {
@@ -85,12 +88,18 @@ func (in *invocation) verify() error {
 		if !v.AsExpected() {
 			unexpected++
 		}
-		rows = append(rows, []output.Cell{output.Text(v.Name), output.Number(num.I(v.Tried)), output.Text(v.Summary()), output.Text(v.Counterexample())})
+		rows = append(rows, []output.Cell{
+			output.Text(v.Name), output.Number(num.I(v.Tried)),
+			output.Text(v.Summary()), output.Text(v.Counterexample()),
+		})
 		if progress != nil {
 			progress(float64(i+1) / float64(len(all)))
 		}
 	}
-	columns := []output.Column{{Name: "claim", Left: true}, {Name: "cases"}, {Name: "verdict", Left: true}, {Name: "smallest counterexample", Left: true}}
+	columns := []output.Column{
+		{Name: "claim", Left: true}, {Name: "cases"}, {Name: "verdict", Left: true},
+		{Name: "smallest counterexample", Left: true},
+	}
 	if format == output.CSV || format == output.JSON {
 		columns[3].Name = "counterexample"
 	}

@@ -11,7 +11,8 @@ import (
 // unsafe reports whether a terminal would obey r, or reorder or break the text
 // around it, rather than show it. The two noncharacters are illegal in XML.
 func unsafe(r rune) bool {
-	return unicode.IsControl(r) || unicode.In(r, unicode.Bidi_Control, unicode.Zl, unicode.Zp) || r == 0xfffe || r == 0xffff
+	return unicode.IsControl(r) || unicode.In(r, unicode.Bidi_Control, unicode.Zl, unicode.Zp) || r == 0xfffe ||
+		r == 0xffff
 }
 
 func replaceRunes(text string, needed func(rune) bool, with func(rune) string) string {
@@ -51,7 +52,8 @@ var plainNumber = regexp.MustCompile(`^[-+]?\d+([.,]\d+)*([eE][-+]?\d+)?%?$`)
 // leading apostrophe that marks it as text.
 func csvText(text string) string {
 	text = replaceRunes(text, func(r rune) bool { return r != '\n' && r != '\t' && unsafe(r) }, spelledOut)
-	if bare := strings.TrimSpace(text); len(bare) > 1 && strings.ContainsAny(bare[:1], "=+-@") && !plainNumber.MatchString(bare) {
+	bare := strings.TrimSpace(text)
+	if len(bare) > 1 && strings.ContainsAny(bare[:1], "=+-@") && !plainNumber.MatchString(bare) {
 		text = "'" + text
 	}
 	// Some spreadsheets split at semicolons and tabs too.

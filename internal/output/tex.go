@@ -64,7 +64,8 @@ func texRune(r rune) string {
 // \usepackage[T5,T1]{fontenc}. The Unicode engines need no switch, and skip it.
 func inItsEncoding(word string) string {
 	encoding := "T1"
-	if strings.ContainsFunc(word, func(r rune) bool { return strings.ContainsRune("ƠơƯư", r) || ('Ạ' <= r && r <= 'ỹ') }) {
+	isVietnamese := func(r rune) bool { return strings.ContainsRune("ƠơƯư", r) || ('Ạ' <= r && r <= 'ỹ') }
+	if strings.ContainsFunc(word, isVietnamese) {
 		encoding = "T5"
 	} else if !strings.ContainsAny(word, "ĄąĘęĮįŲųǪǫĐđÐðÞþŊŋ«»‹›„‚") {
 		return word

@@ -1,6 +1,7 @@
 package output
 
 import (
+	"cmp"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -26,10 +27,16 @@ func TestTypesetCells(t *testing.T) {
 }
 
 func TestNamesCompile(t *testing.T) {
-	if exec.CommandContext(t.Context(), "kpsewhich", "t5enc.def", "lmodern.sty").Run() != nil {
-		t.Skip("this needs pdflatex, with vntex and Latin Modern")
+	_, errProgram := exec.LookPath("pdflatex")
+	errVietnamese := exec.CommandContext(t.Context(), "kpsewhich", "t5enc.def").Run()
+	errFonts := exec.CommandContext(t.Context(), "kpsewhich", "lmodern.sty").Run()
+	if err := cmp.Or(errProgram, errVietnamese, errFonts); err != nil && os.Getenv("JOSEPHUS_REQUIRE_TOOLS") == "" {
+		t.Skip("this needs pdflatex, with vntex and Latin Modern: ", err)
 	}
-	european := []string{"ąćęłńóśźż", "áčďéěíňřšťúůýž", "őű", "ăâîșț", "ğışç", "āēģīķļņū", "ėįų", "đ", "þðæøå", "ßœëÿ", "„a” «b»", "a\n*b ♠"}
+	european := []string{
+		"ąćęłńóśźż", "áčďéěíňřšťúůýž", "őű", "ăâîșț", "ğışç",
+		"āēģīķļņū", "ėįų", "đ", "þðæøå", "ßœëÿ", "„a” «b»", "a\n*b ♠",
+	}
 	vietnamese := "ơưđăâêôĩũ"
 	for r := 'Ạ'; r <= 'ỹ'; r++ {
 		if unicode.IsLower(r) {
@@ -54,7 +61,8 @@ func TestNamesCompile(t *testing.T) {
 			t.Fatal(err)
 		}
 		// A draft needs no fonts to be drawn.
-		latex := exec.CommandContext(t.Context(), "pdflatex", "-draftmode", "-halt-on-error", "-interaction=nonstopmode", "names.tex")
+		latex := exec.CommandContext(t.Context(), "pdflatex",
+			"-draftmode", "-halt-on-error", "-interaction=nonstopmode", "names.tex")
 		latex.Dir = folder
 		if log, err := latex.CombinedOutput(); err != nil {
 			t.Errorf("with the preamble %q: %v\n%s", preamble, err, log)

@@ -40,7 +40,9 @@ func tarball(stage, folder string) ([]byte, error) {
 	compressed := gzip.NewWriter(&archive)
 	w := tar.NewWriter(compressed)
 	err := pack(stage, folder, func(name string, mode fs.FileMode, size int) (io.Writer, error) {
-		return w, w.WriteHeader(&tar.Header{Name: name, Mode: int64(mode), Size: int64(size), ModTime: time.Now().Truncate(time.Second)})
+		return w, w.WriteHeader(&tar.Header{
+			Name: name, Mode: int64(mode), Size: int64(size), ModTime: time.Now().Truncate(time.Second),
+		})
 	})
 	err = errors.Join(err, w.Close(), compressed.Close())
 	return archive.Bytes(), err

@@ -25,7 +25,10 @@ func TestDocumentsStandAlone(t *testing.T) {
 	}
 
 	notices := read(filepath.Join(stage, "THIRD-PARTY-LICENSES"))
-	for _, want := range []string{"The FreeType Project LICENSE", "based in part on the work of the FreeType Team", "==== github.com/spf13/cobra ===="} {
+	for _, want := range []string{
+		"The FreeType Project LICENSE", "based in part on the work of the FreeType Team",
+		"==== github.com/spf13/cobra ====",
+	} {
 		if !strings.Contains(notices, want) {
 			t.Errorf("the notices lack %q", want)
 		}
@@ -37,7 +40,8 @@ func TestDocumentsStandAlone(t *testing.T) {
 	links := 0
 	pages, _ := filepath.Glob(filepath.Join(stage, "docs", "*.md"))
 	for _, page := range append(pages, filepath.Join(stage, "README.md")) {
-		for _, link := range regexp.MustCompile(`(?:\]\(|src="|href=")([^):#"]+)[)#"]`).FindAllStringSubmatch(read(page), -1) {
+		for _, link := range regexp.MustCompile(
+			`(?:\]\(|src="|href=")([^):#"]+)[)#"]`).FindAllStringSubmatch(read(page), -1) {
 			links++
 			if _, err := os.Stat(filepath.Join(filepath.Dir(page), link[1])); err != nil {
 				t.Errorf("%s links to %s, which the archive lacks", filepath.Base(page), link[1])

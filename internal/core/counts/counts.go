@@ -79,7 +79,8 @@ func (s *Source) Price() float64 {
 func Check(signed, number num.Int, sieve bool) error {
 	switch {
 	case sieve && signed.Less(num.One):
-		return fault.Invalid("the count for lap %v is %v, but %v takes only positive counts", number, signed, fault.Option("sieve"))
+		return fault.Invalid("the count for lap %v is %v, but %v takes only positive counts",
+			number, signed, fault.Option("sieve"))
 	case signed.Is(0):
 		return fault.Invalid("the count for removal %v is 0, which points at nobody", number)
 	}

@@ -83,7 +83,8 @@ func (f Func) Begin(func(float64) error) Evaluator { return f }
 func (f Func) Value(t Turn) (num.Int, error) {
 	var value [1]int64
 	if !f.Words(t, value[:]) {
-		return num.Zero, fault.Limit("a function can count only while the soldiers and their numbers stay within %d", int64(math.MaxInt64))
+		return num.Zero, fault.Limit("a function can count only while the soldiers and their numbers stay within %d",
+			int64(math.MaxInt64))
 	}
 	return num.I(value[0]), nil
 }

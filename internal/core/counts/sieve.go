@@ -51,7 +51,9 @@ func (l *Laps) Next() (SieveLap, error) {
 	if err != nil {
 		return SieveLap{}, err
 	}
-	lap := SieveLap{Lap: Lap{Size: l.left, Step: num.Min(count, l.left)}, Number: l.number, Count: count, Visits: l.left}
+	lap := SieveLap{
+		Lap: Lap{Size: l.left, Step: num.Min(count, l.left)}, Number: l.number, Count: count, Visits: l.left,
+	}
 	switch {
 	case l.reader.HitFirst:
 		lap.Carried = lap.Step.Dec()

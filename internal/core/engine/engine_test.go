@@ -56,7 +56,10 @@ func TestLabelsAreARotationOrReflection(t *testing.T) {
 		start := rapid.IntRange(0, n-1).Draw(t, "start")
 		direction := rapid.SampledFrom([]int{1, -1}).Draw(t, "direction")
 		label := num.I(start + first)
-		g := newGame(t, bare.N, Rule{Pattern: bare.Pattern, Lives: bare.Lives, Start: &label, Reverse: direction < 0, OneBased: first == 1}, Defaults)
+		g := newGame(t, bare.N,
+			Rule{
+				Pattern: bare.Pattern, Lives: bare.Lives, Start: &label, Reverse: direction < 0, OneBased: first == 1,
+			}, Defaults)
 
 		want, _ := solvetest.Truth(bare)
 		for i, x := range want {
@@ -101,17 +104,20 @@ func agree(t *rapid.T, g solve.Game, from, count num.Int) (answered int) {
 		}
 		// Refusals rest on the estimates, so one that is far too low is a fault.
 		if !m.SizeDependent && cost.Worst <= w.Budget.Work && w.Done() > 10*max(cost.Total, cost.Worst)+1e5 {
-			t.Fatalf("%s from place %v: %s took %g steps, but expected %+v", solvetest.Describe(g), from, m.Name, w.Done(), cost)
+			t.Fatalf("%s from place %v: %s took %g steps, but expected %+v",
+				solvetest.Describe(g), from, m.Name, w.Done(), cost)
 		}
 		answered++
 		if first != nil && !same(got, first) {
-			t.Fatalf("%s from place %v: %s gives %v, another method %v", solvetest.Describe(g), from, m.Name, got, first)
+			t.Fatalf("%s from place %v: %s gives %v, another method %v",
+				solvetest.Describe(g), from, m.Name, got, first)
 		}
 		first = got
 		if exit, err := forcing(t.Context(), i, g).When(g, got[0]); err == nil {
 			clock = cmp.Or(clock, &exit.Clock)
 			if !exit.Place.Eq(from) || !exit.Clock.Eq(*clock) {
-				t.Fatalf("%s: %s says soldier %v leaves at %v, want place %v and clock %v", solvetest.Describe(g), m.Name, got[0], exit, from, clock)
+				t.Fatalf("%s: %s says soldier %v leaves at %v, want place %v and clock %v",
+					solvetest.Describe(g), m.Name, got[0], exit, from, clock)
 			}
 		}
 	}
@@ -139,7 +145,8 @@ func TestMethodsAgreeAcrossWordBoundaries(t *testing.T) {
 func TestMethodsAgreeOnHugeRunsAndLives(t *testing.T) {
 	compared := 0
 	solvetest.Property(t, func(t *rapid.T) {
-		huge := num.One.Lsh(rapid.SampledFrom([]uint{31, 32, 63, 64, 90}).Draw(t, "bits")).Add(num.I(rapid.IntRange(-9, 9).Draw(t, "offset")))
+		huge := num.One.Lsh(rapid.SampledFrom([]uint{31, 32, 63, 64, 90}).Draw(t,
+			"bits")).Add(num.I(rapid.IntRange(-9, 9).Draw(t, "offset")))
 		small := solvetest.Game(t, solvetest.Shape{N: 300, Lives: 3, Run: 6, Line: true})
 		manyLives, longSkip, longHit := small, small, small
 		manyLives.Lives = huge
@@ -161,7 +168,9 @@ func TestUnlimitedLivesAreWhatTheSimulatorSettlesOn(t *testing.T) {
 	for n := range uint64(9) {
 		for skip := range uint64(13) {
 			rule := Rule{Pattern: pattern.SkipHit(num.U(skip), num.One), Lives: num.One, Endless: true}
-			want, errWant := newGame(t, num.U(n+1), rule, Settings{Budget: solve.DefaultBudget, Simulate: true}).Indexes(t.Context())
+			want, errWant := newGame(t, num.U(n+1), rule, Settings{
+				Budget: solve.DefaultBudget, Simulate: true,
+			}).Indexes(t.Context())
 			got, err := newGame(t, num.U(n+1), rule, Defaults).Indexes(t.Context())
 			if err != nil || errWant != nil || !slices.Equal(got, want) {
 				t.Fatalf("n=%d skip=%d: %v (%v), want %v (%v)", n+1, skip, got, err, want, errWant)
@@ -174,7 +183,10 @@ func TestWorkDoesNotGrowWithTheLives(t *testing.T) {
 	for _, lives := range []num.Int{num.U(1e9), num.U(10).Pow(40)} {
 		for _, line := range []bool{false, true} {
 			rule := Rule{Pattern: pattern.SkipHit(num.U(1e18+1), num.One), Lives: lives, Line: line}
-			if _, err := newGame(t, num.U(500), rule, Settings{Budget: solve.Budget{Work: 1e9, Memory: 1e6}}).Indexes(t.Context()); err != nil {
+			_, err := newGame(t, num.U(500), rule, Settings{
+				Budget: solve.Budget{Work: 1e9, Memory: 1e6},
+			}).Indexes(t.Context())
+			if err != nil {
 				t.Error(err)
 			}
 		}
@@ -185,7 +197,9 @@ func TestRefusalSaysWhyAndWhatWouldWork(t *testing.T) {
 	rule := Rule{Pattern: pattern.SkipHit(num.U(11), num.One), Lives: num.U(1e9)}
 	settings := Settings{Budget: solve.Budget{Work: 1e9, Memory: 1 << 20}}
 	_, err := newGame(t, num.U(1e18), rule, settings).Who(t.Context(), num.U(1e18))
-	for _, want := range []string{"outgrew the memory budget", "n up to about 1e4", "--max-work (now 1e9)", "--max-memory (now 1MiB)"} {
+	for _, want := range []string{
+		"outgrew the memory budget", "n up to about 1e4", "--max-work (now 1e9)", "--max-memory (now 1MiB)",
+	} {
 		if !errors.Is(err, fault.ErrLimit) || !strings.Contains(fault.WithFlags(err), want) {
 			t.Fatalf("the refusal %q lacks %q", err, want)
 		}
@@ -204,7 +218,9 @@ func TestEasyQuestionsAboutHardGamesAreAnswered(t *testing.T) {
 		{ten.Pow(200_000), num.U(2), num.U(1e8), num.U(4)},
 	} {
 		for _, line := range []bool{false, true} {
-			g := newGame(t, c.n, Rule{Pattern: pattern.SkipHit(c.skip, c.hit), Lives: num.One, Line: line}, Settings{Budget: solve.Budget{Work: 3e9, Memory: 1e8}})
+			g := newGame(t, c.n, Rule{
+				Pattern: pattern.SkipHit(c.skip, c.hit), Lives: num.One, Line: line,
+			}, Settings{Budget: solve.Budget{Work: 3e9, Memory: 1e8}})
 			soldier, errWho := g.Who(t.Context(), c.place)
 			if place, err := g.Place(t.Context(), soldier); errWho != nil || err != nil || !place.Eq(c.place) {
 				t.Errorf("n=%s %v: place %s (%v, %v)", c.n.Short(), g.Rule, place.Short(), errWho, err)
@@ -223,8 +239,12 @@ func TestEveryMethodExplainsItself(t *testing.T) {
 		{N: num.U(14), Lives: num.U(3), Pattern: pattern.SkipHit(num.One, num.U(3))},
 		{N: num.U(14), Lives: num.U(3).Pow(99), Pattern: pattern.SkipHit(num.One, num.U(1<<60-1))},
 		{N: long.Inc(), Lives: num.U(2), Pattern: pattern.SkipHit(num.One, long)},
-		{N: num.U(13), Lives: num.One, Counts: &counts.Source{List: three}}, {N: num.U(13), Lives: num.One, Counts: &counts.Source{List: three, Sieve: true}},
-		{N: num.One, Lives: num.One, Counts: &counts.Source{Formula: counts.Constant{Int: num.One}, Held: []num.Int{num.One}}},
+		{N: num.U(13), Lives: num.One, Counts: &counts.Source{List: three}},
+		{N: num.U(13), Lives: num.One, Counts: &counts.Source{List: three, Sieve: true}},
+		{
+			N: num.One, Lives: num.One,
+			Counts: &counts.Source{Formula: counts.Constant{Int: num.One}, Held: []num.Int{num.One}},
+		},
 	} {
 		g.Pattern = cmp.Or(g.Pattern, pattern.SkipHit(num.One, num.U(4)))
 		for _, m := range Methods {
@@ -235,7 +255,8 @@ func TestEveryMethodExplainsItself(t *testing.T) {
 				err := m.Order(w, g, g.N, num.One, solve.Each(func(x num.Int) error { q.Position = x; return nil }))
 				lines := explain.Derive(q, w.Facts).Lines()
 				conclusion := explain.Derive(q, nil).Lines()
-				if text := strings.Join(lines, "\n"); err != nil || len(lines) <= len(conclusion) || strings.Contains(text, "%!") {
+				text := strings.Join(lines, "\n")
+				if err != nil || len(lines) <= len(conclusion) || strings.Contains(text, "%!") {
 					t.Errorf("%s explains %q (%v)", m.Name, text, err)
 				}
 				explained[m.Name] = true
@@ -256,7 +277,10 @@ func TestLongWorkStopsWithItsContext(t *testing.T) {
 		{num.U(1e18), Rule{Pattern: pattern.SkipHit(num.U(1e11), num.One), Lives: num.One}},
 		{num.U(1e18), Rule{Pattern: pattern.SkipHit(num.U(1e11), num.One), Lives: num.One, Line: true}},
 		{num.U(1e18), Rule{Pattern: pattern.SkipHit(num.U(11), num.One), Lives: num.U(1e9)}},
-		{huge.Mul(huge).Inc(), Rule{Pattern: pattern.SkipHit(num.One, num.U(3).Pow(1500).Dec()), Lives: num.U(7).Pow(700)}},
+		{
+			huge.Mul(huge).Inc(),
+			Rule{Pattern: pattern.SkipHit(num.One, num.U(3).Pow(1500).Dec()), Lives: num.U(7).Pow(700)},
+		},
 	} {
 		ctx, cancel := context.WithCancel(t.Context())
 		settings := Settings{Budget: solve.Budget{Work: 1e18, Memory: 1e9}, Progress: func(float64) { cancel() }}
@@ -271,7 +295,8 @@ func TestLongWorkStopsWithItsContext(t *testing.T) {
 func TestStableSurvivorAtHugeSize(t *testing.T) {
 	const k = 1e18
 	n := num.U(2*k + 1)
-	if got, err := newGame(t, n, chainsawRule(k, num.U(1e17+3)), Defaults).Who(t.Context(), n); err != nil || !got.Is(k+1) {
+	got, err := newGame(t, n, chainsawRule(k, num.U(1e17+3)), Defaults).Who(t.Context(), n)
+	if err != nil || !got.Is(k+1) {
 		t.Errorf("T(2k+1,k,l) = %v (%v), want k+1", got, err)
 	}
 }

@@ -36,7 +36,13 @@ func BenchmarkPrices(b *testing.B) {
 		Formula: counts.Func(func(_, i, _, _, next int64) int64 { return 7919*i + next }),
 		Held:    slices.Repeat([]num.Int{num.One}, 1e6),
 	}
-	const bits, turns, lives = "the explicit circle", "taking the counts in turn", "following the repeating lives lap by lap"
+	const (
+		bits      = "the explicit circle"
+		turns     = "taking the counts in turn"
+		lives     = "following the repeating lives lap by lap"
+		firstLaps = "playing the first laps at once (the one-life set)"
+		tame      = "the reduction to at most two lives (Theorem A1)"
+	)
 	for _, c := range []priceCase{
 		{name: "bits/small", method: bits, game: step(1<<20, 1e18+2, num.One)},
 		{name: "bits/large", method: bits, game: step(1<<27, 1e18+2, num.One)},
@@ -49,8 +55,8 @@ func BenchmarkPrices(b *testing.B) {
 		{name: "laps/short", method: lives, game: hit(googol.Add(num.U(2)), 5, 10)},
 		{name: "laps/long", method: lives, game: hit(num.U(1e7+2), 5, 1e9+1)},
 		{name: "lemma5", method: "dividing the circle by the period (Lemma 5)", game: hit(googol, 4, 3)},
-		{name: "one-life-set", method: "playing the first laps at once (the one-life set)", game: hit(googol, 1e18, 1e9)},
-		{name: "tame", method: "the reduction to at most two lives (Theorem A1)", game: hit(num.U(1e18+1024), 1<<20-1, 1e9+7)},
+		{name: "one-life-set", method: firstLaps, game: hit(googol, 1e18, 1e9)},
+		{name: "tame", method: tame, game: hit(num.U(1e18+1024), 1<<20-1, 1e9+7)},
 		{name: "pass", method: "a pass over the counts", game: counted(num.U(1e7), thereAndBack)},
 		{name: "turns/small", method: turns, game: counted(num.U(1e18), thereAndBack), place: 3e5},
 		{name: "turns/large", method: turns, game: counted(googol, thereAndBack), place: 3e5},

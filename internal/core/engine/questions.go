@@ -63,7 +63,8 @@ func (g *Game) Place(ctx context.Context, label num.Int) (num.Int, error) {
 // Clock returns the visit, from 1, on which a soldier leaves.
 func (g *Game) Clock(ctx context.Context, label num.Int) (num.Int, error) {
 	if g.Rule.Endless {
-		return num.Zero, fault.Invalid("%v and %v inf contradict each other: the visits grow without bound", fault.Option("clock"), fault.Option("lives"))
+		return num.Zero, fault.Invalid("%v and %v inf contradict each other: the visits grow without bound",
+			fault.Option("clock"), fault.Option("lives"))
 	}
 	exit, err := g.exit(g.newWork(ctx), label, explain.Clock)
 	return exit.Clock, err
@@ -105,7 +106,8 @@ func (g *Game) Order(ctx context.Context, from, count num.Int, out solve.Sink) e
 
 // Slice returns the labels at a few places of the order.
 func (g *Game) Slice(ctx context.Context, from num.Int, count int) (labels []num.Int, err error) {
-	err = g.Order(ctx, from, num.I(count), solve.Each(func(label num.Int) error { labels = append(labels, label); return nil }))
+	err = g.Order(ctx, from, num.I(count),
+		solve.Each(func(label num.Int) error { labels = append(labels, label); return nil }))
 	return labels, err
 }
 

@@ -74,7 +74,8 @@ func (s *Spec) checkHeld() error {
 	_, isFunc := s.StepFormula().(counts.Func)
 	switch {
 	case uses != 0 && s.Has(Sieve):
-		return fault.Invalid("%v with out or next and %v contradict each other: a sieve takes one count for a whole lap",
+		return fault.Invalid(
+			"%v with out or next and %v contradict each other: a sieve takes one count for a whole lap",
 			Step.Name(), Sieve.Name())
 	case uses != 0 && !s.Has(Held):
 		return fault.Invalid("%v uses out or next, which are numbers that the soldiers hold", Step.Name()).

@@ -19,7 +19,8 @@ func TestEachFrontEndWritesItsOwnText(t *testing.T) {
 		Hint("Raise %v", Option("max-work")).Hint("shorten %v", Option("step"))
 	err := From(Within(Within(refusal, "line %d", 3), "%s", "games.csv"))
 	for got, want := range map[string]string{
-		err.Error():      "games.csv: line 3: this game is beyond reach: a is slow; b is large. Raise MaxWork; shorten Step",
+		err.Error(): "games.csv: line 3: this game is beyond reach: a is slow; b is large. " +
+			"Raise MaxWork; shorten Step",
 		err.Text(sparse): "games.csv: line 3: too large. shorten <step>",
 		WithFlags(refusal): "this game is beyond reach: a is slow; b is large. " +
 			"Raise --max-work; shorten --step",
@@ -35,7 +36,8 @@ func TestEachFrontEndWritesItsOwnText(t *testing.T) {
 
 func TestUsersTextIsNeverReworded(t *testing.T) {
 	warning := Warn("%s is taken as a name", Quote("--max-work; this game is beyond reach")).Within("line 2")
-	if got, want := warning.Text(sparse), `line 2: "--max-work; this game is beyond reach" is taken as a name`; got != want {
+	got, want := warning.Text(sparse), `line 2: "--max-work; this game is beyond reach" is taken as a name`
+	if got != want {
 		t.Errorf("got %q, want %q", got, want)
 	}
 }

@@ -102,7 +102,9 @@ func TestShort(t *testing.T) {
 }
 
 func TestOrdinal(t *testing.T) {
-	for n, want := range map[int]string{1: "1st", 2: "2nd", 3: "3rd", 4: "4th", 11: "11th", 13: "13th", 33: "33rd", 112: "112th"} {
+	for n, want := range map[int]string{
+		1: "1st", 2: "2nd", 3: "3rd", 4: "4th", 11: "11th", 13: "13th", 33: "33rd", 112: "112th",
+	} {
 		if got := I(n).Ordinal(); got != want {
 			t.Errorf("got %s, want %s", got, want)
 		}
@@ -112,7 +114,8 @@ func TestOrdinal(t *testing.T) {
 func TestRound(t *testing.T) {
 	googol := U(10).Pow(100)
 	for want, a := range map[string]Int{
-		"1e100": googol, "1e100+2": googol.Add(U(2)), "1e100-1": googol.Dec(), "25e99": googol.Mul(U(5)).Div(U(2)), "999e100-7": googol.Mul(U(999)).Sub(U(7)),
+		"1e100": googol, "1e100+2": googol.Add(U(2)), "1e100-1": googol.Dec(),
+		"25e99": googol.Mul(U(5)).Div(U(2)), "999e100-7": googol.Mul(U(999)).Sub(U(7)),
 		"": googol.Add(U(10).Pow(50)), "-": U(1e18), "--": U(2).Pow(300),
 	} {
 		if got, is := a.Round(); is != strings.Contains(want, "e") || (is && got != want) {

@@ -7,7 +7,9 @@ import "example.com/josephus/internal/core/num"
 //
 // It takes O(slots + runs * periods dealt) time, however long the runs are, and
 // reports that to spend as it goes.
-func (p *Pattern) Spread(visits num.Int, first uint64, extra []int64, spend func(steps float64) error) (all num.Int, err error) {
+func (p *Pattern) Spread(
+	visits num.Int, first uint64, extra []int64, spend func(steps float64) error,
+) (all num.Int, err error) {
 	clear(extra) // differences, until summed below
 	slots := uint64(len(extra))
 	mark := func(start, length uint64) {

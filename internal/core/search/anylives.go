@@ -56,5 +56,6 @@ func (s Setup) StepAnyLives(ctx context.Context, soldier num.Int) (num.Int, erro
 		}
 	}
 	return num.Zero, fault.Limit("%v", fault.SearchExhausted).
-		Hint("n up to about 2000 should work, and %v (now %s) raises it", fault.Option("max-work"), solve.Round(st.work.Budget.Work))
+		Hint("n up to about 2000 should work, and %v (now %s) raises it",
+			fault.Option("max-work"), solve.Round(st.work.Budget.Work))
 }

@@ -66,5 +66,6 @@ func tryStarts(ctx context.Context, g *engine.Game, soldier, place num.Int) (num
 			return start, g.Refusal(work, err)
 		}
 	}
-	return num.Zero, fault.NotFound("no start does that: lives and numbers stay with their soldiers, and each start was tried")
+	return num.Zero, fault.NotFound(
+		"no start does that: lives and numbers stay with their soldiers, and each start was tried")
 }

@@ -30,7 +30,7 @@ func (s Setup) StepSparing(ctx context.Context, spared num.List, bounds Bounds) 
 	}
 	n, g := s.N.ClampUint64(), st.game.Bare
 	if st.firstLeavesFirst() && count < n && stretches[0].from == 0 {
-		return num.Zero, fault.NotFound("no step does that: with the hit first, the first soldier visited is always the first to leave")
+		return num.Zero, errFirstLeavesFirst
 	}
 	if count == 1 {
 		return s.Step(ctx, spared[0].From, s.N, bounds)

@@ -36,7 +36,8 @@ func (s Setup) Stable(ctx context.Context, lives num.List) (Stability, error) {
 		return Stability{}, fault.Invalid("%v needs at least one number", fault.Option("lives"))
 	}
 	if lives.Len().ClampUint64() > maxLivesChecked {
-		return Stability{}, fault.Limit("%v lists more than the limit of %d numbers", fault.Option("lives"), maxLivesChecked)
+		return Stability{}, fault.Limit("%v lists more than the limit of %d numbers",
+			fault.Option("lives"), maxLivesChecked)
 	}
 	if _, err := s.game("the search has its own list of lives", engine.WaysOfGivingLives); err != nil {
 		return Stability{}, err
@@ -125,9 +126,12 @@ func (c *comparison) agree(lives num.List) (bool, error) {
 			c.solved[key] = true
 		}
 		// A long search goes on only while it promises to end within the budget.
-		if budget := c.game.Settings.Budget; c.done > budget.Trial() && c.done/c.games*planned > budget.Work {
-			return false, fault.Limit("checking all these lives would need a work budget of about %s", solve.Round(c.done/c.games*planned)).
-				Hint("list fewer in %v, or raise %v (now %s)", fault.Option("lives"), fault.Option("max-work"), solve.Round(budget.Work))
+		budget, need := c.game.Settings.Budget, c.done/c.games*planned
+		if c.done > budget.Trial() && need > budget.Work {
+			return false, fault.Limit("checking all these lives would need a work budget of about %s",
+				solve.Round(need)).
+				Hint("list fewer in %v, or raise %v (now %s)",
+					fault.Option("lives"), fault.Option("max-work"), solve.Round(budget.Work))
 		}
 		survivor, err := c.solve(g, settings)
 		if err != nil || (c.survivor != nil && !survivor.Eq(*c.survivor)) {

@@ -21,7 +21,9 @@ func TestStableKeepsToItsBudget(t *testing.T) {
 	}{
 		"by Theorem B":           {num.U(6).Pow(200).Mul(num.U(3)), numbers{engine.Hit: 5}.spec(), million, false},
 		"one game for all lives": {num.U(1e18), numbers{engine.Step: 10_001}.spec(), million, false},
-		"too many games":         {num.U(4), numbers{engine.Hit: 5}.spec(), num.List{{From: num.U(6), To: num.U(1e6)}}, true},
+		"too many games": {
+			num.U(4), numbers{engine.Hit: 5}.spec(), num.List{{From: num.U(6), To: num.U(1e6)}}, true,
+		},
 	} {
 		found, err := Setup{N: c.n, Spec: c.spec, Settings: settings}.Stable(t.Context(), c.lives)
 		if errors.Is(err, fault.ErrLimit) != c.refused || found.Proved == c.refused {
@@ -32,7 +34,9 @@ func TestStableKeepsToItsBudget(t *testing.T) {
 
 // T(4,5,l) is constant from l = 6 on, but not before.
 func TestStableForTheLivesAskedIsNotProved(t *testing.T) {
-	found, err := Setup{N: num.U(4), Spec: numbers{engine.Hit: 5}.spec(), Settings: engine.Defaults}.Stable(t.Context(), num.List{{From: num.U(6), To: num.U(99)}})
+	found, err := Setup{
+		N: num.U(4), Spec: numbers{engine.Hit: 5}.spec(), Settings: engine.Defaults,
+	}.Stable(t.Context(), num.List{{From: num.U(6), To: num.U(99)}})
 	if err != nil || !found.Stable || found.Proved || !found.Refuted {
 		t.Errorf("%+v (%v)", found, err)
 	}

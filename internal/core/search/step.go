@@ -38,6 +38,9 @@ func (s *stepper) with(step num.Int) solve.Game {
 	return g
 }
 
+var errFirstLeavesFirst = fault.NotFound(
+	"no step does that: with the hit first, the first soldier visited is always the first to leave")
+
 // firstLeavesFirst reports whether the first visit removes a soldier, whatever the step.
 func (s *stepper) firstLeavesFirst() bool {
 	return s.hitFirst && s.game.Bare.Lives.Is(1) && s.game.Bare.Counts == nil
@@ -82,7 +85,7 @@ func (s Setup) Step(ctx context.Context, soldier, place num.Int, bounds Bounds) 
 		return num.Zero, err
 	}
 	if st.firstLeavesFirst() && st.game.Position(soldier).Is(0) != place.Is(1) {
-		return num.Zero, fault.NotFound("no step does that: with the hit first, the first soldier visited is always the first to leave")
+		return num.Zero, errFirstLeavesFirst
 	}
 	return st.least(bounds, test)
 }
@@ -97,19 +100,23 @@ func (s *stepper) least(bounds Bounds, test func(step num.Int) (bool, error)) (n
 		return num.Zero, err
 	}
 	if bounds.Max != nil && bounds.Max.Less(first) {
-		return num.Zero, fault.Invalid("%v %v is below %v %v", fault.Option("max"), *bounds.Max, fault.Option("min"), first)
+		return num.Zero, fault.Invalid("%v %v is below %v %v",
+			fault.Option("max"), *bounds.Max, fault.Option("min"), first)
 	}
 	period, finite := stepPeriod(s.game.Bare)
 	repeat := first.Add(period)
 	for step, tried := first, 0; ; step, tried = step.Inc(), tried+1 {
 		switch {
 		case finite && step.Eq(repeat):
-			return num.Zero, fault.NotFound("no step does that: the games repeat every %v steps, and each of those was tried", period)
+			return num.Zero, fault.NotFound(
+				"no step does that: the games repeat every %v steps, and each of those was tried", period)
 		case bounds.Max != nil && bounds.Max.Less(step):
 			return num.Zero, fault.NotFound("no step from %v to %v does that", first, *bounds.Max)
 		case tried > 0 && s.exhausted():
-			return num.Zero, fault.Limit("no step from %v to %v does that, and %v", first, step.Dec(), fault.SearchExhausted).
-				Hint("go on with %v %v, or raise %v (now %s)", fault.Option("min"), step, fault.Option("max-work"), solve.Round(s.work.Budget.Work))
+			return num.Zero, fault.Limit("no step from %v to %v does that, and %v",
+				first, step.Dec(), fault.SearchExhausted).
+				Hint("go on with %v %v, or raise %v (now %s)",
+					fault.Option("min"), step, fault.Option("max-work"), solve.Round(s.work.Budget.Work))
 		}
 		if found, err := test(step); found || err != nil {
 			return step, s.game.Refusal(s.work, err)

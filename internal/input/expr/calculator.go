@@ -159,6 +159,9 @@ func (c *calculator) prime(i num.Int) num.Int {
 		return c.fail(fault.Invalid("it asks for prime(%v), but prime(1) is the first", i)).top
 	case i.ClampUint64() > maxPrime:
 		return c.fail(fault.Limit("it asks for a prime beyond the limit of prime(%d)", maxPrime)).top
+	case c.primes.leastSteps(i.Float()) > c.maxSteps():
+		return c.fail(fault.Limit("prime(%v) is too far to find while reading a number", i).
+			Hint("write its value")).top
 	}
 	return num.I(c.primes.nth(int64(i.ClampUint64()), func(steps float64) error { c.spend(steps); return c.err }))
 }

@@ -13,8 +13,10 @@ import (
 
 var accepted = map[string]string{
 	"41": "41", " 007 ": "7", "1e6": "1000000", "1E+02": "100", "1.5e3": "1500", "0.1e7": "1000000", "41.0": "41",
-	"41.": "41", "1.000e3": "1000", "1.001e3": "1001", "2500e-2": "25", "10**3": "1000", "2^3^2": "512", "(5*2)^3": "1000",
-	"1_000": "1000", "1,000,000": "1000000", "1 000 000": "1000000", "1\u202f000": "1000", "1'000": "1000", "1,000.00": "1000",
+	"41.": "41", "1.000e3": "1000", "1.001e3": "1001", "2500e-2": "25",
+	"10**3": "1000", "2^3^2": "512", "(5*2)^3": "1000",
+	"1_000": "1000", "1,000,000": "1000000", "1 000 000": "1000000",
+	"1\u202f000": "1000", "1'000": "1000", "1,000.00": "1000",
 	"2^64-1": "18446744073709551615", "2^64": "18446744073709551616", "1.5*10^3": "1500", "1.5 × 10^3": "1500",
 	"7/2*2": "7", "6/-2": "-3", "-2^2": "-4", "(-2)^3": "-8", "1 + 2*3": "7", "1^1e100": "1", "(-1)^(1e30+1)": "-1",
 	"0^0": "1", "0^1e30": "0", "8*2^-2": "2",
@@ -22,11 +24,14 @@ var accepted = map[string]string{
 
 var refused = map[string]string{
 	"": "not a number", "ten": "not a number", "1e": "not a number", "1 2": "not a number", "1,00": "not a number",
-	"1,0000": "not a number", "0,100": "not a number", "1__0": "not a number", "_1": "not a number", "(1": "not a number",
+	"1,0000": "not a number", "0,100": "not a number", "1__0": "not a number",
+	"_1": "not a number", "(1": "not a number",
 	"1)": "not a number", "0x10": "not a number", "1.2.3": "not a number", "٣": "not a number", "2.5x": "not a number",
-	"2.5": "whole", "7/2": "whole", "1e-1": "whole", "4^0.5": "whole", "1/0": "zero", "0^-1": "zero", "1.000": "ambiguous",
+	"2.5": "whole", "7/2": "whole", "1e-1": "whole", "4^0.5": "whole",
+	"1/0": "zero", "0^-1": "zero", "1.000": "ambiguous",
 	"9^9^9^9": "digits", "2^2^2^2^2^2": "digits", "1e99999999999999999999": "digits", "1e-99999999999": "digits",
-	strings.Repeat("(", 50000): "nested", strings.Repeat("-", 50000) + "1": "nested", strings.Repeat("1^", 50000) + "1": "nested",
+	strings.Repeat("(", 50000): "nested", strings.Repeat("-", 50000) + "1": "nested",
+	strings.Repeat("1^", 50000) + "1": "nested",
 }
 
 func TestParse(t *testing.T) {
@@ -37,7 +42,8 @@ func TestParse(t *testing.T) {
 	}
 	for text, want := range refused {
 		_, err := Parse(text)
-		if limit := want == "digits" || want == "nested"; err == nil || !strings.Contains(err.Error(), want) || errors.Is(err, fault.ErrLimit) != limit {
+		limit := want == "digits" || want == "nested"
+		if err == nil || !strings.Contains(err.Error(), want) || errors.Is(err, fault.ErrLimit) != limit {
 			t.Errorf("Parse(%s) fails with %v, want %q", fault.Quote(text), err, want)
 		}
 	}
@@ -62,7 +68,8 @@ func TestLongLiteral(t *testing.T) {
 func TestParseList(t *testing.T) {
 	for text, want := range map[string]string{
 		"3": "[3]", "2, 7,1..3": "[2 7 1 2 3]", "10,605": "[10 605]", "1e1..1e1+1": "[10 11]", "1 000,2": "[1000 2]",
-		"1,000": "ambiguous", "1..1,000": "ambiguous", "100 200": "ambiguous", "1-13": "ambiguous", "9..1": "backwards", "1,": "lacks", "..3": "lacks", "1..2..3": "not a number",
+		"1,000": "ambiguous", "1..1,000": "ambiguous", "100 200": "ambiguous",
+		"1-13": "ambiguous", "9..1": "backwards", "1,": "lacks", "..3": "lacks", "1..2..3": "not a number",
 	} {
 		list, err := ParseList(text)
 		got := fmt.Sprint(slices.Collect(list.All()))
@@ -76,7 +83,8 @@ func TestParseList(t *testing.T) {
 }
 
 func classified(err error) bool {
-	return errors.Is(err, fault.ErrInvalid) != errors.Is(err, fault.ErrLimit) && !strings.ContainsAny(err.Error(), "\n\x1b")
+	return errors.Is(err, fault.ErrInvalid) != errors.Is(err, fault.ErrLimit) &&
+		!strings.ContainsAny(err.Error(), "\n\x1b")
 }
 
 func FuzzParse(f *testing.F) {
@@ -92,7 +100,8 @@ func FuzzParse(f *testing.F) {
 			return
 		}
 		if value.Bits() < 4000 {
-			if again, err := Parse("(" + text + ")-(" + value.String() + ")"); !errors.Is(err, fault.ErrLimit) && (err != nil || !again.Is(0)) {
+			again, err := Parse("(" + text + ")-(" + value.String() + ")")
+			if !errors.Is(err, fault.ErrLimit) && (err != nil || !again.Is(0)) {
 				t.Fatalf("%q is %v, yet their difference is %v (%v)", text, value, again, err)
 			}
 		}

@@ -37,7 +37,9 @@ func (p *parser) formula(text string) (counts.Formula, error) {
 	if err != nil || p.program.uses() == 0 {
 		return counts.Constant{Int: value}, err
 	}
-	return &formula{text: strings.Join(strings.Fields(text), " "), program: slices.Clone(p.program), digits: p.Digits}, nil
+	return &formula{
+		text: strings.Join(strings.Fields(text), " "), program: slices.Clone(p.program), digits: p.Digits,
+	}, nil
 }
 
 type formula struct {

@@ -17,14 +17,21 @@ func free(float64) error { return nil }
 func TestOperators(t *testing.T) {
 	for text, want := range map[string]string{
 		"7//2": "3", "-7//2": "-4", "7//-2": "-4", "7%3": "1", "-7%3": "2", "7%-3": "-2", "7.5//2": "3", "7.5%2*2": "3",
-		"0!": "1", "10!": "3628800", "25!": "15511210043330985984000000", "2^3!": "64", "3!^2": "36", "-3!": "-6", "(3!)!": "720",
-		"prime(1)": "2", "prime(2)": "3", "prime(6542)": "65521", "prime(6543)": "65537", "prime(1e6)": "15485863", // OEIS A006988
+		"0!": "1", "10!": "3628800", "25!": "15511210043330985984000000",
+		"2^3!": "64", "3!^2": "36", "-3!": "-6", "(3!)!": "720",
+		"prime(1)": "2", "prime(2)": "3", "prime(6542)": "65521",
+		"prime(6543)": "65537", "prime(1e6)": "15485863", // OEIS A006988
 		"2^10–1": "1023", "４１": "41", "（２＋３）×２": "10",
-		"1//0": "zero", "1%0": "zero", "(-1)!": "negative", "2.5!": "whole", "5!!": "double factorial", "1e9!": "digits",
-		"prime(0)": "first", "prime(1e9)": "limit", "prime 3": "not a number", "n": "not a number", "50%": "not a number",
+		"1//0": "zero", "1%0": "zero", "(-1)!": "negative",
+		"2.5!": "whole", "5!!": "double factorial", "1e9!": "digits",
+		"prime(0)": "first", "prime(1e9)": "limit", "prime(200000000)": "too far",
+		"prime 3": "not a number",
+		"n":       "not a number", "50%": "not a number",
 	} {
 		value, err := Parse(text)
-		if got := value.String(); (err == nil && got != want) || (err != nil && (isDigit(rune(want[len(want)-1])) || !strings.Contains(err.Error(), want))) {
+		got := value.String()
+		if (err == nil && got != want) ||
+			(err != nil && (isDigit(rune(want[len(want)-1])) || !strings.Contains(err.Error(), want))) {
 			t.Errorf("%s gives %s (%v), want %s", text, got, err, want)
 		}
 	}
@@ -33,7 +40,9 @@ func TestOperators(t *testing.T) {
 func TestPrimesInAnyOrder(t *testing.T) {
 	var p primes
 	// The first is far enough to push the early segments out. OEIS A006988 and A033844.
-	for _, c := range [][2]int64{{1 << 21, 34136029}, {1e5, 1299709}, {1, 2}, {1 << 20, 16290047}, {1e4, 104729}, {1 << 21, 34136029}} {
+	for _, c := range [][2]int64{
+		{1 << 21, 34136029}, {1e5, 1299709}, {1, 2}, {1 << 20, 16290047}, {1e4, 104729}, {1 << 21, 34136029},
+	} {
 		if got := p.nth(c[0], free); got != c[1] {
 			t.Errorf("prime(%d) = %d, want %d", c[0], got, c[1])
 		}
@@ -41,7 +50,8 @@ func TestPrimesInAnyOrder(t *testing.T) {
 }
 
 var formulas = []string{
-	"i*i+1", "3*(-1)^((i-1)//4)", "2-left%2", "i^3", "n//-i", "out%next", "i*(i+1)/2", "i/2*2", "2^i", "(i%25)!", "prime(i)",
+	"i*i+1", "3*(-1)^((i-1)//4)", "2-left%2", "i^3", "n//-i",
+	"out%next", "i*(i+1)/2", "i/2*2", "2^i", "(i%25)!", "prime(i)",
 	"-i*2^61", "(0-out)^(i%3-1)", "2^62-i", "next-2^62", "0^(i-1)", "left*n*out*i^9",
 }
 
@@ -83,7 +93,8 @@ func agreesWithItsNumbers(t *testing.T, text string, first int) {
 		got, err := e.Value(turn(i))
 		switch {
 		case errors.Is(err, fault.ErrLimit) || errors.Is(errWant, fault.ErrLimit):
-		case (err == nil) != (errWant == nil) || (err == nil && !got.Eq(want)) || (inWords && (err != nil || !num.I(word).Eq(want))):
+		case (err == nil) != (errWant == nil) || (err == nil && !got.Eq(want)) ||
+			(inWords && (err != nil || !num.I(word).Eq(want))):
 			t.Fatalf("%q with i = %d is %v (%v), in words %v, want %v (%v)", text, i, got, err, column, want, errWant)
 		}
 	}
@@ -109,9 +120,11 @@ func FuzzParseFormula(f *testing.F) {
 
 func TestCommaWarning(t *testing.T) {
 	for list, want := range map[string]string{
-		"1..2,500": "2500", "1,500..2000": "1500", "1,500": "1500", "12,500": "12500", "13,605": "", "100,200,300": "", "1..9,20": "", "2, 500": "",
+		"1..2,500": "2500", "1,500..2000": "1500", "1,500": "1500",
+		"12,500": "12500", "13,605": "", "100,200,300": "", "1..9,20": "", "2, 500": "",
 	} {
-		if got := CommaWarning(list); (got == nil) != (want == "") || (got != nil && !strings.HasSuffix(got.Text(fault.Flags), "write "+want)) {
+		got := CommaWarning(list)
+		if (got == nil) != (want == "") || (got != nil && !strings.HasSuffix(got.Text(fault.Flags), "write "+want)) {
 			t.Errorf("%s gives %v, want %q", list, got, want)
 		}
 	}

@@ -1,6 +1,9 @@
 package expr
 
-import "slices"
+import (
+	"math"
+	"slices"
+)
 
 // maxPrime is the number of the last prime that is found. It is below 2^32.
 const maxPrime = 200_000_000
@@ -27,6 +30,12 @@ type primes struct {
 type segment struct {
 	before int64
 	primes []uint32
+}
+
+// leastSteps returns a lower bound on the further steps for finding prime number i,
+// which by Rosser's theorem exceeds i ln i.
+func (p *primes) leastSteps(i float64) float64 {
+	return segmentCost * (i*math.Log(i)/(2*segmentOdds) - float64(len(p.through)))
 }
 
 // nth returns prime number i, where 2 is the first, or 0 if the meter fails.

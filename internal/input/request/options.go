@@ -47,7 +47,7 @@ type Option struct {
 var Options = []Option{
 	{engine.Hit, Number, Common, "hit `K` soldiers in a row (default 1)", readNumber},
 	{engine.Skip, Number, Common, "skip `S` soldiers before the hits; 0 is allowed (default 1)", readNumber},
-	{engine.Step, Number, Common, "hit every `Q`-th soldier: a number, or a formula in n, i, left, out, next", readStep},
+	{engine.Step, Number, Common, "hit every `Q`-th soldier; Q may be a formula in n, i, left, out, next", readStep},
 	{engine.Steps, List, Counting, "take the counts in this `LIST` in turn; a negative one goes backwards", readCounts},
 	{engine.Rhyme, Text, Counting, "as --step, with the number of beats in these `WORDS`", readRhyme},
 	{engine.Opening, List, Counting, "take the counts in this `LIST` once, before the rule", readOpening},

@@ -23,8 +23,8 @@ const (
 	chunk = 1 << 15
 	// formatters is enough to keep up with the quickest solver.
 	formatters = 4
-	// patience is how long a slowly found row may wait for company.
-	patience = 50 * time.Millisecond
+	// maxDelay is how long a row may wait for others before it is printed.
+	maxDelay = 50 * time.Millisecond
 )
 
 // Columns are the columns of an order.
@@ -32,7 +32,9 @@ var Columns = []output.Column{{Name: "place"}, {Name: "soldier"}}
 
 // Write streams count places of the order from place from on. One core
 // solves while the others format.
-func Write(ctx context.Context, w io.Writer, format output.Format, g *engine.Game, labels request.Labels, from, count num.Int) error {
+func Write(
+	ctx context.Context, w io.Writer, format output.Format, g *engine.Game, labels request.Labels, from, count num.Int,
+) error {
 	o := &writer{table: output.NewTable(format, Columns...), labels: labels, place: from}
 	stream := o.table.Stream(w)
 	err := parallel.Ordered(ctx, min(runtime.GOMAXPROCS(0), formatters),
@@ -90,7 +92,7 @@ func (o *writer) addOne(label num.Int) error {
 }
 
 func (o *writer) flushIfDue() error {
-	if o.weight >= chunk || time.Since(o.flushed) > patience {
+	if o.weight >= chunk || time.Since(o.flushed) > maxDelay {
 		return o.flush()
 	}
 	return nil

@@ -28,7 +28,8 @@ func TestWriteMatchesTheEngine(t *testing.T) {
 			soldier, _ := g.Who(t.Context(), place)
 			fmt.Fprintf(&want, "%v,%v\n", place, soldier)
 		}
-		if err := Write(t.Context(), &got, output.CSV, g, request.Labels{}, from, count); err != nil || got.String() != want.String() {
+		err = Write(t.Context(), &got, output.CSV, g, request.Labels{}, from, count)
+		if err != nil || got.String() != want.String() {
 			t.Errorf("%v: got %.300s (%v)", c, got.String(), err)
 		}
 	}

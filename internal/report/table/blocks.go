@@ -42,7 +42,9 @@ func (b *Block) Answer(i, variant int) Answer {
 
 // Run solves the blocks and converts them on all cores, and consumes the results
 // in order. A Block must not be kept after convert returns.
-func Run[Result any](ctx context.Context, s *Sweep, convert func(*Block) Result, consume func(Result) error) (refused Refusals, err error) {
+func Run[Result any](
+	ctx context.Context, s *Sweep, convert func(*Block) Result, consume func(Result) error,
+) (refused Refusals, err error) {
 	if err := s.Check(); err != nil {
 		return refused, err
 	}
@@ -108,7 +110,9 @@ func (r *runner) blocks(ctx context.Context, emit func(*Block) error) error {
 			count := min(uint64(max(rows/len(variants), 1)), num.Range{From: first, To: sizes.To}.Len().ClampUint64())
 			for from := 0; err == nil && from < len(variants); from += rows {
 				to := min(from+rows, len(variants))
-				b := &Block{First: first, Count: int(count), Variants: variants[from:to], words: make([][]uint64, to-from)}
+				b := &Block{
+					First: first, Count: int(count), Variants: variants[from:to], words: make([][]uint64, to-from),
+				}
 				if r.place == nil && r.soldier == nil && r.Earlier == 0 && sizes.To.Bits() < 64 && !sizes.Len().Is(1) {
 					r.extend(ctx, b, series[from:to])
 				}
@@ -190,7 +194,8 @@ func (r *runner) solve(ctx context.Context, b *Block) error {
 
 // narrow turns a variant's answers into words if they all are, as those are far quicker to write.
 func (r *runner) narrow(b *Block, v int) {
-	if b.words[v] != nil || r.Earlier > 0 || b.First.Bits() > 62 || slices.ContainsFunc(b.answers[v], func(a Answer) bool { return a.Refused }) {
+	if b.words[v] != nil || r.Earlier > 0 || b.First.Bits() > 62 ||
+		slices.ContainsFunc(b.answers[v], func(a Answer) bool { return a.Refused }) {
 		return
 	}
 	words := r.words.Get()

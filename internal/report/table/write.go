@@ -21,7 +21,8 @@ func (s *Sweep) Write(ctx context.Context, w io.Writer, format output.Format) er
 	if format == output.BFile && len(s.Axes) > 0 {
 		omitted = 1
 		if len(s.Axes) > 1 || !s.Sizes.Len().Is(1) || s.Axes[0].Endless {
-			return fault.Invalid("a bfile holds one sequence, so just one of n and the parameters may vary, through numbers").
+			return fault.Invalid(
+				"a bfile holds one sequence, so just one of n and the parameters may vary, through numbers").
 				Hint("use csv")
 		}
 	}

@@ -18,11 +18,14 @@ func TestFormulasAgainstSimulator(t *testing.T) {
 	for k := 1; k <= 12; k++ {
 		for n := 1; n <= 150; n++ {
 			for _, phase := range []int{0, 1, k} {
-				g := solve.Game{N: num.I(n), Pattern: pattern.SkipHit(num.One, num.I(k)).From(num.I(phase)), Lives: num.One}
+				g := solve.Game{
+					N: num.I(n), Pattern: pattern.SkipHit(num.One, num.I(k)).From(num.I(phase)), Lives: num.One,
+				}
 				order, _ := solvetest.Truth(g)
 				for i, x := range order {
 					if who, place := Who(nil, g, num.I(i+1)), Place(nil, g, x); !who.Eq(x) || !place.Eq(num.I(i+1)) {
-						t.Fatalf("%s: soldier %v has place %d, but Who gives %v and Place %v", solvetest.Describe(g), x, i+1, who, place)
+						t.Fatalf("%s: soldier %v has place %d, but Who gives %v and Place %v",
+							solvetest.Describe(g), x, i+1, who, place)
 					}
 				}
 			}

@@ -46,7 +46,9 @@ func (l lap) next(k uint64) lap {
 		return lap{}
 	}
 	after := l.size - l.lead - 1 // soldiers behind the first one skipped
-	return lap{first: l.first + l.lead*l.stride, stride: l.stride * (k + 1), size: after/(k+1) + 1, lead: k - after%(k+1)}
+	return lap{
+		first: l.first + l.lead*l.stride, stride: l.stride * (k + 1), size: after/(k+1) + 1, lead: k - after%(k+1),
+	}
 }
 
 // fill writes the lap's departures from number i on.

@@ -38,7 +38,8 @@ func (r *roster) jump() error {
 		}
 		if taken.Is(1) {
 			r.hits = r.hits.Add(hits)
-			r.walker.seekAfterHit(later, num.AddMod(r.walker.slot, visits.ModWord(track.ClampUint64()), track.ClampUint64()))
+			slots := r.walker.track
+			r.walker.seekAfterHit(later, num.AddMod(r.walker.slot, visits.ModWord(slots), slots))
 		}
 	}
 	return nil
@@ -82,7 +83,8 @@ func (r *roster) losses(all num.Int, extra []int64) iter.Seq2[span, num.Int] {
 		}
 		// On a line the ends have one slot each, and the others two.
 		last := standing - 1
-		if !report(span{0, 1, 1}, all, extra[0]) || (last > 0 && !report(span{last, 1, standing}, all, extra[last%classes])) {
+		if !report(span{0, 1, 1}, all, extra[0]) ||
+			(last > 0 && !report(span{last, 1, standing}, all, extra[last%classes])) {
 			return
 		}
 		for rank := uint64(1); rank <= classes && rank < last; rank++ {

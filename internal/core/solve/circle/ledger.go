@@ -65,7 +65,8 @@ func (l *ledger) least(s span) num.Int {
 	for i := s.first; i < s.end; i += s.stride {
 		// Comparisons rule out nearly every cell without forming a sum.
 		c := l.cells[i]
-		if reserve := l.reserves[c.label]; reserve.Less(least) && (c.lives < best.lives || reserve.Less(l.reserves[best.label])) {
+		reserve := l.reserves[c.label]
+		if reserve.Less(least) && (c.lives < best.lives || reserve.Less(l.reserves[best.label])) {
 			if total := l.total(c); total.Less(least) {
 				best, least = c, total
 			}

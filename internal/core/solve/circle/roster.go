@@ -13,7 +13,8 @@ import (
 // stepsPerDeal is about the most work between two looks at the budget.
 const stepsPerDeal = 1 << 18
 
-var rosterMethod = solve.Playout("the explicit circle of lives", rosterCost, newRoster).For(solve.Plain | solve.OwnLives)
+var rosterMethod = solve.Playout("the explicit circle of lives", rosterCost, newRoster).
+	For(solve.Plain | solve.OwnLives)
 
 func newRoster(w *solve.Work, g solve.Game) solve.Player {
 	w.Record(fact.PlayedOut{N: g.N})

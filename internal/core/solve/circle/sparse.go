@@ -12,10 +12,12 @@ import (
 // sparseBytes is the memory for a departure.
 const sparseBytes = 64
 
-var sparseMethod = solve.Playout("the list of departures", sparseEstimate, func(w *solve.Work, g solve.Game) solve.Player {
+var sparseMethod = solve.Playout("the list of departures", sparseEstimate, newSparsePlayer).For(ranked)
+
+func newSparsePlayer(w *solve.Work, g solve.Game) solve.Player {
 	w.Record(fact.PlayedOut{N: g.N})
 	return &sparsePlayer{work: w, ranks: newRanker(w, g)}
-}).For(ranked)
+}
 
 func sparseEstimate(g solve.Game, q solve.Question) (solve.Cost, bool) {
 	_, answers := q.Reach(g)

@@ -72,7 +72,9 @@ func (p *heldPlayer) Play(limit uint64) ([]uint64, error) {
 		leaver := p.batch[len(p.batch)-1:]
 		p.tree.Remove(leaver)
 		if p.work.Explaining() {
-			p.work.Record(fact.HeldCount{Count: fact.Count{I: t.I, Standing: t.Left, Count: count.Signed()}, Position: num.U(leaver[0])})
+			p.work.Record(fact.HeldCount{
+				Count: fact.Count{I: t.I, Standing: t.Left, Count: count.Signed()}, Position: num.U(leaver[0]),
+			})
 		}
 		t.Out, t.Left, p.clock = p.held(leaver[0]), t.Left.Dec(), p.clock.Add(count.Size)
 	}

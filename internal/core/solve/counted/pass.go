@@ -39,7 +39,9 @@ type pass struct {
 }
 
 func newPass(w *solve.Work, g solve.Game) *pass {
-	return &pass{work: w, reader: g.Counts.Read(g.N, w.SpendUnplanned), offsets: make([]uint64, min(block, g.N.ClampUint64()))}
+	return &pass{
+		work: w, reader: g.Counts.Read(g.N, w.SpendUnplanned), offsets: make([]uint64, min(block, g.N.ClampUint64())),
+	}
 }
 
 // read returns the offsets of the removals first..last, as far as they can be had.
@@ -69,7 +71,7 @@ func passBack(w *solve.Work, g solve.Game, place num.Int) (num.Int, error) {
 	return num.U(x), p.record(x, place.ClampUint64(), false)
 }
 
-// earliest returns the fault that play would meet first, given one at or after a removal.
+// earliest returns the error that play would meet first, given one at or after a removal.
 func (p *pass) earliest(err error, removal uint64) error {
 	for first := uint64(1); first < removal && errors.Is(err, fault.ErrInvalid); first += block {
 		if _, _, earlier := p.read(first, min(first+block, removal)-1); errors.Is(earlier, fault.ErrInvalid) {
@@ -90,7 +92,8 @@ func passForwards(w *solve.Work, g solve.Game, position num.Int) (solve.Exit, er
 			if x == offset {
 				place := first + uint64(i)
 				_, visits, err = p.read(first, place)
-				return solve.Exit{Place: num.U(place), Clock: clock.Add(visits)}, cmp.Or(err, p.record(position.ClampUint64(), place, true))
+				exit := solve.Exit{Place: num.U(place), Clock: clock.Add(visits)}
+				return exit, cmp.Or(err, p.record(position.ClampUint64(), place, true))
 			}
 			if x < offset {
 				x += standing

@@ -62,7 +62,10 @@ type lap struct {
 }
 
 func (l *lap) Fact() fact.Fact {
-	return fact.StepLap{Number: l.Number, Size: l.Size, Step: l.Step, Carried: l.Carried, Turns: l.sieve.line, Sieve: l.Count, HitFirst: l.sieve.hitFirst}
+	return fact.StepLap{
+		Number: l.Number, Size: l.Size, Step: l.Step, Carried: l.Carried,
+		Turns: l.sieve.line, Sieve: l.Count, HitFirst: l.sieve.hitFirst,
+	}
 }
 
 func (l *lap) Leavers() num.Int { return l.Before(l.Size) }

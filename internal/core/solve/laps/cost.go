@@ -19,6 +19,8 @@ const (
 
 	// A soldier of an unrolled game, in a pass of each kind; see sweep.go.
 	strikeCost, translateCost, surveyCost = 0.3, 1.2, 0.8
+	blockCost                             = 20
+	entryAdditions                        = 30 // for an entry of the table of a pass
 )
 
 // The estimate is a hope, so it is capped to leave room for luck.

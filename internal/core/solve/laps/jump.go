@@ -35,7 +35,8 @@ func (c *circle) jump() error {
 	}
 
 	met := make([]bool, len(w.levels)*len(losses))
-	if err := c.overlay(w, classes, extent, func(level, kind int, _ uint64) { met[level*len(losses)+kind] = true }); err != nil {
+	meet := func(level, kind int, _ uint64) { met[level*len(losses)+kind] = true }
+	if err := c.overlay(w, classes, extent, meet); err != nil {
 		return err
 	}
 	cycles := c.game.Lives
@@ -52,7 +53,8 @@ func (c *circle) jump() error {
 		losses[kind] = loss.Mul(cycles)
 	}
 	c.visits = c.visits.Add(cycles.Mul(p.Period.Div(g)).Mul(c.size))
-	c.tile, _, err = build(c.work, w.levels, losses, func(level, kind int) bool { return met[level*len(losses)+kind] }, func(b *builder) {
+	wanted := func(level, kind int) bool { return met[level*len(losses)+kind] }
+	c.tile, _, err = build(c.work, w.levels, losses, wanted, func(b *builder) {
 		b.err = cmp.Or(c.overlay(w, classes, extent, b.add), b.err)
 	})
 	return err

@@ -49,14 +49,18 @@ func (c *circle) lap() (*lap, error) {
 	if err != nil {
 		return nil, err
 	}
-	l := &lap{pattern: c.game.Pattern, small: p, runs: w.runs, lastLife: w.lastLife(), phase: c.phase, extent: extent, visits: c.visits}
+	l := &lap{
+		pattern: c.game.Pattern, small: p, runs: w.runs,
+		lastLife: w.lastLife(), phase: c.phase, extent: extent, visits: c.visits,
+	}
 	marks := (extent/w.length + 1) * uint64(len(w.runs)) / uint64(markEvery)
 	if err := c.work.CheckMemory(markBytes * float64(marks)); err != nil {
 		return nil, err
 	}
 	l.marks = make([]mark, 0, min(marks, extent)+1)
 	losses := []num.Int{skipped: num.Zero, hit: num.One}
-	if c.tile, l.kept, err = build(c.work, w.levels, losses, func(level, _ int) bool { return w.used[level] }, l.play); err != nil {
+	wanted := func(level, _ int) bool { return w.used[level] }
+	if c.tile, l.kept, err = build(c.work, w.levels, losses, wanted, l.play); err != nil {
 		return nil, err
 	}
 	stayers, _ := l.locate(c.size)

@@ -103,10 +103,13 @@ func (c *circle) describe(l *lap, before tile) {
 	if !c.work.Explaining() {
 		return
 	}
-	l.about = &fact.Lap{Number: num.I(c.stages), FirstVisit: l.visits.Inc(), Phase: num.U(l.phase), Standing: l.leavers.Add(c.size)}
+	l.about = &fact.Lap{
+		Number: num.I(c.stages), FirstVisit: l.visits.Inc(), Phase: num.U(l.phase), Standing: l.leavers.Add(c.size),
+	}
 	if before.length <= maxShownTile {
 		for _, r := range before.runs {
-			l.about.Lives = append(l.about.Lives, slices.Repeat([]num.Int{before.levels[r.level()]}, int(r.length()))...)
+			lives := slices.Repeat([]num.Int{before.levels[r.level()]}, int(r.length()))
+			l.about.Lives = append(l.about.Lives, lives...)
 		}
 	}
 }

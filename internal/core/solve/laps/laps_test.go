@@ -45,8 +45,10 @@ func TestUnrolledAgreesWithTheTile(t *testing.T) {
 			}
 			got, errGot := Method.When(solvetest.Work(), g, x)
 			want, errWant := staged(false).When(solvetest.Work(), g, x)
-			if errGot != nil || errWant != nil || !want.Place.Eq(place) || !got.Place.Eq(place) || !got.Clock.Eq(want.Clock) {
-				t.Errorf("place %v goes to %v, who leaves at %v (%v); the tile says %v (%v)", place, x, got, errGot, want, errWant)
+			if errGot != nil || errWant != nil || !want.Place.Eq(place) || !got.Place.Eq(place) ||
+				!got.Clock.Eq(want.Clock) {
+				t.Errorf("place %v goes to %v, who leaves at %v (%v); the tile says %v (%v)",
+					place, x, got, errGot, want, errWant)
 			}
 		}
 	}

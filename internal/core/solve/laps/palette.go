@@ -18,7 +18,8 @@ func newPalette(lives []num.Int) (p palette, slack int) {
 	for slack = mostSlack; slack >= 0; slack = (slack+1)/2 - 1 {
 		p = append(p[:0], num.Zero)
 		for _, top := range lives {
-			for gap := min(top.Sub(p[len(p)-1]).ClampUint64(), uint64(slack)+1); gap > 0 && len(p) <= paletteSize; gap-- {
+			room := top.Sub(p[len(p)-1]).ClampUint64()
+			for gap := min(room, uint64(slack)+1); gap > 0 && len(p) <= paletteSize; gap-- {
 				p = append(p, top.Sub(num.U(gap-1)))
 			}
 		}

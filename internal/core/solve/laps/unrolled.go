@@ -48,7 +48,7 @@ type unrolled struct {
 	passes []pass
 }
 
-// pass is the record of one.
+// pass is the record of one pass, from which a block can be played again.
 type pass struct {
 	next    []byte   // the table of new bytes
 	sizes   []uint16 // of the blocks beforehand
@@ -92,8 +92,12 @@ func (c *circle) unroll() (*unrolled, error) {
 		if b.slack > 0 {
 			play = b.lap
 		}
-		if err := play(); err != nil || b.palette == nil || c.work.CheckMemory(float64(u.size)+b.passBytes()*float64(len(u.passes))) != nil {
+		if err := play(); err != nil {
 			return nil, err
+		}
+		fits := c.work.CheckMemory(float64(u.size)+b.passBytes()*float64(len(u.passes))) == nil
+		if b.palette == nil || !fits {
+			return nil, nil
 		}
 		if b.standing < before {
 			laps++
@@ -174,7 +178,8 @@ func (b *board) leap() error {
 		survey(&b.met, block, b.rows[rank%b.period:])
 		rank += len(block)
 	}
-	errSurvey := b.work.Spend(surveyCost*float64(rank) + float64(b.classes()*len(b.palette))*30*num.Arithmetic(b.palette[len(b.palette)-1]))
+	perEntry := entryAdditions * num.Arithmetic(b.palette[len(b.palette)-1])
+	errSurvey := b.work.Spend(surveyCost*float64(rank) + perEntry*float64(b.classes()*len(b.palette)))
 	loss, err := b.schedule.Next(uint64(b.standing), b.palette.fewest(&b.met, b.classes()))
 	if err := cmp.Or(errSurvey, err); err != nil {
 		return err
@@ -183,19 +188,24 @@ func (b *board) leap() error {
 	if b.palette == nil {
 		return nil
 	}
-	return b.pass(translateCost, func(block []byte, class int) []byte { return translate(&b.next, block, b.rows[class:]) })
+	return b.pass(translateCost, func(block []byte, class int) []byte {
+		return translate(&b.next, block, b.rows[class:])
+	})
 }
 
 // pass records the table, and plays it on each block, given the class of its first soldier.
 func (b *board) pass(perSoldier float64, play func(block []byte, class int) []byte) error {
-	p := pass{slices.Clone(b.next[:b.classes()<<8]), make([]uint16, len(b.blocks)), b.size - uint64(b.standing), b.schedule.LastLap}
+	p := pass{
+		slices.Clone(b.next[:b.classes()<<8]), make([]uint16, len(b.blocks)),
+		b.size - uint64(b.standing), b.schedule.LastLap,
+	}
 	b.passes = append(b.passes, p)
 	rank := 0
 	for i, block := range b.blocks {
 		p.sizes[i], b.blocks[i] = uint16(len(block)), play(block, rank%b.period)
 		rank = rank + len(block)
 		b.standing = b.standing - len(block) + len(b.blocks[i])
-		if err := b.work.Spend(20 + perSoldier*float64(len(block))); err != nil {
+		if err := b.work.Spend(blockCost + perSoldier*float64(len(block))); err != nil {
 			return err
 		}
 	}

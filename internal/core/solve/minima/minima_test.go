@@ -75,7 +75,10 @@ func TestManyDistinctLivesAreNotQuadratic(t *testing.T) {
 	var order []num.Int
 	w := solve.NewWork(t.Context(), solve.Budget{Work: 5000 * n, Memory: 1e7}, []solve.Method{Method})
 	err := w.Order(g, num.One, g.N, solvetest.Collect(&order))
-	if sorted := slices.IsSortedFunc(order, func(a, b num.Int) int { return own[a.ClampUint64()].Cmp(own[b.ClampUint64()]) }); err != nil || len(order) != n || !sorted || w.Done() > w.Budget.Work {
+	sorted := slices.IsSortedFunc(order, func(a, b num.Int) int {
+		return own[a.ClampUint64()].Cmp(own[b.ClampUint64()])
+	})
+	if err != nil || len(order) != n || !sorted || w.Done() > w.Budget.Work {
 		t.Errorf("%d places in %g steps, sorted: %v (%v)", len(order), w.Done(), sorted, err)
 	}
 }

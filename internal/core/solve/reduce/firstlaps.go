@@ -59,7 +59,9 @@ func beginFirstLaps(w *solve.Work, g solve.Game, gcd num.Int) solve.Stages {
 	} else {
 		s.kept = newResidues(w, gcd, skip.Mod(gcd), num.Zero, num.One)
 		rest.N, rest.Lives = n.Div(gcd), l.Div(cycle)
-		w.Record(fact.CommonFactor{N: n, Period: p, Lives: l, GCD: gcd, Cycle: cycle, Skip: skip, Rest: rest.N, RestLives: rest.Lives})
+		w.Record(fact.CommonFactor{
+			N: n, Period: p, Lives: l, GCD: gcd, Cycle: cycle, Skip: skip, Rest: rest.N, RestLives: rest.Lives,
+		})
 	}
 	s.stayers = rest.N
 	return &opening{stage: s, rest: rest, visits: visits}

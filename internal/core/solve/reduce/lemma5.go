@@ -11,13 +11,14 @@ import (
 // same soldiers; l laps remove the others and leave these untouched. It is
 // applied for all the factors p of n at once.
 func lemma5(gcd gcdFinder) solve.Method {
-	return solve.Staged("dividing the circle by the period (Lemma 5)", func(g solve.Game, q solve.Question) (solve.Cost, bool) {
+	cost := func(g solve.Game, q solve.Question) (solve.Cost, bool) {
 		if !paperGame(g) || !gcd(g).Eq(g.Pattern.Period) {
 			return solve.Cost{}, false
 		}
 		_, answers := q.Reach(g)
 		return solve.Known(0, thinningAdditions*num.Arithmetic(g.N), answers, footprint(g)), true
-	}, beginLemma5)
+	}
+	return solve.Staged("dividing the circle by the period (Lemma 5)", cost, beginLemma5)
 }
 
 func beginLemma5(w *solve.Work, g solve.Game) solve.Stages {

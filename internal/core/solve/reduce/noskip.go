@@ -46,7 +46,9 @@ func (t *position) fromTop(w *solve.Work, lowest num.Int, found func(y num.Int) 
 }
 
 // orderAtTop answers if the places from q.From on all go to twos.
-func (t *position) orderAtTop(w *solve.Work, g solve.Game, q solve.Question, out solve.Sink) (answered bool, err error) {
+func (t *position) orderAtTop(
+	w *solve.Work, g solve.Game, q solve.Question, out solve.Sink,
+) (answered bool, err error) {
 	var top []num.Int
 	wanted := int(g.N.Sub(q.From).Inc().ClampUint64())
 	err = t.fromTop(w, num.Zero, func(y num.Int) bool { top = append(top, y); return len(top) == wanted })
@@ -63,9 +65,12 @@ func (t *position) orderAtTop(w *solve.Work, g solve.Game, q solve.Question, out
 }
 
 // whenAtTop answers if x is a two, and so near the top that looking takes at most so many steps.
-func (t *position) whenAtTop(w *solve.Work, g solve.Game, x num.Int, steps float64) (exit solve.Exit, answered bool, err error) {
+func (t *position) whenAtTop(
+	w *solve.Work, g solve.Game, x num.Int, steps float64,
+) (exit solve.Exit, answered bool, err error) {
 	own := x.Div(t.g)
-	if !t.soldier(own).Eq(x) || !t.noSkipLeft() || t.lookCost()*t.n1.Sub(own).Float() > min(steps, w.Budget.Trial()) || t.livesOf(own) < 2 {
+	nearTop := t.lookCost()*t.n1.Sub(own).Float() <= min(steps, w.Budget.Trial())
+	if !t.soldier(own).Eq(x) || !t.noSkipLeft() || !nearTop || t.livesOf(own) < 2 {
 		return exit, false, nil
 	}
 	var above num.Int
@@ -95,5 +100,8 @@ func (t *position) soldier(y num.Int) num.Int { return t.g.Mul(y).Add(t.s.Mod(t.
 func (t *position) recordNoSkip(w *solve.Work, g solve.Game, y, above num.Int) {
 	t.recordTame(w, g)
 	t.recordTwoLives(w, g)
-	w.Record(fact.NoSkipLeft{FirstSkip: t.firstSkip(), Lives: t.lives(), Y: y, Above: above, G: t.g, Offset: t.s.Mod(t.g), Position: t.soldier(y)})
+	w.Record(fact.NoSkipLeft{
+		FirstSkip: t.firstSkip(), Lives: t.lives(), Y: y,
+		Above: above, G: t.g, Offset: t.s.Mod(t.g), Position: t.soldier(y),
+	})
 }

@@ -56,9 +56,12 @@ func TestLongGCDRunsTheReduction(t *testing.T) {
 }
 
 func TestLongGCDIsPaidForBeforehand(t *testing.T) {
-	g := solve.Game{N: num.U(3).Pow(400_000), Pattern: pattern.SkipHit(num.U(7).Pow(230_000).Dec(), num.One), Lives: num.U(2)}
+	g := solve.Game{
+		N: num.U(3).Pow(400_000), Pattern: pattern.SkipHit(num.U(7).Pow(230_000).Dec(), num.One), Lives: num.U(2),
+	}
 	for work, answers := range map[float64]bool{1e9: false, 1e10: true} {
-		w := solve.NewWork(t.Context(), solve.Budget{Work: work, Memory: 1e9}, append([]solve.Method{onelife.Method}, Methods...))
+		w := solve.NewWork(t.Context(), solve.Budget{Work: work, Memory: 1e9},
+			append([]solve.Method{onelife.Method}, Methods...))
 		if _, err := w.Who(g, num.One); (err == nil) != answers {
 			t.Errorf("with a budget of %g: %v", work, err)
 		}

@@ -86,8 +86,8 @@ type tameStages struct {
 	game     solve.Game
 	question solve.Question
 
-	visits       num.Int       // 0 before the first stage
-	twoLivesGame *twoLivesGame // nil before the second
+	visits num.Int       // 0 before the first stage
+	rest   *twoLivesGame // nil before the second
 }
 
 func (s *tameStages) Next() (solve.Stage, error) {
@@ -98,10 +98,10 @@ func (s *tameStages) Next() (solve.Stage, error) {
 		s.visits = s.game.Lives.Mul(n)
 		kept := newResidues(s.work, s.g, s.s.Mod(s.g), num.Zero, num.One)
 		return &residueStage{kept: kept, n: n, stayers: s.n1, lastLap: s.visits.Sub(n)}, nil
-	case s.twoLivesGame == nil:
+	case s.rest == nil:
 		return s.secondStage()
 	}
-	return s.twoLivesGame.lap()
+	return s.rest.lap()
 }
 
 func (s *tameStages) secondStage() (solve.Stage, error) {
@@ -120,21 +120,29 @@ func (s *tameStages) secondStage() (solve.Stage, error) {
 		return nil, err
 	}
 	stage.lastLap = visits.Sub(s.n1)
-	s.twoLivesGame = &twoLivesGame{work: s.work, p: s.p, size: stage.stayers, firstSkip: s.firstSkip(), visits: visits, twos: twos}
+	s.rest = &twoLivesGame{
+		work: s.work, p: s.p, size: stage.stayers, firstSkip: s.firstSkip(), visits: visits, twos: twos,
+	}
 	if s.work.Explaining() && s.m.Is(0) && s.s.Is(0) {
 		size, k := s.w().Mul(s.n1), s.game.Pattern.Hits
 		survivor := chainsaw.Theorem1(nil, size, k)
-		s.work.Record(fact.TameClosedForm{K: k, P: s.p, W: s.w(), N1: s.n1, Size: size, Standing: stage.stayers, Survivor: survivor, Rank: survivor.Div(s.p)})
+		s.work.Record(fact.TameClosedForm{
+			K: k, P: s.p, W: s.w(), N1: s.n1, Size: size,
+			Standing: stage.stayers, Survivor: survivor, Rank: survivor.Div(s.p),
+		})
 	}
 	return stage, s.work.Poll(0)
 }
 
 func (s *tameStages) Rest() (solve.Game, num.Int) {
-	return solve.Game{N: s.twoLivesGame.size, Pattern: s.game.Pattern.From(s.twoLivesGame.visits), Lives: num.One}, s.twoLivesGame.visits
+	return solve.Game{N: s.rest.size, Pattern: s.game.Pattern.From(s.rest.visits), Lives: num.One}, s.rest.visits
 }
 
 func (t *position) recordTame(w *solve.Work, g solve.Game) {
-	w.Record(fact.Tame{N: g.N, K: g.Pattern.Hits, P: t.p, L: g.Lives, Skip: t.s, G: t.g, H: t.h, N1: t.n1, Q0: t.q0, R: t.r, Offset: t.s.Mod(t.g)})
+	w.Record(fact.Tame{
+		N: g.N, K: g.Pattern.Hits, P: t.p, L: g.Lives, Skip: t.s,
+		G: t.g, H: t.h, N1: t.n1, Q0: t.q0, R: t.r, Offset: t.s.Mod(t.g),
+	})
 }
 
 func (t *position) recordTwoLives(w *solve.Work, g solve.Game) {

@@ -85,7 +85,10 @@ func TestNoSkipLeftAgainstSimulator(t *testing.T) {
 			if err != nil || errWhen != nil || found != isTwo {
 				t.Fatalf("%s, soldier %v: %v (%v), but %v (%v)", solvetest.Describe(g), x, isTwo, err, found, errWhen)
 			}
-			if want := exits[x.ClampUint64()]; isTwo && (!slices.EqualFunc(got, order[i:], num.Int.Eq) || !exit.Place.Eq(want.Place) || !exit.Clock.Eq(want.Clock)) {
+			want := exits[x.ClampUint64()]
+			if isTwo &&
+				(!slices.EqualFunc(got, order[i:], num.Int.Eq) || !exit.Place.Eq(want.Place) ||
+					!exit.Clock.Eq(want.Clock)) {
 				t.Fatalf("%s: got %v and %v, want %v and %v", solvetest.Describe(g), got, exit, order[i:], want)
 			} else if isTwo {
 				answered++
@@ -109,8 +112,10 @@ func TestTameAgreesWithTheWordAtHugeSizes(t *testing.T) {
 			x, err := work(tame(shortGCD)).Who(g, place)
 			exit, errExit := work(tame(shortGCD)).When(g, x)
 			want, errWant := work(laps.Method).When(g, x)
-			if err != nil || errExit != nil || errWant != nil || !want.Place.Eq(place) || !exit.Place.Eq(place) || !exit.Clock.Eq(want.Clock) {
-				t.Fatalf("%s: place %v goes to %v (%v), who leaves at %v (%v); the word says %v (%v)", solvetest.Describe(g), place, x, err, exit, errExit, want, errWant)
+			if err != nil || errExit != nil || errWant != nil || !want.Place.Eq(place) || !exit.Place.Eq(place) ||
+				!exit.Clock.Eq(want.Clock) {
+				t.Fatalf("%s: place %v goes to %v (%v), who leaves at %v (%v); the laps say %v (%v)",
+					solvetest.Describe(g), place, x, err, exit, errExit, want, errWant)
 			}
 		})
 	})
@@ -118,11 +123,16 @@ func TestTameAgreesWithTheWordAtHugeSizes(t *testing.T) {
 
 func TestCensusesAgreeOnHugePeriods(t *testing.T) {
 	p := num.U(3).Pow(45)
-	g := solve.Game{N: p.Mul(num.U(9)).Add(num.U(3)), Pattern: pattern.SkipHit(num.One, p.Dec()), Lives: p.Mul(num.U(20)).Add(p.Div(num.U(7)))}
+	g := solve.Game{
+		N: p.Mul(num.U(9)).Add(num.U(3)), Pattern: pattern.SkipHit(num.One, p.Dec()),
+		Lives: p.Mul(num.U(20)).Add(p.Div(num.U(7))),
+	}
 	var survivors []num.Int
 	for i, all := 1, twosCounters; i < len(all); i++ { // the first would scan the period
 		solvetest.Set(t, &twosCounters, all[i:i+1])
-		x, err := solve.NewWork(t.Context(), solve.DefaultBudget, []solve.Method{tame(shortGCD), chainsaw.Method}).Who(g, g.N)
+		x, err := solve.NewWork(t.Context(), solve.DefaultBudget, []solve.Method{
+			tame(shortGCD), chainsaw.Method,
+		}).Who(g, g.N)
 		survivors = append(survivors, x)
 		if err != nil || !x.Eq(survivors[0]) {
 			t.Fatalf("the survivors are %v (%v)", survivors, err)
@@ -133,7 +143,9 @@ func TestCensusesAgreeOnHugePeriods(t *testing.T) {
 // A floor sum of a few terms must not take as many rounds as Euclid's algorithm.
 func TestClosedFormKeepsToItsEstimate(t *testing.T) {
 	p := num.One.Lsh(1000)
-	g := solve.Game{N: num.U(10).Pow(500).Add(num.U(2)), Pattern: pattern.SkipHit(num.One, p.Dec()), Lives: p.Div(num.U(2)).Inc()}
+	g := solve.Game{
+		N: num.U(10).Pow(500).Add(num.U(2)), Pattern: pattern.SkipHit(num.One, p.Dec()), Lives: p.Div(num.U(2)).Inc(),
+	}
 	cost, _ := tame(shortGCD).Cost(g, solve.Question{From: g.N, Count: num.One})
 	w := solve.NewWork(t.Context(), solve.DefaultBudget, []solve.Method{tame(shortGCD), chainsaw.Method})
 	if _, err := w.Who(g, g.N); err != nil || w.Done() > 2*cost.Worst {

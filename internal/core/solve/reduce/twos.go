@@ -74,7 +74,9 @@ func (r *twoLivesGame) lap() (solve.Stage, error) {
 	r.visits, r.firstSkip = r.visits.Add(r.size), r.firstSkip.Sub(r.size).Mod(r.p)
 	r.size = stage.stayers
 	r.twos = &listed{period: stage.kept, members: next}
-	return stage, cmp.Or(r.work.Poll(0), r.work.Hold(500+float64(r.visits.Bits())+float64(len(next))*memberBytes(stage.kept)))
+	const stageBytes = 500
+	bytes := stageBytes + float64(r.visits.Bits()) + float64(len(next))*memberBytes(stage.kept)
+	return stage, cmp.Or(r.work.Poll(0), r.work.Hold(bytes))
 }
 
 // listed is twos who stand at the members, and again after each period.

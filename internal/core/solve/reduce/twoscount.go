@@ -48,7 +48,10 @@ func (c prices) listed(steps float64) (setup, each, memory float64) {
 // cheapestCounter returns the cheapest of the twosCounters, with the cost of the whole question.
 func (t *position) cheapestCounter(when bool, answers float64) (best twosCounter, least solve.Cost) {
 	step := t.step()
-	c := prices{sum: func(count num.Int) float64 { return countCost(t.p, step, count) }, looks: 2, twos: num.Min(t.m, t.n1).Float()}
+	c := prices{
+		sum:   func(count num.Int) float64 { return countCost(t.p, step, count) },
+		looks: 2, twos: num.Min(t.m, t.n1).Float(),
+	}
 	c.count = c.sum(t.r) + c.sum(t.q) + countAdditions*num.Arithmetic(t.p)
 	if !when {
 		c.looks = float64(t.extent().Bits())
@@ -64,7 +67,8 @@ func (t *position) cheapestCounter(when bool, answers float64) (best twosCounter
 	}
 	for _, way := range twosCounters {
 		setup, each, memory := way.cost(t, c)
-		if cost := solve.Known(t.firstStageCost()+setup, each, answers, memory); best == nil || cost.Total < least.Total {
+		cost := solve.Known(t.firstStageCost()+setup, each, answers, memory)
+		if best == nil || cost.Total < least.Total {
 			best, least = way.take, cost
 		}
 	}
@@ -79,7 +83,9 @@ func (t *position) stage(w *solve.Work, twosBelow func(y num.Int) num.Int) *bise
 	step := t.step()
 	early := newResidues(w, t.h, t.s.Div(t.g), step.Mod(t.h), t.r)
 	late := newResidues(w, t.p, t.late(num.Zero), step, t.q)
-	return newBisectedStage(w, t.n1, t.extent(), func(y num.Int) num.Int { return early.below(y).Add(late.below(y)).Sub(twosBelow(y)) })
+	return newBisectedStage(w, t.n1, t.extent(), func(y num.Int) num.Int {
+		return early.below(y).Add(late.below(y)).Sub(twosBelow(y))
+	})
 }
 
 // scanTwos looks at each y of one period.

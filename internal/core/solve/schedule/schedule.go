@@ -46,7 +46,8 @@ func New(w *solve.Work, g solve.Game, visits num.Int) *Schedule {
 	period := g.Pattern.Period.ClampUint64()
 	s := &Schedule{
 		work: w, Game: g, visits: visits, phase: int(visits.ModWord(period)),
-		perCycle: make([]uint64, period), taken: make([]uint64, period), left: make([]uint64, period), loss: make([]num.Int, period),
+		perCycle: make([]uint64, period), taken: make([]uint64, period),
+		left: make([]uint64, period), loss: make([]num.Int, period),
 	}
 	for _, run := range g.Pattern.Runs {
 		for i := uint64(0); run.Hit && i < run.Len.ClampUint64(); i++ {

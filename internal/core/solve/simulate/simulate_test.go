@@ -25,14 +25,17 @@ func TestPublishedValues(t *testing.T) {
 		{"OEIS A088443", 84, 2, 1, 1, true, "[81]"},
 		{"OEIS A090569", 82, 1, 1, 1, true, "[0]"},
 	} {
-		g := solve.Game{N: num.U(c.n), Pattern: pattern.SkipHit(num.U(c.skip), num.U(c.hit)), Lives: num.U(c.lives), Line: c.line}
+		g := solve.Game{
+			N: num.U(c.n), Pattern: pattern.SkipHit(num.U(c.skip), num.U(c.hit)), Lives: num.U(c.lives), Line: c.line,
+		}
 		circle, order := New(g), []int{}
 		for circle.Standing() > 0 {
 			if visit := circle.Step(); visit.Lives == 0 {
 				order = append(order, visit.Soldier)
 			}
 		}
-		if got := fmt.Sprint(order[len(order)-len(strings.Fields(c.want)):]); got != c.want || !Visits(g).Is(circle.clock) {
+		got := fmt.Sprint(order[len(order)-len(strings.Fields(c.want)):])
+		if got != c.want || !Visits(g).Is(circle.clock) {
 			t.Errorf("%s: got %s after %d visits, want %s after %v", c.source, got, circle.clock, c.want, Visits(g))
 		}
 	}

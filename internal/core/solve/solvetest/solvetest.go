@@ -81,7 +81,8 @@ func Game(t *rapid.T, shape Shape) solve.Game {
 
 // Describe names a game in a failure message.
 func Describe(g solve.Game) string {
-	return fmt.Sprintf("n=%v [%v] lives=%v%v line=%v", g.N, g.Pattern, g.Lives, g.Own, g.Line) + describeCounts(g.Counts)
+	return fmt.Sprintf("n=%v [%v] lives=%v%v line=%v", g.N, g.Pattern, g.Lives, g.Own, g.Line) +
+		describeCounts(g.Counts)
 }
 
 // Truth returns the order of a small game and each soldier's exit.
