@@ -57,9 +57,7 @@ func Derive(q Question, facts []fact.Fact) Derivation {
 	for len(facts) > 0 {
 		var r run
 		r, facts = nextRun(facts)
-		for _, topic := range []func(run){w.playedOut, w.moves, w.paper, w.paperWithLives, w.tame, w.repeatingLives, w.trail, w.passes} {
-			topic(r)
-		}
+		w.write(r)
 		move, _ := r.first().(fact.Move)
 		_, isBlock := move.Stage.(fact.Block)
 		w.undoing = isBlock && move.Kind == fact.Back
