@@ -39,10 +39,11 @@ func (a *app) gameCommand(cmd *cobra.Command, run func(*invocation) error) *cobr
 
 	cmd.RunE = func(cmd *cobra.Command, args []string) (err error) {
 		in := &invocation{app: a, cmd: cmd, args: args, given: map[string]string{}}
-		if err := in.readOptions(); err != nil {
+		// The settings come first, as long lists are held to the memory budget.
+		if in.settings, err = in.readSettings(); err != nil {
 			return err
 		}
-		if in.settings, err = in.readSettings(); err != nil {
+		if err := in.readOptions(); err != nil {
 			return err
 		}
 		if in.labels.Names, err = in.readNames(); err != nil {
