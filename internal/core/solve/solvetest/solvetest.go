@@ -38,7 +38,7 @@ func Property(t *testing.T, property func(*rapid.T)) {
 type Shape struct {
 	N, Lives, Run int
 	Line          bool // draw lines as well as circles
-	Own           bool // give each soldier his own lives
+	Own           bool // give each soldier their own lives
 }
 
 // Pattern draws a pattern with runs of at most longest visits. Half have one
@@ -149,7 +149,7 @@ func Judge(t *testing.T, m solve.Method, shape Shape) {
 		}
 	}
 	for _, p := range shortPatterns() {
-		for n := range 13 {
+		for n := range tinySize {
 			for lives := range min(shape.Lives, 5) {
 				g := solve.Game{N: num.I(n + 1), Pattern: p, Lives: num.I(lives + 1)}
 				judge(t, g)
@@ -159,11 +159,11 @@ func Judge(t *testing.T, m solve.Method, shape Shape) {
 		}
 	}
 	Property(t, func(t *rapid.T) {
-		for range 4 {
+		for range gamesPerCheck {
 			judge(t, Game(t, shape))
 		}
 	})
-	if judged < 100 {
+	if judged < 25*gamesPerCheck {
 		t.Fatalf("%s applied to only %d games", m.Name, judged)
 	}
 }

@@ -1,0 +1,5 @@
+//go:build long
+
+package solvetest
+
+const tinySize, gamesPerCheck = 13, 4
