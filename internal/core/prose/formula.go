@@ -36,7 +36,9 @@ const (
 	Group
 )
 
-var token = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`%v|\d+(?:e\d+)?|floor|ceil|gcd|mod|<=|>=|\S`) })
+var token = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`%v|\d+(?:e\d+)?|floor|ceil|gcd|mod|<=|>=|\S`)
+})
 
 // Parse reads a formula that the program itself has written. Each %v in it stands
 // for the next formula from fill, which gets brackets where it needs them.
@@ -59,7 +61,7 @@ func (p *parser) accept(token string) bool {
 }
 
 func (p *parser) formula() (f Formula) {
-	var filled []int
+	var filled []int // the indexes of the groups that came from fill
 	for len(p.tokens) > 0 && !p.accept(")") {
 		isFill := p.tokens[0] == "%v"
 		t := p.atom()
@@ -116,8 +118,9 @@ func (p *parser) atom() Term {
 func (f Formula) String() string {
 	var text strings.Builder
 	for i, t := range f {
+		subtracts := t.Symbol == "-" && i > 0 && f[i-1].Kind != Relation
 		switch {
-		case t.Kind == Relation || t.Symbol == "mod" || t.Symbol == "+" || (t.Symbol == "-" && i > 0 && f[i-1].Kind != Relation):
+		case t.Kind == Relation || t.Symbol == "mod" || t.Symbol == "+" || subtracts:
 			text.WriteString(" " + t.Symbol + " ")
 		case t.Symbol == ",":
 			text.WriteString(", ")

@@ -14,10 +14,11 @@ func (d Document) HTML() string {
 	for _, b := range d {
 		switch {
 		case b.Rows != nil:
-			for _, piece := range b.folded(52) {
+			for _, piece := range b.folded(pageWidth) {
 				text.WriteString("<table>")
 				for _, row := range piece {
-					text.WriteString(`<tr><th scope="row">` + write(row[0]) + "</th><td>" + strings.Join(cells(row[1:], write), "</td><td>") + "</td></tr>")
+					text.WriteString(`<tr><th scope="row">` + write(row[0]) + "</th>")
+					text.WriteString("<td>" + strings.Join(cells(row[1:], write), "</td><td>") + "</td></tr>")
 				}
 				text.WriteString("</table>")
 			}

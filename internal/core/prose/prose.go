@@ -43,7 +43,10 @@ func (l Line) String() string {
 	return l.write(func(words string) string { return words }, Formula.String)
 }
 
-// folded cuts a table into pieces that are at most so many characters wide.
+// The characters that a table may take across a terminal, and across a typeset page.
+const terminalWidth, pageWidth = 76, 52
+
+// folded cuts a table into pieces that are at most so many characters wide. Each repeats the headings.
 func (b Block) folded(width int) (pieces [][][]Line) {
 	columnWidth := func(column int) (widest int) {
 		for _, row := range b.Rows {
@@ -57,7 +60,7 @@ func (b Block) folded(width int) (pieces [][][]Line) {
 	}
 	perPiece := max((width-columnWidth(0))/cell, 1)
 	if perPiece > 10 {
-		perPiece -= perPiece % 5
+		perPiece -= perPiece % 5 // round numbers of columns are easier to count
 	}
 	for first := 1; first < len(b.Rows[0]); first += perPiece {
 		var piece [][]Line

@@ -46,12 +46,13 @@ func (d Document) Markdown(escape func(words string) string) string {
 		switch {
 		case b.Rows != nil:
 			var pieces []string
-			for _, piece := range b.folded(76) {
+			for _, piece := range b.folded(terminalWidth) {
 				var rows []string
 				for _, row := range piece {
 					rows = append(rows, "| "+strings.Join(cells(row, write), " | ")+" |\n")
 				}
-				pieces = append(pieces, rows[0]+"| :--- "+strings.Repeat("| ---: ", len(piece[0])-1)+"|\n"+strings.Join(rows[1:], ""))
+				alignment := "| :--- " + strings.Repeat("| ---: ", len(piece[0])-1) + "|\n"
+				pieces = append(pieces, rows[0]+alignment+strings.Join(rows[1:], ""))
 			}
 			text.WriteString(strings.Join(pieces, "\n"))
 		case b.Step:
@@ -63,8 +64,8 @@ func (d Document) Markdown(escape func(words string) string) string {
 	return text.String()
 }
 
-// LaTeX writes the document for the body of one that needs no packages. Escape
-// makes words safe.
+// LaTeX writes the document without a preamble, and needs no packages.
+// Escape makes words safe.
 func (d Document) LaTeX(escape func(words string) string) string {
 	var text strings.Builder
 	write := func(l Line) string { return l.withTeX(escape) }
@@ -72,7 +73,7 @@ func (d Document) LaTeX(escape func(words string) string) string {
 	for i, b := range d {
 		switch {
 		case b.Rows != nil:
-			for _, piece := range b.folded(52) {
+			for _, piece := range b.folded(pageWidth) {
 				text.WriteString(`\begin{tabular}{l|` + strings.Repeat("r", len(piece[0])-1) + "}\n")
 				for _, row := range piece {
 					text.WriteString(strings.Join(cells(row, write), " & ") + " \\\\\n")

@@ -20,22 +20,21 @@ func (d Document) Lines() (lines []string) {
 
 // Table writes a table as indented lines that fit a terminal.
 func (b Block) Table() (lines []string) {
-	const width = 76
-	heading, cell := 0, 0
+	var headingWidth, cellWidth int
 	for _, row := range b.Rows {
-		heading = max(heading, len(row[0].String()))
+		headingWidth = max(headingWidth, len(row[0].String()))
 		for _, text := range cells(row[1:], Line.String) {
-			cell = max(cell, len(text))
+			cellWidth = max(cellWidth, len(text))
 		}
 	}
-	for i, piece := range b.folded(width) {
+	for i, piece := range b.folded(terminalWidth) {
 		if i > 0 {
 			lines = append(lines, "")
 		}
 		for _, row := range piece {
-			line := fmt.Sprintf("  %-*s", heading, row[0])
+			line := fmt.Sprintf("  %-*s", headingWidth, row[0])
 			for _, text := range cells(row[1:], Line.String) {
-				line += fmt.Sprintf("  %*s", cell, text)
+				line += fmt.Sprintf("  %*s", cellWidth, text)
 			}
 			lines = append(lines, line)
 		}
