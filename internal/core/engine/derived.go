@@ -17,16 +17,18 @@ type explainer struct {
 // just before its first answer.
 func (g *Game) Derived(wording explain.Wording, tell func(explain.Derivation)) *Game {
 	derived := *g
-	derived.explain, derived.shortcut = &explainer{wording, tell}, nil
+	derived.explain = &explainer{wording, tell}
+	derived.shortcut = nil // a shortcut records no facts
 	return &derived
 }
 
 func (g *Game) derive(w *solve.Work, asked explain.Asked, position num.Int, exit solve.Exit) {
 	q := explain.Question{
-		Wording: g.explain.wording, N: g.N(), FirstLabel: g.Rule.FirstLabel(), Label: g.Label, Reverse: g.Rule.Reverse,
+		Wording: g.explain.wording, N: g.N(), Lives: g.Bare.Lives,
+		FirstLabel: g.Rule.FirstLabel(), Label: g.Label, Reverse: g.Rule.Reverse,
 		Asked: asked, Position: position, Place: exit.Place, Clock: exit.Clock,
 	}
-	if g.Bare.Counts == nil && g.Bare.Lives.Is(1) {
+	if g.Bare.Counts == nil {
 		q.Pattern = g.Bare.Pattern
 	}
 	g.explain.tell(explain.Derive(q, w.Facts))

@@ -8,45 +8,49 @@ import (
 )
 
 // counts words the textbook recurrence, in which each removal is a stage.
-func (w *writer) counts(r run, first fact.Move) {
-	c := first.Stage.(fact.Count)
+func (w *writer) counts(r run) {
+	w.number()
+	each(r, func(m fact.Move) { w.countLaps(num.One, countOf(m).Count.Abs()) })
+	first := r.first().(fact.Move)
+	c := countOf(first)
+	if first.Kind == fact.Passed {
+		w.context = c
+		return // the moves back tell these removals
+	}
 	if c.Standing.Is(1) && c.I.Is(1) && w.Asked != Clock {
-		w.say("The one soldier who remains is number 0, and has place 1 in that game.")
+		w.say("Only number 0 remains.")
 		return
 	}
-	if first.Kind != fact.Passed {
-		w.renumbering(r)
-	}
+	w.renumberingRule(r)
 	switch first.Kind {
 	case fact.Found:
-		if c.Standing.Is(1) {
-			w.say("Let $J(m)$ be the survivor's number when $m$ stand. Alone he is number 0, so $J(1) = 0$.")
-			return
-		}
-		w.say("Let $J(m)$ be the number of %v when $m$ stand. He leaves at removal %v, when %v stand and the count is %v. So ", w.subject(), c.I, c.Standing, c.Count)
-		w.also("$J(%v) = "+landing(c)+" = %v$.", c.Standing, c.Count, c.Standing, first.Position)
+		w.beginRecurrence(first)
 	case fact.Back:
 		w.countsBack(r)
 	case fact.Stayed:
 		w.countsForwards(r)
-	case fact.Left:
-		w.say("At removal %v there are %v standing, and the count of %v ends on number $"+landing(c)+" = %v$. That is %v.",
-			c.I, c.Standing, c.Count, c.Count, c.Standing, first.Position, w.subject())
-	case fact.Passed:
+	default:
+		w.say("At removal %v there are %v standing, and the count of %v ends on number ", c.I, c.Standing, c.Count)
+		w.also("$"+landing(c)+" = %v$. That is %v.", c.Count, c.Standing, first.Position, w.subject())
 	}
 }
 
-func (w *writer) renumbering(r run) {
-	w.once("A count of $q$ skips $q - 1$ soldiers and hits the next. After each removal, number those who remain from 0 again, beginning just after the gap. If $m$ stand, a count of $q$ ends on number $(q - 1) mod m$, so the old number $q mod m$ becomes the new 0.")
+func countOf(move fact.Fact) fact.Count { return move.(fact.Move).Stage.(fact.Count) }
+
+func (w *writer) renumberingRule(r run) {
+	w.once("A count of $q$ skips $q - 1$ soldiers and hits the next. " +
+		"After each removal, number the rest from 0 again, beginning just after the gap. " +
+		"If $m$ stand, a count of $q$ ends on number $(q - 1) mod m$, so the old number $q mod m$ becomes the new 0.")
 	if goesBackwards(r) {
-		w.once("A negative count $q$ ends on number $q mod m$, so there it is the old number $(q + 1) mod m$ that becomes 0.")
-		w.remainders()
+		w.negativeRemainder = true
+		w.once("A negative count $q$ ends on number $q mod m$, " +
+			"so there it is the old number $(q + 1) mod m$ that becomes 0.")
 	}
 }
 
 // goesBackwards reports whether any count of a run of removals is negative.
 func goesBackwards(r run) bool {
-	return slices.ContainsFunc(r.facts, func(f fact.Fact) bool { return f.(fact.Move).Stage.(fact.Count).Count.Negative() })
+	return slices.ContainsFunc(r.facts, func(f fact.Fact) bool { return countOf(f).Count.Negative() })
 }
 
 // landing is the formula, in the count and the number standing, for who leaves.
@@ -57,72 +61,108 @@ func landing(c fact.Count) string {
 	return "(%v - 1) mod %v"
 }
 
-// columns returns the rows of a table of removals, with the counts only if they vary.
-func columns(r run, heading string) []row {
-	standing, counts, numbers := row{heading: "$m$"}, row{heading: "$q$"}, row{heading: heading}
-	each(r, func(m fact.Move) {
-		c := m.Stage.(fact.Count)
-		standing.values, counts.values, numbers.values = append(standing.values, c.Standing), append(counts.values, c.Count), append(numbers.values, m.Position)
-	})
-	if len(slices.CompactFunc(slices.Clone(counts.values), num.Int.Eq)) == 1 {
-		return []row{standing, numbers}
-	}
-	return []row{standing, counts, numbers}
+// defineRecurrence reports whether it had to define J.
+func (w *writer) defineRecurrence() bool {
+	return w.once("Let $J(m)$ be the number of %v when $m$ stand. ", w.subject())
 }
 
-// tabulated reports whether a run is better as a table, with only its ends worked out.
-func tabulated(r run) bool { return r.omitted.Count == 0 && len(r.facts) > 8 }
+func (w *writer) beginRecurrence(m fact.Move) {
+	c := countOf(m)
+	w.defineRecurrence()
+	if c.Standing.Is(1) {
+		w.also("The last one left is number 0, so $J(1) = 0$.")
+		return
+	}
+	w.also("That soldier leaves at removal %v, when %v stand and the count is %v. ", c.I, c.Standing, c.Count)
+	w.also("So $J(%v) = "+landing(c)+" = %v$.", c.Standing, c.Count, c.Standing, m.Position)
+}
+
+func countsVary(r run) bool {
+	first := countOf(r.first()).Count
+	return slices.ContainsFunc(r.facts, func(f fact.Fact) bool { return !countOf(f).Count.Eq(first) })
+}
+
+// removalTable writes the soldier's number before each removal, with the counts only if they vary.
+func (w *writer) removalTable(r run, heading string) {
+	standing, counts, numbers := row{heading: "$m$"}, row{heading: "$q$"}, row{heading: heading}
+	each(r, func(m fact.Move) {
+		standing.values = append(standing.values, countOf(m).Standing)
+		counts.values = append(counts.values, countOf(m).Count)
+		numbers.values = append(numbers.values, m.Position)
+	})
+	if countsVary(r) {
+		w.table(standing, counts, numbers)
+	} else {
+		w.table(standing, numbers)
+	}
+}
+
+// workedRemovals is how many removals are worked out before a table.
+const workedRemovals = 3
+
+// suitsTable reports whether a run is better as a table, with only its ends worked out.
+func suitsTable(r run) bool {
+	const mostWithoutTable = 8
+	return r.omitted.Count == 0 && len(r.facts) > mostWithoutTable
+}
 
 func (w *writer) countsBack(r run) {
-	work := func(m fact.Move) {
-		c, turn := m.Stage.(fact.Count), ""
-		if c.Count.Negative() {
-			turn = " + 1"
-		}
-		w.step("$J(%v) = (%v + %v"+turn+") mod %v = %v$", c.Standing, m.Rank, c.Count, c.Standing, m.Position)
+	first, last := r.first().(fact.Move), r.last().(fact.Move)
+	if w.defineRecurrence() {
+		w.also("We have found $J(%v) = %v$.", countOf(first).Standing.Dec(), first.Rank)
 	}
-	rows := columns(r, "$J(m)$")
-	if len(rows) == 2 && !r.first().(fact.Move).Stage.(fact.Count).Count.Negative() && r.omitted.Count == 0 {
-		w.say("Undoing one renumbering gives $J(m) = (J(m - 1) + q) mod m$, here with $q = %v$:", r.first().(fact.Move).Stage.(fact.Count).Count)
+	w.say("Undoing one renumbering gives $J(m) = (J(m - 1) + q) mod m$, ")
+	if !countsVary(r) && !goesBackwards(r) && r.omitted.Count == 0 {
+		w.also("here with $q = %v$:", countOf(last).Count)
 	} else {
-		w.say("Undoing one renumbering gives $J(m) = (J(m - 1) + q) mod m$, where $q$ is the count made when $m$ stand")
+		w.also("where $q$ is the count made when $m$ stand")
 		if goesBackwards(r) {
 			w.also(", with 1 added if it is negative")
 		}
-		outermost := r.facts[len(r.facts)-1].(fact.Move).Stage.(fact.Count)
-		w.also(". That is the count of removal $%v - m$:", outermost.Standing.Add(outermost.I))
+		w.also(". That is the count of removal $%v - m$:", countOf(last).Standing.Add(countOf(last).I))
 	}
-	if !tabulated(r) {
-		steps(w, r, "step", work)
+	if !suitsTable(r) {
+		steps(w, r, "step", w.countBack)
 		return
 	}
-	each(run{facts: r.facts[:3]}, work)
+	each(r.head(workedRemovals), w.countBack)
 	w.say("Going on in this way:")
-	w.table(rows...)
-	last := r.facts[len(r.facts)-1].(fact.Move)
-	w.say("The last entry is $J(%v) = %v$.", last.Stage.(fact.Count).Standing, last.Position)
+	w.removalTable(r, "$J(m)$")
+	w.say("The last entry is $J(%v) = %v$.", countOf(last).Standing, last.Position)
+}
+
+func (w *writer) countBack(m fact.Move) {
+	c := countOf(m)
+	sum := "%v + %v"
+	if c.Count.Negative() {
+		sum += " + 1"
+	}
+	w.step("$J(%v) = ("+sum+") mod %v = %v$", c.Standing, m.Rank, c.Count, c.Standing, m.Position)
 }
 
 func (w *writer) countsForwards(r run) {
-	w.remainders()
-	w.say("Follow %v. Unless the count ends on him, his number $x$ becomes $(x - q) mod m$", w.subject())
+	w.say("Follow %v, at number $x$. Unless the count ends there, $x$ becomes $(x - q) mod m$", w.subject())
 	if goesBackwards(r) {
 		w.also(", or $(x - q - 1) mod m$ if $q$ is negative")
 	}
 	w.also(":")
-	work := func(m fact.Move) {
-		c, turn := m.Stage.(fact.Count), ""
-		if c.Count.Negative() {
-			turn = " - 1"
-		}
-		w.step("Removal %v: %v stand, and the count is %v. He becomes number $(%v - %v"+turn+") mod %v = %v$.", c.I, c.Standing, c.Count, m.Position, c.Count, c.Standing, m.Rank)
-	}
-	if !tabulated(r) {
-		steps(w, r, "removal", work)
+	each(r, func(m fact.Move) { w.takeRemainderOf(m.Position.Sub(countOf(m).Count)) })
+	if !suitsTable(r) {
+		steps(w, r, "removal", w.countForwards)
 		return
 	}
-	each(run{facts: r.facts[:3]}, work)
-	w.say("Going on in this way, with his number before each count:")
-	w.table(columns(r, "$x$")...)
-	each(run{facts: r.facts[len(r.facts)-1:]}, work)
+	each(r.head(workedRemovals), w.countForwards)
+	w.say("Going on in this way, with $x$ as it is before each count:")
+	w.removalTable(r, "$x$")
+	each(r.tail(1), w.countForwards)
+}
+
+func (w *writer) countForwards(m fact.Move) {
+	c := countOf(m)
+	difference := "%v - %v"
+	if c.Count.Negative() {
+		difference += " - 1"
+	}
+	w.step("Removal %v: %v stand, and the count is %v. ", c.I, c.Standing, c.Count)
+	w.also("So $x$ becomes $("+difference+") mod %v = %v$.", m.Position, c.Count, c.Standing, m.Rank)
 }

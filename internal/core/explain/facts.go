@@ -10,24 +10,108 @@ import (
 // case here, and a test fails if one is missing.
 func (w *writer) write(r run) {
 	switch f := topic(r.first()).(type) {
-	case fact.PlayedOut, fact.Departed, fact.HeldCount, fact.Settled, fact.PlayedLap:
-		w.playedOut(r)
-	case fact.Move, fact.Count, fact.StepLap, fact.PatternLap, fact.Thinning, fact.Block, fact.Lap, fact.TwosLap,
-		fact.Smaller, fact.Larger:
-		w.moves(r)
-	case fact.Lead, fact.InLead, fact.AfterLead, fact.Led, fact.Theorem1, fact.FirstLapPlace, fact.FirstLapSoldier,
-		fact.Theorem3, fact.Theorem3Inverse:
-		w.paper(r)
-	case fact.Lemma5, fact.Lemma6, fact.Theorem7, fact.OneLifeSet, fact.CommonFactor:
-		w.paperWithLives(r)
-	case fact.Tame, fact.TwoLives, fact.TameClosedForm, fact.NoTwoLeft, fact.NoSkipLeft:
-		w.tame(r)
-	case fact.Word, fact.LastLives, fact.Unrolled:
-		w.repeatingLives(r)
-	case fact.Trail, fact.TrailStep, fact.TrailEnd:
-		w.trail(r)
-	case fact.Passes, fact.PassLeaver, fact.PassHit, fact.CarriedBack:
-		w.passes(r)
+	// Games that are played out.
+	case fact.PlayedOut:
+		w.playedOut(f)
+	case fact.Departed:
+		steps(w, r, "place", w.departed)
+	case fact.HeldCount:
+		w.heldCounts(r)
+	case fact.Settled:
+		w.settledLives(f)
+	case fact.PlayedLap:
+		w.playedLaps(r)
+	case fact.Alone:
+		w.alone(f)
+
+	// Moves, by their stage, and the games that they lead to.
+	case fact.Count:
+		w.counts(r)
+	case fact.StepLap:
+		w.stepLaps(r)
+	case fact.PatternLap:
+		w.patternLaps(r)
+	case fact.Thinning:
+		each(r, w.thinning)
+	case fact.Block:
+		w.blocks(r, nil)
+	case fact.Lap:
+		w.blocks(r, w.repeatingLap)
+	case fact.TwosLap:
+		w.blocks(r, w.twosLap)
+	case fact.Move:
+		w.undescribedStage(r)
+	case fact.Smaller:
+		each(r, w.smaller)
+	case fact.Larger:
+		each(r, w.larger)
+
+	// The paper's game with one life.
+	case fact.Lead:
+		w.lead(f)
+	case fact.InLead:
+		w.inLead(f)
+	case fact.AfterLead:
+		w.afterLead(f)
+	case fact.Led:
+		w.undoLead(f)
+	case fact.Theorem1:
+		w.theorem1(f)
+	case fact.FirstLapPlace:
+		w.firstLapPlace(f)
+	case fact.FirstLapSoldier:
+		w.firstLapSoldier(f)
+	case fact.Theorem3:
+		w.theorem3(f)
+	case fact.Theorem3Inverse:
+		w.theorem3Inverse(f)
+
+	// The paper's game with lives.
+	case fact.Lemma5:
+		w.lemma5(f)
+	case fact.Lemma6:
+		w.lemma6(f)
+	case fact.Theorem7:
+		w.theorem7(f)
+	case fact.OneLifeSet:
+		w.oneLifeSet(f)
+	case fact.CommonFactor:
+		w.commonFactor(f)
+	case fact.Tame:
+		w.tame(f)
+	case fact.TwoLives:
+		w.twoLives(f)
+	case fact.TameClosedForm:
+		w.noTwos(f)
+	case fact.NoTwoLeft:
+		w.say("Now each soldier still in has one life.")
+	case fact.NoSkipLeft:
+		w.noSkipLeft(f)
+
+	// Lives that repeat round the circle.
+	case fact.Word:
+		w.repeatingLives()
+	case fact.LastLives:
+		w.lastLives(f)
+	case fact.Unrolled:
+		w.unrolled(f)
+
+	// One life, and too many laps or passes to go through.
+	case fact.Trail:
+		w.trail(f)
+	case fact.TrailStep:
+		steps(w, r, "step", w.trailStep)
+	case fact.TrailEnd:
+		w.trailEnd(f)
+	case fact.Passes:
+		w.passes()
+	case fact.PassLeaver:
+		w.passLeaver(f)
+	case fact.PassHit:
+		w.passHit(f)
+	case fact.CarriedBack:
+		w.say("Carried back through the passes before it, that is number %v.", f.Position)
+
 	default:
 		// The answer is still right, so the reader gets it, with the gap marked as package fmt would.
 		w.say("%v", fmt.Sprintf("%%!(NO WORDS FOR %T)", f))

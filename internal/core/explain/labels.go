@@ -15,6 +15,7 @@ func (w *writer) name(position num.Int) string {
 	return w.Label(position).Short()
 }
 
+// soldier is name with "soldier" before a bare label.
 func (w *writer) soldier(position num.Int) string {
 	if w.Name != nil {
 		return w.name(position)
@@ -22,99 +23,136 @@ func (w *writer) soldier(position num.Int) string {
 	return "soldier " + w.name(position)
 }
 
-// list names some soldiers of the game at hand: by label, unless they have been numbered.
+// subject returns the soldier whom the working follows.
+func (w *writer) subject() string {
+	switch {
+	case w.Asked != Who:
+		return w.soldier(w.Position)
+	case w.asksSurvivor():
+		return "the survivor"
+	}
+	return "the " + w.noun + " we seek"
+}
+
+// one is list for a single soldier.
+func (w *writer) one(position num.Int) string {
+	switch {
+	case w.numbered:
+		return "number " + position.Short()
+	case w.onRoster():
+		position = num.I(w.roster[position.ClampUint64()])
+	}
+	return w.soldier(position)
+}
+
+// list names the soldiers at some positions of the game at hand: by label, unless they have been numbered.
 func (w *writer) list(positions []int) string {
+	switch {
+	case len(positions) == 1:
+		return w.one(num.I(positions[0]))
+	case w.numbered:
+		return "numbers " + w.bareList(positions)
+	case w.Name == nil:
+		return "soldiers " + w.bareList(positions)
+	}
+	return w.bareList(positions)
+}
+
+// bareList is list without "soldiers" or "numbers", to follow a colon.
+func (w *writer) bareList(positions []int) string {
 	var names []string
-	noun := "soldier"
-	if w.numbered {
-		noun = "number"
-	}
-	if len(positions) > 1 {
-		noun += "s"
-	}
 	for _, x := range positions {
 		if w.numbered {
 			names = append(names, strconv.Itoa(x))
 		} else {
-			names = append(names, w.name(num.I(x)))
+			names = append(names, w.name(num.I(w.roster[x])))
 		}
 	}
-	if w.Name != nil && !w.numbered {
-		return strings.Join(names, ", ")
-	}
-	return noun + " " + strings.Join(names, ", ")
+	return strings.Join(names, ", ")
 }
 
-func (w *writer) start() num.Int { return w.Label(num.Zero).Sub(w.FirstLabel) }
+// goesRound reports whether the count starts elsewhere than at the first label, or runs backwards.
+func (w *writer) goesRound() bool { return w.Reverse || !w.Label(num.Zero).Eq(w.FirstLabel) }
 
-// namesListed is the most names that are all given their numbers.
-const namesListed = 40
-
-// number says, once, that the working goes by numbers rather than labels.
+// number says that the working now goes by numbers from 0, unless it does already.
 func (w *writer) number() {
 	if w.numbered {
 		return
 	}
 	w.numbered = true
-	if w.Name == nil && w.FirstLabel.Is(0) && w.start().Is(0) && !w.Reverse {
-		return
-	}
-	if w.N.Is(1) {
+	labelsAreNumbers := w.Name == nil && w.FirstLabel.Is(0) && !w.goesRound()
+	switch {
+	case w.rosterHasShrunk():
+		w.numberRoster()
+	case labelsAreNumbers:
+	case w.N.Is(1):
 		w.say("For the working, %v is number 0.", w.soldier(num.Zero))
-		return
+	default:
+		w.numberAll()
 	}
+}
+
+func (w *writer) numberAll() {
 	w.say("For the working, number the soldiers from 0, in the order in which the count first meets them:")
-	if w.Name != nil && w.N.ClampUint64() <= namesListed {
-		for x := range w.N.ClampUint64() {
-			w.also(" %v %v%v", w.name(num.U(x)), num.U(x), punctuation(x, w.N.ClampUint64(), ","))
-		}
+	if w.Name != nil && w.roster != nil {
+		w.showNumbers()
 	} else {
 		w.also(" %v is number 0, %v is number 1, and so on.", w.soldier(num.Zero), w.soldier(num.One))
 	}
 	if w.Asked == Who {
 		return
 	}
-	label := w.Label(w.Position)
+	w.also(" That makes %v number ", w.subject())
+	label, start := w.Label(w.Position), w.Label(num.Zero)
 	switch {
 	case w.Name != nil:
-		w.also(" That makes %v number %v.", w.name(w.Position), w.Position)
+		w.also("%v.", w.Position)
 	case w.Reverse:
-		w.also(" That makes %v number $(%v - %v) mod %v = %v$.", w.soldier(w.Position), w.Label(num.Zero), label, w.N, w.Position)
-		w.remainders()
-	case !w.start().Is(0):
-		w.also(" That makes %v number $(%v - %v) mod %v = %v$.", w.soldier(w.Position), label, w.Label(num.Zero), w.N, w.Position)
-		w.remainders()
-	case !w.FirstLabel.Is(0):
-		w.also(" That makes %v number $%v - 1 = %v$.", w.soldier(w.Position), label, w.Position)
+		w.also("$(%v - %v) mod %v = %v$.", start, label, w.N, w.Position)
+		w.takeRemainderOf(start.Sub(label))
+	case w.goesRound():
+		w.also("$(%v - %v) mod %v = %v$.", label, start, w.N, w.Position)
+		w.takeRemainderOf(label.Sub(start))
+	default:
+		w.also("$%v - 1 = %v$.", label, w.Position)
+	}
+}
+
+// takeRemainderOf notes that a formula has taken a remainder of this value.
+func (w *writer) takeRemainderOf(value num.Int) {
+	w.negativeRemainder = w.negativeRemainder || value.Negative()
+}
+
+// leaveNumbers turns the answer of a working that went by numbers into that of the whole game.
+func (w *writer) leaveNumbers() {
+	switch {
+	case !w.numbered:
+	case w.rosterHasShrunk():
+		w.leaveRoster()
+	case w.Asked == Who:
+		w.toLabel()
 	}
 }
 
 // toLabel turns the number that the working ends with into a label.
 func (w *writer) toLabel() {
-	x, label, sign := w.Position, w.Label(w.Position), "+"
-	if w.Reverse && w.Name == nil {
-		w.remainders()
-		sign = "-"
-	}
-	switch turned := w.Reverse || !w.start().Is(0); {
+	x, label, start := w.Position, w.Label(w.Position), w.Label(num.Zero)
+	switch {
 	case w.Name != nil:
 		w.say("Number %v is %v.", x, w.name(x))
-	case turned && w.FirstLabel.Is(0):
-		w.say("Going round from %v, number %v is soldier $(%v "+sign+" %v) mod %v = %v$.", w.soldier(num.Zero), x, w.start(), x, w.N, label)
-	case turned:
-		w.say("Going round from %v, number %v is soldier $(%v - 1 "+sign+" %v) mod %v + 1 = %v$.", w.soldier(num.Zero), x, w.Label(num.Zero), x, w.N, label)
+	case w.goesRound():
+		sign := "+"
+		if w.Reverse {
+			sign = "-"
+			w.takeRemainderOf(start.Sub(w.FirstLabel).Sub(x))
+		}
+		w.say("Going round from %v, number %v is soldier ", w.soldier(num.Zero), x)
+		if w.FirstLabel.Is(0) {
+			w.also("$(%v "+sign+" %v) mod %v = %v$.", start, x, w.N, label)
+		} else {
+			w.also("$((%v - 1 "+sign+" %v) mod %v) + 1 = %v$.", start, x, w.N, label)
+		}
 	case !w.FirstLabel.Is(0):
 		w.say("Counted from 1, number %v is soldier $%v + 1 = %v$.", x, x, label)
 	}
-}
-
-// subject returns the soldier whom the working follows.
-func (w *writer) subject() string {
-	switch {
-	case w.Asked != Who:
-		return w.soldier(w.Position)
-	case w.Place.Eq(w.N):
-		return "the survivor"
-	}
-	return "the soldier we seek"
 }

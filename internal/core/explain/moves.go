@@ -5,145 +5,123 @@ import (
 	"example.com/josephus/internal/core/num"
 )
 
-// moves words the way of a question into ever smaller games, and of its answer back.
-func (w *writer) moves(r run) {
-	switch f := r.first().(type) {
-	case fact.Move:
-		w.number()
-		w.countVisits(r)
-		switch f.Stage.(type) {
-		case fact.Count:
-			w.counts(r, f)
-		case fact.StepLap:
-			w.stepLaps(r, f)
-		case fact.PatternLap:
-			w.patternLaps(r, f)
-		case fact.Thinning:
-			each(r, w.thinning)
-		default:
-			w.blocks(r, f)
-		}
-	case fact.Smaller:
-		if f.Place.Is(0) || f.Place.Eq(f.N) {
-			w.say("What is left is a game of %v, numbered afresh from 0.", counted(f.N, "soldier"))
-		} else {
-			w.say("What is left is a game of %v, numbered afresh from 0. As %v have gone, we want its place $%v - %v = %v$.",
-				counted(f.N, "soldier"), f.Gone, f.Place.Add(f.Gone), f.Gone, f.Place)
-		}
-		if l, is := w.context.(fact.StepLap); is && !f.N.Is(1) {
-			carried := l.Size.Add(l.Carried).Mod(l.Step)
-			w.also(" The count has got to $(%v + %v) mod %v = %v$, so its first count is $%v - %v = %v$.", l.Size, l.Carried, l.Step, carried, l.Step, carried, l.Step.Sub(carried))
-		} else if l, is := w.context.(fact.PatternLap); is && !f.N.Is(1) {
-			w.also(" It begins with visit %v. Each count runs from there, or from a hit, up to the next hit.", l.Time.Add(l.Size))
-		} else if !f.N.Is(1) && f.Pattern != nil && (!f.Pattern.Skips.Is(1) || f.Pattern.Hits.Is(1)) {
+// smaller words the way of a question into the game that some stages have left.
+func (w *writer) smaller(f fact.Smaller) {
+	switch {
+	case playsFirstLaps(w.context) && !f.N.Is(1):
+		w.say("These laps take ")
+		w.endPart(f.Visits)
+		w.resumePattern(f)
+	case w.countsParts() && !f.Visits.Is(0):
+		w.say("This part of the game takes ")
+		w.endPart(f.Visits)
+	}
+	w.enter(f)
+	if _, wereCounts := w.context.(fact.Count); wereCounts {
+		w.say("The opening removes %v. We come back to that at the end.", counted(f.Gone, w.noun))
+	}
+	if !f.Gone.Is(0) && !f.N.Is(1) && !w.onRoster() {
+		w.renumber(f)
+	}
+	w.context = nil
+}
+
+// playsFirstLaps reports whether an argument plays l whole laps, which may end within a round.
+func playsFirstLaps(opening fact.Fact) bool {
+	switch opening.(type) {
+	case fact.OneLifeSet, fact.CommonFactor:
+		return true
+	}
+	return false
+}
+
+// resumePattern says where in its round the paper's pattern goes on.
+func (w *writer) resumePattern(f fact.Smaller) {
+	rounds, rest := f.Visits.DivMod(f.Pattern.Period)
+	if rest.Is(0) {
+		w.also(" That is %v of %v visits, so the pattern starts afresh.",
+			counted(rounds, "whole round"), f.Pattern.Period)
+		return
+	}
+	w.also(" A round has %v visits, ", f.Pattern.Period)
+	w.also("and $%v = %v*%v + %v$. ", f.Visits, rounds, f.Pattern.Period, rest)
+	w.also("So play goes on from the %v visit of a round: %v, and so on.", rest.Inc().Ordinal(), f.Pattern.String())
+}
+
+// renumber introduces a smaller game of two soldiers or more.
+func (w *writer) renumber(f fact.Smaller) {
+	w.say("What is left is a game of %v, numbered afresh from 0.", counted(f.N, w.noun))
+	if w.Asked == Who && !w.asksSurvivor() {
+		w.also(" With %v gone, we want its place $%v - %v = %v$.", f.Gone, f.Place.Add(f.Gone), f.Gone, f.Place)
+	}
+	switch last := w.context.(type) {
+	case fact.StepLap:
+		carried := last.Size.Add(last.Carried).Mod(last.Step)
+		w.also(" The count has got to $(%v + %v) mod %v = %v$, ", last.Size, last.Carried, last.Step, carried)
+		w.also("so its first count is $%v - %v = %v$.", last.Step, carried, last.Step.Sub(carried))
+	case fact.PatternLap:
+		w.also(" It begins with visit %v.", last.Time.Add(last.Size))
+		w.also(" Each count runs from there, or from a hit, up to the next hit.")
+	case fact.Lemma5, fact.OneLifeSet, fact.CommonFactor: // the pattern is unchanged, or has been told
+	default:
+		if f.Pattern != nil {
 			w.also(" From here the pattern runs: %v, and repeats.", f.Pattern.String())
 		}
-		w.context = nil
-	case fact.Larger:
-		each(r, func(f fact.Larger) {
-			w.say("Add the %v who had gone before the game of %v began: his place is $%v + %v = %v$.", f.Gone, f.N, f.Gone, f.Place, f.Gone.Add(f.Place))
-			w.visits, w.parts = []num.Int{f.Visits, f.Clock}, "The visits before that smaller game and those in it"
-		})
 	}
 }
 
-// found says which of a stage's departures is sought.
-func (w *writer) found(m fact.Move, here string) {
+// larger words the way of a place back out of a smaller game.
+func (w *writer) larger(f fact.Larger) {
+	if w.roster != nil && !f.N.Less(num.I(len(w.roster))) {
+		return // the roster counts all who have gone
+	}
+	w.say("Add the %v gone before the game of %v began: that makes place $%v + %v = %v$.",
+		f.Gone, f.N, f.Gone, f.Place, f.Gone.Add(f.Place))
+}
+
+// whichDeparture says which of a stage's departures is sought.
+func (w *writer) whichDeparture(m fact.Move, stage string) {
+	departure := m.Rank.Inc()
 	if m.Gone.Is(0) {
-		w.say("Place %v falls in %v: it is the %v departure there.", m.Rank.Inc(), here, m.Rank.Inc().Ordinal())
+		w.say("Place %v falls in %v: it is the %v departure there.", departure, stage, departure.Ordinal())
 		return
 	}
-	place := m.Gone.Add(m.Rank).Inc()
-	w.say("Place %v falls in %v. As %v have gone before, it is departure number $%v - %v = %v$ there.", place, here, m.Gone, place, m.Gone, m.Rank.Inc())
+	place := m.Gone.Add(departure)
+	w.say("Place %v falls in %v. ", place, stage)
+	w.also("With %v gone before, it is departure number $%v - %v = %v$ there.", m.Gone, place, m.Gone, departure)
 }
 
-// placed gives the place of a soldier who leaves in a stage.
-func (w *writer) placed(m fact.Move) {
+// whichPlace gives the place of a soldier who leaves in a stage.
+func (w *writer) whichPlace(m fact.Move) {
+	departure := m.Rank.Inc()
 	if m.Gone.Is(0) {
-		w.also(" That is place %v.", m.Rank.Inc())
-	} else {
-		w.also(" With the %v who went before, that is place $%v + %v = %v$.", m.Gone, m.Gone, m.Rank.Inc(), m.Gone.Add(m.Rank).Inc())
-	}
-}
-
-// blocks words the stages that repeat round the circle, and any that cannot say what they are.
-func (w *writer) blocks(r run, first fact.Move) {
-	switch first.Kind {
-	case fact.Passed:
-		if b, _ := first.Stage.(fact.Block); b.Lap != nil {
-			steps(w, r, "lap", func(m fact.Move) { w.blockLap(m) })
-		}
-	case fact.Back:
-		if !w.undoing {
-			w.say("Now undo the renumberings, the latest first. Split the circle into equal blocks from number 0 on; a soldier's offset is his number within his block.")
-		}
-		steps(w, r, "step", w.blockBack)
-	case fact.Stayed:
-		steps(w, r, "step", w.blockStayed)
-	case fact.Found:
-		w.blockLap(first)
-		w.found(first, "this part of the game")
-		b, is := first.Stage.(fact.Block)
-		if !is {
-			w.also(" Those who leave do so in order, and that one is number %v.", first.Position)
-			return
-		}
-		leaving := b.Extent.Sub(b.Kept)
-		blocks, rest := first.Rank.DivMod(leaving)
-		offset := first.Position.Mod(b.Extent)
-		w.also(" They leave in order, %v from each block of %v. He has $%v = %v*%v + %v$ before him, so %v whole blocks, and he is the %v to leave in the next, at offset %v: number $%v*%v + %v = %v$.",
-			leaving, b.Extent, first.Rank, blocks, leaving, rest, blocks, rest.Inc().Ordinal(), offset, blocks, b.Extent, offset, first.Position)
-	case fact.Left:
-		w.blockLap(first)
-		w.say("At number %v, %v is among those who leave here.", first.Position, w.subject())
-		if b, is := first.Stage.(fact.Block); is {
-			blocks, offset := first.Position.DivMod(b.Extent)
-			leaving := b.Extent.Sub(b.Kept)
-			within := first.Rank.Sub(blocks.Mul(leaving)).Inc()
-			w.also(" As $%v = %v*%v + %v$, he is at offset %v after %v whole blocks, and the %v to leave in his own. So he is departure number $%v*%v + %v = %v$.",
-				first.Position, blocks, b.Extent, offset, offset, blocks, within.Ordinal(), blocks, leaving, within, first.Rank.Inc())
-		} else {
-			w.also(" They leave in order, and he is departure number %v.", first.Rank.Inc())
-		}
-		w.placed(first)
-	}
-}
-
-func offsets(b fact.Block) string {
-	switch {
-	case b.Offsets != nil:
-		return " (offsets " + joined(b.Offsets) + ")"
-	case b.Gaps != nil:
-		return " (all offsets but " + joined(b.Gaps) + ")"
-	}
-	return ""
-}
-
-func (w *writer) blockBack(m fact.Move) {
-	b, is := m.Stage.(fact.Block)
-	if !is {
-		w.step("The one who became number %v had been number %v.", m.Rank, m.Position)
+		w.also(" That is place %v.", departure)
 		return
 	}
-	blocks, rest := m.Rank.DivMod(b.Kept)
-	offset := m.Position.Sub(blocks.Mul(b.Extent))
-	if b.Kept.Is(1) {
-		w.step("One in each block of %v stayed, at offset %v. So number %v had been $%v*%v + %v = %v$.", b.Extent, offset, m.Rank, m.Rank, b.Extent, offset, m.Position)
-		return
-	}
-	w.step("Each block of %v kept %v%v. As $%v = %v*%v + %v$, number %v comes after %v, and is the %v kept in the next, at offset %v. He had been $%v*%v + %v = %v$.",
-		b.Extent, b.Kept, offsets(b), m.Rank, blocks, b.Kept, rest, m.Rank, counted(blocks, "whole block"), rest.Inc().Ordinal(), offset, blocks, b.Extent, offset, m.Position)
+	w.also(" With the %v gone before, that is place $%v + %v = %v$.", m.Gone, m.Gone, departure, m.Gone.Add(departure))
 }
 
-func (w *writer) blockStayed(m fact.Move) {
-	w.blockLap(m)
-	b, is := m.Stage.(fact.Block)
-	if !is {
-		w.step("At number %v, %v stays, and so do %v before him. He becomes number %v.", m.Position, w.subject(), m.Rank, m.Rank)
+// undescribedStage words the moves of a stage of which nothing is known but its result.
+func (w *writer) undescribedStage(r run) {
+	if w.roster != nil {
+		w.useLabels() // such a stage ends the game, and the conclusion gives its result
 		return
 	}
-	blocks, offset := m.Position.DivMod(b.Extent)
-	before := m.Rank.Sub(blocks.Mul(b.Kept))
-	w.step("Each block of %v keeps %v%v. As $%v = %v*%v + %v$, %v is at offset %v of his block. He stays, with %v lower in that block, and becomes number $%v*%v + %v = %v$.",
-		b.Extent, b.Kept, offsets(b), m.Position, blocks, b.Extent, offset, w.subject(), offset, before, blocks, b.Kept, before, m.Rank)
+	w.number()
+	each(r, func(m fact.Move) {
+		switch m.Kind {
+		case fact.Passed:
+			w.say("That removes %v.", counted(m.Leavers, w.noun))
+		case fact.Stayed:
+			w.say("Number %v stays, and becomes number %v.", m.Position, m.Rank)
+		case fact.Back:
+			w.say("Before that, number %v had been number %v.", m.Rank, m.Position)
+		case fact.Found:
+			w.whichDeparture(m, "this part of the game")
+			w.also(" That one is number %v.", m.Position)
+		case fact.Left:
+			w.say("At number %v, %v is departure number %v here.", m.Position, w.subject(), m.Rank.Inc())
+			w.whichPlace(m)
+		}
+	})
 }

@@ -7,110 +7,156 @@ import (
 	"example.com/josephus/internal/core/num"
 )
 
-// playedOut words the games that have no better argument than playing them.
-func (w *writer) playedOut(r run) {
-	switch f := r.first().(type) {
-	case fact.PlayedOut:
-		w.say("We know no short argument for this, so the game of %v is played out.", counted(f.N, "soldier"))
-	case fact.Departed:
-		steps(w, r, "place", func(f fact.Departed) {
-			if w.numbered {
-				w.step("Place %v goes to number %v.", f.Place, f.Position)
-			} else {
-				w.step("Place %v goes to %v.", f.Place, w.soldier(f.Position))
-			}
-		})
-	case fact.HeldCount:
-		each(r, func(f fact.HeldCount) { w.visits = append(w.visits, f.Count.Count.Abs()) })
-		w.say("Each count depends on who is there, so the game is played out. A count starts at the gap that the last soldier left.")
-		steps(w, r, "removal", func(f fact.HeldCount) {
-			if f.Standing.Is(1) && w.Asked != Clock {
-				w.step("Only %v remains.", w.soldier(f.Position))
-			} else {
-				w.step("Removal %v: %v standing, and the count is %v. It ends on %v.", f.I, f.Standing, f.Count.Count, w.soldier(f.Position))
-			}
-		})
-	case fact.Settled:
-		w.say("From $2^(n+2)$ lives on, the order of $n$ soldiers no longer changes. So take $2^(%v+2) = %v$ lives each.", f.N, f.Lives)
-	case fact.PlayedLap:
-		w.playedLaps(r, f)
+// This file words the games that have no better argument than playing them.
+
+func (w *writer) playedOut(f fact.PlayedOut) {
+	w.useLabels()
+	w.say("We know no short argument for this, so the game of %v is played out.", counted(f.N, w.noun))
+}
+
+// goneBefore returns how many left before the game at hand, if its places are told as those of the whole game.
+func (w *writer) goneBefore() num.Int {
+	if w.onRoster() {
+		return w.goneFromRoster()
+	}
+	return num.Zero
+}
+
+func (w *writer) departed(f fact.Departed) {
+	w.step("Place %v goes to %v.", w.goneBefore().Add(f.Place), w.one(f.Position))
+}
+
+func (w *writer) heldCounts(r run) {
+	each(r, func(f fact.HeldCount) { w.countLaps(num.One, f.Count.Count.Abs()) })
+	w.say("Each count depends on the soldiers that are there, so the game is played out. " +
+		"A count starts at the gap that the last soldier left.")
+	steps(w, r, "removal", func(f fact.HeldCount) {
+		if f.Standing.Is(1) && w.Asked != Clock {
+			w.step("Only %v remains.", w.soldier(f.Position))
+			return
+		}
+		w.step("Removal %v: %v standing, and the count is %v. ", f.I, f.Standing, f.Count.Count)
+		w.also("It ends on %v.", w.soldier(f.Position))
+	})
+}
+
+func (w *writer) settledLives(f fact.Settled) {
+	w.say("From $2^(n+2)$ lives on, the order of $n$ soldiers no longer changes. ")
+	w.also("So take $2^(%v+2) = %v$ lives each.", f.N, f.Lives)
+}
+
+func (w *writer) alone(f fact.Alone) {
+	w.useLabels()
+	// In a small game, the last list has shown that already.
+	if !w.onRoster() || w.N.Is(1) {
+		w.say("Only %v remains.", w.one(f.Position))
+	}
+	if w.countsParts() {
+		w.visits.pattern = f.Pattern
+		w.visits.lastHit = f.Lives
+		w.visits.standing = num.One
 	}
 }
 
-func (w *writer) playedLaps(r run, first fact.PlayedLap) {
-	lap, title := lapWord(first.Line)
-	w.defineVisit()
-	w.say("Play the game one %v at a time, so that each soldier has one visit. A round runs on from each %v into the next.", lap, lap)
+func (w *writer) playedLaps(r run) {
+	first, last := r.first().(fact.PlayedLap), r.last().(fact.PlayedLap)
+	word, title := lapWord(first.Line)
+	w.useLabels()
+	w.say("Play the game one %v at a time, so that each soldier has one visit. ", word)
+	w.also("A round (%v) runs on from each %v into the next.", first.Pattern.String(), word)
 	if first.Line {
 		w.also(" The soldier at an end is visited only once as the passes turn.")
 	}
-	r.whole = 2 * wholeRun
-	steps(w, r, lap, func(f fact.PlayedLap) {
+	r.whole = fact.MaxToldLaps
+	steps(w, r, word, func(f fact.PlayedLap) {
 		if f.Losses != nil {
-			w.repeatedLaps(f, lap)
+			w.repeatedLaps(f, word)
 		} else {
-			w.step("%v %v starts at visit %v of a round, and ", title, f.Number, f.Phase.Inc())
-			w.hits(f)
+			w.step("%v %v starts at visit %v of a round. ", title, f.Number, f.Phase.Inc())
+			w.skipsAndHits(f)
 		}
-		if f.Hit != nil || f.Losses != nil {
-			w.standing(f)
-		}
-		if w.Asked == Clock {
-			w.also(" Visits so far: %v.", f.Visits)
-		}
+		w.afterLap(f, word)
 	})
-	last := r.facts[len(r.facts)-1].(fact.PlayedLap)
-	if left := slices.DeleteFunc(slices.Clone(last.Lives), func(lives num.Int) bool { return lives.Is(0) }); len(left) == 1 && w.Place.Eq(w.N) {
-		w.say("Only %v remains.", w.list(groups(last.Lives)[0].soldiers))
-	} else {
-		w.say("That makes %v gone, and the last of them is %v.", num.I(len(last.Lives)-len(left)), w.list(last.Out[len(last.Out)-1:]))
+	if !w.Place.Eq(w.N) {
+		latest := num.I(last.Out[len(last.Out)-1])
+		w.say("Stop there: %v is the %v to go.", w.one(latest), w.goneAfter(last).Ordinal())
+	}
+	if w.countsParts() {
+		w.visits.parts = append(w.visits.parts, last.Visits)
 	}
 }
 
-func (w *writer) hits(f fact.PlayedLap) {
+func (w *writer) skipsAndHits(f fact.PlayedLap) {
+	w.also("It ")
+	hit := w.list(f.Hit)
+	// Where most are hit, the skips are what the eye follows.
+	if f.Skipped != nil && len(f.Skipped) < len(f.Hit) {
+		w.also("skips %v, and ", w.list(f.Skipped))
+		hit = w.bareList(f.Hit)
+	}
 	switch {
 	case f.Hit == nil:
-		w.also("hits nobody.")
+		w.also("has no hit.")
 	case len(f.Hit) == len(f.Out):
-		w.also("removes %v.", w.list(f.Out))
+		w.also("removes %v.", hit)
 	case f.Out == nil:
-		w.also("hits %v.", w.list(f.Hit))
+		w.also("hits %v.", hit)
 	default:
-		w.also("hits %v, which removes %v.", w.list(f.Hit), w.list(f.Out))
+		w.also("hits %v. Out: %v.", hit, w.bareList(f.Out))
 	}
 }
 
-func (w *writer) repeatedLaps(f fact.PlayedLap, lap string) {
-	w.step("The next %v would start just as the one %v ago did, and nobody has gone since. In that time", lap, counted(f.Cycle, lap))
-	losers := groups(f.Losses)
-	for i, g := range losers {
-		w.also(" %v lost %v%v", w.list(g.soldiers), counted(g.value, "life"), punctuation(uint64(i), uint64(len(losers)), ";"))
+func (w *writer) repeatedLaps(f fact.PlayedLap, word string) {
+	w.step("The next %v would start just as the one %v ago did, ", word, counted(f.Cycle, word))
+	w.also("and no soldier has gone since. In that time")
+	for i, g := range groups(f.Losses) {
+		if i > 0 {
+			w.also(";")
+		}
+		w.also(" %v lost %v", w.list(g.soldiers), counted(g.value, "life"))
 	}
-	// The soldier who sets the number of repeats is the one with the fewest to spare.
-	tightest := 0
-	for x, loss := range f.Losses {
-		if !loss.Is(0) && !loss.Less(f.Lives[x]) {
-			tightest = x
+	// The repeats end with a soldier who cannot afford the loss once more.
+	var lives, loss num.Int
+	for x, lost := range f.Losses {
+		if !lost.Is(0) && !lost.Less(f.Lives[x]) {
+			loss = lost
+			lives = f.Lives[x].Add(f.Times.Mul(lost))
 		}
 	}
-	w.also(" That repeats $floor((%v - 1)/%v) = %v$ more times with nobody leaving, up to the end of %v %v.",
-		f.Lives[tightest].Add(f.Times.Mul(f.Losses[tightest])), f.Losses[tightest], f.Times, lap, f.Number)
+	w.also(". That repeats $floor((%v - 1)/%v) = %v$ more times ", lives, loss, f.Times)
+	w.also("with none leaving, up to the end of %v %v.", word, f.Number)
 }
 
-// standing says who is left with how many lives.
-func (w *writer) standing(f fact.PlayedLap) {
-	for _, g := range groups(f.Lives) {
-		switch {
-		case f.OneLife:
-			w.also(" Remaining: %v.", w.list(g.soldiers))
-		case g.value.Is(1):
-			w.also(" With 1 life: %v.", w.list(g.soldiers))
-		default:
-			w.also(" With %v lives: %v.", g.value, w.list(g.soldiers))
+// afterLap says who is left with how many lives, and what the question needs counted.
+func (w *writer) afterLap(f fact.PlayedLap, word string) {
+	if f.Hit != nil || f.Losses != nil {
+		for _, g := range groups(f.Lives) {
+			if f.OneLife {
+				w.also(" Still in: %v.", w.bareList(g.soldiers))
+			} else {
+				w.also(" With %v: %v.", counted(g.value, "life"), w.bareList(g.soldiers))
+			}
 		}
+	}
+	switch {
+	case w.countsParts():
+		w.also(" Visits since %v 1 began: %v.", word, f.Visits)
+	case f.Out != nil && !w.Place.Eq(w.N):
+		w.also(" Gone so far: %v.", w.goneAfter(f))
 	}
 }
 
+func (w *writer) goneAfter(f fact.PlayedLap) num.Int {
+	gone := w.goneBefore()
+	for _, lives := range f.Lives {
+		if lives.Is(0) {
+			gone = gone.Inc()
+		}
+	}
+	return gone
+}
+
+// group is the soldiers who have the same number of lives, or lost the same.
 type group struct {
 	value    num.Int
 	soldiers []int

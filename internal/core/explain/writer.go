@@ -1,33 +1,50 @@
 package explain
 
 import (
-	"math/big"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
-	"sync"
 
 	"example.com/josephus/internal/core/fact"
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/core/prose"
 )
 
+// writer is a derivation in the making.
 type writer struct {
 	Question
+	noun     string // stands for "soldier"
 	document prose.Document
-	// letters are the numbers too long to write out; those from told on are new.
-	letters []num.Int
-	told    int
+	said     map[string]bool // the formats that once has seen
 
-	numbered bool // the working goes by numbers from 0
-	undoing  bool // the latest steps were back through blocks
-	said     map[string]bool
-	// context is the latest fact that opened a game or a method.
+	// letters are the numbers too long to write out. The reader has been given the
+	// values of the first lettersTold.
+	letters     []num.Int
+	lettersTold int
+
+	// game is the game at hand: the whole one, or what the stages so far have left of it.
+	game fact.Smaller
+	// context is the latest lap, or else the fact that opened the argument at hand.
 	context fact.Fact
-	// visits add up to the clock, unless some were left out.
-	visits []num.Int
-	parts  string // what they are, if not counts or laps
+	// roster is, in a small game, the latest list of those still in, by their positions in the whole game.
+	roster []int
+	// numbered says that the working goes by numbers from 0, and not by labels.
+	numbered bool
+	// negativeRemainder says that some formula takes a remainder of a negative number.
+	negativeRemainder bool
+
+	visits visitCount
+}
+
+func newWriter(q Question) *writer {
+	w := &writer{Question: q, noun: q.Noun(q.FirstLabel, q.N), said: map[string]bool{}}
+	w.enter(fact.Smaller{N: q.N, Lives: q.Lives, Pattern: q.Pattern})
+	if q.N.ClampUint64() <= fact.MaxListed {
+		for x := range int(q.N.ClampUint64()) {
+			w.roster = append(w.roster, x)
+		}
+	}
+	return w
 }
 
 // say adds a paragraph. Formulas stand between dollar signs, and each %v takes a
@@ -37,23 +54,10 @@ func (w *writer) say(format string, args ...any) {
 	w.document = append(w.document, prose.Block{Line: w.line(format, args...)})
 }
 
-// defineVisit is for the arguments that count visits or rounds.
-func (w *writer) defineVisit() {
-	w.once("A visit is one skip or one hit, and a round is once through the pattern of skips and hits.")
-}
-
-// remainders is for the arguments that take one of a negative number.
-func (w *writer) remainders() {
-	w.once("A remainder is never negative: $(-1) mod 5 = 4$.")
-}
-
 // once is say for what need not be repeated. It reports whether it said it.
 func (w *writer) once(format string, args ...any) bool {
 	if w.said[format] {
 		return false
-	}
-	if w.said == nil {
-		w.said = map[string]bool{}
 	}
 	w.said[format] = true
 	w.say(format, args...)
@@ -79,6 +83,7 @@ type row struct {
 }
 
 func (w *writer) table(rows ...row) {
+	w.tellLetters()
 	var block prose.Block
 	for _, r := range rows {
 		cells := []prose.Line{w.line(r.heading)}
@@ -90,19 +95,22 @@ func (w *writer) table(rows ...row) {
 	w.document = append(w.document, block)
 }
 
+// line fills in a format, as described at say.
 func (w *writer) line(format string, args ...any) (line prose.Line) {
-	next := func() (arg any) {
-		arg, args = args[0], args[1:]
+	nextArg := func() any {
+		arg := args[0]
+		args = args[1:]
 		return arg
 	}
-	for i, part := range strings.Split(format, "$") {
-		if i%2 == 1 {
-			line = append(line, prose.Span{Formula: prose.Parse(part, func() prose.Formula { return w.formula(next().(num.Int)) })})
+	nextNumber := func() prose.Formula { return w.formula(nextArg().(num.Int)) }
+	for i, part := range strings.Split(strings.ReplaceAll(format, "soldier", w.noun), "$") {
+		if isFormula := i%2 == 1; isFormula {
+			line = append(line, prose.Span{Formula: prose.Parse(part, nextNumber)})
 			continue
 		}
 		for j, words := range strings.Split(part, "%v") {
 			if j > 0 {
-				line = append(line, w.span(next()))
+				line = append(line, w.span(nextArg()))
 			}
 			line = append(line, prose.Span{Words: words})
 		}
@@ -113,6 +121,7 @@ func (w *writer) line(format string, args ...any) (line prose.Line) {
 	return line
 }
 
+// span writes an argument that stands among words.
 func (w *writer) span(arg any) prose.Span {
 	value, isNumber := arg.(num.Int)
 	if !isNumber {
@@ -130,85 +139,48 @@ const maxWrittenBits = 132
 
 // formula writes a number: as it was typed if that is shorter, or as a letter if it is long.
 func (w *writer) formula(value num.Int) prose.Formula {
-	switch typed, is := w.typed(value); {
-	case value.Negative():
+	if value.Negative() {
 		return append(prose.Formula{{Kind: prose.Operator, Symbol: "-"}}, w.formula(value.Abs())...)
-	case is:
+	}
+	if typed, ok := w.asTyped(value); ok {
 		return prose.Parse(typed, nil)
-	case value.Bits() <= maxWrittenBits:
+	}
+	if value.Bits() <= maxWrittenBits {
 		return prose.Formula{{Kind: prose.Number, Symbol: value.String(), Value: &value}}
 	}
-	if round, is := value.Round(); is {
+	if round, ok := value.Round(); ok {
 		return prose.Parse(round, nil)
 	}
-	index := slices.IndexFunc(w.letters, value.Eq)
-	if index < 0 {
-		index, w.letters = len(w.letters), append(w.letters, value)
+	if !slices.ContainsFunc(w.letters, value.Eq) {
+		w.letters = append(w.letters, value)
 	}
-	return prose.Formula{{Kind: prose.Letter, Symbol: "X", Value: &value, Index: &prose.Term{Kind: prose.Number, Symbol: strconv.Itoa(index + 1)}}}
+	index := prose.Term{Kind: prose.Number, Symbol: strconv.Itoa(slices.IndexFunc(w.letters, value.Eq) + 1)}
+	return prose.Formula{{Kind: prose.Letter, Symbol: "X", Value: &value, Index: &index}}
 }
-
-var simple = sync.OnceValue(func() *regexp.Regexp {
-	const term = `\d+(?:[e^]\d+)?`
-	return regexp.MustCompile(`^` + term + `(?:[-+*]` + term + `){0,2}$`)
-})
-
-func (w Wording) typed(value num.Int) (text string, is bool) {
-	const leastBits, mostBits = 24, 40_000
-	if len(w.Typed) == 0 || value.Bits() < leastBits || value.Bits() > mostBits {
-		return "", false
-	}
-	digits := value.String()
-	text = strings.ToLower(strings.ReplaceAll(strings.ReplaceAll(w.Typed[digits], "**", "^"), " ", ""))
-	return text, len(text) < len(digits) && simple().MatchString(text)
-}
-
-// Retype puts the numbers of a sentence back as they were typed.
-func (w Wording) Retype(sentence string) string {
-	return longNumber().ReplaceAllStringFunc(sentence, func(shown string) string {
-		for digits := range w.Typed {
-			if parsed, is := new(big.Int).SetString(digits, 10); is && num.FromBig(parsed).Short() == shown {
-				if typed, is := w.typed(num.FromBig(parsed)); is {
-					return typed
-				}
-			}
-		}
-		return shown
-	})
-}
-
-var longNumber = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\d{8,}(?:\.\.\.\d+ \(\d+ digits\))?`) })
 
 // tellLetters gives the values of the letters that are new, at the end of the line that brought them in.
 func (w *writer) tellLetters() {
-	for ; w.told < len(w.letters); w.told++ {
-		value := w.letters[w.told]
+	for _, value := range w.letters[w.lettersTold:] {
 		w.also(" [%v is %v.]", value, value.Short())
 	}
+	w.lettersTold = len(w.letters)
 }
 
-var plurals = strings.NewReplacer("lifes", "lives", "passs", "passes")
+var irregularPlurals = strings.NewReplacer("lifes", "lives", "passs", "passes")
 
 // counted returns "1 hit" or "3 hits".
 func counted(count num.Int, noun string) string {
 	if count.Is(1) {
 		return "1 " + noun
 	}
-	return count.Short() + " " + plurals.Replace(noun+"s")
+	return count.Short() + " " + irregularPlurals.Replace(noun+"s")
 }
 
+// joined lists numbers with commas between them.
 func joined(values []num.Int) string {
 	var all []string
 	for _, value := range values {
 		all = append(all, value.Short())
 	}
 	return strings.Join(all, ", ")
-}
-
-// punctuation returns what follows item i of a list that ends a sentence.
-func punctuation(i, count uint64, between string) string {
-	if i == count-1 {
-		return "."
-	}
-	return between
 }

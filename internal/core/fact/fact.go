@@ -12,7 +12,14 @@ import (
 // Fact is one of the types of this package.
 type Fact interface{ isFact() }
 
-// Omitted stands for so many facts like those before it. Rough marks an estimate.
+const (
+	// MaxListed is the most soldiers in a small game, whose derivation lists them one by one.
+	MaxListed = 60
+	// MaxToldLaps is the most PlayedLap facts that a derivation tells without leaving any out.
+	MaxToldLaps = 60
+)
+
+// Omitted stands for Count more facts like those before it. Rough says that Count is an estimate.
 type Omitted struct {
 	Count float64
 	Rough bool
@@ -24,17 +31,29 @@ type PlayedOut struct{ N num.Int }
 // Departed is one place in a game that is played out.
 type Departed struct{ Place, Position num.Int }
 
-// Move is what a Stage does for the question. Stage describes it, if it can: as a
-// Count, a StepLap, a PatternLap, a Block or a Thinning.
+// Alone says that only the soldier at Position is left, with so many Lives, and
+// that the visits go on from the start of Pattern.
+type Alone struct {
+	Position, Lives num.Int
+	Pattern         *pattern.Pattern
+}
+
+// Move is what one stage of a game does to the question.
 type Move struct {
-	Kind  MoveKind
+	Kind MoveKind
+	// Stage is a Count, a StepLap, a PatternLap, a Block or a Thinning. It is nil
+	// if the stage cannot describe itself.
 	Stage Fact
-	// Gone have left in the earlier stages of the same game, and Leavers leave in this.
-	Gone, Leavers num.Int
-	// Position is the soldier's as the stage begins. Rank is his number, from 0,
-	// among those who stay, or else among those who leave.
+	// Gone have left in the earlier stages of the same game. Standing begin this
+	// stage, and Leavers leave in it. A move Back has only Leavers.
+	Gone, Standing, Leavers num.Int
+	// Position is the soldier's as the stage begins. Rank is the soldier's number,
+	// from 0, among those who stay, or else among those who leave.
 	Position, Rank num.Int
-	Clock          num.Int // if he Left
+	// Clock is the visit on which the soldier Left.
+	Clock num.Int
+	// Stayers are the positions of those who stay, if at most MaxListed are Standing.
+	Stayers []num.Int
 }
 
 // MoveKind is the kind of a Move.
@@ -45,23 +64,25 @@ const (
 	Passed MoveKind = iota
 	// Found says that it falls in this stage.
 	Found
-	// Back carries the soldier from his Rank to his Position.
+	// Back undoes the stage: the soldier with this Rank had this Position.
 	Back
-	// Stayed carries him from his Position to his Rank.
+	// Stayed says that the soldier at Position stays, and gets this Rank.
 	Stayed
-	// Left says that he leaves in this stage.
+	// Left says that the soldier at Position leaves in this stage.
 	Left
 )
 
-// Smaller hands the question to the game of N that is left when Gone have left.
+// Smaller hands the question to the game that is left after so many Visits, in
+// which Gone soldiers have left. Gone is 0 if they have only lost lives.
 type Smaller struct {
-	N, Gone, Place num.Int
-	Pattern        *pattern.Pattern
+	N, Lives     num.Int
+	Pattern      *pattern.Pattern // nil if the game goes on by counts
+	Gone, Visits num.Int
+	Place        num.Int // that is sought in this game, or 0 if a soldier is followed
 }
 
-// Larger takes a Place and a Clock in that game back to the game before, which
-// had made so many Visits.
-type Larger struct{ N, Gone, Place, Visits, Clock num.Int }
+// Larger takes a Place in the game of N back to the game before, in which Gone had left.
+type Larger struct{ N, Gone, Place num.Int }
 
 // Alike reports whether two facts are steps of one run.
 func Alike(a, b Fact) bool {
@@ -79,6 +100,7 @@ func Alike(a, b Fact) bool {
 func (Omitted) isFact()   {}
 func (PlayedOut) isFact() {}
 func (Departed) isFact()  {}
+func (Alone) isFact()     {}
 func (Move) isFact()      {}
 func (Smaller) isFact()   {}
 func (Larger) isFact()    {}

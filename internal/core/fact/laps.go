@@ -2,20 +2,20 @@ package fact
 
 import "example.com/josephus/internal/core/num"
 
-// Word opens a game that is played on one period of its lives.
+// Word opens a game whose lives repeat round the circle, so that one block of them is enough to play on.
 type Word struct{}
 
 // Lap is the Number-th lap with departures. It begins Phase visits into a round.
 type Lap struct {
 	Number, FirstVisit, Phase, Standing num.Int
-	Lives                               []num.Int // one period of them as it begins, if that is short
+	Lives                               []num.Int // one block of them as the lap begins, if that is short
 }
 
 // LastLives says that after so many visits, all have one life.
 type LastLives struct{ Visits num.Int }
 
-// Unrolled says that the word had grown to Length soldiers, and that the Standing
-// were played to the end on a byte each, which took so many Laps with departures.
+// Unrolled says that the block had grown to Length soldiers, so that the game of those
+// Standing was played to its end. That took so many Laps with departures.
 type Unrolled struct{ Length, Standing, Laps num.Int }
 
 func (Unrolled) isFact()  {}

@@ -7,7 +7,7 @@ import "example.com/josephus/internal/core/num"
 // Lead is the hits before the first skip.
 type Lead struct{ Hits num.Int }
 
-// InLead says that they take the soldier at this Position.
+// InLead says that those hits remove the soldier at this Position.
 type InLead struct{ Position num.Int }
 
 // AfterLead is the game of N that they leave, and the place or position Asked in it.
@@ -22,7 +22,7 @@ type Theorem1 struct{ N, K, A, B, M, Survivor num.Int }
 // FirstLapPlace is Theorem 3 for X = (K+1) M + S with S > 0.
 type FirstLapPlace struct{ K, X, M, S, Place num.Int }
 
-// Theorem3 has X = (K+1) M and N - K M = A (K+1)^B; Q outlast him.
+// Theorem3 has X = (K+1) M and N - K M = A (K+1)^B; Q soldiers outlast X.
 type Theorem3 struct{ N, K, X, M, A, B, Q, Place num.Int }
 
 // FirstLapSoldier is the inverse of FirstLapPlace.

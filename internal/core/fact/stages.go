@@ -5,11 +5,11 @@ import (
 	"example.com/josephus/internal/core/pattern"
 )
 
-// Count is removal number I, by a signed Count among so many Standing.
+// Count is removal number I, which is made among Standing soldiers. A negative Count goes backwards.
 type Count struct{ I, Standing, Count num.Int }
 
-// StepLap is a lap in which every Step-th leaves, when Carried have been counted
-// already. Turns says that those who stay are numbered from the far end.
+// StepLap is a lap in which every Step-th leaves. The count has got to Carried as it
+// begins. Turns says that those who stay are numbered from the far end.
 type StepLap struct {
 	Number, Size, Step, Carried num.Int
 	Turns                       bool
@@ -31,7 +31,7 @@ type PatternLap struct {
 type Block struct {
 	Extent, Kept num.Int
 	Offsets      []num.Int // of those who stay, if they are few
-	Gaps         []num.Int // or else of those who leave, if they are
+	Gaps         []num.Int // the offsets of those who leave, if only they are few
 	Lap          Fact      // a Lap or a TwosLap, if the stage is one
 }
 
@@ -44,15 +44,19 @@ type HeldCount struct {
 	Position num.Int
 }
 
-// PlayedLap is a lap of a small game. Lives is everyone's after it.
+// PlayedLap is a lap of a small game, or several laps that repeat earlier ones.
 type PlayedLap struct {
-	Number, Phase num.Int // Phase is the visits made of the round as it begins
-	Visits        num.Int // in the game so far
+	Pattern       *pattern.Pattern
 	Line, OneLife bool
-	Hit, Out      []int
-	Lives         []num.Int
-	// Where play has come back to the state of Cycle laps before, the Losses of
-	// those laps are taken so many Times more, and nobody is Hit.
+
+	Number            num.Int
+	Phase             num.Int // the visits of the round that were made before the lap
+	Skipped, Hit, Out []int
+	Lives             []num.Int // of every soldier, after the lap
+	Visits            num.Int   // in the game so far
+
+	// If Losses is set, play has come back to where it was Cycle laps before. Those
+	// laps are played so many Times more, and cost the soldiers Losses each time.
 	Cycle, Times num.Int
 	Losses       []num.Int
 }

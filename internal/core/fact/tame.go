@@ -31,7 +31,7 @@ type NoTwoLeft struct{ Laps, Standing num.Int }
 
 // NoSkipLeft says that the next skip is FirstSkip visits after the position of
 // Theorem A1, which is no less than the Lives left. So those with two lives leave
-// last, in order. Y has two, and so have Above after him; he stands at Position.
+// last, in order. Y, who stands at Position, has two, and so have Above after Y.
 type NoSkipLeft struct{ FirstSkip, Lives, Y, Above, G, Offset, Position num.Int }
 
 func (Tame) isFact()           {}

@@ -19,7 +19,7 @@ func (w *Work) Record(f fact.Fact) {
 		return
 	}
 	w.Facts = append(w.Facts, f)
-	middle := len(w.Facts) - 1 - keptFacts // would leave the end of a run
+	middle := len(w.Facts) - 1 - keptFacts // the latest fact that is too old to be among the last of its run
 	if middle < keptFacts || !w.endsInRun(middle, f) {
 		return
 	}
@@ -32,6 +32,7 @@ func (w *Work) Record(f fact.Fact) {
 	}
 }
 
+// endsInRun reports whether all the facts from this index on are like the given one.
 func (w *Work) endsInRun(from int, like fact.Fact) bool {
 	return !slices.ContainsFunc(w.Facts[from:], func(f fact.Fact) bool { return !fact.Alike(f, like) })
 }
@@ -42,7 +43,8 @@ func (w *Work) Omit(count float64) {
 		return
 	}
 	if last, is := w.Facts[len(w.Facts)-1].(fact.Omitted); is {
-		count, w.Facts = count+last.Count, w.Facts[:len(w.Facts)-1]
+		count += last.Count
+		w.Facts = w.Facts[:len(w.Facts)-1]
 	}
 	w.Facts = append(w.Facts, fact.Omitted{Count: count})
 }
@@ -61,21 +63,48 @@ func (w *Work) RecordMove(stage Stage, move fact.Move) {
 	if described, is := stage.(Described); is {
 		move.Stage = described.Fact()
 	}
+	move.Leavers = stage.Leavers()
 	if block, is := move.Stage.(fact.Block); is {
-		if block.Offsets = listed(block.Kept, stage.Stayer); block.Offsets == nil {
-			block.Gaps = listed(block.Extent.Sub(block.Kept), stage.Leaver)
+		if gaps := block.Extent.Sub(block.Kept); block.Kept.ClampUint64() <= maxOffsets && !block.Kept.Is(0) {
+			block.Offsets = firstValues(block.Kept, stage.Stayer)
+		} else if gaps.ClampUint64() <= maxOffsets {
+			block.Gaps = firstValues(gaps, stage.Leaver)
 		}
 		move.Stage = block
 	}
-	move.Leavers = stage.Leavers()
 	w.Record(move)
 }
 
-func listed(count num.Int, nth func(num.Int) num.Int) (all []num.Int) {
-	for i := uint64(0); i < count.ClampUint64() && count.ClampUint64() <= maxOffsets; i++ {
+// recordStage is RecordMove for a stage that is met on the way forwards through a game of n.
+func (w *Work) recordStage(stage Stage, n num.Int, move fact.Move) {
+	if !w.Explaining() {
+		return
+	}
+	move.Standing = n.Sub(move.Gone)
+	if move.Standing.ClampUint64() <= fact.MaxListed {
+		move.Stayers = firstValues(move.Standing.Sub(stage.Leavers()), stage.Stayer)
+	}
+	w.RecordMove(stage, move)
+}
+
+// firstValues returns nth(0) to nth(count - 1).
+func firstValues(count num.Int, nth func(num.Int) num.Int) (all []num.Int) {
+	for i := range count.ClampUint64() {
 		all = append(all, nth(num.U(i)))
 	}
 	return all
+}
+
+// recordSmaller records that the question passes to the game that the stages have left.
+func (w *Work) recordSmaller(rest Game, gone, visits, place num.Int) {
+	if !w.Explaining() {
+		return
+	}
+	smaller := fact.Smaller{N: rest.N, Lives: rest.Lives, Gone: gone, Visits: visits, Place: place}
+	if rest.Counts == nil {
+		smaller.Pattern = rest.Pattern
+	}
+	w.Record(smaller)
 }
 
 // recordDepartures records some places of a game that is being played out.

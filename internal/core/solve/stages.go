@@ -25,7 +25,7 @@ type Stage interface {
 type Fate struct {
 	Stays bool
 	Rank  num.Int // among those who stay, or else among those who leave
-	Clock num.Int // of his departure, since the game began
+	Clock num.Int // the visit on which the soldier leaves, counted from the start of the game
 }
 
 // Stages plays the opening of a game, and leaves the rest to another method.
@@ -41,14 +41,14 @@ func Staged(name string, cost func(Game, Question) (Cost, bool), begin func(*Wor
 	return Method{
 		Name: name, Cost: cost, SizeDependent: true,
 		Order: func(w *Work, g Game, from, count num.Int, out Sink) error {
-			return orderThrough(w, begin(w, g), from.Dec(), count, out)
+			return orderThrough(w, begin(w, g), g.N, from.Dec(), count, out)
 		},
-		When: func(w *Work, g Game, x num.Int) (Exit, error) { return whenThrough(w, begin(w, g), x) },
+		When: func(w *Work, g Game, x num.Int) (Exit, error) { return whenThrough(w, begin(w, g), g.N, x) },
 	}
 }
 
-// orderThrough passes over skip departures and sends the next count.
-func orderThrough(w *Work, stages Stages, skip, count num.Int, out Sink) error {
+// orderThrough passes over skip departures of a game of n, and sends the next count.
+func orderThrough(w *Work, stages Stages, n, skip, count num.Int, out Sink) error {
 	var past []Stage
 	var gone num.Int
 	send := func(x num.Int) error {
@@ -70,30 +70,34 @@ func orderThrough(w *Work, stages Stages, skip, count num.Int, out Sink) error {
 			return err
 		}
 		if stage == nil {
-			rest, _ := stages.Rest()
+			rest, visits := stages.Rest()
+			w.recordSmaller(rest, gone, visits, skip.Inc())
 			if past == nil {
 				return w.Order(rest, skip.Inc(), count, out)
 			}
-			w.Record(fact.Smaller{N: rest.N, Pattern: rest.Pattern, Gone: gone, Place: skip.Inc()})
 			return w.Order(rest, skip.Inc(), count, Each(send))
 		}
 		leavers := stage.Leavers()
 		for ; skip.Less(leavers); skip = skip.Inc() {
 			x := stage.Leaver(skip)
-			w.RecordMove(stage, fact.Move{Kind: fact.Found, Gone: gone, Position: x, Rank: skip})
+			w.recordStage(stage, n, fact.Move{Kind: fact.Found, Gone: gone, Position: x, Rank: skip})
 			if err := send(x); err != nil {
 				return err
 			}
-			if count = count.Dec(); count.Is(0) {
+			count = count.Dec()
+			if count.Is(0) {
 				return nil
 			}
 		}
-		w.RecordMove(stage, fact.Move{Kind: fact.Passed, Gone: gone})
-		skip, gone, past = skip.Sub(leavers), gone.Add(leavers), append(past, stage)
+		w.recordStage(stage, n, fact.Move{Kind: fact.Passed, Gone: gone})
+		skip = skip.Sub(leavers)
+		gone = gone.Add(leavers)
+		past = append(past, stage)
 	}
 }
 
-func whenThrough(w *Work, stages Stages, x num.Int) (Exit, error) {
+// whenThrough follows the soldier at position x of a game of n.
+func whenThrough(w *Work, stages Stages, n, x num.Int) (Exit, error) {
 	var gone num.Int
 	for {
 		stage, err := stages.Next()
@@ -108,26 +112,25 @@ func whenThrough(w *Work, stages Stages, x num.Int) (Exit, error) {
 		if err := w.Poll(0); err != nil {
 			return Exit{}, err
 		}
-		move := fact.Move{Kind: fact.Left, Gone: gone, Position: x, Rank: fate.Rank, Clock: fate.Clock}
-		if fate.Stays {
-			move.Kind = fact.Stayed
-		}
-		if w.RecordMove(stage, move); !fate.Stays {
+		move := fact.Move{Kind: fact.Stayed, Gone: gone, Position: x, Rank: fate.Rank}
+		if !fate.Stays {
+			move.Kind = fact.Left
+			move.Clock = fate.Clock
+			w.recordStage(stage, n, move)
 			return Exit{gone.Add(fate.Rank).Inc(), fate.Clock}, nil
 		}
-		x, gone = fate.Rank, gone.Add(stage.Leavers())
+		w.recordStage(stage, n, move)
+		x = fate.Rank
+		gone = gone.Add(stage.Leavers())
 	}
 }
 
 // whenIn follows a soldier through the game that is left after so many places and visits.
 func whenIn(w *Work, rest Game, x num.Int, before Exit) (Exit, error) {
-	smaller := !before.Place.Is(0)
-	if smaller {
-		w.Record(fact.Smaller{N: rest.N, Pattern: rest.Pattern, Gone: before.Place})
-	}
+	w.recordSmaller(rest, before.Place, before.Clock, num.Zero)
 	exit, err := w.When(rest, x)
-	if smaller {
-		w.Record(fact.Larger{N: rest.N, Gone: before.Place, Place: exit.Place, Visits: before.Clock, Clock: exit.Clock})
+	if !before.Place.Is(0) {
+		w.Record(fact.Larger{N: rest.N, Gone: before.Place, Place: exit.Place})
 	}
 	return Exit{before.Place.Add(exit.Place), before.Clock.Add(exit.Clock)}, err
 }

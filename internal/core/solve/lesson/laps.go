@@ -12,11 +12,18 @@ import (
 // Lap by lap, a one-life game keeps those whom it skips. On a line the laps are
 // passes, and a soldier who is skipped at the end of one is taken to begin the
 // next, with the same visit.
-var lapByLap = solve.Staged("going lap by lap", lesson(func(g solve.Game) bool {
-	const maxBits = 4000
+var lapByLap = solve.Staged("going lap by lap", freeIf(suitsLaps), func(w *solve.Work, g solve.Game) solve.Stages {
+	return &laps{work: w, game: g, size: g.N}
+})
+
+func suitsLaps(g solve.Game, q solve.Question) bool {
+	const maxBits, maxLaps = 4000, 3e4
+	if !g.Lives.Is(1) || isSmall(g) || g.N.Bits() > maxBits || hasFormula(g, q) {
+		return false
+	}
 	laps := num.Ratio(g.Pattern.Period, g.Pattern.Hits) * math.Ln2 * float64(g.N.Bits())
-	return g.Lives.Is(1) && g.N.ClampUint64() > small && g.N.Bits() <= maxBits && laps <= maxLaps && !endsLaps(g, g.N)
-}), func(w *solve.Work, g solve.Game) solve.Stages { return &laps{work: w, game: g, size: g.N} })
+	return laps <= maxLaps && !endsLaps(g, g.N)
+}
 
 // endsLaps reports whether the rest is better left to the recurrence.
 func endsLaps(g solve.Game, size num.Int) bool {
@@ -26,7 +33,8 @@ func endsLaps(g solve.Game, size num.Int) bool {
 	case g.Pattern.Hits.Is(1):
 		return size.Less(g.Pattern.Period)
 	}
-	return size.ClampUint64() <= 12
+	const fewSoldiers = 12
+	return size.ClampUint64() <= fewSoldiers
 }
 
 type laps struct {
@@ -44,7 +52,10 @@ func (l *laps) Next() (solve.Stage, error) {
 		time = time.Dec()
 	}
 	l.number = l.number.Inc()
-	next := &lap{PatternLap: fact.PatternLap{Number: l.number, Size: l.size, Time: time, Pattern: p, Turns: l.game.Line}, skipped: p.SkipsBefore(time)}
+	next := &lap{
+		PatternLap: fact.PatternLap{Number: l.number, Size: l.size, Time: time, Pattern: p, Turns: l.game.Line},
+		skipped:    p.SkipsBefore(time),
+	}
 	l.visits = time.Add(l.size)
 	next.staying = p.SkipsBefore(l.visits).Sub(next.skipped)
 	l.size = next.staying
@@ -57,7 +68,8 @@ func (l *laps) Rest() (solve.Game, num.Int) {
 
 type lap struct {
 	fact.PatternLap
-	skipped, staying num.Int // before the lap, and in it
+	skipped num.Int // the skips before the lap
+	staying num.Int // the skips in it
 }
 
 func (l *lap) Fact() fact.Fact {
@@ -88,6 +100,7 @@ func (l *lap) Fate(x num.Int) solve.Fate {
 	return solve.Fate{Stays: true, Rank: l.turned(before)}
 }
 
+// turned converts between ranks from the two ends, if the next lap starts at the far end.
 func (l *lap) turned(rank num.Int) num.Int {
 	if l.Turns {
 		return l.staying.Dec().Sub(rank)

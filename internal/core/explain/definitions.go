@@ -1,0 +1,41 @@
+package explain
+
+import (
+	"slices"
+	"strings"
+
+	"example.com/josephus/internal/core/prose"
+)
+
+// definitions explain the words and signs that a pupil may not know. Each is given
+// if the derivation contains one of its uses, in lower case.
+var definitions = []struct {
+	uses     []string
+	sentence string // in the form of say
+}{
+	{[]string{"place"}, "Places give the order of leaving: the first to go has place 1, the survivor the last."},
+	{[]string{"visit"}, "A visit is one skip or one hit."},
+	{[]string{"a round", "whole round", " rounds"}, "A round is once through the pattern of skips and hits."},
+	{[]string{"gcd("}, "The greatest common divisor of 4 and 6 is written $gcd(4, 6) = 2$."},
+	{[]string{"floor("}, "Rounding down is written $floor(7/2) = 3$."},
+	{[]string{"ceil("}, "Rounding up is written $ceil(7/2) = 4$."},
+	{[]string{" mod "}, "The remainder of 7 divided by 5 is written $7 mod 5 = 2$."},
+}
+
+// addDefinitions opens the derivation with the definitions that it needs.
+func (w *writer) addDefinitions() {
+	text := strings.ToLower(strings.Join(w.document.Lines(), " "))
+	isUsed := func(use string) bool { return strings.Contains(text, use) }
+	var sentences []string
+	for _, d := range definitions {
+		if slices.ContainsFunc(d.uses, isUsed) {
+			sentences = append(sentences, d.sentence)
+		}
+	}
+	if w.negativeRemainder {
+		sentences = append(sentences, "A remainder is never negative: $(-1) mod 5 = 4$.")
+	}
+	if sentences != nil {
+		w.document = slices.Insert(w.document, 0, prose.Block{Line: w.line(strings.Join(sentences, " "))})
+	}
+}
