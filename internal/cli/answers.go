@@ -61,7 +61,9 @@ func (in *invocation) wording() explain.Wording {
 }
 
 func (a *answers) add(row ...output.Cell) {
-	a.rows, a.explained, a.derivation = append(a.rows, row), append(a.explained, a.derivation), nil
+	a.rows = append(a.rows, row)
+	a.explained = append(a.explained, a.derivation)
+	a.derivation = nil
 }
 
 // addOrder adds so many places of the order.
@@ -83,7 +85,8 @@ func (a *answers) print(single bool) error {
 		case output.BFile:
 			return fault.Invalid("a bfile has no room for %v", fault.Option("explain"))
 		case output.Markdown, output.LaTeX:
-			if err := a.out.print(output.Typeset(a.format, slices.Concat(rule, slices.Concat(a.explained...))) + "\n"); err != nil {
+			document := slices.Concat(rule, slices.Concat(a.explained...))
+			if err := a.out.print(output.Typeset(a.format, document) + "\n"); err != nil {
 				return err
 			}
 		default:

@@ -36,7 +36,8 @@ func (in *invocation) stack() error {
 	}
 	cards := []string(in.labels.Names)
 	if cards == nil {
-		cards, in.args = in.args, nil
+		cards = in.args
+		in.args = nil
 	}
 	if err := in.noMoreArgs(); err != nil {
 		return err
@@ -44,7 +45,8 @@ func (in *invocation) stack() error {
 	if len(cards) == 0 {
 		return in.usage("the cards are missing")
 	}
-	if in.labels.Names == nil && len(cards) == 1 && (strings.ContainsAny(cards[0], ", ") || strings.Contains(cards[0], "..")) {
+	looksLikeList := strings.ContainsAny(cards[0], ", ") || strings.Contains(cards[0], "..")
+	if in.labels.Names == nil && len(cards) == 1 && looksLikeList {
 		return in.usage(fault.Quote(cards[0]) + " would be a single card; give each as an argument of its own")
 	}
 	// The cards do not name positions here: where they stand is the answer.

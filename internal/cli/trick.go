@@ -18,11 +18,13 @@ func (a *app) trick() *cobra.Command {
 		Short: "Print a performer's crib for a card trick",
 		Long: `Print a one-page crib: how to deal, which cards to glimpse to predict the last
 few, and on which deal the card at any position appears. Positions count from 1.
+With --spell it also gives the stack that makes each word bring up its own card.
 
 N is 52 unless given. With no N and no game flag, this is the paper's trick,
 --hit 3. The formats csv and json give the table of positions and deals.`,
 		Example: `  josephus trick
   josephus trick 13 --pattern DU --last 1
+  josephus trick 5 --spell 'ace two three four five'
   josephus trick --deck --hit 3`,
 	}
 	textFlag(cmd, "last", "predict the last `M` cards (default 4)")
@@ -33,20 +35,28 @@ N is 52 unless given. With no N and no game flag, this is the paper's trick,
 	return cmd
 }
 
-func (in *invocation) trick() error {
-	_, oneBased := in.given["one-based"]
-	noRule := len(in.given) == 0 || (oneBased && len(in.given) == 1)
-	var caveat string
-	switch sized := len(in.args) > 0 || in.labels.Names != nil; {
-	case !sized && len(in.given) == 0:
-		in.args, in.given["hit"] = []string{"52"}, "3"
-	case !sized:
+// defaultTrick fills in the size and the rule where the user gave none. It returns
+// a caveat if the rule is then not the paper's.
+func (in *invocation) defaultTrick() (caveat string) {
+	hasSize := len(in.args) > 0 || in.labels.Names != nil
+	if !hasSize {
 		in.args = []string{"52"}
 	}
-	if _, has := in.given["hit"]; noRule && !has {
-		caveat = "No rule was given, so this deal is one under, one down. For the trick of Insko and Sullivan's paper, use: josephus trick 52 --hit 3"
+	_, oneBased := in.given["one-based"]
+	switch {
+	case !hasSize && len(in.given) == 0:
+		in.given["hit"] = "3"
+	case len(in.given) == 0 || (oneBased && len(in.given) == 1):
+		return "No rule was given, so this deal is one under, one down. " +
+			"For the trick of Insko and Sullivan's paper, use: josephus trick 52 --hit 3"
 	}
-	in.given["one-based"], in.labels = "true", in.labels.Under(true)
+	return ""
+}
+
+func (in *invocation) trick() error {
+	caveat := in.defaultTrick()
+	in.given["one-based"] = "true"
+	in.labels = in.labels.Under(true)
 	g, errGame := in.game(in.onlySize)
 	format, errFormat := in.format(output.Bare)
 	if err := cmp.Or(errGame, errFormat); err != nil {
@@ -64,11 +74,14 @@ func (in *invocation) trick() error {
 		return fault.Limit("a crib holds at most %d cards", story.MaxCards).
 			Hint("use survivor --last and when for more")
 	}
-	crib := story.Crib{Game: g, Cards: in.labels.Names, Last: int(last.ClampUint64()), OnLast: in.on("on-last"), Caveat: caveat}
+	crib := story.Crib{
+		Game: g, Cards: in.labels.Names, Last: int(last.ClampUint64()), OnLast: in.on("on-last"), Caveat: caveat,
+	}
 	if in.has("spell") {
 		crib.Words, _ = request.Words(in.text("spell")) // the game has been built from them
 	}
-	if crib.Order, err = g.Indexes(in.cmd.Context()); err != nil {
+	crib.Order, err = g.Indexes(in.cmd.Context())
+	if err != nil {
 		return err
 	}
 	if format == output.Bare {

@@ -5,15 +5,22 @@ import (
 	"strings"
 
 	"example.com/josephus/internal/core/counts"
+	"example.com/josephus/internal/core/explain"
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/core/solve"
 )
 
 // Describe states the game in plain sentences. Name writes a label.
 func (g *Game) Describe(name func(label num.Int) string) string {
-	r, shape, lives := &g.Rule, "a circle", g.Rule.lives()
+	r := &g.Rule
+	noun := explain.Wording{Name: name}.Noun(r.FirstLabel(), g.N())
+	first, last, play := name(r.FirstLabel()), name(g.LastLabel()), g.DescribePlay(noun, name)
+	verb, shape, lives := "stand", "a circle", r.lives()
+	if noun == "card" {
+		verb = "lie"
+	}
 	if g.N().Is(1) {
-		return num.Sprintf("One soldier, %s, stands alone with %s. %s", name(r.FirstLabel()), lives, g.DescribePlay(name))
+		return fmt.Sprintf("One %s, %s, %ss alone with %s. %s", noun, first, verb, lives, play)
 	}
 	if g.Bare.Kind() == solve.Sieve {
 		shape = "a row"
@@ -23,11 +30,11 @@ func (g *Game) Describe(name func(label num.Int) string) string {
 	if r.LivesEach == nil {
 		lives += " each"
 	}
-	return num.Sprintf("%v soldiers, %s to %s, stand in %s with %s. %s", g.N(), name(r.FirstLabel()), name(g.LastLabel()), shape, lives, g.DescribePlay(name))
+	return num.Sprintf("%v %ss, %s to %s, %s in %s with %s. %s", g.N(), noun, first, last, verb, shape, lives, play)
 }
 
-// DescribePlay is the part of Describe that says how the game goes.
-func (g *Game) DescribePlay(name func(label num.Int) string) string {
+// DescribePlay is the part of Describe that says how the game goes. Noun is "soldier", "player" or "card".
+func (g *Game) DescribePlay(noun string, name func(label num.Int) string) string {
 	r, first := &g.Rule, name(g.Label(num.Zero))
 	way := "Going round from " + first
 	if r.Line {
@@ -35,21 +42,50 @@ func (g *Game) DescribePlay(name func(label num.Int) string) string {
 	} else if r.Reverse {
 		way = "Going round backwards from " + first
 	}
+	text := r.describeRhyme(noun)
 	switch {
 	case g.Bare.Kind() == solve.Sieve:
-		return r.describeSieve(first)
+		return text + r.describeSieve(noun, first)
 	case r.Counts != nil:
-		return r.describeCounts(way)
-	case g.Bare.Lives.Is(1):
-		return num.Sprintf("%s: %v, and repeat. A soldier who is hit leaves.", way, r.Pattern)
+		return text + r.describeCounts(noun, way)
 	}
-	return num.Sprintf("%s: %v, and repeat. A hit takes a life, and a soldier with none leaves.", way, r.Pattern)
+	text += num.Sprintf("%s: %v, and repeat. ", way, r.Pattern)
+	if g.Bare.Lives.Is(1) {
+		return text + "A " + withRelative(noun) + " is hit leaves."
+	}
+	return text + "A hit takes a life, and a " + noun + " with none leaves."
 }
 
-func (r *Rule) describeCounts(way string) string {
-	c, text := r.Counts, ""
+// withRelative returns "soldier who" or "card that".
+func withRelative(noun string) string {
+	if noun == "card" {
+		return "card that"
+	}
+	return noun + " who"
+}
+
+// describeRhyme returns a sentence on the rhyme, if the user gave one.
+func (r *Rule) describeRhyme(noun string) string {
+	if !r.Given.Has(Rhyme) {
+		return ""
+	}
+	var beats num.Int
+	if r.Pattern != nil {
+		beats = r.Pattern.Period
+	} else {
+		beats = r.Counts.List[0].Size
+	}
+	if beats.Is(1) {
+		return "The rhyme has 1 beat. "
+	}
+	return num.Sprintf("The rhyme has %v beats, and each points at the next %s. ", beats, noun)
+}
+
+func (r *Rule) describeCounts(noun, way string) string {
+	c := r.Counts
+	var text string
 	if c.Held != nil {
-		text = "They hold the numbers " + listed(c.Held, num.Int.Short) + ". "
+		text = "The " + noun + "s hold the numbers " + listed(c.Held, num.Int.Short) + ". "
 	}
 	text += way + ": "
 	if c.Opening != nil {
@@ -57,21 +93,22 @@ func (r *Rule) describeCounts(way string) string {
 	}
 	switch {
 	case c.Formula != nil:
-		text += "each count is the value of " + c.Formula.String() + meanings(c.Formula, "removal", "standing")
+		text += "each count is the value of " + c.Formula.String() + meanings(c.Formula, noun, "removal", "standing")
 	case c.List != nil:
 		text += "count " + listedCounts(c.List) + ", and repeat"
 	default:
 		text += r.Pattern.String() + ", and repeat"
 	}
-	text += ". Whoever ends a count leaves, and the next count starts from the gap."
+	text += ". The " + withRelative(noun) + " ends a count leaves, and the next count starts from the gap."
 	if c.MayGoBackwards() {
 		text += " A negative count goes the other way round."
 	}
 	return text
 }
 
-func (r *Rule) describeSieve(first string) string {
-	c, start, who := r.Counts, "starts afresh at the head of the row", "the q-th, the 2q-th and so on"
+func (r *Rule) describeSieve(noun, first string) string {
+	c := r.Counts
+	start, who := "starts afresh at the head of the row", "the q-th, the 2q-th and so on"
 	switch {
 	case r.Line:
 		start = "starts afresh, from the two ends in turn,"
@@ -81,7 +118,7 @@ func (r *Rule) describeSieve(first string) string {
 		start += ", which runs up the labels from " + first + ","
 	}
 	if c.HitFirst {
-		who = "the first soldier and every q-th after him"
+		who = "the first " + noun + " and every q-th after that"
 	}
 	text := "Each lap " + start + " and removes " + who + ". "
 	switch {
@@ -93,7 +130,8 @@ func (r *Rule) describeSieve(first string) string {
 	}
 	switch {
 	case c.Formula != nil:
-		return text + "The count q is " + c.Formula.String() + meanings(c.Formula, "lap", "standing as it begins") + "."
+		where := meanings(c.Formula, noun, "lap", "standing as it begins")
+		return text + "The count q is " + c.Formula.String() + where + "."
 	case len(c.List) == 1:
 		return text + "The count q is " + listedCounts(c.List) + "."
 	}
@@ -101,17 +139,22 @@ func (r *Rule) describeSieve(first string) string {
 }
 
 // meanings says what the names in a formula stand for.
-func meanings(f counts.Formula, unit, standing string) string {
+func meanings(f counts.Formula, noun, unit, standing string) string {
+	if _, isFunc := f.(counts.Func); isFunc {
+		return "" // a Go function has no names to show
+	}
 	var all []string
 	for _, name := range []struct {
 		counts.Names
 		meaning string
 	}{
-		{counts.N, "n is the number of soldiers at the start"}, {counts.I, "i is the number of the " + unit},
-		{counts.Left, "left is the number " + standing}, {counts.Out, "out is the number held by the last to leave"},
-		{counts.Next, "next is the number held by the soldier just ahead"},
+		{counts.N, "n is the number of " + noun + "s at the start"},
+		{counts.I, "i is the number of the " + unit},
+		{counts.Left, "left is the number " + standing},
+		{counts.Out, "out is the number held by the last to leave"},
+		{counts.Next, "next is the number held by the " + noun + " just ahead"},
 	} {
-		if _, isFunc := f.(counts.Func); f.Uses()&name.Names != 0 && !isFunc {
+		if f.Uses()&name.Names != 0 {
 			all = append(all, name.meaning)
 		}
 	}

@@ -14,13 +14,13 @@ import (
 // MaxCards is the most cards whose crib fits on one page.
 const MaxCards = 208
 
-// Crib is a performer's notes for a deal.
+// Crib is a page of notes for the performer of a card trick.
 type Crib struct {
 	Game  *engine.Game // with labels from 1
 	Order []int        // the positions dealt, from 0
 	Cards names.List   // top first, if they are known
 	Last  int          // how many to predict
-	// Words are spelled out, if the deal is by spelling: OnLast deals on the last letter.
+	// Words are spelled out, if the deal is by spelling. OnLast deals on the last letter of each.
 	Words  []request.Word
 	OnLast bool
 	// Caveat, if any, stands at the top.
@@ -45,22 +45,46 @@ func (c Crib) Text() string {
 			page.WriteString(output.Paragraph(fmt.Sprintf("  %d. ", i+1), step))
 		}
 	}
-	page.WriteString(output.Paragraph("", "A trick with "+cards(num.I(len(c.Order)))+". Positions count from 1, from the top."))
+	title := "A trick with " + cards(num.I(len(c.Order))) + ". Positions count from 1, from the top."
+	page.WriteString(output.Paragraph("", title))
 	if c.Caveat != "" {
 		page.WriteString(output.Paragraph("", c.Caveat))
 	}
+	// With more lives, a word need not end with a card being dealt.
+	if c.Words != nil && c.Game.Bare.Lives.Is(1) {
+		section("STACK THE DECK",
+			"Beforehand, put the cards that the words name in this order, from the top of the face-down deck: "+
+				strings.Join(c.spellingStack(), ", ")+".",
+			"Deal as below, and turn each card face up as it is dealt. It is the one that you have just spelled.")
+	}
 	section("HOW TO DEAL", c.Steps()...)
 	if c.Last == 1 {
-		section("PREDICT THE LAST CARD", "Before dealing, glimpse the "+c.Glimpses()+" card.", "Write it down, and deal. It comes out last.")
+		section("PREDICT THE LAST CARD",
+			"Before dealing, glimpse the "+c.Glimpses()+" card.",
+			"Write it down, and deal. It comes out last.")
 	} else {
 		section(fmt.Sprintf("PREDICT THE LAST %d CARDS", c.Last),
-			"Before dealing, glimpse the "+c.Glimpses()+" cards.", "Write them down in that order, and deal. They come out last, in that order.")
+			"Before dealing, glimpse the "+c.Glimpses()+" cards.",
+			"Write them down in that order, and deal. They come out last, in that order.")
 	}
 	section("FIND A CHOSEN CARD",
 		"A spectator names a position and looks at the card there, leaving it in place.",
 		"Look the position up below. Deal, counting only the cards dealt: the chosen one appears on that deal.")
 	page.WriteString(c.lookup())
 	return page.String()
+}
+
+// spellingStack returns for each position the word on which its card is dealt.
+func (c Crib) spellingStack() (stack []string) {
+	unspelled := len(c.openingCounts())
+	for _, deal := range c.Deals() {
+		if deal <= unspelled {
+			stack = append(stack, "any card")
+		} else {
+			stack = append(stack, spoken(c.Words[(deal-1-unspelled)%len(c.Words)]))
+		}
+	}
+	return stack
 }
 
 func cards(count num.Int) string {
@@ -93,7 +117,8 @@ func (c Crib) lookup() string {
 	for first := 0; first < len(deals); first += perRow {
 		var positions, found string
 		for i := first; i < min(first+perRow, len(deals)); i++ {
-			positions, found = positions+fmt.Sprintf("%4d", i+1), found+fmt.Sprintf("%4d", deals[i])
+			positions += fmt.Sprintf("%4d", i+1)
+			found += fmt.Sprintf("%4d", deals[i])
 		}
 		fmt.Fprintf(&table, "\n     Position %s\n     Deal     %s\n", positions, found)
 	}

@@ -8,6 +8,7 @@ import (
 	"example.com/josephus/internal/core/counts"
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/core/solve"
+	"example.com/josephus/internal/input/request"
 	"example.com/josephus/internal/output"
 )
 
@@ -23,7 +24,7 @@ func (c Crib) Steps() []string {
 	h, rule := c.handling(), &c.Game.Rule
 	if rule.Pattern == nil {
 		position := func(label num.Int) string { return "the " + label.Ordinal() + " card" }
-		return append(h.setup, cardsForSoldiers.Replace(c.Game.DescribePlay(position)), "Deal each card that leaves onto a pile.")
+		return append(h.setup, c.Game.DescribePlay("card", position), "Deal each card that leaves onto a pile.")
 	}
 	steps := slices.Concat(h.setup, c.opening(h))
 	repeat := fmt.Sprintf("Repeat from step %d until all the cards are dealt.", len(steps)+1)
@@ -43,14 +44,17 @@ func (c Crib) Steps() []string {
 	return append(steps, repeat)
 }
 
-var cardsForSoldiers = strings.NewReplacer("soldier", "card", "Whoever", "The card that", "after him", "after it", "They hold", "The cards carry")
-
 // handling keeps the cards in the hand, unless the rule needs them on the table.
 func (c Crib) handling() handling {
-	rule, bare, start := &c.Game.Rule, c.Game.Bare, c.Game.Label(num.Zero)
-	turnsBack := rule.Counts != nil && slices.ContainsFunc(rule.Counts.Opening, func(c counts.Count) bool { return c.Backwards })
+	rule, bare := &c.Game.Rule, c.Game.Bare
+	start := c.Game.Label(num.Zero)
+	turnsBack := slices.ContainsFunc(c.openingCounts(), func(c counts.Count) bool { return c.Backwards })
 	if rule.Pattern != nil && !rule.Line && !rule.Reverse && !turnsBack && bare.Lives.Is(1) {
-		h := handling{[]string{"Hold the deck face down."}, "Move %s from the top to the bottom.", "Deal %s from the top onto the table."}
+		h := handling{
+			setup: []string{"Hold the deck face down."},
+			skip:  "Move %s from the top to the bottom.",
+			hit:   "Deal %s from the top onto the table.",
+		}
 		if !start.Is(1) {
 			h.setup = append(h.setup, "Cut "+cards(start.Dec())+" from the top to the bottom.")
 		}
@@ -61,11 +65,16 @@ func (c Crib) handling() handling {
 	case bare.Kind() == solve.Sieve:
 		shape = "row"
 	case rule.Line:
-		shape, way = "row", " Go back and forth along it, counting an end card once as you turn"
+		shape = "row"
+		way = " Go back and forth along it, counting an end card once as you turn"
 	case rule.Reverse:
 		way += " backwards"
 	}
-	h := handling{[]string{"Lay the cards face down in a " + shape + ", the top card first."}, "Pass over %s.", "Deal %s onto a pile."}
+	h := handling{
+		setup: []string{"Lay the cards face down in a " + shape + ", the top card first."},
+		skip:  "Pass over %s.",
+		hit:   "Deal %s onto a pile.",
+	}
 	if rule.Pattern != nil {
 		h.setup[0] += fmt.Sprintf("%s, beginning with the %s.", way, start.Ordinal())
 	}
@@ -75,7 +84,7 @@ func (c Crib) handling() handling {
 		for _, lives := range rule.LivesEach {
 			coins = append(coins, lives.Short())
 		}
-		h.setup = append(h.setup, "Put so many coins on the cards, from the first on: "+strings.Join(coins, ", ")+".")
+		h.setup = append(h.setup, "Put this many coins on each card, from the first on: "+strings.Join(coins, ", ")+".")
 		h.hit = "Take a coin from %s. Deal a card onto a pile as soon as it has none."
 	case !bare.Lives.Is(1):
 		h.hit = "Mark %s with a coin. Deal a card onto a pile as soon as it has " + bare.Lives.Short() + " coins."
@@ -95,14 +104,19 @@ func (h handling) run(hit bool, length num.Int) string {
 	return strings.Replace(fmt.Sprintf(action, which), ",.", ".", 1)
 }
 
-// opening returns the step for the counts that come before the pattern, if any do.
-func (c Crib) opening(h handling) []string {
+// openingCounts returns the counts that come before the pattern, as far as the deal gets.
+func (c Crib) openingCounts() []counts.Count {
 	source := c.Game.Rule.Counts
 	if source == nil {
 		return nil
 	}
+	return source.Opening[:min(len(source.Opening), len(c.Order))]
+}
+
+// opening returns the step for the counts that come before the pattern, if any do.
+func (c Crib) opening(h handling) []string {
 	var all []string
-	for _, count := range source.Opening[:min(len(source.Opening), len(c.Order))] {
+	for _, count := range c.openingCounts() {
 		var words string
 		if count.Backwards {
 			words = "Go the other way for this count. "
@@ -112,6 +126,9 @@ func (c Crib) opening(h handling) []string {
 		}
 		all = append(all, words+h.run(true, num.One))
 	}
+	if all == nil {
+		return nil
+	}
 	return []string{"Just once, to begin: " + strings.Join(all, " Then: ")}
 }
 
@@ -119,14 +136,17 @@ func (c Crib) opening(h handling) []string {
 func (c Crib) spelling(h handling) string {
 	var words []string
 	for _, word := range c.Words {
-		words = append(words, output.Printable(strings.ToUpper(word.Text)))
+		words = append(words, spoken(word))
 	}
-	letters, end := "For each letter: ", " After the last letter: "
+	format := "Spell these words aloud, one after another: %s. For each letter: %s After each word: %s"
 	if c.OnLast {
-		letters, end = "For each letter but the last: ", " On the last letter: "
+		format = "Spell these words aloud, one after another: %s. For each letter but the last of a word: %s " +
+			"On the last letter of each word: %s"
 	}
-	return "Spell these words aloud, one after another: " + strings.Join(words, ", ") + ". " + letters + h.run(false, num.One) + end + h.run(true, num.One)
+	return fmt.Sprintf(format, strings.Join(words, ", "), h.run(false, num.One), h.run(true, num.One))
 }
+
+func spoken(word request.Word) string { return output.Printable(strings.ToUpper(word.Text)) }
 
 // longPattern lists the runs, as far as the deal gets.
 func (c Crib) longPattern(h handling) string {
@@ -135,10 +155,14 @@ func (c Crib) longPattern(h handling) string {
 	for _, run := range c.Game.Rule.Pattern.Runs {
 		if !run.Hit {
 			runs = append(runs, "U"+run.Len.Short())
-		} else if runs = append(runs, "D"+run.Len.Short()); !run.Before.Add(run.Len).Less(lives) {
+			continue
+		}
+		runs = append(runs, "D"+run.Len.Short())
+		if !run.Before.Add(run.Len).Less(lives) {
 			break
 		}
 	}
 	const some = "that many cards"
-	return fmt.Sprintf("Work through %s. For U: %s For D: %s", strings.Join(runs, " "), fmt.Sprintf(h.skip, some), fmt.Sprintf(h.hit, some))
+	return fmt.Sprintf("Work through %s. For U: %s For D: %s",
+		strings.Join(runs, " "), fmt.Sprintf(h.skip, some), fmt.Sprintf(h.hit, some))
 }

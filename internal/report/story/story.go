@@ -24,7 +24,7 @@ type Story struct {
 	Title    string // in a few words
 	Names    []string
 	Lives    num.Int  // the most that anyone begins with
-	Began    []uint64 // with so many lives, by soldier
+	Began    []uint64 // the lives with which each soldier began
 	Line     bool     // they stand in a row
 	Visits   []simulate.Visit
 	Survivor int
@@ -42,13 +42,18 @@ func Record(g *engine.Game, labels request.Labels, maxSoldiers, maxVisits int) (
 	if g.Bare.Own != nil && g.Bare.Lives.Bits() > 63 {
 		return nil, fault.Limit("%v lives are more than can be shown", g.Bare.Lives)
 	}
-	s := &Story{Rule: g.Describe(output.Namer(labels)), Lives: g.Bare.Lives, Line: g.Rule.Line || g.Bare.Kind() == solve.Sieve}
-	s.Title = num.Sprintf("n = %v: %s", g.N(), g.Rule.Counting()) + g.Rule.Qualifiers(output.Namer(labels))
+	name := output.Namer(labels)
+	s := &Story{
+		Rule:  g.Describe(name),
+		Title: num.Sprintf("n = %v: %s", g.N(), g.Rule.Counting()) + g.Rule.Qualifiers(name),
+		Lives: g.Bare.Lives,
+		Line:  g.Rule.Line || g.Bare.Kind() == solve.Sieve,
+	}
 	first := g.Rule.FirstLabel()
-	indexes := make([]int, g.N().ClampUint64())
+	indexes := make([]int, g.N().ClampUint64()) // into Names, by position
 	s.Began = make([]uint64, len(indexes))
 	for i := range indexes {
-		s.Names = append(s.Names, output.Name(labels, first.Add(num.I(i))))
+		s.Names = append(s.Names, name(first.Add(num.I(i))))
 		indexes[i] = int(g.Label(num.I(i)).Sub(first).ClampUint64())
 		s.Began[indexes[i]] = g.Bare.LivesOf(uint64(i)).ClampUint64()
 	}
@@ -85,7 +90,8 @@ const (
 func (s *Story) Ends(unit Unit) []int {
 	ends := []int{0}
 	for i, visit := range s.Visits {
-		if unit == Visit || (unit == Lap && visit.EndsLap) || (unit == Round && visit.EndsRound) || i == len(s.Visits)-1 {
+		endsUnit := unit == Visit || (unit == Lap && visit.EndsLap) || (unit == Round && visit.EndsRound)
+		if endsUnit || i == len(s.Visits)-1 {
 			ends = append(ends, i+1)
 		}
 	}

@@ -13,7 +13,8 @@ import (
 )
 
 func TestTraceFitsATerminalAndColourAddsOnlyCodes(t *testing.T) {
-	labels := request.Labels{Names: strings.Fields(strings.Repeat("Ana 山田太郎 \x1b[2J "+strings.Repeat("long", 30)+" ", 10))}
+	fourNames := "Ana 山田太郎 \x1b[2J " + strings.Repeat("long", 30) + " "
+	labels := request.Labels{Names: strings.Fields(strings.Repeat(fourNames, 10))}
 	g, err := request.Game(num.U(40), map[string]string{"lives": "2", "start": "0"}, request.Labels{}, engine.Defaults)
 	if err != nil {
 		t.Fatal(err)

@@ -13,7 +13,7 @@ import (
 )
 
 // MaxTraced is the most soldiers in a trace, and maxMentions the most times that
-// it may list one of them with his lives.
+// it may list one of them as still in.
 const MaxTraced, maxMentions = 10_000, 2_000_000
 
 // Trace is a story told in laps or rounds. As JSON, its integers are strings.
@@ -33,7 +33,7 @@ type Part struct {
 	Skipped []string `json:"skipped"`
 	Hit     []string `json:"hit"` // those who leave included
 	Out     []string `json:"out"`
-	Left    []Group  `json:"left"`
+	StillIn []Group  `json:"left"`
 }
 
 // Group is the soldiers who have equal lives at the end of a Part.
@@ -47,21 +47,28 @@ func (s *Story) Trace(by Unit) (*Trace, error) {
 	t := &Trace{Rule: s.Rule, By: by, Parts: []Part{}, Survivor: s.Names[s.Survivor], oneLife: s.Lives.Is(1)}
 	lives := slices.Clone(s.Began)
 	ends := s.Ends(by)
-	for number, mentions := 1, 0; number < len(ends); number++ {
+	mentions := 0
+	for number := 1; number < len(ends); number++ {
 		part := Part{Number: number, Skipped: []string{}, Hit: []string{}, Out: []string{}}
 		for _, visit := range s.Visits[ends[number-1]:ends[number]] {
 			name := s.Names[visit.Soldier]
-			if lives[visit.Soldier] = visit.Lives; !visit.Hit {
+			lives[visit.Soldier] = visit.Lives
+			if visit.Hit {
+				part.Hit = append(part.Hit, name)
+			} else {
 				part.Skipped = append(part.Skipped, name)
-			} else if part.Hit = append(part.Hit, name); visit.Lives == 0 {
-				part.Out, t.Order = append(part.Out, name), append(t.Order, name)
+			}
+			if visit.Lives == 0 {
+				part.Out = append(part.Out, name)
+				t.Order = append(t.Order, name)
 			}
 		}
-		if mentions += len(s.Names) - len(t.Order); mentions > maxMentions {
+		mentions += len(s.Names) - len(t.Order)
+		if mentions > maxMentions {
 			return nil, fault.Limit("this trace would list more than the limit of %d soldiers in all", maxMentions).
 				Hint("try fewer soldiers, or %v lap", fault.Option("by"))
 		}
-		part.Left = s.groups(lives)
+		part.StillIn = s.groups(lives)
 		t.Parts = append(t.Parts, part)
 	}
 	t.Order = append(t.Order, t.Survivor)
@@ -110,7 +117,7 @@ func (t *Trace) Text(colour bool) string {
 	for _, part := range t.Parts {
 		text.WriteByte('\n')
 		write(bold, "", strings.ToUpper(string(t.By[:1]))+string(t.By[1:])+" "+strconv.Itoa(part.Number))
-		// With one life, those skipped in a lap are those left.
+		// With one life, those skipped in a lap are those still in.
 		if !t.oneLife || t.By != Lap {
 			list(cyan, "Skipped", part.Skipped)
 		}
@@ -118,10 +125,10 @@ func (t *Trace) Text(colour bool) string {
 			list(yellow, "Hit", part.Hit)
 		}
 		list(red, "Out", part.Out)
-		for _, group := range part.Left {
+		for _, group := range part.StillIn {
 			switch {
 			case t.oneLife:
-				list(green, "Left", group.Soldiers)
+				list(green, "Still in", group.Soldiers)
 			case group.Lives == 1:
 				list(green, "1 life", group.Soldiers)
 			default:
