@@ -1,4 +1,5 @@
-// Package claims runs published statements against the simulator.
+// Package claims runs published statements against the simulator. Those on the
+// paper's game have the hypotheses that proofs/Statements.v gives them.
 package claims
 
 import (
@@ -41,12 +42,15 @@ type Case struct {
 	Claimed, Actual string
 }
 
-// Claim is a statement that can be tried on cases, the smallest first.
+// Cases lists the instances of a claim in a range, the smallest first.
+type Cases func(context.Context, Range) iter.Seq[Case]
+
+// Claim is a statement that can be tried on cases.
 type Claim struct {
 	Name string
 	// Faulty marks a statement that is known to be wrong as printed.
 	Faulty bool
-	Cases  func(context.Context, Range) iter.Seq[Case]
+	Cases  Cases
 }
 
 // Verdict is the outcome of trying a claim.
@@ -63,11 +67,14 @@ func (c Claim) Check(ctx context.Context, r Range) (Verdict, error) {
 		if ctx.Err() != nil {
 			break
 		}
-		if v.Tried++; instance.Claimed != instance.Actual {
-			if v.Failed++; v.Failed == 1 {
-				v.Smallest = instance
-			}
+		v.Tried++
+		if instance.Claimed == instance.Actual {
+			continue
 		}
+		if v.Failed == 0 {
+			v.Smallest = instance
+		}
+		v.Failed++
 	}
 	return v, ctx.Err()
 }
@@ -75,7 +82,7 @@ func (c Claim) Check(ctx context.Context, r Range) (Verdict, error) {
 // AsExpected reports whether a sound claim held, or a faulty one failed.
 func (v Verdict) AsExpected() bool { return v.Tried > 0 && (v.Failed > 0) == v.Faulty }
 
-// Summary returns the verdict in a word or three.
+// Summary returns the verdict in a few words.
 func (v Verdict) Summary() string {
 	switch {
 	case v.Tried == 0:
@@ -117,30 +124,30 @@ func last(soldiers []int) int { return soldiers[len(soldiers)-1] }
 
 func small(value num.Int) int { return int(value.ClampUint64()) }
 
-// cats is the paper's game T(n,k,l).
-type cats struct{ n, k, l int }
+// paperGame is the paper's game T(n,k,l).
+type paperGame struct{ n, k, l int }
 
-func (c cats) String() string { return fmt.Sprintf("n=%d k=%d l=%d", c.n, c.k, c.l) }
+func (c paperGame) String() string { return fmt.Sprintf("n=%d k=%d l=%d", c.n, c.k, c.l) }
 
-func (c cats) game() solve.Game {
+func (c paperGame) game() solve.Game {
 	return solve.Game{N: num.I(c.n), Pattern: pattern.SkipHit(num.One, num.I(c.k)), Lives: num.I(c.l)}
 }
 
-func (c cats) order() []int { return order(c.game()) }
+func (c paperGame) order() []int { return order(c.game()) }
 
-func (c cats) survivor() int { return last(c.order()) }
+func (c paperGame) survivor() int { return last(c.order()) }
 
-func (c cats) coprime() bool { return num.GCD(num.I(c.n), num.I(c.k+1)).Is(1) }
+func (c paperGame) coprime() bool { return num.GCD(num.I(c.n), num.I(c.k+1)).Is(1) }
 
-// overCats returns the cases that try makes of the games in range for which the
+// overGames returns the cases that try makes of the games in range for which the
 // claim is made. The lives go far enough for Lemma 6 to say something of every k.
-func overCats(applies func(cats) bool, try func(cats) Case) func(context.Context, Range) iter.Seq[Case] {
+func overGames(applies func(paperGame) bool, try func(paperGame) Case) Cases {
 	return func(_ context.Context, r Range) iter.Seq[Case] {
 		return func(yield func(Case) bool) {
 			for n := 1; n <= r.N; n++ {
 				for k := 1; k <= r.Hit; k++ {
 					for l := 1; l <= max(r.Lives, k+1); l++ {
-						if c := (cats{n, k, l}); applies(c) && !yield(try(c)) {
+						if c := (paperGame{n, k, l}); applies(c) && !yield(try(c)) {
 							return
 						}
 					}
@@ -151,4 +158,6 @@ func overCats(applies func(cats) bool, try func(cats) Case) func(context.Context
 }
 
 // All returns every claim.
-func All() []Claim { return slices.Concat(paperClaims(), factorClaims(), classicClaims()) }
+func All() []Claim {
+	return slices.Concat(paperClaims(), problemClaims(), factorClaims(), classicClaims())
+}

@@ -29,7 +29,8 @@ type feline struct{ n, q, l int }
 func (f feline) String() string { return fmt.Sprintf("n=%d step=%d l=%d", f.n, f.q, f.l) }
 
 func (f feline) survivor() int {
-	return last(order(solve.Game{N: num.I(f.n), Pattern: pattern.SkipHit(num.I(f.q-1), num.One), Lives: num.I(f.l)}))
+	game := solve.Game{N: num.I(f.n), Pattern: pattern.SkipHit(num.I(f.q-1), num.One), Lives: num.I(f.l)}
+	return last(order(game))
 }
 
 // odlyzkoWilfIteration: from D = 1, take D <- ceil(qD/(q-1)) until D > (q-1)n;
@@ -71,7 +72,9 @@ func odlyzkoWilfFormula(_ context.Context, r Range) iter.Seq[Case] {
 // Fibonacci number.
 func survivorSettles(_ context.Context, r Range) iter.Seq[Case] {
 	return func(yield func(Case) bool) {
-		for n, fibonacci, next := 1, 1, 1; n <= r.Feline; n, fibonacci, next = n+1, next, fibonacci+next {
+		previous, fibonacci := 1, 0
+		for n := 1; n <= r.Feline; n++ {
+			previous, fibonacci = fibonacci, previous+fibonacci
 			for q := 1; q <= r.N; q++ {
 				settled := feline{n, q, fibonacci + 1}.survivor()
 				for l := fibonacci + 2; l <= fibonacci+1+r.Lives; l++ {
