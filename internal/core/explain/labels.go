@@ -49,7 +49,6 @@ func (w *writer) one(position num.Int) string {
 func (w *writer) list(positions []int) string {
 	switch {
 	case len(positions) == 1:
-		return w.one(num.I(positions[0]))
 	case w.numbered:
 		return "numbers " + w.bareList(positions)
 	case w.Name == nil:
@@ -58,8 +57,12 @@ func (w *writer) list(positions []int) string {
 	return w.bareList(positions)
 }
 
-// bareList is list without "soldiers" or "numbers", to follow a colon.
+// bareList is list without "soldiers" or "numbers", to follow a colon. A single
+// soldier keeps the word, since a lone number could be taken for a count.
 func (w *writer) bareList(positions []int) string {
+	if len(positions) == 1 {
+		return w.one(num.I(positions[0]))
+	}
 	var names []string
 	for _, x := range positions {
 		if w.numbered {

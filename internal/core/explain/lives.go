@@ -122,8 +122,9 @@ func (w *writer) leaveInThinning(m fact.Move, t fact.Thinning) {
 }
 
 func (w *writer) lemma6(f fact.Lemma6) {
-	source := "Lemma 6 of Insko and Sullivan's paper on the Feline Josephus Problem"
-	if isPapersGame := f.Hits.Inc().Eq(f.Period) && !f.Hits.Is(1); isPapersGame {
+	source := "as in Lemma 6 of Insko and Sullivan's paper on the Feline Josephus Problem"
+	isPapersGame := f.Hits.Inc().Eq(f.Period) && !f.Hits.Is(1)
+	if isPapersGame || w.said[introduction] {
 		w.introduce()
 		source = "the paper's Lemma 6"
 	}
@@ -183,7 +184,7 @@ func (w *writer) oneLifeSet(f fact.OneLifeSet) {
 		w.describeSkips(f)
 	}
 	w.say("No soldier is skipped twice. So after lap %v, those skipped have one life each, ", f.Lives)
-	w.also("and the others have left (the paper's section 3.1).")
+	w.also("and any others have left (the paper's section 3.1).")
 	switch {
 	case w.onRoster():
 	case f.Skip.Is(0):
@@ -198,11 +199,11 @@ func (w *writer) listSkips(f fact.OneLifeSet) {
 	w.useLabels()
 	w.say("With %v lives each, no soldier leaves before lap %v. ", f.Lives, f.Lives)
 	w.also("Going round and round, the %v visit is a skip, ", f.Skip.Inc().Ordinal())
-	w.also("and so is every %v after it:", f.Period.Ordinal())
-	end := f.Lives.Mul(f.N)
-	if !f.Skip.Less(end) {
-		w.step("These laps are over before the first skip.")
+	w.also("and so is every %v after it.", f.Period.Ordinal())
+	if f.N.Less(f.Period) {
+		w.also(" Laps with no skip are not listed.")
 	}
+	end := f.Lives.Mul(f.N)
 	for visit := f.Skip; visit.Less(end); {
 		lap := visit.Div(f.N)
 		var skipped []int

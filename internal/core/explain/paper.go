@@ -5,11 +5,10 @@ import (
 	"example.com/josephus/internal/core/num"
 )
 
+const introduction = "This is the game of Insko and Sullivan's paper A Variant on the Feline Josephus Problem."
+
 // introduce names the paper, where it is first needed.
-func (w *writer) introduce() {
-	w.once("This is the game of Insko and Sullivan's paper A Variant on the Feline Josephus Problem, " +
-		"in which $k$ hits follow each skip.")
-}
+func (w *writer) introduce() { w.once(introduction) }
 
 // lead words the hits that come before the first skip of a one-life game.
 func (w *writer) lead(f fact.Lead) {
@@ -63,19 +62,10 @@ func (w *writer) undoLead(f fact.Led) {
 	}
 }
 
-// needsTheorem reports whether a one-life game of n soldiers has anything to work out, and if so numbers them.
-func (w *writer) needsTheorem(n num.Int) bool {
-	if n.Is(1) {
-		w.alone(fact.Alone{})
-		return false
-	}
-	w.number()
-	return true
-}
-
 // swordRiddle is Theorem 1 for k = 1, which is far older than the paper.
 func (w *writer) swordRiddle(f fact.Theorem1) {
 	power := f.N.Sub(f.M)
+	w.number()
 	w.say("Every second soldier goes. If the number standing is a power of 2, " +
 		"each lap halves it and comes back to number 0, so that one survives.")
 	if f.M.Is(0) {
@@ -93,15 +83,29 @@ func (w *writer) swordRiddle(f fact.Theorem1) {
 
 func (w *writer) theorem1(f fact.Theorem1) {
 	switch {
-	case !w.needsTheorem(f.N):
-		return
+	case f.N.Is(1):
+		w.alone(fact.Alone{})
+	case !f.K.Less(f.N.Dec()):
+		w.firstSkipSurvives(f)
 	case f.K.Is(1):
 		w.swordRiddle(f)
-		return
-	case !f.K.Less(f.N.Dec()):
-		w.say("Number 0 is skipped, and the %v that follow are enough to remove all the others.", counted(f.K, "hit"))
-		return
+	default:
+		w.applyTheorem1(f)
 	}
+}
+
+// firstSkipSurvives words a game that ends within its first round.
+func (w *writer) firstSkipSurvives(f fact.Theorem1) {
+	w.useLabels()
+	if !w.onRoster() {
+		w.number()
+	}
+	w.say("The next to be skipped is %v. ", w.one(num.Zero))
+	w.also("With %v to follow, all the others go before another skip.", counted(f.K, "hit"))
+}
+
+func (w *writer) applyTheorem1(f fact.Theorem1) {
+	w.number()
 	w.introduce()
 	w.say("The paper's Theorem 1 finds the survivor of $n$ soldiers with one life each: " +
 		"write $n = a(k + 1)^b + km$, with $1 <= a <= k$ and $b$ as large as possible. " +
@@ -155,9 +159,11 @@ func (w *writer) stateTheorem3() {
 }
 
 func (w *writer) theorem3(f fact.Theorem3) {
-	if !w.needsTheorem(f.N) {
+	if f.N.Is(1) {
+		w.alone(fact.Alone{})
 		return
 	}
+	w.number()
 	w.stateTheorem3()
 	w.lowerHits(f.K)
 	p, rest := f.K.Inc(), f.N.Sub(f.K.Mul(f.M))

@@ -93,7 +93,7 @@ func checkSmallGame(t *testing.T, g *engine.Game) {
 	}
 }
 
-func TestSmallGamesUseOnlyThePapersTheorems(t *testing.T) {
+func TestWhichArgumentAGameGets(t *testing.T) {
 	for _, c := range []struct {
 		n, k, l int
 		phrase  string
@@ -105,7 +105,8 @@ func TestSmallGamesUseOnlyThePapersTheorems(t *testing.T) {
 		{16, 3, 2, "the same happens again", 15},
 		{13, 4, 3, "In the list above, number 5 is soldier 11.", 6},
 		{13, 4, 8, "Theorem 7", 0},
-		{70, 3, 3, "Theorem A1 says", 0},
+		{70, 3, 3, "Theorem A1 says", 0},     // too many soldiers to tell
+		{10, 127, 150, "Theorem A1 says", 9}, // too many laps
 	} {
 		g := paperGame(t, c.n, c.k, c.l)
 		order := simulatedOrder(t, g)
@@ -139,7 +140,8 @@ func TestCardsAndPlayersAreNotSoldiers(t *testing.T) {
 func TestOnlyWhatIsUsedIsDefined(t *testing.T) {
 	g := paperGame(t, 605, 7, 1)
 	_, d, err := derive(g, explain.Wording{}, (*engine.Game).Who, g.N())
-	const want = "The remainder of 7 divided by 5 is written 7 mod 5 = 2."
+	const want = "The letter k stands for the number of hits after each skip. " +
+		"The remainder of 7 divided by 5 is written 7 mod 5 = 2."
 	if err != nil || d.Lines()[0] != want {
 		t.Errorf("want only %q first (%v)\n%s", want, err, text(d))
 	}

@@ -78,8 +78,8 @@ func (w *writer) livesTable(f fact.TwoLives) {
 
 // noTwos counts those who are left when none has two lives, as in Corollary A2.
 func (w *writer) noTwos(f fact.TameClosedForm) {
-	w.say("The two rules give one life for every $p$ of $W*N = %v*%v = %v$ visits, ", f.W, f.N1, f.Size)
-	w.also("so $ceil(%v/%v) = %v$ remain.", f.Size, f.P, f.Standing)
+	w.say("In all, the two rules give $ceil(W*N/p) = ceil(%v*%v/%v) = %v$ lives, ", f.W, f.N1, f.P, f.Standing)
+	w.also("so that many soldiers remain.")
 }
 
 // twosLap introduces one of the laps in which some still have two lives.
