@@ -98,7 +98,8 @@ func (in *invocation) readFile(path string) (string, error) {
 	var stated decode.Encoding
 	if in.has("encoding") {
 		var err error
-		if stated, err = decode.Lookup(in.text("encoding")); err != nil {
+		stated, err = decode.Lookup(in.text("encoding"))
+		if err != nil {
 			return "", fault.InOption(err, "encoding")
 		}
 	}
@@ -114,7 +115,8 @@ func readEncoded(path string, stated decode.Encoding, warn func(*fault.Warning))
 	file := os.Stdin
 	if path != "-" {
 		var err error
-		if file, err = os.Open(path); err != nil {
+		file, err = os.Open(path)
+		if err != nil {
 			return "", fault.Invalid("cannot read %s: %v", path, cause(err))
 		}
 		defer file.Close()

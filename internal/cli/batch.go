@@ -23,7 +23,8 @@ func (a *app) batch() *cobra.Command {
 The header names the columns: n, and any of the game flags. A place column asks
 for the soldier, a soldier column for the place, and otherwise the answer is the
 survivor. Other columns are kept, and flags supply what a row leaves out.
-Commas, semicolons, tabs or spaces may separate the cells.
+Commas, semicolons, tabs or spaces may separate the cells. Of an .xlsx workbook,
+the first sheet is read.
 
 With --judge, a first line may count the cases and a row of zeros may end them.`,
 		Example: `  josephus batch games.csv --format csv > answers.csv
@@ -33,7 +34,7 @@ With --judge, a first line may count the cases and a row of zeros may end them.`
 	}
 	textFlag(cmd, "columns", "the `NAMES` of the columns, for a file without a header")
 	cmd.Flags().Bool("judge", false, "read a contest's input, and print the bare answers")
-	textFlag(cmd, "last", "list the last `M` in leaving order")
+	textFlag(cmd, "last", "list the last `M` in leaving order, or with n all of them in one column")
 	formatFlag(cmd, "markdown", "latex")
 	return a.gameCommand(cmd, func(in *invocation) error {
 		job, err := in.batchJob()
@@ -60,7 +61,8 @@ With --judge, a first line may count the cases and a row of zeros may end them.`
 			return err
 		}
 		job.Warn = in.warnIn(path)
-		if err = job.Run(cmd.Context(), text, a.out); errors.Is(err, fault.ErrInvalid) {
+		err = job.Run(cmd.Context(), text, a.out)
+		if errors.Is(err, fault.ErrInvalid) {
 			return inFile(path, err)
 		}
 		return err
@@ -73,11 +75,12 @@ func (in *invocation) batchJob() (job batch.Job, err error) {
 	if job.Judge {
 		plain = output.Spaced
 	}
-	if job.Format, err = in.format(plain); err != nil {
+	job.Format, err = in.format(plain)
+	if err != nil {
 		return job, err
 	}
 	// A bad flag is no fault of the file, and should not wait for it.
-	if _, err = request.Spec(in.given, in.labels); err != nil {
+	if _, err := request.Spec(in.given, in.labels); err != nil {
 		return job, err
 	}
 	if in.has("columns") {
@@ -85,9 +88,14 @@ func (in *invocation) batchJob() (job batch.Job, err error) {
 			job.Columns = append(job.Columns, strings.TrimSpace(name))
 		}
 	}
+	if strings.EqualFold(strings.TrimSpace(in.text("last")), "n") {
+		job.WholeOrder = true
+		return job, nil
+	}
 	last, err := in.number("last", num.One, num.Zero)
 	if err == nil && last.ClampUint64() > batch.MaxColumns {
-		err = fault.Limit("%v cannot exceed %d here, as each takes a column", fault.Option("last"), batch.MaxColumns)
+		err = fault.Limit("%v cannot exceed %d here, as each takes a column", fault.Option("last"), batch.MaxColumns).
+			Hint("%v n gives each whole order in one column", fault.Option("last"))
 	}
 	job.Last = int(last.ClampUint64())
 	return job, err

@@ -8,29 +8,41 @@ import (
 	"example.com/josephus/internal/core/engine"
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
+	"example.com/josephus/internal/core/solve"
 	"example.com/josephus/internal/input/expr"
+	"example.com/josephus/internal/input/numbers"
 	"example.com/josephus/internal/input/request"
 )
 
 // readOptions gathers the options of the rule, with the lists that files hold.
-func (in *invocation) readOptions() (err error) {
+func (in *invocation) readOptions() error {
 	for _, option := range request.Options {
 		if !in.has(option.Name()) {
 			continue
 		}
-		text := in.text(option.Name())
-		if option.Kind == request.List || option.Kind == request.Number {
-			if text, err = in.listText(text); err != nil {
-				return fault.InOption(err, fault.Option(option.Name()))
-			}
+		text, err := in.optionText(option)
+		if err != nil {
+			return fault.InOption(err, option.ID.Name())
 		}
 		in.given[option.Name()] = text
 	}
 	return nil
 }
 
-// listText returns a list as it was typed, or for @FILE the list in that file.
-func (in *invocation) listText(text string) (string, error) {
+func (in *invocation) optionText(option request.Option) (string, error) {
+	text := in.text(option.Name())
+	if option.Kind != request.List && option.Kind != request.Number {
+		return text, nil
+	}
+	text, err := in.listText(text, option.ID)
+	if err != nil || option.Kind != request.List {
+		return text, err
+	}
+	return text, in.chargeList(min(expr.Count(text), longestList))
+}
+
+// listText returns a list as it was typed, or for @FILE the list in that file. The option may be 0.
+func (in *invocation) listText(text string, option engine.Options) (string, error) {
 	path, isFile := strings.CutPrefix(text, "@")
 	if !isFile {
 		return text, nil
@@ -45,14 +57,44 @@ func (in *invocation) listText(text string) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	list, err := expr.Items(file)
+	list, err := numbers.List(file, option, in.warnIn(path))
 	return list, inFile(path, err)
+}
+
+// smallList is the memory that a list may take without being charged for it.
+const smallList = 1 << 20
+
+// chargeList takes the memory for a list of so many numbers out of the budget.
+func (in *invocation) chargeList(count float64) error {
+	const bytesPerNumber = 48 // for its text, the number itself, and the rule's copy
+	need := count * bytesPerNumber
+	if err := in.checkMemory(need); err != nil {
+		return err
+	}
+	if need > smallList {
+		in.settings.Budget.Memory -= need
+	}
+	return nil
+}
+
+// checkMemory refuses a list that would need more than the memory budget.
+func (in *invocation) checkMemory(need float64) error {
+	if budget := in.settings.Budget.Memory; need > smallList && need >= budget {
+		return fault.Limit("the list would need about %s of memory", solve.Bytes(need)).
+			Hint("%v (now %s) raises the budget, as far as the machine allows",
+				fault.Option("max-memory"), solve.Bytes(budget))
+	}
+	return nil
 }
 
 // numbers reads a list of numbers, and warns if a comma may have been meant to set off thousands.
 func (in *invocation) numbers(typed string) (num.List, error) {
-	text, err := in.listText(typed)
+	text, err := in.listText(typed, 0)
 	if err != nil {
+		return nil, err
+	}
+	// Ranges stay ranges here.
+	if err := in.chargeList(float64(strings.Count(text, ","))); err != nil {
 		return nil, err
 	}
 	list, err := expr.ParseList(text)
@@ -70,6 +112,9 @@ func (in *invocation) soldiers(text string) (num.List, error) {
 	return in.numbers(text)
 }
 
+// longestList is the most numbers that any option takes. It refuses more by itself.
+const longestList = 10_000_000
+
 // maxSubjects is the most places or soldiers in one question.
 const maxSubjects = 1_000_000
 
@@ -83,6 +128,7 @@ func (in *invocation) subjects(g *engine.Game, soldiers bool) (all num.List, err
 	if len(in.args) == 0 {
 		return nil, in.usage("the " + what + " is missing")
 	}
+	in.labels = in.labels.Indexed()
 	for _, text := range in.args {
 		var list num.List
 		if numeric := !soldiers || in.labels.Names == nil; numeric && isSingle(text) {

@@ -1,11 +1,16 @@
 package cli
 
 import (
+	"fmt"
+	"os"
+	"strings"
+
 	"github.com/spf13/cobra"
 
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/input/names"
 	"example.com/josephus/internal/input/sheet/decode"
+	"example.com/josephus/internal/output"
 )
 
 func addNameFlags(cmd *cobra.Command) {
@@ -31,10 +36,81 @@ func (in *invocation) readNames() (names.List, error) {
 	path := in.text("names")
 	text, err := in.readFile(path)
 	if err != nil {
-		return nil, err
+		return nil, in.suggestPipe(path, err)
 	}
-	list, err := names.Parse(text, in.text("column"), in.warnIn(path))
-	return list, inFile(path, err)
+	if err := in.chargeNames(text); err != nil {
+		return nil, inFile(path, err)
+	}
+	roster, err := names.Read(text, in.text("column"))
+	if err != nil {
+		return nil, inFile(path, err)
+	}
+	list := roster.Names()
+	in.showRoster(path, roster, list)
+	return list, nil
+}
+
+// suggestPipe improves the error for names that were typed in place of their file.
+func (in *invocation) suggestPipe(path string, err error) error {
+	if _, errStat := os.Stat(path); errStat == nil || !strings.ContainsAny(path, ",;，、") {
+		return err
+	}
+	return fault.From(err).Hint("%v takes a file, so pipe the names in: %s | %s --names -",
+		fault.Option("names"), output.ShellCommand("echo", path), in.cmd.CommandPath())
+}
+
+// chargeNames refuses a text that has more lines than there is memory to read.
+func (in *invocation) chargeNames(text string) error {
+	const bytesPerLine = 160 // for its entry, and the search for repeated names
+	lines := min(strings.Count(text, "\n"), names.MaxNames)
+	return in.checkMemory(float64(lines) * bytesPerLine)
+}
+
+// showRoster says on standard error who plays: at a terminal in one line, and with --verbose in full.
+func (in *invocation) showRoster(path string, roster *names.Roster, list names.List) {
+	if in.on("verbose") || isTerminal(os.Stderr) {
+		in.tell(summary(list))
+	}
+	if in.on("verbose") {
+		in.tellEntries(roster.Entries)
+	} else {
+		in.warnIn(path)(roster.LeftOut())
+	}
+	for _, warning := range roster.Warnings() {
+		in.warnIn(path)(warning)
+	}
+}
+
+// summary returns how many play, and the first and last few.
+func summary(list names.List) string {
+	const atEachEnd = 3
+	if len(list) == 1 {
+		return "1 plays: " + fault.Quote(list[0])
+	}
+	var shown []string
+	for i, name := range list {
+		switch {
+		case i < atEachEnd, i >= len(list)-atEachEnd:
+			shown = append(shown, fault.Quote(name))
+		case i == atEachEnd:
+			shown = append(shown, "...")
+		}
+	}
+	return fmt.Sprintf("%d play: %s", len(list), strings.Join(shown, ", "))
+}
+
+func (in *invocation) tellEntries(entries []names.Entry) {
+	for _, e := range entries {
+		switch {
+		case !e.Plays():
+			text := strings.Join(strings.Fields(e.Text), " ")
+			in.tell(fmt.Sprintf("line %d is left out (%v): %s", e.Line, e.Reason, text))
+		case e.Reason != 0:
+			in.tell(fmt.Sprintf("line %d plays (%v): %s", e.Line, e.Reason, e.Name))
+		default:
+			in.tell(fmt.Sprintf("line %d plays: %s", e.Line, e.Name))
+		}
+	}
 }
 
 // checkFileFlags refuses the flags that say how to read a file, if there is none.

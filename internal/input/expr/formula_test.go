@@ -129,18 +129,3 @@ func TestCommaWarning(t *testing.T) {
 		}
 	}
 }
-
-func TestItems(t *testing.T) {
-	for file, want := range map[string]string{
-		"3 1 4\n1 5\n": "3,1,4,1,5", "# held\n3, -1;4,,\n\n1..3\t9": "3,-1,4,1..3,9", "[3, 1]\n": "3,1",
-		"3,,4": "line 1 has an empty cell between two numbers", "\n": "it has no numbers",
-	} {
-		got, err := Items(file)
-		if err != nil {
-			got = err.Error()
-		}
-		if got != want {
-			t.Errorf("%q gives %s, want %s", file, got, want)
-		}
-	}
-}

@@ -15,7 +15,9 @@ var (
 	// These could be single numbers, but are more likely meant as lists.
 	spacedOrDashed = regexp.MustCompile(`^\s*(?:\d+(?: +[1-9]\d*)+|\d{1,6} *- *\d{1,6})\s*$`)
 	// Thousands at the end of a range, or alone: 1..2,500 and 1,500.
-	likeThousands = regexp.MustCompile(`\.\.\s*([1-9]\d{0,2},\d{3})\s*$|^\s*([1-9]\d{0,2},\d{3})\s*\.\.|^\s*([1-9],\d{3}|[1-9]\d,\d00)\s*$`)
+	likeThousands = regexp.MustCompile(`\.\.\s*([1-9]\d{0,2},\d{3})\s*$` +
+		`|^\s*([1-9]\d{0,2},\d{3})\s*\.\.` +
+		`|^\s*([1-9],\d{3}|[1-9]\d,\d00)\s*$`)
 )
 
 // ParseList reads numbers and ranges separated by commas: "2,7,10..20".
@@ -49,7 +51,8 @@ func ParseFormulas(text string, most int) (formulas []counts.Formula, err error)
 	p := parser{calculator: calculator{Digits: MaxDigits}}
 	all := expansion{most: most}
 	err = eachItem(text, func(item string) error {
-		if p.allowed = counts.N; !strings.Contains(item, "..") {
+		p.allowed = counts.N
+		if !strings.Contains(item, "..") {
 			f, err := p.formula(item)
 			formulas = append(formulas, f)
 			return all.add(num.Range{}, err)
@@ -81,8 +84,10 @@ func (e *expansion) add(r num.Range, err error) error {
 		more = min(r.Len().ClampUint64(), 1<<32)
 	}
 	e.bits = max(e.bits, r.From.Bits(), r.To.Bits())
-	if count := uint64(len(e.values)) + more; count > uint64(e.most) || (e.bits > 64 && count*uint64(e.bits) > maxBits) {
-		return fault.Limit("the list exceeds the limit of %d entries, or of 32 MiB at the length of its largest", e.most)
+	count := uint64(len(e.values)) + more
+	if count > uint64(e.most) || (e.bits > 64 && count*uint64(e.bits) > maxBits) {
+		return fault.Limit("the list exceeds the limit of %d entries, or of 32 MiB at the length of its largest",
+			e.most)
 	}
 	for e.values = append(slices.Grow(e.values, int(more)), r.From); more > 1; more-- {
 		e.values = append(e.values, e.values[len(e.values)-1].Inc())
@@ -120,7 +125,8 @@ func eachItem(text string, each func(item string) error) error {
 func (p *parser) item(item string) (r num.Range, err error) {
 	first, last, isRange := strings.Cut(item, "..")
 	r.From, err = p.parse(first)
-	if r.To = r.From; isRange && err == nil {
+	r.To = r.From
+	if isRange && err == nil {
 		r.To, err = p.parse(last)
 	}
 	if err == nil && r.To.Less(r.From) {
@@ -145,31 +151,19 @@ func CommaWarning(list string) *fault.Warning {
 		Hint("if %s is one number, write %s", number, strings.ReplaceAll(number, ",", ""))
 }
 
-// Items turns a file of numbers, with commas, semicolons or white space between
-// them, into a list. Lines that begin with # are comments.
-func Items(file string) (string, error) {
-	var list strings.Builder
-	list.Grow(len(file) + 1)
-	number := 0
-	for line := range strings.Lines(strings.ReplaceAll(plain(file), ";", ",")) {
-		number++
-		line = strings.TrimFunc(line, func(r rune) bool { return r <= ' ' || r == ',' || r == '[' || r == ']' })
-		if line == "" || line[0] == '#' {
-			continue
-		}
-		for cell := range strings.SplitSeq(line, ",") {
-			before := list.Len()
-			for item := range strings.FieldsSeq(cell) {
-				list.WriteByte(',')
-				list.WriteString(item)
-			}
-			if list.Len() == before {
-				return "", fault.Invalid("line %d has an empty cell between two numbers", number)
-			}
+// Count returns about how many numbers a list has once its ranges are written out, without
+// keeping them. It passes over errors, which are for the reader of the list to report.
+func Count(text string) (count float64) {
+	p := parser{calculator: calculator{Digits: MaxDigits}}
+	for item := range strings.SplitSeq(plain(text), ",") {
+		if !strings.Contains(item, "..") {
+			count++
+		} else if r, err := p.item(item); err == nil {
+			count += r.Len().Float()
 		}
 	}
-	if list.Len() == 0 {
-		return "", fault.Invalid("it has no numbers")
-	}
-	return list.String()[1:], nil
+	return count
 }
+
+// Plain returns text with the usual digits and signs in place of wide and typeset ones.
+func Plain(text string) string { return plain(text) }

@@ -5,192 +5,192 @@ import (
 	"strconv"
 	"strings"
 
-	"golang.org/x/text/unicode/norm"
-
-	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/input/sheet"
+	"example.com/josephus/internal/input/words"
 )
 
-// mostHeadings is the widest row that is taken for a header.
-const mostHeadings = 2000
+// rank is how clearly a row is the header of the names. The highest wins.
+type rank int
 
-// table is a header, which may be a single heading, and the rows under it.
-type table struct {
-	header sheet.Row
-	rows   sheet.Sheet
-	// A guessed header may be somebody's name, and so may a guessed title.
-	guessed      bool
-	guessedTitle string
+const (
+	notHeader   rank = iota
+	headsValues      // "Wer,Alter" above "Ana,9", or "Team,Coach"
+	headsOthers      // "Team name"
+	headsPeople      // "Student"
+	headsNames       // "Name", or "First,Last"
+	chosen           // it has the heading that the user gave
+)
+
+// candidate is a row that is tried as the header.
+type candidate struct {
+	sheet.Table
+	below []sheet.Row
+	rank  rank
+	known int // how many of its cells are headings
+	// sure says that the row can hardly be a person.
+	sure bool
 }
 
-// findHeader picks the line and the delimiter that read best as a header, with
-// nothing but titles above.
-func findHeader(whole sheet.Sheet, column string) (best table, found bool) {
-	const rowsToCompare = 30
-	bestScore := 0
-	for _, s := range whole.Candidates() {
-		t, above := table{rows: s}, whole.Above(s)
-		if is, _ := t.rows.Next(&t.header); !is || len(t.header.Cells) > mostHeadings {
-			continue
-		}
-		if first := t.header.Cells[0]; sheet.IsComment(first) && (first != "#" || s.Delimiter == ' ') { // "#" may head the numbers
-			continue
-		}
-		below := t.rows.Glance(rowsToCompare, mayHoldNames)
-		titles := above.Glance(sampleRows, mayHoldNames)
-		if len(below) == 0 {
-			continue
-		}
-		score := t.score(below, column)
-		if score > bestScore && (len(titles) == 0 || !t.guessed) && t.admits(titles) {
-			best, bestScore = t, score
-		}
+// takeHeader moves the header and what is above it, if there is one, from the rows to the entries.
+func (r *reader) takeHeader() error {
+	t, found := r.rows.FindHeader(func(t sheet.Table) int { return examine(t, r.column).score() })
+	if !found {
+		return nil
 	}
-	return best, bestScore > 0
+	r.header, r.rows = t.Header, t.Rows
+	if err := r.addRows(t.Above, title); err != nil {
+		return err
+	}
+	e := Entry{Line: t.Header.Line, Text: t.Header.Text, Name: wholeRow(t.Header), Reason: heading}
+	if examine(t, r.column).sure {
+		e.Reason = plainHeading
+	}
+	return r.add(e)
 }
 
-// score measures how plainly the header is one, or returns 0.
-func (t *table) score(below []sheet.Row, column string) (score int) {
-	cells := t.header.Filled()
-	var plain, naming, known int
-	for i, cell := range t.header.Cells {
+// examine weighs a row as the header. A header is unlike the rows under it: it has
+// the words of headings where they have none, or text where they have numbers.
+func examine(t sheet.Table, column string) candidate {
+	const rowsToCompare, mostHeadings = 30, 2000
+	c := candidate{Table: t, below: t.Rows.Glance(rowsToCompare, isUncommented)}
+	cells := t.Header.Filled()
+	if t.Commented || len(c.below) == 0 || len(t.Header.Cells) > mostHeadings {
+		return c
+	}
+	holding := map[content]bool{}
+	for i, cell := range t.Header.Cells {
 		m := meaningOf(cell)
-		if m.content == people && t.isAmongRoles(below, i) {
+		if m.content == noHeading || c.isAmongItsLike(i, m) {
 			continue
 		}
-		if spellsName(below[0].Cell(i)) && len(below) > 1 {
-			return 0 // this row only groups the headings under it
-		}
-		if m.plain {
-			plain++
-		}
-		if m.names() {
-			naming++
-		}
-		if m.content != unknown {
-			known++
-		}
+		c.known++
+		c.sure = c.sure || m.saysName
+		c.rank = max(c.rank, c.rankOf(i, m))
+		holding[m.content] = true
 	}
-	aligned := t.header.Width > 1 && below[0].Width == t.header.Width
-	if t.rows.Delimiter == ' ' && (known < len(cells) || naming == 0 || !aligned || meaningOf(t.header.Text).content != unknown) {
-		return 0 // spaces are mostly part of a name
+	if c.known == len(cells) && len(cells) > 1 || c.contrasts() {
+		c.rank = max(c.rank, headsValues)
 	}
-	typed := strings.Contains(t.header.Text, ", ")
-	has := func(c content) bool {
-		return slices.ContainsFunc(cells, func(cell string) bool { return meaningOf(cell).content == c })
+	if holding[givenNames] && holding[familyNames] {
+		c.rank = headsNames
 	}
 	switch {
-	case t.matches(column):
-		score = 100
-	case plain > 0 && known == 1 && has(people) && !isHeading(cells[0]) && !t.contrasts(below):
-		// The word may describe somebody, as in "Ana, student".
-		if t.guessed = true; typed {
-			return 0
-		}
-	case plain > 0:
-	case slices.ContainsFunc(cells, isValue):
-		return 0
-	case known > 0 && len(cells) > 1 && t.contrasts(below):
-	case known > 1:
-		// Two such words may be somebody, as "Ho, Ten" is and "First, Last" is not.
-		t.guessed = len(cells) == 2 && naming > 0 && !has(familyNames) && (typed || !has(people))
-	case len(cells) == 1:
-		// Not "First" above "Second", nor "Player" above "Dealer" and "Player".
-		t.guessed = true
-		if m := meaningOf(cells[0]); naming == 0 || m.content > fullNames || slices.ContainsFunc(below, t.isRepeatedBy) {
-			return 0
-		}
-	case t.contrasts(below), naming > 0 && !typed: // not "Player, Gary"
-		t.guessed = true
-	default:
-		return 0
+	case hasHeading(t.Header, column):
+		c.rank, c.sure = chosen, true
+	case c.sure:
+	case hasValue(t.Header):
+		c.rank = notHeader
+	case len(cells) == 1 && !holding[fullNames] && !words.LookUp(cells[0]).Has(words.Person):
+		c.rank = notHeader // "First" above "Second", or "Coach" above "Bus"
+	case len(cells) > 1 && c.known > 0 && c.contrasts(), c.known > 1 && !isTyped(t.Header):
+		c.sure = true
+	case isTyped(t.Header) && c.known < len(cells) && !c.contrasts():
+		c.rank = notHeader // "Player, Gary"
 	}
-	if score += 1 + 4*naming + 2*known; aligned {
-		score += 4
-	}
-	return score
+	return c
 }
 
-// isAmongRoles reports whether a "Student" is one of a column of students and teachers.
-func (t *table) isAmongRoles(below []sheet.Row, column int) bool {
-	return 2*count(below, func(row sheet.Row) bool {
-		return isHeading(row.Cell(column)) && (t.header.Width == 1 || !t.isRepeatedBy(row))
-	}) > len(below)
+func (c candidate) rankOf(column int, m meaning) rank {
+	switch {
+	case holdsValues(c.below, column) && c.Header.Width > 1:
+		return notHeader
+	case m.holdsNames() && m.saysName:
+		return headsNames
+	case m.holdsNames():
+		return headsPeople
+	case m.saysName, words.LookUp(c.Header.Cells[column]).Has(words.Person) && c.Header.Width == 1:
+		return headsOthers
+	}
+	return notHeader
 }
 
-// contrasts reports whether some column has a word above nothing but values.
-func (t *table) contrasts(below []sheet.Row) bool {
-	for i, heading := range t.header.Cells {
-		if heading != "" && holdsValues(below, i) {
+// isAmongItsLike reports whether most cells under a heading are such words too, as
+// "Student" is among "Teacher" and "Parent".
+func (c candidate) isAmongItsLike(column int, m meaning) bool {
+	return !m.saysName && most(c.below, func(row sheet.Row) bool {
+		return isHeading(row.Cell(column)) && (c.Header.Width == 1 || !repeats(row, c.Header))
+	})
+}
+
+// contrasts reports whether some column has text above nothing but values.
+func (c candidate) contrasts() bool {
+	for i, cell := range c.Header.Cells {
+		if c.Header.Width > 1 && isText(cell) && holdsValues(c.below, i) {
 			return true
 		}
 	}
 	return false
 }
 
-func holdsValues(rows []sheet.Row, column int) bool {
-	values := count(rows, func(row sheet.Row) bool { return isValue(row.Cell(column)) })
-	return values > 0 && values == count(rows, func(row sheet.Row) bool { return row.Cell(column) != "" })
-}
-
-// admits reports whether the rows above the header can be titles rather than people.
-func (t *table) admits(above []sheet.Row) bool {
-	const mostGuessed = 2
-	for _, row := range above {
-		cells := row.Filled()
-		switch {
-		case len(cells) >= len(t.header.Filled()) && slices.ContainsFunc(cells, spellsName) && !slices.ContainsFunc(t.header.Cells, spellsName):
-			return false // that is the header, and this is a "Student" under it
-		case isTitle(row.Text), strings.Contains(row.Text, ":"):
-		case slices.ContainsFunc(cells, isPlainHeading), len(cells) > 1 && slices.ContainsFunc(cells, isHeading):
-		case len(cells) < len(t.header.Filled()):
-			if len(above) > 1 {
-				t.guessedTitle = row.Text
-			}
-		case len(above) > mostGuessed:
-			return false
-		case above[len(above)-1].Line+1 < t.header.Line, // set apart
-			len(cells) > 1 && !slices.ContainsFunc(cells, isValue), // groups of headings
-			len(cells) == 1 && spellsName(t.header.Text) && isWordy(cells[0]):
-			t.guessedTitle = row.Text
-		default:
-			return false
-		}
+// score orders the candidates by rank. Among equals, one that is as wide as the row below wins.
+func (c candidate) score() int {
+	if c.rank == notHeader || !c.hasOnlyTitlesAbove() {
+		return 0
 	}
-	return true
+	if len(c.below) > 1 && slices.ContainsFunc(c.below[0].Cells, saysName) && c.rank < chosen {
+		return 0 // this row only groups the headings under it
+	}
+	aligned := c.Header.Width > 1 && c.below[0].Width == c.Header.Width
+	spaced := c.Rows.Delimiter == ' ' || c.Rows.Delimiter == sheet.NoBreakSpace
+	if spaced && (!aligned || !c.isDividedBySpaces()) {
+		return 0
+	}
+	if aligned {
+		return 2*int(c.rank) + 1
+	}
+	return 2 * int(c.rank)
 }
 
-func (t *table) isRepeatedBy(row sheet.Row) bool {
-	return slices.EqualFunc(row.Cells, t.header.Cells, strings.EqualFold)
+// isDividedBySpaces tells the two headings "Name Team" from the one heading "Team name".
+func (c candidate) isDividedBySpaces() bool {
+	cells := c.Header.Cells
+	if c.known < len(cells) || c.rank < headsPeople {
+		return false
+	}
+	nameComesFirst := saysName(cells[0]) && meaningOf(cells[len(cells)-1]).content == details
+	return nameComesFirst || c.contrasts() || strings.Contains(c.Header.Text, "  ")
 }
 
-// matches reports whether the header has the heading that the user chose.
-func (t *table) matches(column string) bool {
-	first, _, _ := strings.Cut(column, ",")
+// hasOnlyTitlesAbove reports whether the rows above can be titles rather than
+// people. The surer the header, the less they have to show it.
+func (c candidate) hasOnlyTitlesAbove() bool {
+	above := c.Above.Glance(sampleRows, isUncommented)
+	if len(above) == 0 {
+		return true
+	}
+	width := len(c.Header.Filled())
+	isTitle := func(row sheet.Row) bool {
+		return words.LookUp(row.Text).Has(words.Title) || strings.HasSuffix(row.Text, ":") ||
+			(c.sure && (len(row.Filled()) < width || isUnlikeName(row.Text)))
+	}
+	switch nearest := above[len(above)-1]; {
+	case c.sure && nearest.Line+1 < c.Header.Line:
+		return true
+	case c.sure && c.rank >= headsNames:
+		return width > 1 || len(above) == 1 || isTitle(nearest)
+	}
+	return count(above, isTitle) == len(above)
+}
+
+func repeats(row, header sheet.Row) bool {
+	return slices.EqualFunc(row.Cells, header.Cells, func(cell, heading string) bool {
+		return strings.EqualFold(strings.ReplaceAll(cell, "\n", " "), heading)
+	})
+}
+
+// hasHeading reports whether a header has the heading that the user chose, or the first of several.
+func hasHeading(header sheet.Row, choice string) bool {
+	first, _, _ := strings.Cut(choice, ",")
 	_, err := strconv.Atoi(strings.TrimSpace(first))
-	return column != "" && err != nil && (t.headed(column) != nil || t.headed(first) != nil)
+	return err != nil && (columnsHeaded(header, choice) != nil || columnsHeaded(header, first) != nil)
 }
 
-// headed returns the columns with this heading.
-func (t *table) headed(heading string) (columns []int) {
-	tidy := func(text string) string { return norm.NFC.String(strings.Join(strings.Fields(text), " ")) }
-	for i, cell := range t.header.Cells {
-		if cell != "" && strings.EqualFold(tidy(cell), tidy(heading)) {
+func columnsHeaded(header sheet.Row, heading string) (columns []int) {
+	evenly := func(text string) string { return tidy(strings.Join(strings.Fields(text), " ")) }
+	for i, cell := range header.Cells {
+		if cell != "" && strings.EqualFold(evenly(cell), evenly(heading)) {
 			columns = append(columns, i)
 		}
 	}
 	return columns
-}
-
-func (r *reader) doubtHeader(t table) {
-	if t.guessed {
-		r.doubt("%s is taken as a heading; if it is a name, put the heading Name above it", fault.Quote(t.header.Text))
-	}
-	if t.guessedTitle != "" {
-		r.doubtTitle(t.guessedTitle)
-	}
-}
-
-func (r *reader) doubtTitle(title string) {
-	r.doubt("%s is taken as a title, not as a name", fault.Quote(title))
 }

@@ -6,130 +6,185 @@ import (
 
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/input/sheet"
+	"example.com/josephus/internal/input/words"
 )
 
-const commas = ",，、،"
-
-// readList reads text without a header, or under a single heading: a name a
-// line, names that run on, or a table in which only one column can be names.
-func (r *reader) readList(s sheet.Sheet, headed bool) error {
-	rows := sample(s)
-	if rows == nil {
-		return s.Each(func(sheet.Row) error { return nil }) // for its error
+// readList reads rows that are not a table: one name a line, or names that run on.
+func (r *reader) readList() error {
+	rows := r.sample()
+	if len(rows) == 0 {
+		return nil
 	}
-	if !headed && r.opensWithTitle(s, rows) {
-		s, rows = s.Below(rows[0]), rows[1:]
+	if len(r.entries) == 1 && isLoneHeader(rows[0]) {
+		return fault.Invalid("it has the heading %s, but no names under it", fault.Quote(rows[0].Text))
 	}
-	read := r.readLine
-	switch column, sole := soleTextColumn(rows); {
-	case len(rows) == 1 && (!headed || !isPair(rows[0])):
-		if cells := rows[0].Filled(); !headed && isLoneHeader(cells) {
-			return fault.Invalid("it has the heading %s, but no names under it", fault.Quote(rows[0].Text))
+	isRun := r.runsOn(rows)
+	if isRun {
+		if err := r.splitRuns(); err != nil {
+			return err
 		}
-		read = r.readRun
-	case sole:
-		return r.readColumns(table{rows: s}, []int{column})
-	case runsOn(rows, s.Delimiter):
-		if len(rows) > 2 && count(rows, isPair) == len(rows) && s.Delimiter == ',' {
-			r.doubt("%s is taken as two names, as a comma ends the line", fault.Quote(rows[0].Text))
-		}
-		read = r.readRun
-	default:
-		r.doubtPairs(rows)
 	}
-	err := s.Each(func(row sheet.Row) error {
-		if isRemark(row) {
-			return nil
-		}
-		return read(row, s.Delimiter)
-	})
-	r.list = withoutMarkers(r.list)
-	return err
+	for _, e := range r.playing() {
+		trimName(e)
+	}
+	r.readMarkers()
+	r.checkWords(false)
+	r.suspectOddLines()
+	if isRun {
+		return nil
+	}
+	return r.checkLines()
 }
 
-func isLoneHeader(cells []string) bool {
-	return len(cells) <= mostHeadings &&
-		(slices.ContainsFunc(cells, spellsName) || (slices.ContainsFunc(cells, isPlainHeading) && count(cells, isHeading) == len(cells)))
+func isLoneHeader(row sheet.Row) bool {
+	const mostHeadings = 100
+	return len(row.Cells) <= mostHeadings && !isTyped(row) && slices.ContainsFunc(row.Cells, saysName)
 }
 
-func isUncommented(row sheet.Row) bool { return !sheet.IsComment(row.Text) }
-
-func isPair(row sheet.Row) bool { return len(row.Filled()) == 2 }
-
-// opensWithTitle reports whether the first row is a title such as "Class 5b",
-// and voices the doubt either way.
-func (r *reader) opensWithTitle(s sheet.Sheet, rows []sheet.Row) bool {
-	if len(rows) < 2 || len(rows[0].Filled()) > 1 {
-		return false
-	}
-	first, rest := rows[0].Filled()[0], rows[1:]
-	last := rest[len(rest)-1]
-	setApart := rest[0].Line > rows[0].Line+1 && last.Line-rest[0].Line < 2*len(rest)-2
-	setApart = setApart && s.Head(1, isUncommented)[0].Line == rows[0].Line // not the only name under a caption
-	// "Group 1" is no title above "Group 2".
-	titled := isTitle(first) && !slices.ContainsFunc(rest, func(row sheet.Row) bool { return isTitle(row.Text) })
-	marked := func(row sheet.Row) bool { return cutMarker(sheet.Trim(row.Text)).sure }
+// runsOn reports whether the rows are one list with separators, which may be broken into lines.
+func (r *reader) runsOn(rows []sheet.Row) bool {
+	all := func(holds func(sheet.Row) bool) bool { return count(rows, holds) == len(rows) }
+	last, delimiter := rows[len(rows)-1], r.rows.Delimiter
 	switch {
-	case titled && (setApart || isWordy(first)), len(rest) > 1 && !marked(rows[0]) && count(rest, marked) == len(rest):
-		r.doubtTitle(first)
+	case len(rows) == 1:
+		return r.header.Cells == nil || !isPair(last) // "Diaz, Ana" under a heading is one name
+	case delimiter == '\t', delimiter == '|':
+		return false
+	case delimiter == '、', delimiter == '，' && !all(isPair):
 		return true
-	case titled, setApart && last.Line-rest[0].Line < len(rest), meaningOf(first).content == other:
-		r.doubt("%s is taken as a name; if it is a title, put # and a space before it", fault.Quote(first))
+	case rows[0].Width > 1 && all(func(row sheet.Row) bool { return cutLabel(row.Text) != row.Text }):
+		return true // "Girls: Ana, Eve" above "Boys: Bob, Cy"
+	case delimiter == ';' && all(func(row sheet.Row) bool { return count(row.Cells, hasComma) == len(row.Filled()) }):
+		return true // "Diaz, Ana; Lee, Bob"
 	}
-	return false
+	// A line that ends in a separator runs on. A spreadsheet also ends rows so, but makes them equally wide.
+	isOpen := func(row sheet.Row) bool { return row.Width > len(row.Cells) }
+	isSaved := all(func(row sheet.Row) bool {
+		return row.Width == last.Width && !strings.Contains(row.Text, string(delimiter)+" ")
+	})
+	return !isSaved && count(rows[:len(rows)-1], isOpen) == len(rows)-1 && (!isOpen(last) || !all(isPair))
 }
 
-// soleTextColumn finds the names among columns of numbers, dates and addresses.
-func soleTextColumn(rows []sheet.Row) (column int, found bool) {
-	typed := func(row sheet.Row) bool { return isPair(row) && strings.Contains(row.Text, ", ") } // as "Hearts, 2"
-	if 2*count(rows, func(row sheet.Row) bool { return len(row.Filled()) > 1 && !typed(row) }) <= len(rows) {
-		return 0, false
+// cutLabel drops a label of known words, such as "To:" or "Class 5b:", from the start of a line.
+func cutLabel(line string) string {
+	for _, colon := range []string{":", "："} {
+		label, rest, found := strings.Cut(line, colon)
+		isOneCell := !strings.ContainsAny(label, sheet.Delimiters+`"`)
+		if found && isOneCell && (isHeading(label) || words.LookUp(label).Has(words.Title)) {
+			return rest
+		}
 	}
-	var columns []int
+	return line
+}
+
+// splitRuns replaces each row that plays by an entry for each of its names.
+func (r *reader) splitRuns() error {
+	// "Diaz, Ana," on every line may be one name each.
+	sample := r.sample()
+	isHalved := r.rows.Delimiter == ',' && len(sample) > 2 && count(sample, isPair) == len(sample)
+	rows := r.entries
+	r.entries = nil
 	for _, row := range rows {
-		for i, cell := range row.Cells {
-			if cell != "" && !isValue(cell) && !slices.Contains(columns, i) {
-				if columns = append(columns, i); len(columns) > 1 {
-					return 0, false
-				}
+		if !row.Plays() {
+			r.entries = append(r.entries, row)
+			continue
+		}
+		for _, e := range r.splitRun(row) {
+			if isHalved {
+				e.suspicion = mayBeHalf
+			}
+			if err := r.add(e); err != nil {
+				return err
 			}
 		}
 	}
-	if columns == nil {
-		return 0, false
-	}
-	// Not the A of "A,2,3," above "4,5".
-	width := rows[len(rows)/2].Width
-	return columns[0], 2*count(rows, func(row sheet.Row) bool { return row.Width == width && hasLetter(row.Cell(columns[0])) }) > len(rows)
+	return nil
 }
 
-// runsOn reports whether the rows are one list, broken into lines.
-func runsOn(rows []sheet.Row, delimiter rune) bool {
-	last := rows[len(rows)-1]
-	open := func(row sheet.Row) bool { return row.Width > len(row.Cells) }
-	// A spreadsheet also ends rows with separators, but makes them equally wide.
-	saved := count(rows, func(row sheet.Row) bool {
-		return row.Width == last.Width && !strings.Contains(row.Text, string(delimiter)+" ")
-	}) == len(rows)
-	switch {
-	case len(rows) == 1, delimiter == '\t', delimiter == '|':
-		return false
-	case delimiter == '、', delimiter == '，' && count(rows, isPair) < len(rows):
-		return true
-	case delimiter == ';' && !slices.ContainsFunc(rows, func(row sheet.Row) bool { return count(row.Filled(), hasComma) < len(row.Filled()) }):
-		return true // Diaz, Ana; Lee, Bob
+func (r *reader) splitRun(row Entry) (entries []Entry) {
+	line := cutLabel(row.Text)
+	quoted := strings.Contains(line, `"`)
+	cells := r.rows.Split(line).Filled()
+	if !quoted {
+		// Chinese lists mix their kinds of comma.
+		cells = strings.FieldsFunc(strings.Trim(sheet.Trim(withoutComment(line)), sheet.Delimiters), func(c rune) bool {
+			return c == r.rows.Delimiter || (hasComma(string(r.rows.Delimiter)) && strings.ContainsRune(commas, c))
+		})
 	}
-	return !saved && count(rows[:len(rows)-1], open) == len(rows)-1 && (!open(last) || count(rows, isPair) < len(rows))
+	arePairs := count(cells, hasComma) == len(cells)
+	for i, cell := range cells {
+		e := Entry{Line: row.Line, Text: cell, Name: sheet.Trim(cell)}
+		if i == 0 && line != row.Text {
+			e.Text, e.Reason = row.Text[:len(row.Text)-len(line)]+cell, withoutLabel
+		}
+		isLast := i > 0 && i == len(cells)-1
+		if isLast {
+			e.Name = strings.TrimPrefix(e.Name, "and ")
+		}
+		hasSeparator := strings.Count(cell, ",") > 1 || (hasComma(cell) && !arePairs)
+		if !quoted && (hasSeparator || isLast && strings.Contains(e.Name, " and ")) {
+			e.suspicion = mayBeSeveral
+		}
+		if e.Name != "" {
+			entries = append(entries, e)
+		}
+	}
+	return entries
 }
 
-func hasComma(text string) bool { return strings.ContainsAny(text, commas) }
+// trimName drops what follows a name: a comment, or an address as in "Ana Diaz <ana@example.org>".
+func trimName(e *Entry) {
+	if !strings.Contains(e.Text, `"`) {
+		e.Name = strings.TrimRight(e.Name, ",;")
+		if name := withoutComment(e.Name); name != e.Name {
+			e.Name, e.Reason = name, withoutRemark
+		}
+	}
+	name, address, found := strings.Cut(e.Name, "<")
+	if found && isAddress(address) && strings.IndexByte(address, '>') == len(address)-1 && hasLetter(name) {
+		e.Name, e.Reason = strings.Trim(name, `"' `), withoutAddress
+	}
+}
 
-// doubtPairs speaks up unless the lines of two cells are plainly "Surname, Given".
-func (r *reader) doubtPairs(rows []sheet.Row) {
-	usual := func(row sheet.Row) bool {
-		return strings.Contains(row.Text, ", ") && row.Width == len(row.Cells) && !slices.ContainsFunc(row.Cells, isValue)
+// withoutComment drops the end of "Ana # captain", but not of "Player # 1".
+func withoutComment(text string) string {
+	if before, comment, found := strings.Cut(text, " # "); found && hasLetter(comment) {
+		return before
 	}
-	if i := slices.IndexFunc(rows, isPair); i >= 0 && count(rows, usual) < len(rows) && cutMarker(sheet.Trim(rows[i].Text)).name == "" {
-		r.doubt("%s is taken as one name; give one name a line, or choose a column of a table with %v", fault.Quote(rows[i].Text), fault.Option("column"))
+	return text
+}
+
+// checkLines looks at the lines that have several cells, in a list of one name a line.
+// "Diaz, Ana" is a name if such lines prevail. A line of three cells is refused.
+func (r *reader) checkLines() error {
+	rows := r.sample()
+	pairsPrevail := 2*count(rows, isPair) >= len(rows)
+	isTable := most(rows, func(row sheet.Row) bool { return len(row.Filled()) > 1 })
+	for _, e := range r.playing() {
+		if r.header.Width == 1 && repeats(sheet.Row{Cells: []string{e.Name}}, r.header) {
+			e.Reason = plainHeading
+		}
+		if e.alone {
+			continue
+		}
+		row := r.rows.Split(e.Name)
+		cells := row.Filled()
+		if len(cells) == 3 && slices.Contains([]string{"Jr", "Sr", "II", "III", "IV"}, strings.Trim(cells[2], ".")) {
+			cells = cells[:2]
+		}
+		switch {
+		case len(cells) < 2:
+			continue
+		case len(cells) > 2 && (isTable || r.rows.Delimiter == ','):
+			return fault.Invalid("line %d looks like several names", e.Line).
+				Hint("give one a line, or put quotes round a single name, or choose with %v from %s",
+					fault.Option("column"), listing(row))
+		case !pairsPrevail, !isTyped(row), slices.ContainsFunc(cells, isValue), strings.Contains(cells[0], ": "):
+			e.suspicion = mayBeRow
+		}
+		if isTable && (e.Name[0] == '"' || r.rows.Delimiter == '|') {
+			e.Name = strings.Join(cells, " ")
+		}
 	}
+	return nil
 }

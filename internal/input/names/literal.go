@@ -13,38 +13,46 @@ import (
 
 // parseLiteral reads a list as programs write it: ["Ana", "Bob"] in any brackets,
 // perhaps after "names =", or 'Ana', 'Bob'. It reports whether text is one.
-func parseLiteral(text string) (items []string, is bool, err error) {
-	text = skipGaps(text)
-	body, bracketed := insideBrackets(text)
+func parseLiteral(text string) (entries []Entry, is bool, err error) {
+	body, bracketed := insideBrackets(skipGaps(text))
 	if !bracketed {
 		body = text
 	}
+	before, _, _ := strings.Cut(text, body)
+	line := 1 + strings.Count(before, "\n")
 	quoted := 0
-	for body = skipGaps(body); body != ""; body = skipGaps(body) {
-		item, rest, closed := cutString(body)
+	for start := skipGaps(body); start != "" && len(entries) <= MaxNames; start = skipGaps(body) {
+		line += strings.Count(body[:len(body)-len(start)], "\n")
+		item, rest, closed := cutString(start)
 		switch {
-		case closed && (bracketed || body[0] != '"'): // without brackets, double quotes are CSV's
+		case closed && (bracketed || start[0] != '"'): // without brackets, double quotes are CSV's
 			quoted++
 		case !bracketed:
 			return nil, false, nil
 		default:
-			end := strings.IndexAny(body, ",，\n")
-			if end < 0 {
-				end = len(body)
-			}
-			if item, rest = withoutComment(body[:end]), body[end:]; quoted > 0 || strings.ContainsAny(item, `[]{}"`) || !balanced(item) {
+			item, rest = cutBareItem(start)
+			if quoted > 0 || strings.ContainsAny(item, `[]{}"`) || !balanced(item) {
 				// Lines such as "[A] Ana [new]" only begin and end like a literal.
-				return nil, quoted > 0 || strings.ContainsAny(text, `"'`) && strings.ContainsAny(item[:1], "[{("), errNotFlat()
+				nested := strings.ContainsAny(text, `"'`) && strings.ContainsAny(item[:1], "[{(")
+				return nil, quoted > 0 || nested, errNotFlat()
 			}
 		}
-		if items, body = append(items, item), rest; len(items) > MaxNames {
-			break
-		}
+		entries = append(entries, Entry{Line: line, Text: item, Name: item})
+		body = rest
 	}
-	if quoted > 0 && quoted < len(items) {
+	if quoted > 0 && quoted < len(entries) {
 		return nil, true, errNotFlat()
 	}
-	return items, bracketed && (len(items) != 1 || quoted == 1) || quoted > 1, nil
+	return entries, bracketed && (len(entries) != 1 || quoted == 1) || quoted > 1, nil
+}
+
+// cutBareItem takes an item without quotes off text.
+func cutBareItem(text string) (item, rest string) {
+	end := strings.IndexAny(text, ",，\n")
+	if end < 0 {
+		end = len(text)
+	}
+	return withoutComment(text[:end]), text[end:]
 }
 
 func errNotFlat() error {
@@ -79,7 +87,9 @@ func insideBrackets(text string) (body string, found bool) {
 // skipGaps skips spaces, separators and comments.
 func skipGaps(text string) string {
 	for {
-		text = strings.TrimLeftFunc(text, func(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune(",;，", r) })
+		text = strings.TrimLeftFunc(text, func(r rune) bool {
+			return unicode.IsSpace(r) || strings.ContainsRune(",;，", r)
+		})
 		if !sheet.IsComment(text) && !sheet.IsFence(text) {
 			return text
 		}
@@ -105,7 +115,8 @@ func cutString(text string) (value, rest string, closed bool) {
 			return string(utf16.Decode(units)), rest[size:], true
 		}
 		if r == '\\' && len(rest) > 1 {
-			if unit, err := strconv.ParseUint(rest[2:min(6, len(rest))], 16, 16); rest[1] == 'u' && len(rest) >= 6 && err == nil {
+			unit, err := strconv.ParseUint(rest[2:min(6, len(rest))], 16, 16)
+			if rest[1] == 'u' && len(rest) >= 6 && err == nil {
 				units, rest = append(units, uint16(unit)), rest[6:]
 				continue
 			}

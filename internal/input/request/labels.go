@@ -12,11 +12,21 @@ import (
 type Labels struct {
 	Names names.List
 	first num.Int
+	find  func(name string) (int, error) // nil until Indexed
+}
+
+// Indexed returns labels in which many names can be looked up quickly.
+func (l Labels) Indexed() Labels {
+	if l.find == nil {
+		l.find = l.Names.Finder()
+	}
+	return l
 }
 
 // Under returns the labels of a game that counts from 0 or from 1.
 func (l Labels) Under(oneBased bool) Labels {
-	if l.first = num.Zero; oneBased {
+	l.first = num.Zero
+	if oneBased {
 		l.first = num.One
 	}
 	return l
@@ -27,7 +37,11 @@ func (l Labels) Parse(text string) (num.Int, error) {
 	if l.Names == nil {
 		return expr.Parse(text)
 	}
-	index, err := l.Names.Find(text)
+	find := l.find
+	if find == nil {
+		find = l.Names.Find
+	}
+	index, err := find(text)
 	return l.first.Add(num.I(index)), err
 }
 

@@ -6,6 +6,9 @@ import "strings"
 // character is inside a cell, the earlier it comes.
 const Delimiters = "\t;；|,，、،"
 
+// NoBreakSpace stands between the cells of some tables that are pasted from the web.
+const NoBreakSpace = '\u00a0'
+
 // New returns the sheet of text that begins on this line.
 func New(text string, firstLine int, delimiter rune) Sheet {
 	line, _, _ := strings.Cut(text, "\n")
@@ -24,16 +27,16 @@ func (s Sheet) Glance(count int, keep func(Row) bool) []Row {
 }
 
 // Candidates returns the sheet from each of its first lines on, with each
-// delimiter that may part that line. One of them starts at the header.
+// delimiter that may divide that line. One of them starts at the header.
 func (s Sheet) Candidates() (sheets []Sheet) {
 	const mostTitleLines = 100
 	for seen, size := 0, 0; s.Text != "" && seen < mostTitleLines && size < glanceBytes; s.FirstLine++ {
 		line, rest, _ := strings.Cut(s.Text, "\n")
-		if strings.Trim(Trim(line), Delimiters+` "`) != "" && !isFurniture(line) {
+		if strings.Trim(Trim(line), Delimiters+` "`) != "" && !isSeparatorLine(line) {
 			seen, size = seen+1, size+len(line)
 			wraps := strings.Count(line, `"`)%2 == 1
 			sheets = append(sheets, New(s.Text, s.FirstLine, ','))
-			for _, delimiter := range Delimiters + " " {
+			for _, delimiter := range Delimiters + " " + string(NoBreakSpace) {
 				if delimiter != ',' && (wraps || strings.ContainsRune(line, delimiter)) {
 					sheets = append(sheets, New(s.Text, s.FirstLine, delimiter))
 				}
@@ -50,35 +53,46 @@ func (s Sheet) Above(later Sheet) Sheet {
 	return s
 }
 
-// Guess chooses the delimiter of a sheet without a header: the first that parts
-// half of the lines, or else the one that parts the most.
+// Guess chooses the delimiter of a sheet without a header: the first that divides
+// half of the lines, or else the one that divides the most.
 func (s Sheet) Guess() Sheet {
-	const enough = 1000
-	size := 0
-	var lines []string
-	for line := range strings.Lines(s.Text) {
-		if line = Trim(line); line != "" && !IsComment(line) && !isFurniture(line) {
-			if lines, size = append(lines, outsideQuotes(line)), size+len(line); len(lines) == enough || (size > glanceBytes && len(lines) > 1) {
-				break
-			}
-		}
-	}
+	lines := s.sampleLines()
 	best, most := ',', 0
 	for _, delimiter := range Delimiters {
-		parted := 0
+		divided := 0
 		for _, line := range lines {
-			// A lone line is a list, and what merely ends it parts nothing.
-			if strings.ContainsRune(line, delimiter) && (len(lines) > 1 || strings.ContainsRune(strings.Trim(line, Delimiters), delimiter)) {
-				parted++
+			if len(lines) == 1 {
+				line = strings.Trim(line, Delimiters) // the ; of "Ana, Bob;" divides nothing
+			}
+			if strings.ContainsRune(line, delimiter) {
+				divided++
 			}
 		}
-		if parted > most && 2*most < len(lines) {
-			best, most = delimiter, parted
+		if divided > most && 2*most < len(lines) {
+			best, most = delimiter, divided
 		}
 	}
 	s.Delimiter = best
 	s.framed = len(lines) > 0 && New(lines[0], 1, best).framed
 	return s
+}
+
+// sampleLines returns the first lines that hold data, without what they have in quotes.
+func (s Sheet) sampleLines() (lines []string) {
+	const enough = 1000
+	size := 0
+	for line := range strings.Lines(s.Text) {
+		line = Trim(line)
+		if line == "" || IsComment(line) || isSeparatorLine(line) {
+			continue
+		}
+		lines = append(lines, outsideQuotes(line))
+		size += len(line)
+		if len(lines) == enough || (size > glanceBytes && len(lines) > 1) {
+			break
+		}
+	}
+	return lines
 }
 
 // outsideQuotes returns a line with _ for each quoted part.

@@ -55,11 +55,20 @@ func (s *Sheet) Next(r *Row) (found bool, err error) {
 		if err := s.scan(r); err != nil {
 			return false, err
 		}
-		if len(r.Cells) > 0 && !isFurniture(r.Text) {
+		if len(r.Cells) > 0 && !isSeparatorLine(r.Text) {
 			return true, nil
 		}
 	}
 	return false, nil
+}
+
+// Split divides the text of one row into cells, as the sheet would.
+func (s Sheet) Split(text string) (r Row) {
+	s.Text = text
+	if s.scan(&r) != nil {
+		return Row{Text: text, Cells: []string{text}, Width: 1} // a quote that is never closed is just text
+	}
+	return r
 }
 
 // Below returns the sheet under one of the rows that it has given.
@@ -98,7 +107,7 @@ func (s Sheet) Head(count int, keep func(Row) bool) (rows []Row) {
 	return rows
 }
 
-// Take cuts about so many lines off the sheet, without parting a row.
+// Take cuts about so many lines off the sheet, without dividing a row.
 func (s *Sheet) Take(lines int) Sheet {
 	piece := *s
 	var r Row
@@ -129,7 +138,8 @@ func (s *Sheet) scan(r *Row) error {
 		}
 		start, closing := at, -1
 		if at < end && text[at] == '"' && !IsComment(text[:end]) {
-			if closing = closingQuote(text, at); closing < 0 {
+			closing = closingQuote(text, at)
+			if closing < 0 {
 				return s.unclosed()
 			}
 			at = closing + 1
@@ -194,7 +204,8 @@ func closingQuote(text string, opening int) int {
 		if i < 0 {
 			return -1
 		}
-		if at += i; !strings.HasPrefix(text[at:], `""`) {
+		at += i
+		if !strings.HasPrefix(text[at:], `""`) {
 			return at
 		}
 	}

@@ -46,7 +46,10 @@ func TestRows(t *testing.T) {
 }
 
 func TestSpreadsheetErrors(t *testing.T) {
-	for cell, want := range map[string]bool{"#N/A": true, "#DIV/0!": true, "#NAME?": true, "#ЗНАЧ!": true, "#NV": true, "#TODO": false, "#why?": false, "#1/2": false, "N/A": false} {
+	for cell, want := range map[string]bool{
+		"#N/A": true, "#DIV/0!": true, "#NAME?": true, "#ЗНАЧ!": true, "#NV": true,
+		"#TODO": false, "#why?": false, "#1/2": false, "N/A": false,
+	} {
 		if IsError(cell) != want {
 			t.Errorf("IsError(%q) is not %v", cell, want)
 		}
@@ -74,7 +77,8 @@ func FuzzRows(f *testing.F) {
 		if err := csv.NewWriter(&saved).WriteAll([][]string{cells}); err != nil {
 			t.Fatal(err)
 		}
-		if rows := New(saved.String(), 1, ',').Head(2, func(Row) bool { return true }); len(rows) != 1 || !slices.Equal(rows[0].Cells, cells) {
+		rows := New(saved.String(), 1, ',').Head(2, func(Row) bool { return true })
+		if len(rows) != 1 || !slices.Equal(rows[0].Cells, cells) {
 			t.Fatalf("%q reads back as %v", cells, rows)
 		}
 	})

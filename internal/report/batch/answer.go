@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"example.com/josephus/internal/core/engine"
+	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/core/solve"
 	"example.com/josephus/internal/input/sheet"
@@ -26,6 +27,8 @@ func (b *batch) appendAnswers(ctx context.Context, cells []output.Cell, q questi
 			return cells, err
 		}
 		return append(cells, output.Number(place)), nil
+	case b.WholeOrder:
+		return b.appendOrder(ctx, cells, q.game)
 	case b.Last > 1:
 		return b.appendLast(ctx, cells, q.game)
 	}
@@ -44,8 +47,36 @@ func (b *batch) appendLast(ctx context.Context, cells []output.Cell, g *engine.G
 	return cells, err
 }
 
+// appendOrder appends the whole order as one cell, since the rows' orders differ in length.
+func (b *batch) appendOrder(ctx context.Context, cells []output.Cell, g *engine.Game) ([]output.Cell, error) {
+	// The text is copied on its way out, and several rows are under way at once.
+	const bytesPerSoldier = 100
+	if need := g.N().Float() * bytesPerSoldier; need > b.Settings.Budget.Memory {
+		return cells, fault.Limit("its whole order would need about %s of memory", solve.Bytes(need)).
+			Hint("order prints one of any length")
+	}
+	labels, separator := b.Labels.Under(g.Rule.OneBased), " "
+	if b.named {
+		separator = ", "
+	}
+	var text []byte
+	err := g.Order(ctx, num.One, g.N(), solve.Each(func(soldier num.Int) error {
+		if name, named := labels.NameOf(soldier); named {
+			text = append(text, name...)
+		} else {
+			text = soldier.Append(text)
+		}
+		text = append(text, separator...)
+		return nil
+	}))
+	if err != nil {
+		return cells, err
+	}
+	return append(cells, output.Text(string(text[:len(text)-len(separator)]))), nil
+}
+
 func (b *batch) soldierCell(g *engine.Game, soldier num.Int) output.Cell {
-	if b.names == nil {
+	if !b.named {
 		return output.Number(soldier) // spares an allocation for each row
 	}
 	return output.Soldier(b.Labels.Under(g.Rule.OneBased), soldier)
@@ -62,13 +93,15 @@ func (b *batch) answer(ctx context.Context, t *output.Table, piece sheet.Sheet, 
 	a := answered{text: text}
 	var cells []output.Cell
 	err := b.eachQuestion(ctx, piece, func(r sheet.Row, q question) (err error) {
-		if cells, err = b.appendAnswers(ctx, b.appendEchoes(cells[:0], r), q); err != nil {
+		cells, err = b.appendAnswers(ctx, b.appendEchoes(cells[:0], r), q)
+		if err != nil {
 			if err := a.refused.Count(err, "line %d", r.Line); err != nil {
 				return err
 			}
 			cells = b.fill(cells, output.BeyondReach)
 		}
-		a.text, a.rows = t.AppendRow(a.text, cells...), a.rows+1
+		a.text = t.AppendRow(a.text, cells...)
+		a.rows++
 		return nil
 	})
 	return a, err

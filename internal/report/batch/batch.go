@@ -27,13 +27,14 @@ const sampleRows = 2048
 
 // Job is how to read and answer a file.
 type Job struct {
-	Columns  []string          // replace the header, if given
-	Given    map[string]string // options, which supply what a row leaves out
-	Last     int               // asks for the last so many soldiers, if not 0
-	Judge    bool              // reads a contest's input
-	Labels   request.Labels
-	Settings engine.Settings
-	Format   output.Format // Spaced gives the answers alone
+	Columns    []string          // replace the header, if given
+	Given      map[string]string // options, which supply what a row leaves out
+	Last       int               // asks for the last so many soldiers, if not 0
+	WholeOrder bool              // asks for all the soldiers in leaving order, in one cell
+	Judge      bool              // reads a contest's input
+	Labels     request.Labels
+	Settings   engine.Settings
+	Format     output.Format // Spaced gives the answers alone
 	// Warn is called for each reading that is valid but may not be the intended one.
 	Warn func(*fault.Warning)
 }
@@ -43,10 +44,10 @@ type batch struct {
 	*layout
 	spec engine.Spec // of Given
 
-	namesakes []int // the columns that only have the name of an option
-	rows      int
-	kept      []int // the columns with a heading or any content
-	sample    []sheet.Row
+	released []int // the columns that only have the name of an option
+	rows     int
+	kept     []int // the columns with a heading or any content
+	sample   []sheet.Row
 }
 
 // Run answers the file in text. It checks every row before it writes any, so bad
@@ -63,6 +64,5 @@ func (j Job) Run(ctx context.Context, text string, w io.Writer) error {
 	if err := b.checkCountLine(); err != nil {
 		return err
 	}
-	b.warnOfRounding()
 	return b.write(ctx, w)
 }

@@ -47,7 +47,8 @@ func TestFilesAsPeopleSaveThem(t *testing.T) {
 		}
 	}
 	for _, text := range []string{"41 3 \"a b\"\n1000 2\n", "n;k;x\n'41;3,0;a b\n1000;2\n"} {
-		if got, err := run(t.Context(), Job{Format: output.CSV, Columns: []string{"n", "step", "note"}}, text); err != nil || got != want {
+		got, err := run(t.Context(), Job{Format: output.CSV, Columns: []string{"n", "step", "note"}}, text)
+		if err != nil || got != want {
 			t.Errorf("%q with named columns gives\n%s(%v)", text, got, err)
 		}
 	}
@@ -69,25 +70,17 @@ var refusals = map[string]string{
 	"n;step\n2,5;3\n":                      "not a whole number",
 	"n,step\n1,000,3\n":                    "line 2 has 3 cells",
 	"n,stpe\n41,3\n":                       "if it is the step",
-	"n,Step (q)\n41,3\n":                   "if it is the step",
 	"n,step,no. of lives\n41,3,2\n":        "if it is the lives",
 	"n\n2020-01-03\n":                      "looks like a date",
 	"n\n1.23457E+17\n":                     "looks rounded",
 	"n\n1.84467440737096E+19\n":            "looks rounded",
 	"n\n1.8446744073709552e+19\n":          "looks rounded",
-	"n\n18446744073709600000\n":            "looks rounded",
 	"n,step\n10 100\n":                     "line 2: \"10 100\" could be one number or several",
 	"n\tstep\n10,100\n":                    "one number or several",
 	"n\n#N/A\n41\n":                        `line 2, column 1 (n): "#N/A"`,
 	"n,step\n41,3\n#WERT!\n":               "line 3",
 	"id,n\n#1,4l\n":                        "line 2",
 	"n,step\n41,3\nn,step,lives\n41,3,2\n": "line 2 looks like a game",
-	"n,step,Start position\n41,3,5\n":      "if it is the start",
-	"n,step,startingPoint\n41,3,5\n":       "if it is the start",
-	"n,step,reversed\n41,3,true\n":         "if it is the reverse",
-	"n,step,1-based\n41,3,yes\n":           "if it is the one-based",
-	"n,step,first hit?\n41,3,yes\n":        "if it is the hit-first",
-	"n,skip,no. of hits\n41,3,2\n":         "if it is the hit",
 	"n,step,hit\n5,2,2\n":                  "contradict",
 	"n,note\n5,\"open\n6,x\n":              "line 2: a quoted cell",
 	"n,note\n4,5\" nail\n5,\"a\n6,":        "line 3: a quoted cell",
@@ -95,7 +88,8 @@ var refusals = map[string]string{
 
 func TestBadInputNamesItsCauseAndWritesNothing(t *testing.T) {
 	for text, want := range refusals {
-		if got, err := run(t.Context(), Job{Format: output.CSV}, text); got != "" || !errors.Is(err, fault.ErrInvalid) || !strings.Contains(err.Error(), want) {
+		got, err := run(t.Context(), Job{Format: output.CSV}, text)
+		if got != "" || !errors.Is(err, fault.ErrInvalid) || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q gives %q and %v, want %s", text, got, err, want)
 		}
 	}
@@ -103,7 +97,8 @@ func TestBadInputNamesItsCauseAndWritesNothing(t *testing.T) {
 
 func TestOtherColumnsMayResembleOurs(t *testing.T) {
 	const want = "n,step,step name,stop,survivor\n41,3,a,b,30\n"
-	if got, err := run(t.Context(), Job{Format: output.CSV}, "n,step,step name,stop\n41,3,a,b\n"); err != nil || got != want {
+	got, err := run(t.Context(), Job{Format: output.CSV}, "n,step,step name,stop\n41,3,a,b\n")
+	if err != nil || got != want {
 		t.Errorf("got %q (%v)", got, err)
 	}
 }
@@ -111,7 +106,8 @@ func TestOtherColumnsMayResembleOurs(t *testing.T) {
 func TestEveryOptionHasNearMisses(t *testing.T) {
 	for _, option := range request.Options {
 		text := "n,my " + option.Name() + "\n41,1\n41,two\n"
-		if got, err := run(t.Context(), Job{Format: output.CSV}, text); !strings.Contains(fmt.Sprint(got, err), "column 2 is called") {
+		got, err := run(t.Context(), Job{Format: output.CSV}, text)
+		if !strings.Contains(fmt.Sprint(got, err), "column 2 is called") {
 			t.Errorf("%q gives %q and %v", text, got, err)
 		}
 	}
@@ -119,6 +115,8 @@ func TestEveryOptionHasNearMisses(t *testing.T) {
 
 func TestReadings(t *testing.T) {
 	one, two := []string{"n"}, []string{"n", "step"}
+	anaAndBob := request.Labels{Names: []string{"Ana", "Bob"}}
+	fromOne := map[string]string{"one-based": "true"}
 	for _, c := range []struct {
 		job        Job
 		text, want string // the output, or after "!" part of the error, or after "?" part of a note
@@ -126,11 +124,14 @@ func TestReadings(t *testing.T) {
 		{Job{}, "n,step,\"My\nnotes\"\n41,3,x\n", "n,step,My notes,survivor\n41,3,x,30\n"},
 		{Job{}, "\"My\nnotes\";n\nx;41\n", "My notes,n,survivor\nx,41,18\n"},
 		{Job{}, "id,n\n#1,41\n# a remark, at last\n", "id,n,survivor\n#1,41,18\n"},
-		{Job{}, "n,step,Start date,Product line\n41,3,2020-01-03,toys\n", "n,step,Start date,Product line,survivor\n41,3,2020-01-03,toys,30\n"},
+		{
+			Job{}, "n,step,Start date,Product line\n41,3,2020-01-03,toys\n",
+			"n,step,Start date,Product line,survivor\n41,3,2020-01-03,toys,30\n",
+		},
 		{Job{}, "n\n10 100\n1E+18\n", "n,survivor\n10100,3816\n1000000000000000000,847078495393153024\n"},
 		{Job{}, "n,step,Start year,offset\n41,3,20,1\n", "n,step,Start year,offset,survivor\n41,3,20,1,30\n"},
 		{Job{Columns: two}, "V1,V2\n41,3\n", "?is taken as a title or a header"},
-		{Job{Columns: []string{"soldier"}, Labels: request.Labels{Names: []string{"Ana", "Bob"}}}, "Anna\nBob\n", "!nobody is called"},
+		{Job{Columns: []string{"soldier"}, Labels: anaAndBob}, "Anna\nBob\n", "!nobody is called"},
 		{Job{}, "n,interval\n41,3\n", `?under "interval" are only copied`},
 		{Job{Given: map[string]string{"step": "3"}}, "n,id\n41,7\n", "n,id,survivor\n41,7,30\n"},
 		{Job{}, "n,step,direction\n41,3,ccw\n", "?if it is the reverse"},
@@ -140,10 +141,31 @@ func TestReadings(t *testing.T) {
 		{Job{Columns: one}, "forty\n41\n", `?line 1, "forty", is taken as a title`},
 		{Job{Columns: one}, "4l\n41\n", "!line 1"},
 		{Job{Columns: two}, "#N/A,#N/A\n41,3\n", "!line 1"},
+		{Job{}, "n,step,Start position\n41,3,5\n", "?if it is the start"},
+		{Job{}, "n,step,startingPoint\n41,3,5\n", "?if it is the start"},
+		{Job{}, "n,skip,no. of hits\n41,3,2\n", "?if it is the hit"},
+		{Job{}, "n,step,first hit?\n41,3,yes\n", "?if it is the hit-first"},
+		{Job{}, "n,step,reversed\n41,3,true\n", "?if it is the reverse"},
+		{Job{}, "n,step,1-based\n41,3,yes\n", "?if it is the one-based"},
+		{Job{}, "n,step,Starting salary\n41,3,40000\n", "n,step,Starting salary,survivor\n41,3,40000,30\n"},
+		{Job{}, "Soldiers (n),Step (k)\n41,3\n", "n,step,survivor\n41,3,30\n"},
+		{Job{}, "n,step,N (all),Step (m)\n41,3,9,9\n", "n,step,N (all),Step (m),survivor\n41,3,9,9,30\n"},
+		{Job{Columns: two}, "5b\n41,3\n", "?taken as a title"},
+		{Job{Columns: two}, "1\u00a0500\n", "n,step,survivor\n1500,,952\n"},
+		{Job{}, "n\u00a0step\n41\u00a03\n", "n,step,survivor\n41,3,30\n"},
+		{Job{}, "n,step\n1 000\n", "n,step,survivor\n1000,,976\n"},
+		{Job{}, "2020\nn\n41\n", "?taken as a title"},
+		{Job{}, "n\n72057594037927900\n", "?may have rounded"},
+		{Job{WholeOrder: true}, "n,step\n7,3\n1,1\n", "n,step,order\n7,3,2 5 1 6 4 0 3\n1,1,0\n"},
+		{Job{WholeOrder: true, Labels: anaAndBob}, "step\n2\n", "step,order\n2,\"Bob, Ana\"\n"},
+		{Job{Judge: true, Columns: two}, "41\u00a03\n10\u00a0100\n1\u00a0000 2\n", "30\n5\n976\n"},
 
 		// UVa 1452
-		{Job{Last: 3, Given: map[string]string{"one-based": "true"}}, "n,step\n10,2\n", "n,step,last3,last2,survivor\n10,2,1,9,5\n"},
-		{Job{Last: 3, Judge: true, Columns: two, Given: map[string]string{"one-based": "true"}}, "2\n10 2\n30000 54321\n", "1 9 5\n10775 17638 23432\n"},
+		{Job{Last: 3, Given: fromOne}, "n,step\n10,2\n", "n,step,last3,last2,survivor\n10,2,1,9,5\n"},
+		{
+			Job{Last: 3, Judge: true, Columns: two, Given: fromOne},
+			"2\n10 2\n30000 54321\n", "1 9 5\n10775 17638 23432\n",
+		},
 		{Job{Last: 3}, "n\n5\n2\n", "!line 3, column 1 (n): --last must be at most"},
 		{Job{Last: 2}, "n,place\n5,1\n", "!ask different questions"},
 
@@ -165,7 +187,8 @@ func TestReadings(t *testing.T) {
 		{Job{}, "2\n10 100\n20 300\n", "!add --judge"},
 		{Job{Columns: one}, "2\n3\n4\n", "?add --judge"},
 	} {
-		if c.job.Format = output.CSV; c.job.Judge {
+		c.job.Format = output.CSV
+		if c.job.Judge {
 			c.job.Format = output.Spaced
 		}
 		got, err := run(t.Context(), c.job, c.text)
@@ -203,7 +226,8 @@ func TestLongFiles(t *testing.T) {
 		t.Errorf("the answers differ (%v)", err)
 	}
 	line := fmt.Sprintf("line %d,", strings.Count(file, "\n")+1)
-	if got, err := run(t.Context(), Job{Format: output.CSV}, file+"7,x\n"); got != "" || err == nil || !strings.Contains(err.Error(), line) {
+	got, err := run(t.Context(), Job{Format: output.CSV}, file+"7,x\n")
+	if got != "" || err == nil || !strings.Contains(err.Error(), line) {
 		t.Errorf("a bad last row gives %d bytes and %v, want %s", len(got), err, line)
 	}
 }
@@ -215,7 +239,8 @@ func BenchmarkRun(b *testing.B) {
 		fmt.Fprintf(&file, "%d,%d\n", i*7919%10000+1, i%19+2)
 	}
 	for b.Loop() {
-		if err := (Job{Format: output.CSV, Settings: engine.Defaults}).Run(b.Context(), file.String(), io.Discard); err != nil {
+		err := (Job{Format: output.CSV, Settings: engine.Defaults}).Run(b.Context(), file.String(), io.Discard)
+		if err != nil {
 			b.Fatal(err)
 		}
 	}

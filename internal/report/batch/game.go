@@ -4,10 +4,12 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strings"
 
 	"example.com/josephus/internal/core/engine"
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
+	"example.com/josephus/internal/input/numbers"
 	"example.com/josephus/internal/input/request"
 	"example.com/josephus/internal/input/sheet"
 )
@@ -24,7 +26,8 @@ type reader struct {
 
 func (b *batch) newReader() *reader {
 	r := &reader{batch: b, rules: map[string]*engine.Rule{}, mostRules: 64}
-	if slices.ContainsFunc(b.options, func(c optionColumn) bool { return !b.numeric[c.column] && c.Kind != request.Switch }) {
+	mayBeLarge := func(c optionColumn) bool { return !b.numeric[c.column] && c.Kind != request.Switch }
+	if slices.ContainsFunc(b.options, mayBeLarge) {
 		r.mostRules = 1 // a short list can make a large rule
 	}
 	return r
@@ -38,24 +41,24 @@ func (b *reader) read(r sheet.Row) (q question, err error) {
 	if err != nil {
 		return q, err
 	}
-	n := num.I(len(b.names))
-	if b.size >= 0 {
-		if n, err = b.number(r.Cell(b.size)); err != nil {
-			return q, b.at(r, b.size, err)
-		}
+	n, err := b.sizeOf(r)
+	if err != nil {
+		return q, b.at(r, b.size, err)
 	}
 	q.game = &b.game
 	if err := q.game.Reset(n, *rule, b.Settings.Quiet()); err != nil {
 		return q, b.at(r, b.column(cmp.Or(fault.Subject(err), sizeColumn), r), err)
 	}
-	switch q.subject = n; {
+	q.subject = n
+	switch {
 	case b.place >= 0:
-		if q.subject, err = b.number(r.Cell(b.place)); err == nil {
+		q.subject, err = b.number(r.Cell(b.place))
+		if err == nil {
 			err = q.game.CheckPlace(q.subject)
 		}
 		return q, b.at(r, b.place, err)
 	case b.soldier >= 0:
-		if cell := r.Cell(b.soldier); b.names == nil || cell == "" {
+		if cell := r.Cell(b.soldier); !b.named || cell == "" {
 			q.subject, err = b.number(cell)
 		} else {
 			q.subject, err = b.Labels.Under(rule.OneBased).Parse(cell)
@@ -65,9 +68,17 @@ func (b *reader) read(r sheet.Row) (q question, err error) {
 		}
 		return q, b.at(r, b.soldier, err)
 	case n.Less(num.I(b.Last)):
-		return q, b.at(r, b.size, fault.Invalid("%v must be at most the number of soldiers, %v, not %d", fault.Option("last"), n, b.Last))
+		return q, b.at(r, b.size, fault.Invalid("%v must be at most the number of soldiers, %v, not %d",
+			fault.Option("last"), n, b.Last))
 	}
 	return q, nil
+}
+
+func (l *layout) sizeOf(r sheet.Row) (num.Int, error) {
+	if l.size < 0 {
+		return num.I(len(l.labels.Names)), nil
+	}
+	return l.number(r.Cell(l.size))
 }
 
 // at says where in a row an error lies; the column may be -1.
@@ -75,25 +86,28 @@ func (l *layout) at(r sheet.Row, column int, err error) error {
 	if err == nil {
 		return nil
 	}
-	return fault.Within(err, "%s", l.where(r, column))
+	return fault.Within(err, "%s", l.where(r.Line, column))
 }
 
 // where names a cell, or its line if the column is negative.
-func (l *layout) where(r sheet.Row, column int) string {
+func (l *layout) where(line, column int) string {
 	if column < 0 {
-		return fmt.Sprintf("line %d", r.Line)
+		return fmt.Sprintf("line %d", line)
 	}
-	return fmt.Sprintf("line %d, column %d (%s)", r.Line, column+1, l.roles[column])
+	return fmt.Sprintf("line %d, column %d (%s)", line, column+1, l.roles[column])
 }
 
 func (b *batch) checkWidth(r sheet.Row) error {
 	switch {
 	case b.Judge && len(r.Cells) != len(b.roles):
-		return fault.Invalid("line %d, %s, is not one case with a value for each of the %d columns", r.Line, fault.Quote(r.Text), len(b.roles))
+		return fault.Invalid("line %d, %s, is not one case with a value for each of the %d columns",
+			r.Line, fault.Quote(r.Text), len(b.roles))
 	case len(r.Cells) > len(b.roles):
 		return fault.Invalid("line %d has %d cells, more than the header's %d", r.Line, len(r.Cells), len(b.roles)).
 			Hint("put quotes round a cell with a separator in it")
-	case r.Width == 1 && b.numeric[0] && (b.Judge || (len(b.roles) > 1 && b.roles[1] != "")) && mayBeTwoCells(r.Text):
+	case r.Width > 1 || !b.numeric[0] || !strings.ContainsAny(r.Text, " ,"):
+	case strings.Contains(r.Text, " 0"), strings.Contains(r.Text, ",0"): // nobody writes a cell as 000
+	case (b.Judge || (len(b.roles) > 1 && b.roles[1] != "")) && numbers.IsGrouped(r.Text):
 		return fault.Invalid("line %d: %s could be one number or several cells", r.Line, fault.Quote(r.Text)).
 			Hint("separate the cells as on the other lines, or write the number without gaps")
 	}
@@ -109,18 +123,9 @@ func (b *reader) rule(r sheet.Row) (*engine.Rule, error) {
 	if rule, known := b.rules[string(b.key)]; known {
 		return rule, nil
 	}
-	spec := b.spec
-	spec.MakeRoomFor(b.optionsIn(r))
-	for _, c := range b.options {
-		if text := r.Cell(c.column); text != "" {
-			option := c.Option
-			if b.isStepsList(c.column, text) {
-				option, _ = request.Lookup("steps")
-			}
-			if err := b.set(&spec, option, text, b.numeric[c.column] && option.Kind != request.List); err != nil {
-				return nil, b.at(r, c.column, err)
-			}
-		}
+	spec, err := b.specOf(r, ^engine.Options(0))
+	if err != nil {
+		return nil, err
 	}
 	rule, err := spec.Rule()
 	if err != nil {
@@ -133,10 +138,31 @@ func (b *reader) rule(r sheet.Row) (*engine.Rule, error) {
 	return &rule, nil
 }
 
+// specOf returns the flags, overruled by a row's cells for some of the options.
+func (b *batch) specOf(r sheet.Row, some engine.Options) (engine.Spec, error) {
+	spec := b.spec
+	spec.MakeRoomFor(b.optionsIn(r) & some)
+	for _, c := range b.options {
+		text := r.Cell(c.column)
+		if text == "" || !c.ID.Has(some) {
+			continue
+		}
+		option := c.Option
+		if b.isStepsList(c.column, text) {
+			option, _ = request.Lookup("steps")
+		}
+		if err := b.set(&spec, option, text); err != nil {
+			return spec, b.at(r, c.column, err)
+		}
+	}
+	return spec, nil
+}
+
 // set reads a cell into an option.
-func (b *batch) set(spec *engine.Spec, option request.Option, text string, numeric bool) (err error) {
-	if numeric {
-		if text, err = plainNumber(text, b.Delimiter); err != nil {
+func (b *batch) set(spec *engine.Spec, option request.Option, text string) (err error) {
+	if b.takesNumber(option) {
+		text, err = numbers.Cell(text, b.Delimiter)
+		if err != nil {
 			return err
 		}
 	}

@@ -34,9 +34,11 @@ func frameOf(s sheet.Sheet) (f frame) {
 		case strings.Trim(r.Text, "0 \t,;") == "":
 			f.closing, f.closingLine = rest, r.Line
 		default:
-			if f.rows++; f.rows == 1 {
+			f.rows++
+			switch f.rows {
+			case 1:
 				f.first, r = r, sheet.Row{}
-			} else if f.rows == 2 {
+			case 2:
 				f.second, r = r, sheet.Row{}
 			}
 		}
@@ -55,7 +57,9 @@ func count(r sheet.Row) int {
 func looksLikeContest(s sheet.Sheet) bool {
 	f := frameOf(s)
 	several := len(f.second.Cells) > 1 || strings.ContainsAny(strings.TrimSpace(f.second.Text), " \t,")
-	return (f.closingLine > 0 && f.after == 0 && f.rows > 0) || (count(f.first) > 0 && (several || count(f.first) == f.rows-1))
+	closed := f.closingLine > 0 && f.after == 0 && f.rows > 0
+	counted := count(f.first) > 0 && (several || count(f.first) == f.rows-1)
+	return closed || counted
 }
 
 const judgeHint = "if this is a contest's input, with a line that counts the cases or a closing row of zeros, add %v"
@@ -82,11 +86,28 @@ func (b *batch) checkCountLine() error {
 	return fault.Invalid(reason, b.sample[0].Line).Hint(judgeHint, fault.Option("judge"))
 }
 
+// withPlainSpaces mends cases that were copied from a web page, with no-break spaces between
+// their numbers. It leaves a line in which they must set off thousands instead.
+func withPlainSpaces(text string, columns int) string {
+	if !strings.ContainsRune(text, sheet.NoBreakSpace) {
+		return text
+	}
+	var plain strings.Builder
+	for line := range strings.Lines(text) {
+		if cells := strings.Fields(line); len(cells) == columns && !strings.ContainsAny(line, ",;|") {
+			line = strings.ReplaceAll(line, string(sheet.NoBreakSpace), " ")
+		}
+		plain.WriteString(line)
+	}
+	return plain.String()
+}
+
 // unframe leaves only the cases of a contest's input in the sheet.
 func (b *batch) unframe() error {
 	f := frameOf(b.Sheet)
 	if f.after > 0 {
-		return fault.Invalid("line %d comes after the zeros on line %d, which end a contest's input", f.after, f.closingLine)
+		return fault.Invalid("line %d comes after the zeros on line %d, which end a contest's input",
+			f.after, f.closingLine)
 	}
 	b.Text = b.Text[:len(b.Text)-len(f.closing.Text)]
 	stated, cases := count(f.first), f.rows-1
@@ -94,7 +115,8 @@ func (b *batch) unframe() error {
 	case stated < 0, b.Columns == nil:
 		return nil
 	case len(b.Columns) > 1 && stated != cases:
-		return fault.Invalid("line %d says that %d cases follow, but the file has %d, at one a line", f.first.Line, stated, cases)
+		return fault.Invalid("line %d says that %d cases follow, but the file has %d, at one a line",
+			f.first.Line, stated, cases)
 	case len(b.Columns) == 1 && stated != cases:
 		return nil
 	case len(b.Columns) == 1 && f.closingLine > 0:

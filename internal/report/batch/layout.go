@@ -6,7 +6,6 @@ import (
 	"unicode"
 
 	"example.com/josephus/internal/core/fault"
-	"example.com/josephus/internal/input/names"
 	"example.com/josephus/internal/input/request"
 	"example.com/josephus/internal/input/sheet"
 )
@@ -51,9 +50,10 @@ type layout struct {
 	roles    []string
 	numeric  []bool         // whether a column holds single numbers
 	options  []optionColumn // in the order in which they must be set
-	names    names.List
+	labels   request.Labels
+	named    bool // the soldiers have names
 
-	size, place, soldier int // columns, or -1
+	size, place, soldier, steps int // columns, or -1
 }
 
 type optionColumn struct {
@@ -61,28 +61,53 @@ type optionColumn struct {
 	column int
 }
 
-func newLayout(data sheet.Sheet, headings []string, soldiers names.List) *layout {
-	l := &layout{Sheet: data, headings: headings, names: soldiers}
-	for _, heading := range headings[:min(len(headings), MaxColumns+1)] {
-		role := role(heading)
-		l.roles = append(l.roles, role)
-		l.numeric = append(l.numeric, role == sizeColumn || role == placeColumn || (role == soldierColumn && soldiers == nil))
+func (b *batch) newLayout(data sheet.Sheet, headings []string) *layout {
+	l := &layout{Sheet: data, headings: headings, labels: b.Labels, named: b.Labels.Names != nil}
+	l.roles = b.rolesOf(headings[:min(len(headings), MaxColumns+1)])
+	for _, role := range l.roles {
+		l.numeric = append(l.numeric, role == sizeColumn || role == placeColumn || (role == soldierColumn && !l.named))
 	}
 	for _, option := range request.Options {
 		if column := slices.Index(l.roles, option.Name()); column >= 0 {
-			l.options, l.numeric[column] = append(l.options, optionColumn{option, column}), takesNumber(option, soldiers != nil)
+			l.options = append(l.options, optionColumn{option, column})
+			l.numeric[column] = l.takesNumber(option)
 		}
 	}
-	l.size, l.place, l.soldier = slices.Index(l.roles, sizeColumn), slices.Index(l.roles, placeColumn), slices.Index(l.roles, soldierColumn)
+	l.size = slices.Index(l.roles, sizeColumn)
+	l.place = slices.Index(l.roles, placeColumn)
+	l.soldier = slices.Index(l.roles, soldierColumn)
+	l.steps = slices.IndexFunc(headings, func(heading string) bool { return strings.EqualFold(heading, "steps") })
 	return l
 }
 
-// takesNumber reports whether an option takes one number, and no list or name.
-func takesNumber(option request.Option, named bool) bool {
-	return option.Kind == request.Number || (option.Kind == request.Soldier && !named)
+// rolesOf returns the role of each heading. One with a symbol, as in "Soldiers (n)" or
+// "Step (k)", has a role only if nothing else gives that part of the game.
+func (b *batch) rolesOf(headings []string) (roles []string) {
+	given := b.flagOptions()
+	for _, heading := range headings {
+		roles = append(roles, role(heading))
+		option, _ := request.Lookup(role(heading))
+		given |= option.ID
+	}
+	lacksSize := b.Labels.Names == nil && !slices.Contains(roles, sizeColumn)
+	for i, heading := range headings {
+		name, symbol, _ := strings.Cut(strings.ToLower(strings.TrimSuffix(heading, ")")), "(")
+		option, _ := request.Lookup(role(name))
+		switch {
+		case symbol == "":
+		case lacksSize && (symbol == sizeColumn || role(name) == sizeColumn):
+			roles[i] = sizeColumn
+		case lacksBasic(given, option.ID) && len(symbol) == 1 && strings.ContainsAny(symbol, "hklmqs"):
+			roles[i] = option.Name()
+		}
+	}
+	return roles
 }
 
-func (l *layout) has(role string) bool { return slices.Contains(l.roles, role) }
+// takesNumber reports whether an option takes one number, and no list or name.
+func (l *layout) takesNumber(option request.Option) bool {
+	return option.Kind == request.Number || (option.Kind == request.Soldier && !l.named)
+}
 
 // fits counts the cells of a row that are numbers, or soldiers, in our columns.
 func (l *layout) fits(r sheet.Row) (cells int) {
@@ -92,8 +117,8 @@ func (l *layout) fits(r sheet.Row) (cells int) {
 		switch {
 		case l.roles[i] == "" || cell == "":
 			continue
-		case i == l.soldier && l.names != nil:
-			_, err = l.names.Find(cell)
+		case i == l.soldier && l.named:
+			_, err = l.labels.Parse(cell)
 		case len(cell) > longest:
 			_, err = l.number(cell[:longest])
 		default:
@@ -138,9 +163,9 @@ func (l *layout) check() error {
 	case l.place >= 0 && l.soldier >= 0:
 		return fault.Invalid("with both a place and a soldier column there is nothing left to ask").
 			Hint("rename or remove one")
-	case l.names != nil && l.size >= 0:
+	case l.named && l.size >= 0:
 		return fault.Invalid("the names fix the number of soldiers, so there can be no column n")
-	case l.names == nil && l.size < 0:
+	case !l.named && l.size < 0:
 		return fault.Invalid("%v must include n", fault.Option("columns"))
 	}
 	return nil

@@ -4,19 +4,27 @@ import (
 	"cmp"
 	"context"
 	"runtime"
+	"slices"
 	"strings"
 
 	"example.com/josephus/internal/core/fault"
+	"example.com/josephus/internal/input/numbers"
 	"example.com/josephus/internal/input/request"
 	"example.com/josephus/internal/input/sheet"
+	"example.com/josephus/internal/input/words"
 	"example.com/josephus/internal/report/parallel"
 )
 
 // open finds the rows of the file, and what its columns mean.
 func (j Job) open(text string) (b *batch, err error) {
+	j.Labels = j.Labels.Indexed()
 	b = &batch{Job: j}
-	if b.spec, err = request.Spec(j.Given, j.Labels); err != nil {
+	b.spec, err = request.Spec(j.Given, j.Labels)
+	if err != nil {
 		return nil, err
+	}
+	if j.Judge && len(j.Columns) > 1 {
+		text = withPlainSpaces(text, len(j.Columns))
 	}
 	switch whole := sheet.New(text, 1, ','); {
 	case strings.TrimSpace(text) == "":
@@ -25,7 +33,8 @@ func (j Job) open(text string) (b *batch, err error) {
 	case j.Columns == nil:
 		err = b.findHeader(whole)
 	default:
-		if err = newLayout(whole, j.Columns, j.Labels.Names).check(); err == nil {
+		err = b.newLayout(whole, j.Columns).check()
+		if err == nil {
 			err = b.findData(whole, true)
 		}
 	}
@@ -38,13 +47,13 @@ func (j Job) open(text string) (b *batch, err error) {
 	if err != nil {
 		return nil, err
 	}
-	if asked := max(b.place, b.soldier); asked >= 0 && j.Last > 0 {
-		return nil, fault.Invalid("%v and the column %s ask different questions", fault.Option("last"), b.roles[asked]).
-			Hint("leave one out")
+	if asked := max(b.place, b.soldier); asked >= 0 && (j.Last > 0 || j.WholeOrder) {
+		return nil, fault.Invalid("%v and the column %s ask different questions",
+			fault.Option("last"), b.roles[asked]).Hint("leave one out")
 	}
 	b.sample = b.Head(sampleRows, b.isGame)
-	b.releaseNamesakes()
-	return b, b.checkOwnColumns()
+	b.releaseOwnColumns()
+	return b, b.checkNearMisses()
 }
 
 // inPieces reads the file on all cores, in pieces of as many lines as size says,
@@ -53,7 +62,7 @@ func inPieces[Result any](
 	ctx context.Context, s sheet.Sheet, size func() int,
 	read func(context.Context, sheet.Sheet) (Result, error), consume func(Result) error,
 ) error {
-	return parallel.Ordered(ctx, runtime.GOMAXPROCS(0), func(_ context.Context, submit func(parallel.Task[Result]) error) error {
+	produce := func(_ context.Context, submit func(parallel.Task[Result]) error) error {
 		for s.Text != "" {
 			piece := s.Take(size())
 			if err := submit(func(ctx context.Context) (Result, error) { return read(ctx, piece) }); err != nil {
@@ -61,7 +70,8 @@ func inPieces[Result any](
 			}
 		}
 		return nil
-	}, consume)
+	}
+	return parallel.Ordered(ctx, runtime.GOMAXPROCS(0), produce, consume)
 }
 
 // eachQuestion calls visit with each game of a piece.
@@ -84,50 +94,78 @@ func (b *batch) eachQuestion(ctx context.Context, piece sheet.Sheet, visit func(
 
 // surveyed is what checking a piece has shown.
 type surveyed struct {
-	rows    int
-	used    []bool // by column
-	summary int    // the line of a row such as "Total", or 0
-	warning *fault.Warning
+	rows     int
+	used     []bool             // by column
+	rounding []numbers.Rounding // by column
+	lastRow  sheet.Row
+	steps    *fault.Warning
 }
 
-// survey checks and counts the rows, and finds the columns in use.
-func (b *batch) survey(ctx context.Context) error {
-	all := surveyed{used: make([]bool, len(b.roles))}
-	err := inPieces(ctx, b.Sheet, func() int { return linesPerTask },
-		func(ctx context.Context, piece sheet.Sheet) (s surveyed, err error) {
-			s.used = make([]bool, len(b.roles))
-			err = b.eachQuestion(ctx, piece, func(r sheet.Row, _ question) error {
-				for i, cell := range r.Cells {
-					s.used[i] = s.used[i] || cell != ""
-					if s.warning == nil && len(cell) > len("1,23") {
-						s.warning = b.stepsWarning(r, i)
-					}
-				}
-				if s.rows++; b.roles[0] == "" && sheet.IsSummary(r.Cells[0]) {
-					s.summary = r.Line
-				}
-				return nil
-			})
-			return s, err
-		},
-		func(s surveyed) error {
-			for i, used := range s.used {
-				all.used[i] = all.used[i] || used
+func (b *batch) newSurveyed() surveyed {
+	return surveyed{used: make([]bool, len(b.roles)), rounding: make([]numbers.Rounding, len(b.roles))}
+}
+
+func (b *batch) surveyPiece(ctx context.Context, piece sheet.Sheet) (surveyed, error) {
+	s := b.newSurveyed()
+	err := b.eachQuestion(ctx, piece, func(r sheet.Row, _ question) error {
+		s.rows++
+		for i, cell := range r.Cells {
+			s.used[i] = s.used[i] || cell != ""
+			if b.numeric[i] && len(cell) >= numbers.ShortestRounded {
+				s.rounding[i].See(cell, r.Line)
 			}
-			all.warning = cmp.Or(all.warning, s.warning)
-			b.rows, all.summary = b.rows+s.rows, max(all.summary, s.summary)
-			return nil
-		})
+		}
+		if s.steps == nil {
+			s.steps = b.stepsWarning(r)
+		}
+		s.lastRow = r
+		return nil
+	})
+	return s, err
+}
+
+// survey checks and counts the rows, finds the columns in use, and warns of cells that may be misread.
+func (b *batch) survey(ctx context.Context) error {
+	all := b.newSurveyed()
+	err := inPieces(ctx, b.Sheet, func() int { return linesPerTask }, b.surveyPiece, func(s surveyed) error {
+		for i := range s.used {
+			all.used[i] = all.used[i] || s.used[i]
+			all.rounding[i].Add(s.rounding[i])
+		}
+		all.steps = cmp.Or(all.steps, s.steps)
+		if s.rows > 0 {
+			all.lastRow = s.lastRow
+		}
+		b.rows += s.rows
+		return nil
+	})
+	if err != nil {
+		return err
+	}
+	warnings := []*fault.Warning{all.steps, b.totalWarning(all.lastRow)}
 	for i, heading := range b.headings {
 		if all.used[i] || heading != "" {
 			b.kept = append(b.kept, i)
 		}
+		warnings = append(warnings, all.rounding[i].Warning().Within("%s", b.where(all.rounding[i].Line, i)))
 	}
-	if err == nil && all.warning != nil {
-		b.Warn(all.warning)
+	for _, warning := range warnings {
+		if warning != nil {
+			b.Warn(warning)
+		}
 	}
-	if err == nil && all.summary > 0 {
-		b.Warn(fault.Warn("line %d seems to sum up the others, but is answered as a game", all.summary))
+	return nil
+}
+
+// totalWarning looks for a row such as "Total" among the first rows and the last.
+func (b *batch) totalWarning(last sheet.Row) *fault.Warning {
+	if b.roles[0] != "" {
+		return nil
 	}
-	return err
+	for _, r := range append(slices.Clip(b.sample), last) {
+		if words.LookUp(b.Split(r.Text).Cell(0)).IsTotal() {
+			return fault.Warn("line %d seems to sum up the others, but is answered as a game", r.Line)
+		}
+	}
+	return nil
 }

@@ -7,16 +7,14 @@ import (
 
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/input/expr"
+	"example.com/josephus/internal/input/numbers"
 	"example.com/josephus/internal/input/sheet"
 )
 
-// A column called steps gives the step wherever its cell is a single positive
-// number, in any of a spreadsheet's forms, or a formula. Otherwise it is a list.
-
-func (l *layout) calledSteps(column int) bool { return strings.EqualFold(l.headings[column], "steps") }
-
+// isStepsList reports whether a cell gives --steps. Older files use the heading steps for
+// the step, so that is what a formula or a single positive number under it gives.
 func (l *layout) isStepsList(column int, cell string) bool {
-	if !strings.ContainsAny(cell, ",.-") || !l.calledSteps(column) || isDate(cell) {
+	if column != l.steps {
 		return false
 	}
 	if value, err := l.number(cell); err == nil {
@@ -34,13 +32,16 @@ func (b *batch) heading(column int) string {
 	return cmp.Or(b.roles[column], b.headings[column])
 }
 
-// stepsWarning says how a cell such as 3,400 was read, if its column is called steps.
-func (b *batch) stepsWarning(r sheet.Row, column int) *fault.Warning {
-	cell := r.Cell(column)
-	if !strings.Contains(cell, ",") || !b.calledSteps(column) || !isGrouped(cell) || strings.Contains(cell, ",0") {
+// stepsWarning says how a cell such as 3,400 was read, if it stands under steps.
+func (b *batch) stepsWarning(r sheet.Row) *fault.Warning {
+	if b.steps < 0 {
+		return nil
+	}
+	cell := r.Cell(b.steps)
+	if !strings.Contains(cell, ",") || !numbers.IsGrouped(cell) || strings.Contains(cell, ",0") {
 		return nil
 	}
 	return fault.Warn("%s is taken as one number", fault.Quote(cell)).
 		Hint("for a list of counts, put a space after each comma").
-		Within("%s", b.where(r, column))
+		Within("%s", b.where(r.Line, b.steps))
 }

@@ -37,21 +37,24 @@ func (b *batch) columns() (columns []output.Column) {
 		for copies := 2; taken[unique]; copies++ {
 			unique = fmt.Sprintf("%s_%d", name, copies)
 		}
-		taken[unique], columns = true, append(columns, output.Column{Name: unique, Left: left})
+		taken[unique] = true
+		columns = append(columns, output.Column{Name: unique, Left: left})
 	}
 	for _, i := range b.kept {
 		add(b.heading(i), !b.numeric[i])
 	}
-	switch named := b.names != nil; {
+	switch {
+	case b.WholeOrder:
+		add("order", true)
 	case b.place >= 0:
-		add(soldierColumn, named)
+		add(soldierColumn, b.named)
 	case b.soldier >= 0:
 		add(placeColumn, false)
 	default:
 		for left := b.Last; left > 1; left-- {
-			add(fmt.Sprintf("last%d", left), named)
+			add(fmt.Sprintf("last%d", left), b.named)
 		}
-		add("survivor", named)
+		add("survivor", b.named)
 	}
 	if b.Format != output.Aligned {
 		return columns
@@ -84,7 +87,8 @@ func (b *batch) write(ctx context.Context, w io.Writer) error {
 		func(a answered) error {
 			defer buffers.Put(a.text)
 			refused.Add(a.refused)
-			if done += a.rows; b.Settings.Progress != nil && b.rows > 0 {
+			done += a.rows
+			if b.Settings.Progress != nil && b.rows > 0 {
 				b.Settings.Progress(float64(done) / float64(b.rows))
 			}
 			return stream.Rows(a.text)

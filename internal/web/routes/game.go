@@ -30,8 +30,8 @@ type gameView struct {
 	// Numbered is the parameters of the same game with numbers for its soldiers.
 	Numbered map[string]string `json:"numbered"`
 	Name     string            `json:"name,omitempty"` // of the survivor
-	Doubts   []string          `json:"doubts,omitempty"`
 	Trick    *trickView        `json:"trick,omitempty"`
+	rosterView
 }
 
 func answerGame(ctx context.Context, q *query) (Reply, error) {
@@ -45,7 +45,8 @@ func answerGame(ctx context.Context, q *query) (Reply, error) {
 	name := output.Namer(q.prose())
 	view := gameView{
 		N: g.N(), Rule: g.Describe(name), Title: g.Rule.Counting() + g.Rule.Qualifiers(name), Command: q.command(),
-		Nearby: nearby(g, spec), OrderLimit: orderLimit(g.N()), Numbered: maps.Clone(q.given), Doubts: q.doubts,
+		Nearby: nearby(g, spec), OrderLimit: orderLimit(g.N()), Numbered: maps.Clone(q.given),
+		rosterView: viewRoster(q.roster),
 	}
 	for _, parameter := range withPlayers("brief") {
 		delete(view.Numbered, parameter)
@@ -54,12 +55,14 @@ func answerGame(ctx context.Context, q *query) (Reply, error) {
 	if !brief {
 		asked = g.Derived(q.wording(), func(d explain.Derivation) { view.Explanation = d.Lines() })
 	}
-	if view.Survivor, err = asked.Who(ctx, g.N()); err != nil {
+	view.Survivor, err = asked.Who(ctx, g.N())
+	if err != nil {
 		return Reply{}, err
 	}
 	view.Name = q.name(view.Survivor)
 	if q.deck && !g.Rule.Endless {
-		if view.Trick, err = q.trick(ctx, g); err != nil {
+		view.Trick, err = q.trick(ctx, g)
+		if err != nil {
 			return Reply{}, err
 		}
 	}
@@ -77,7 +80,8 @@ func answerDerivation(ctx context.Context, q *query) (Reply, error) {
 		return Reply{}, err
 	}
 	var markup string
-	if _, err := g.Derived(q.wording(), func(d explain.Derivation) { markup = d.HTML() }).Who(ctx, g.N()); err != nil {
+	derived := g.Derived(q.wording(), func(d explain.Derivation) { markup = d.HTML() })
+	if _, err := derived.Who(ctx, g.N()); err != nil {
 		return Reply{}, err
 	}
 	return jsonReply(map[string]string{"html": markup})

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"strconv"
+	"strings"
 
 	"example.com/josephus/internal/core/counts"
 	"example.com/josephus/internal/core/engine"
@@ -20,18 +21,24 @@ import (
 // stay numbers all the same, since two may have one name.
 type players struct {
 	names    names.List
-	doubts   []string // about how the names were read
+	roster   *names.Roster // nil unless the names were read from a text
 	deck     bool
 	oneBased bool
 }
 
 // withPlayers adds the parameters that say who plays to a route's own.
-func withPlayers(own ...string) []string { return append(own, "names", "column", "deck", "stacked") }
+func withPlayers(own ...string) []string {
+	return append(own, "names", "column", "remove", "restore", "deck", "stacked")
+}
 
 // readPlayers also puts numbers in place of the names among the other parameters.
 func (q *query) readPlayers(ctx context.Context) error {
 	_, named := q.given["names"]
-	_, hasColumn := q.given["column"]
+	for _, parameter := range []string{"column", "remove", "restore"} {
+		if _, has := q.given[parameter]; has && !named {
+			return fault.Invalid("%v needs %v", fault.Option(parameter), fault.Option("names"))
+		}
+	}
 	deck, errDeck := q.toggle("deck")
 	stacked, errStacked := q.toggle("stacked")
 	q.deck, q.oneBased = deck, request.IsOn(q.given["one-based"])
@@ -40,8 +47,6 @@ func (q *query) readPlayers(ctx context.Context) error {
 	case err != nil:
 	case named && deck:
 		err = fault.Contradiction("names", "deck", "each says who the soldiers are")
-	case hasColumn && !named:
-		err = fault.Invalid("%v needs %v", fault.Option("column"), fault.Option("names"))
 	case stacked && !deck:
 		err = fault.Invalid("%v needs %v", fault.Option("stacked"), fault.Option("deck"))
 	case named:
@@ -61,15 +66,22 @@ func (q *query) readPlayers(ctx context.Context) error {
 	return cmp.Or(err, q.findName("soldier"))
 }
 
-func (q *query) readNames() (err error) {
-	q.names, err = names.Parse(q.given["names"], q.given["column"], func(warning *fault.Warning) {
-		q.doubts = append(q.doubts, warning.Text(pageVocabulary))
-	})
+func (q *query) readNames() error {
+	// A pasted text has not been through package decode, which evens out the line ends of a file.
+	text := strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(q.given["names"])
+	roster, err := names.Read(text, q.given["column"])
+	if err != nil {
+		return about("names", err)
+	}
+	roster.Choose(strings.Split(q.given["remove"], "\n"), strings.Split(q.given["restore"], "\n"))
+	q.roster, q.names = roster, roster.Names()
 	count := num.I(len(q.names))
-	n, errSize := q.number("n", count)
+	n, err := q.number("n", count)
 	switch {
-	case err != nil || errSize != nil:
-		return cmp.Or(about("names", err), errSize)
+	case err != nil:
+		return err
+	case len(q.names) == 0:
+		return about("names", fault.Invalid("everybody has been removed"))
 	case len(q.names) > maxEntries:
 		return about("names", fault.Limit("the list has more than the limit of %d names", maxEntries))
 	case !n.Eq(count):

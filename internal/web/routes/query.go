@@ -5,7 +5,6 @@ import (
 	"context"
 	"maps"
 	"net/url"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -14,6 +13,7 @@ import (
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/input/expr"
 	"example.com/josephus/internal/input/request"
+	"example.com/josephus/internal/output"
 )
 
 // query is the parameters of a request, known to be within its Limits.
@@ -31,7 +31,12 @@ func newQuery(ctx context.Context, raw string, r Route, limits Limits) (*query, 
 	if err != nil {
 		return nil, fault.Invalid("the address cannot be read: %v", err)
 	}
-	q := &query{given: map[string]string{}, settings: engine.Settings{Budget: limits.Budget}, last: limits.Last, screen: &screen{ctx: ctx, Limits: limits}}
+	q := &query{
+		given:    map[string]string{},
+		settings: engine.Settings{Budget: limits.Budget},
+		last:     limits.Last,
+		screen:   &screen{ctx: ctx, Limits: limits},
+	}
 	for _, name := range slices.Sorted(maps.Keys(values)) {
 		switch _, isOption := request.Lookup(name); {
 		case name == "k":
@@ -42,7 +47,11 @@ func newQuery(ctx context.Context, raw string, r Route, limits Limits) (*query, 
 			return nil, fault.Invalid("%v is given more than once", fault.Option(name))
 		}
 		q.given[name] = values.Get(name)
-		if err := q.screen.check(name, q.given[name]); err != nil {
+		kind := name
+		if name == "remove" || name == "restore" {
+			kind = "names" // they hold names, not numbers
+		}
+		if err := q.screen.check(kind, q.given[name]); err != nil {
 			return nil, about(name, err)
 		}
 	}
@@ -112,24 +121,17 @@ func (q *query) gameAnd(name string) (*engine.Game, num.Int, error) {
 	return g, value, cmp.Or(errGame, errValue)
 }
 
-var plainWord = regexp.MustCompile(`^[\w+,./-]+$`)
-
 // command returns the command line that asks for the same survivor.
 func (q *query) command() string {
-	quote := func(text string) string {
-		if text = strings.Join(strings.Fields(text), " "); plainWord.MatchString(text) {
-			return text
-		}
-		return "'" + strings.ReplaceAll(text, "'", `'\''`) + "'"
-	}
-	words := []string{"josephus survivor", quote(q.given["n"])}
+	oneLine := func(text string) string { return strings.Join(strings.Fields(text), " ") }
+	words := []string{"josephus", "survivor", oneLine(q.given["n"])}
 	for _, option := range request.Options {
 		switch text, has := q.given[option.Name()]; {
 		case has && option.Kind != request.Switch:
-			words = append(words, "--"+option.Name(), quote(text))
+			words = append(words, "--"+option.Name(), oneLine(text))
 		case has && request.IsOn(text):
 			words = append(words, "--"+option.Name())
 		}
 	}
-	return strings.Join(words, " ")
+	return output.ShellCommand(words...)
 }

@@ -14,6 +14,8 @@ import (
 	"golang.org/x/text/encoding/unicode/utf32"
 
 	"example.com/josephus/internal/core/fault"
+	"example.com/josephus/internal/input/sheet"
+	"example.com/josephus/internal/input/sheet/workbook"
 )
 
 // The limits on a file and on one of its lines, in bytes.
@@ -24,10 +26,17 @@ const (
 
 // Read returns all of r as UTF-8 with "\n" line ends. It reads the whole file
 // first, because a single late byte can decide the encoding. A byte-order mark
-// overrules the stated encoding. Note hears of a reading that is in doubt.
+// overrules the stated encoding. warn is called if the encoding may be the wrong one.
+// Of a workbook, Read returns the first sheet.
 func Read(r io.Reader, stated Encoding, warn func(*fault.Warning)) (string, error) {
 	raw, err := readLimited(r)
 	if err != nil {
+		return "", err
+	}
+	if workbook.Is(raw) {
+		return workbook.Read(raw, MaxFile)
+	}
+	if err := sheet.CheckFormat(string(raw[:min(len(raw), sheet.SignatureBytes)])); err != nil {
 		return "", err
 	}
 	text, err := decode(raw, stated, warn)
@@ -38,10 +47,11 @@ func Read(r io.Reader, stated Encoding, warn func(*fault.Warning)) (string, erro
 		return "", fault.Invalid("it is not a text file").Hint("save it as CSV or plain text")
 	}
 	// Some Windows programs end a file with Ctrl-Z.
-	if text = strings.TrimSuffix(text, "\x1a"); strings.Contains(text, "\r") || strings.Contains(text, "\ufeff") {
+	text = strings.TrimSuffix(text, "\x1a")
+	if strings.Contains(text, "\r") || strings.Contains(text, "\ufeff") {
 		text = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n", "\ufeff", "").Replace(text)
 	}
-	return text, nil
+	return text, sheet.CheckFormat(text) // HTML may have been in UTF-16
 }
 
 // readLimited keeps pieces until the end, so that a refusal has copied nothing.
@@ -84,7 +94,8 @@ func decode(raw []byte, stated Encoding, warn func(*fault.Warning)) (string, err
 	}
 	if chosen.table != nil {
 		var err error
-		if raw, err = chosen.table.NewDecoder().Bytes(raw); err != nil {
+		raw, err = chosen.table.NewDecoder().Bytes(raw)
+		if err != nil {
 			return "", fault.Invalid("it is not valid %s: %v", chosen.name, err)
 		}
 	}
@@ -93,7 +104,8 @@ func decode(raw []byte, stated Encoding, warn func(*fault.Warning)) (string, err
 		if at := bytes.IndexRune(raw, utf8.RuneError); at >= 0 {
 			line := bytes.Count(raw[:at], []byte("\n")) + 1
 			if !sure && stated.name != "" {
-				return "", fault.Invalid("line %d is not valid %s, which %v says that it is", line, chosen.name, fault.Option("encoding"))
+				return "", fault.Invalid("line %d is not valid %s, which %v says that it is",
+					line, chosen.name, fault.Option("encoding"))
 			}
 			return "", fault.Invalid("line %d is not valid %s, which the rest seems to be", line, chosen.name).
 				Hint("save the file as UTF-8, or name its encoding with %v", fault.Option("encoding"))
@@ -102,7 +114,7 @@ func decode(raw []byte, stated Encoding, warn func(*fault.Warning)) (string, err
 	return string(raw), nil
 }
 
-// detect returns the likeliest encoding, and whether the file leaves no doubt of it.
+// detect returns the likeliest encoding, and whether a mark in the file makes it certain.
 func detect(raw []byte) (likeliest Encoding, sure bool) {
 	starts := func(mark string) bool { return bytes.HasPrefix(raw, []byte(mark)) }
 	// Without a mark, UTF-16 shows in the many zeros on one side of its pairs.

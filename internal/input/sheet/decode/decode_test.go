@@ -30,7 +30,10 @@ func TestCodePages(t *testing.T) {
 		// What happens if the encoding is not stated.
 		refused, noted bool
 	}{
-		{"windows-1251 CP1251 1251", charmap.Windows1251, "ID,Name,Email\n1,Иван,ivan@example.org\n2,Ольга,olga@example.org\n", true, false},
+		{
+			"windows-1251 CP1251 1251", charmap.Windows1251,
+			"ID,Name,Email\n1,Иван,ivan@example.org\n2,Ольга,olga@example.org\n", true, false,
+		},
 		{"KOI8-R", charmap.KOI8R, "Пётр\n", true, false},
 		{"iso-8859-7", charmap.ISO8859_7, "Νίκος\n", true, false},
 		{"Shift_JIS sjis cp932 windows-31j", japanese.ShiftJIS, "田中\n佐藤\n", true, false},
@@ -81,9 +84,11 @@ func TestEncodingsAndLineEndsReadAlike(t *testing.T) {
 	const want = "Björn’s €\nChloé\n"
 	for name, e := range map[string]encoding.Encoding{
 		"UTF-8": unicode.UTF8, "UTF-8 with a mark": unicode.UTF8BOM, "Windows-1252": charmap.Windows1252,
-		"UTF-16LE": unicode.UTF16(unicode.LittleEndian, unicode.UseBOM), "UTF-16BE": unicode.UTF16(unicode.BigEndian, unicode.UseBOM),
-		"UTF-16LE, no mark": unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM), "UTF-16BE, no mark": unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM),
-		"UTF-32": utf32.UTF32(utf32.LittleEndian, utf32.UseBOM),
+		"UTF-16LE":          unicode.UTF16(unicode.LittleEndian, unicode.UseBOM),
+		"UTF-16BE":          unicode.UTF16(unicode.BigEndian, unicode.UseBOM),
+		"UTF-16LE, no mark": unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM),
+		"UTF-16BE, no mark": unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM),
+		"UTF-32":            utf32.UTF32(utf32.LittleEndian, utf32.UseBOM),
 	} {
 		for _, end := range []string{"\n", "\r\n", "\r"} {
 			saved, _ := e.NewEncoder().String(strings.ReplaceAll(want, "\n", end))
@@ -96,12 +101,13 @@ func TestEncodingsAndLineEndsReadAlike(t *testing.T) {
 
 func TestDamagedFilesAreRefused(t *testing.T) {
 	for saved, want := range map[string]string{
-		"Björn\nChlo\xe9\n":                  "line 2 is not valid UTF-8",
-		"a\nb\x81\n":                         "line 2 is not valid Windows-1252",
-		"\xff\xfea\x00b":                     "not valid UTF-16",
-		"PK\x03\x04\x14\x00\x00\x00\x08\x00": "not a text file",
+		"Björn\nChlo\xe9\n":               "line 2 is not valid UTF-8",
+		"a\nb\x81\n":                      "line 2 is not valid Windows-1252",
+		"\xff\xfea\x00b":                  "not valid UTF-16",
+		"\x7fELF\x02\x01\x00\x00\x00\x00": "not a text file",
 	} {
-		if _, err := Read(strings.NewReader(saved), Encoding{}, noWarning(t)); !errors.Is(err, fault.ErrInvalid) || !strings.Contains(err.Error(), want) {
+		_, err := Read(strings.NewReader(saved), Encoding{}, noWarning(t))
+		if !errors.Is(err, fault.ErrInvalid) || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q gives %v, want %s", saved, err, want)
 		}
 	}
@@ -116,7 +122,8 @@ func TestEndlessInputIsRefused(t *testing.T) {
 		"a line is longer": endless(strings.Repeat("a", 1<<16)),
 		"it is larger":     endless(strings.Repeat("a", 1<<12) + "\n"),
 	} {
-		if _, err := Read(r, Encoding{}, noWarning(t)); !errors.Is(err, fault.ErrLimit) || !strings.Contains(err.Error(), want) {
+		_, err := Read(r, Encoding{}, noWarning(t))
+		if !errors.Is(err, fault.ErrLimit) || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want %s", err, want)
 		}
 	}

@@ -10,7 +10,7 @@ import (
 
 // checkWestern judges the guess that a file is Windows-1252. Other scripts come
 // out as words of mostly accented letters, and are refused. Other Latin code
-// pages show at best as a sign within a word, such as Pawe³, which earns a note.
+// pages show at best as a sign within a word, such as Pawe³, which earns a warning.
 // Only words with such bytes count, as the rest of a table may be plain ASCII.
 func checkWestern(raw []byte, warn func(*fault.Warning)) error {
 	const katakanaLead = 0x83 // in Shift JIS, where an ASCII letter follows it
@@ -25,7 +25,8 @@ func checkWestern(raw []byte, warn func(*fault.Warning)) error {
 		mostly := 2*count > len(word) || bytes.IndexByte(word, katakanaLead) >= 0
 		switch repeated := bytes.Count(word, word[:1]) == len(word); {
 		case count >= 3 && mostly && !repeated:
-			if garbled += count; garbledWord == nil {
+			garbled += count
+			if garbledWord == nil {
 				garbledWord = word
 			}
 		case count > 0 && oddWord == nil && hasOddSign(word):
@@ -38,7 +39,8 @@ func checkWestern(raw []byte, warn func(*fault.Warning)) error {
 	}
 	if oddWord != nil {
 		warn(fault.Warn("it is read as Windows-1252, which gives %s", western(oddWord)).
-			Hint("if that is wrong, name its encoding with %v, such as windows-1250 or macintosh", fault.Option("encoding")))
+			Hint("if that is wrong, name its encoding with %v, such as windows-1250 or macintosh",
+				fault.Option("encoding")))
 	}
 	return nil
 }

@@ -8,14 +8,29 @@ import (
 	"testing"
 	"unicode/utf8"
 
+	"github.com/rogpeppe/go-internal/txtar"
+
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/input/sheet/decode"
 )
 
-// file is a text, the names that it gives, and part of its note or its error.
+// file is a text, the names that it gives, and part of its warning or its error.
 type file struct{ text, want, says, column string }
 
 var plain = []file{
+	{text: "Student\nGuest\nStaff", want: "Student|Guest|Staff"},
+	{text: "Teacher, Student, Parent", want: "Teacher|Student|Parent"},
+	{text: "Room with a View\nJaws\nAlien", want: "Room with a View|Jaws|Alien"},
+	{text: "The Name of the Rose\nEmma", want: "The Name of the Rose|Emma"},
+	{text: "Group 1\nTeam 2\nTeam 3", want: "Group 1|Team 2|Team 3"},
+	{text: "Ana B\nBob\n\nAna K\nCy", want: "Ana B|Bob|Ana K|Cy"},
+	{text: "Bayern\n1. FC Köln\n1. FC Ulm", want: "Bayern|1. FC Köln|1. FC Ulm"},
+	{text: "1. Ana\n1. Bob", want: "Ana|Bob"},
+	{text: "Ana:\nBob:", want: "Ana:|Bob:"},
+	{text: "Diaz, Ana\nMadonna\nWu, Cy", want: "Diaz, Ana|Madonna|Wu, Cy"},
+	{text: "Girls: Ana, Eve\nBoys: Bob", want: "Ana|Eve|Bob"},
+	{text: "Ana:F:34\nBo:M:19", want: "Ana|Bo", column: "1"},
+	{text: "Name Team\nAna Red\nBob Blue", want: "Ana|Bob"},
 	{text: "Ana, student\nBob, visitor", want: "Ana, student|Bob, visitor"},
 	{text: "Mark\nHo\nTen", want: "Mark|Ho|Ten"},
 	{text: "A,2,3,\n4,5", want: "A|2|3|4|5"},
@@ -32,23 +47,17 @@ var plain = []file{
 	{text: "Chloe\u0301\nAna Li", want: "Chloé|Ana Li"},
 	{text: "Ana\u200b\n\u200b\nBob", want: "Ana|Bob"},
 	{text: "Ana", want: "Ana"},
-	{text: "Student\nAna\nBob", want: "Ana|Bob"},
 	{text: "\"Name\"\n\"Ana\"\n\"Bob\"", want: "Ana|Bob"},
 	{text: "Student's name:\nAna\nBob", want: "Ana|Bob"},
 	{text: "Name\n----\nAna\nBob", want: "Ana|Bob"},
-	{text: "Schüler\nAna\nBob", want: "Ana|Bob"},
 	{text: "姓名\n张三\n李四", want: "张三|李四"},
 	{text: "Name\nDiaz, Ana\nLee, Bob", want: "Diaz, Ana|Lee, Bob"},
 	{text: "Name,A,B\nAna,Student,Captain\nBob,x,y", want: "Ana|Bob"},
-	{text: "Students\nName\nAna\nBob", want: "Ana|Bob"},
 	{text: "Name\nPlayer\nAna", want: "Player|Ana"},
-	{text: "Class 5b\nName\nAna\nBob", want: "Ana|Bob"},
 	{text: "Team name\nRed Sox\nBlue Jays", want: "Red Sox|Blue Jays"},
 	{text: "sep=;\nID;Student;Email\n1;Ana;a@example.org\n2;Bob;b@example.org", want: "Ana|Bob"},
 	{text: "#,Name\n1,Ana\n2,Bob", want: "Ana|Bob"},
 	{text: ",Name\n0,Ana\n1,Bob", want: "Ana|Bob"},
-	{text: "Class 5b,,\nTeacher,Ms Wu,\n,,\nNo,Name,Age\n1,Ana,9\n2,Bob,9\nNo,Name,Age\n3,Cy,8\n,,", want: "Ana|Bob|Cy"},
-	{text: "Student,,Marks\nFirst,Last,Maths\nAna,Diaz,3\nBob,Lee,4", want: "Ana Diaz|Bob Lee"},
 	{text: "Last Name\tFirst Name\nDiaz\tAna\nLee\tBob", want: "Ana Diaz|Bob Lee"},
 	{text: "Nom;Prénom\nDiaz;Ana\nLee;Bob", want: "Ana Diaz|Bob Lee"},
 	{text: "Name,Surname\nAna,Diaz\nBob,Lee", want: "Ana Diaz|Bob Lee"},
@@ -71,9 +80,7 @@ var plain = []file{
 	{text: "Wer\nAna\nBob", want: "Ana|Bob", column: "wer"},
 	{text: "Name\nAna\nBob", want: "Ana|Bob", column: "1"},
 	{text: "# class 5b, \"autumn\nAna # captain\n// away: Di\nBob", want: "Ana|Bob"},
-	{text: "Girls:\nAna\n\nBoys:\nBob\nCy", want: "Ana|Bob|Cy"},
 	{text: "Class 5b: Ana, Bob, and Cy", want: "Ana|Bob|Cy"},
-	{text: "1. Ana\n2) Bob\n3.Cy\n4.", want: "Ana|Bob|Cy"},
 	{text: "1.\tAna\n2.\tBob", want: "Ana|Bob"},
 	{text: "1 Ana\n2 Bob", want: "Ana|Bob"},
 	{text: "#1 Ana\n#2 Bob", want: "Ana|Bob"},
@@ -103,51 +110,68 @@ var plain = []file{
 	{text: "Group 1\nGroup 2\nGroup 3", want: "Group 1|Group 2|Group 3"},
 	{text: "First\nSecond", want: "First|Second"},
 	{text: "Gary Player\nAna", want: "Gary Player|Ana"},
-	{text: "No Name\nAna", want: "No Name|Ana"},
 	{text: "A. Smith\nB. Jones", want: "A. Smith|B. Jones"},
 	{text: "1 of clubs\n2 of clubs", want: "1 of clubs|2 of clubs"},
 	{text: "```csv\nName\nAna\nBob\n```", want: "Ana|Bob"},
 	{text: "```\n['Ana', 'Bob']\n```", want: "Ana|Bob"},
 	{text: "1\n2.5\n10C\n-3", want: "1|2.5|10C|-3"},
-	{text: "1. FC Köln\nAjax\nPSV", want: "1. FC Köln|Ajax|PSV"},
 	{text: "#red\n#blue", want: "#red|#blue"},
 	{text: "\"Big\" Jim\n't Hart", want: "\"Big\" Jim|'t Hart"},
 	{text: "[A] Ana\nBob [new]", want: "[A] Ana|Bob [new]"},
 	{text: "King, Martin, Jr.\nLee, Bob", want: "King, Martin, Jr.|Lee, Bob"},
 }
 
-var doubtful = []file{
+var warned = []file{
+	{text: "Student\nAna\nBob", want: "Ana|Bob", says: "(a heading)"},
+	{text: "Schüler\nAna\nBob", want: "Ana|Bob", says: "(a heading)"},
+	{text: "Students\nName\nAna\nBob", want: "Ana|Bob", says: "(a title)"},
+	{text: "Class 5b\nName\nAna\nBob", want: "Ana|Bob", says: "(a title)"},
+	{text: "Student,,Marks\nFirst,Last,Maths\nAna,Diaz,3\nBob,Lee,4", want: "Ana Diaz|Bob Lee", says: "(a title)"},
+	{text: "Girls:\nAna\n\nBoys:\nBob\nCy", want: "Ana|Bob|Cy", says: "(a caption)"},
+	{text: "1. Ana\n2) Bob\n3.Cy\n4.", want: "Ana|Bob|Cy", says: "(no name)"},
+	{text: "1. FC Köln\nAjax\nPSV", want: "1. FC Köln|Ajax|PSV", says: "taken as a name"},
+	{text: "Name,Age\nAna,9\n\nPrinted today", want: "Ana", says: "lacks what"},
+	{text: "Otters\n1. Ana\n2. Bob", want: "Ana|Bob", says: "not an item"},
+	{text: "Ana\nBob\nName\nCy", want: "Ana|Bob|Name|Cy", says: `"Name" is taken as a name`},
+	{text: "Ana\nBob\nAna\nBob\nAna", want: "Ana|Bob|Ana|Bob|Ana", says: `playing each time: "Ana", "Bob"`},
+	{text: "Ana,\nBob,\nCy\nSee you there", want: "Ana|Bob|Cy|See you there", says: "taken as a name"},
+	{text: "Diaz, Ana,\nLee, Bob,\nWu, Cy", want: "Diaz|Ana|Lee|Bob|Wu|Cy", says: "a comma ends its line"},
+	{text: "- Ana\nBob\n- Cy", want: "Ana|Bob|Cy", says: `"Bob" is taken as a name`},
+	{text: "- Reds\n  - Ana\n  - Bob", want: "Reds|Ana|Bob", says: `"Reds" is taken as a name`},
+	{text: "Name,Mark\nAna,7\nBob,8\n\nColour,Meaning\nRed,9", want: "Ana|Bob|Colour|Red", says: "Colour"},
+	{text: "Name,Email\nAna,a@x.org\nBob,b@x.org\nCy,", want: "Ana|Bob|Cy", says: `"Cy" is taken as a name`},
+	{text: "Last name,First name\nHomework,\nDiaz,Ana\nLee,Bob", want: "Ana Diaz|Bob Lee", says: "lacks what"},
+	{text: "Group A\nGroup B\nAna\nBob", want: "Group A|Group B|Ana|Bob", says: "taken as a name"},
 	{text: "Ana\nBob\nCy, student\nDi", want: "Ana|Bob|Cy, student|Di", says: "one name"},
-	{text: "Otters\nAutumn\nName,Age\nAna,9\nBob,9", want: "Ana|Bob", says: "taken as a title"},
-	{text: "Ho, Ten\nLee, Bob\nWu, Cy", want: "Lee Bob|Wu Cy", says: "taken as a heading"},
-	{text: "5b\nName\nAna\nBob", want: "Ana|Bob", says: "taken as a title"},
-	{text: "Ms Wu's class\nAna\nBob\nTotal: 2", want: "Ana|Bob", says: "sum up"},
+	{text: "Otters\nAutumn\nName,Age\nAna,9\nBob,9", want: "Ana|Bob", says: "(a title)"},
+	{text: "Ho, Ten\nLee, Bob\nWu, Cy", want: "Lee Bob|Wu Cy", says: "(a heading)"},
+	{text: "5b\nName\nAna\nBob", want: "Ana|Bob", says: "(a title)"},
+	{text: "Ms Wu's class\nAna\nBob\nTotal: 2", want: "Ana|Bob", says: "(a total)"},
 	{text: "Hearts, 2\nHearts, 3", want: "Hearts, 2|Hearts, 3", says: "one name"},
 	{text: "Name\nDiaz, Ana", want: "Diaz, Ana", says: "one name"},
-	{text: "Student\nTeacher\nParent", want: "Student|Teacher|Parent", says: "taken as a name"},
 	{text: "Ana,Student\nBob,Teacher", want: "Ana,Student|Bob,Teacher", says: "one name"},
 	{text: "Ana Bob Cy", want: "Ana Bob Cy", says: "put commas"},
-	{text: "Player\nAna\nBob", want: "Ana|Bob", says: "taken as a heading"},
-	{text: "Ana\nName\nBob", want: "Ana|Name|Bob", says: "\"Name\" is taken as a name"},
+	{text: "Player\nAna\nBob", want: "Ana|Bob", says: "(a heading)"},
 	{text: "Ana\n#Bob", want: "Ana|#Bob", says: "a comment has a space"},
-	{text: "Class 5b\nAna\nBob", want: "Ana|Bob", says: "taken as a title"},
-	{text: "Otters\n1. Ana\n2. Bob", want: "Ana|Bob", says: "taken as a title"},
-	{text: "Otters\n\nName\nAna\nBob", want: "Ana|Bob", says: "taken as a title"},
-	{text: "Otters\n\nAna\nBob", want: "Otters|Ana|Bob", says: "if it is a title"},
-	{text: "Team\nRed\nBlue", want: "Team|Red|Blue", says: "if it is a title"},
-	{text: "Name,Mark\nAna,3\nBob,4\nTotal,7", want: "Ana|Bob", says: "sum up"},
-	{text: "No,Name\n1,Ana\n2,\n3,Bob", want: "Ana|Bob", says: "line 3 has no name"},
-	{text: "Name,Age\nAna,9\n\nPrinted today", want: "Ana|Printed today", says: "if it is none"},
+	{text: "Class 5b\nAna\nBob", want: "Ana|Bob", says: "(a title)"},
+	{text: "Otters\n\nName\nAna\nBob", want: "Ana|Bob", says: "(a title)"},
+	{text: "Otters\n\nAna\nBob", want: "Otters|Ana|Bob", says: "taken as a name"},
+	{text: "Team\nRed\nBlue", want: "Team|Red|Blue", says: "taken as a name"},
+	{text: "Name,Mark\nAna,3\nBob,4\nTotal,7", want: "Ana|Bob", says: "(a total)"},
+	{text: "No,Name\n1,Ana\n2,\n3,Bob", want: "Ana|Bob", says: "(no name)"},
 	{text: "Diaz,Ana\nLee,Bob", want: "Diaz,Ana|Lee,Bob", says: "one name"},
 	{text: "Ana\tDiaz\nBob\tLee", want: "Ana Diaz|Bob Lee", says: "one name"},
 	{text: "Ana\nBob, Cy\nDev", want: "Ana|Bob, Cy|Dev", says: "one name"},
 	{text: "Ana, Bob and Cy", want: "Ana|Bob and Cy", says: "one name"},
-	{text: "Ana, Bob; Cy", want: "Ana, Bob|Cy", says: "same separator"},
+	{text: "Ana, Bob; Cy", want: "Ana, Bob|Cy", says: "between them all"},
 	{text: "Red,Ana,Ely\nBlue,Bob,Rye", want: "Ana|Bob", says: "if it is a heading", column: "2"},
-	{text: "Wer,Alter\nAna,9\nBob,9", want: "Ana|Bob", says: "taken as a heading", column: "1"},
+	{text: "Wer,Alter\nAna,9\nBob,9", want: "Ana|Bob", says: "(a heading)", column: "1"},
 }
 
 var refused = []file{
+	{text: "identifier,name\nAna,\nBo,", says: "--column"},
+	{text: "<html>\nAna\n</html>", says: "HTML"},
+	{text: "BEGIN:VCARD\nFN:Ana", says: "vCard"},
 	{text: " \n,\n", says: "no names"},
 	{text: "# Ana", says: "no names"},
 	{text: "[]", says: "no names"},
@@ -156,7 +180,6 @@ var refused = []file{
 	{text: "Team,Coach\nRed,Ana", says: "--column"},
 	{text: "Name,Name\nAna,Bob", says: "--column"},
 	{text: "Ana, Bob, Cy\nDev", says: "several names"},
-	{text: "Girls: Ana, Eve\nBoys: Bob, Cy", says: "caption"},
 	{text: "Ana;Diaz;Ely\nBob;Lee;Rye", says: "--column"},
 	{text: "Ana,Diaz,\nBob,Lee,late", says: "--column"},
 	{text: "ID,Name\n1,Diaz, Ana", says: "line 2 has 3 cells"},
@@ -171,26 +194,76 @@ var refused = []file{
 	{text: "Name,Age\nAna,9", says: "not just one", column: "3"},
 }
 
-func TestParse(t *testing.T) {
-	for _, c := range slices.Concat(plain, doubtful) {
-		var notes string
-		got, err := Parse(c.text, c.column, func(w *fault.Warning) { notes += w.Text(fault.Flags) })
-		if err != nil || strings.Join(got, "|") != c.want || !strings.Contains(notes, c.says) || (c.says == "") != (notes == "") {
-			t.Errorf("%q gives %q (%v) and the notes %q, want %s and %q", c.text, got, err, notes, c.want, c.says)
+// read returns the names that play, and all the warnings.
+func read(text, column string) (list List, warnings string, err error) {
+	roster, err := Read(text, column)
+	if err != nil {
+		return nil, "", err
+	}
+	for _, warning := range append(roster.Warnings(), roster.LeftOut()) {
+		if warning != nil {
+			warnings += warning.Text(fault.Flags) + "\n"
+		}
+	}
+	return roster.Names(), warnings, nil
+}
+
+func TestRead(t *testing.T) {
+	for _, c := range slices.Concat(plain, warned) {
+		got, warnings, err := read(c.text, c.column)
+		saysSo := strings.Contains(warnings, c.says) && (c.says == "") == (warnings == "")
+		if err != nil || strings.Join(got, "|") != c.want || !saysSo {
+			t.Errorf("%q gives %q (%v) and warns %q, want %s and %q", c.text, got, err, warnings, c.want, c.says)
 		}
 	}
 }
 
 func TestRefusals(t *testing.T) {
 	for _, c := range refused {
-		if got, err := Parse(c.text, c.column, func(*fault.Warning) {}); !errors.Is(err, fault.ErrInvalid) || !strings.Contains(fault.WithFlags(err), c.says) {
+		got, _, err := read(c.text, c.column)
+		if !errors.Is(err, fault.ErrInvalid) || !strings.Contains(fault.WithFlags(err), c.says) {
 			t.Errorf("%q gives %q and %v, want %s", c.text, got, err, c.says)
 		}
 	}
 }
 
-func FuzzParse(f *testing.F) {
-	for _, c := range slices.Concat(plain, doubtful, refused) {
+func TestRealisticFiles(t *testing.T) {
+	archive, err := txtar.ParseFile("testdata/lists.txtar")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, f := range archive.Files {
+		if got, _, err := read(string(f.Data), ""); err != nil || strings.Join(got, "|") != f.Name {
+			t.Errorf("%s\ngives %q (%v), want %s", f.Data, got, err, f.Name)
+		}
+	}
+}
+
+func TestFirstLines(t *testing.T) {
+	const notNames = "Name|NAME:|Names|Full name|Student Name|student_name|studentName|Pupil|Participants|Attendee|" +
+		"Camper Name|Swimmer's name|Name of child|Name of the student|Your name|What's your name?|" +
+		"Please enter your full name|First name|First Name and Last Name|First & Last Name|" +
+		"Name (First Last)|Nom et prénom|NOM Prénom|Nom de l'élève|Prénom|Nombre del alumno|" +
+		"Nombre y apellidos|Apellidos y nombres|Nome do aluno|Nome e cognome|Cognome e nome|" +
+		"Name des Schülers|Schülername|Vor- und Nachname|Teilnehmer/in|Schüler*innen|Naam leerling|" +
+		"Elevens navn|Oppilaan nimi|Nazwisko i imię|Jméno a příjmení|Adı Soyadı|Öğrenci Adı|Họ và tên|" +
+		"Nama Siswa|Nama Lengkap|ФИО ученика|Фамилия Имя|Ф.И.О.|Ονοματεπώνυμο|学生姓名|生徒氏名|氏名（漢字）|학생 이름|" +
+		"اسم الطالب|שם מלא|Employee name|Column 1|Member Name|Display Name|Username|Class list|" +
+		"Class List 2026|List of students|Student list|Roster|Teilnehmerliste|Klassenliste 5b|" +
+		"Liste des élèves|Lista de alumnos|Список класса|学生名单|Class 5b|Year 7 Maths|Period 3|5th Grade|" +
+		"Klasse 7a|Ms Wu's class|Mrs. Smith's Class|Class of 2027|# Class 5b|**Name**|**Class 5b**|" +
+		"Group A|3年2組|Teacher: Jane Doe|Player Name|Name*|Student(s)|Name/Surname|Lastname Firstname|" +
+		"Team members|Our class|Class 5b, autumn term"
+	for first := range strings.SplitSeq(notNames, "|") {
+		got, _, err := read(first+"\nAna Diaz\nBob Lee", "")
+		if err != nil || strings.Join(got, "|") != "Ana Diaz|Bob Lee" {
+			t.Errorf("under %q the names are %q (%v)", first, got, err)
+		}
+	}
+}
+
+func FuzzRead(f *testing.F) {
+	for _, c := range slices.Concat(plain, warned, refused) {
 		f.Add([]byte(c.text), c.column)
 	}
 	f.Add([]byte("\xff\xfeA\x00\n\x00B\x00"), "")
@@ -199,13 +272,20 @@ func FuzzParse(f *testing.F) {
 		if err != nil {
 			return
 		}
-		list, err := Parse(text, column, func(*fault.Warning) {})
-		if (err == nil) != (len(list) > 0) {
-			t.Fatalf("%q gives %q and %v", text, list, err)
+		roster, err := Read(text, column)
+		if err != nil {
+			return
+		}
+		// Whatever was left out can be put back, and then looked up.
+		roster.Choose(nil, roster.Keys())
+		list := roster.Names()
+		if len(list) == 0 || len(list) != len(roster.Entries) {
+			t.Fatalf("%q has %d entries, but gives %q", text, len(roster.Entries), list)
 		}
 		for _, name := range list {
 			index, err := list.Find(name)
-			if name == "" || !utf8.ValidString(name) || (err == nil && list[index] != name) || (err != nil && !strings.Contains(err.Error(), "ambiguous")) {
+			found := (err == nil && list[index] == name) || (err != nil && strings.Contains(err.Error(), "ambiguous"))
+			if name == "" || !utf8.ValidString(name) || !found {
 				t.Fatalf("%q gives the name %q, which cannot be looked up: %v", text, name, err)
 			}
 		}

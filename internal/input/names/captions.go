@@ -1,0 +1,137 @@
+package names
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"example.com/josephus/internal/input/words"
+)
+
+// leaveOutCaptions leaves out the titles at the top of a list, and the captions of
+// its parts. Both are unlike the other lines: in a list of teams, "Team 2" plays.
+func (r *reader) leaveOutCaptions() {
+	lines := r.playing()
+	sample := lines[:min(len(lines), sampleRows)]
+	colonsPrevail := most(sample, endsInColon)
+	titlesPrevail := most(sample, func(e *Entry) bool { return words.LookUp(e.Name).Has(words.Title) })
+	atTop := r.header.Cells == nil
+	oneToALine := r.column == "" && most(sample, func(e *Entry) bool { return e.alone })
+	leftOut := map[string]bool{} // the first words of the captions so far
+	for i, e := range lines {
+		opensPart := atTop || e.afterGap || r.header.Width > 1
+		switch {
+		case atTop && !e.alone && oneToALine && isCaption(r.rows.Split(e.Text).Cell(0)):
+			e.Reason = title // "Class 5b, autumn term"
+		case !e.alone || cutMarker(e.Name).sure:
+		case endsInColon(e) && !colonsPrevail:
+			e.Reason = caption
+		case titlesPrevail || continuesSeries(lines, i):
+		case atTop && i < len(sample) && isTitle(e.Name, isSetApart(sample[i:])):
+			e.Reason = title
+		case (opensPart || leftOut[firstWord(e.Name)]) && isCaption(e.Name):
+			e.Reason = caption
+		case e.afterGap && r.header.Width == 1 && words.LookUp(e.Name).Only(words.Person|words.Fallback):
+			e.Reason = caption // "Boys", in a list that is headed "Girls"
+		}
+		if e.Plays() {
+			atTop = false
+		} else {
+			leftOut[firstWord(e.Name)] = true
+		}
+	}
+}
+
+func endsInColon(e *Entry) bool {
+	return (strings.HasSuffix(e.Name, ":") || strings.HasSuffix(e.Name, "：")) && hasLetter(e.Name)
+}
+
+// firstWord returns the first run of letters.
+func firstWord(text string) string {
+	for word := range strings.FieldsFuncSeq(text, func(r rune) bool { return !unicode.IsLetter(r) }) {
+		return word
+	}
+	return ""
+}
+
+// continuesSeries reports whether a line begins like one beside it, as "Team A" and "Team B" do.
+func continuesSeries(lines []*Entry, i int) bool {
+	word := firstWord(lines[i].Name)
+	return (i > 0 && firstWord(lines[i-1].Name) == word) || (i+1 < len(lines) && firstWord(lines[i+1].Name) == word)
+}
+
+// isSetApart reports whether the first line has the only gap under it.
+func isSetApart(lines []*Entry) bool {
+	return len(lines) > 2 && lines[1].afterGap && count(lines[2:], func(e *Entry) bool { return e.afterGap }) == 0
+}
+
+// isCaption reports whether text is a title word and a short code, such as "Group 2" or "Class 5b".
+func isCaption(text string) bool {
+	phrase := words.LookUp(text)
+	code := words.Code | words.Number
+	return phrase.Has(words.Title) && phrase.Has(code) && phrase.Only(words.Title|words.Filler|code)
+}
+
+// isTitle reports whether the first line of a list is its title. A title word alone
+// proves nothing, as "Room with a View" shows. It needs a gap below, a second known
+// word, or a form that names do not have.
+func isTitle(text string, setApart bool) bool {
+	phrase := words.LookUp(text)
+	known := phrase.Count(words.Title | words.Person | words.Detail | words.Name)
+	return phrase.Has(words.Title) && (setApart || known > 1 || isUnlikeName(text))
+}
+
+// isUnlikeName reports whether text has a digit or a colon, or is written like a
+// sentence: with a capital at the start, and none on the last word.
+func isUnlikeName(text string) bool {
+	first, _ := utf8.DecodeRuneInString(text)
+	lastWord := text[strings.LastIndexByte(text, ' ')+1:]
+	last, _ := utf8.DecodeRuneInString(lastWord)
+	isSentence := unicode.IsUpper(first) && unicode.IsLower(last) && !strings.ContainsFunc(lastWord, unicode.IsUpper)
+	return isSentence || strings.ContainsFunc(text, unicode.IsDigit) || strings.ContainsAny(text, ":：")
+}
+
+// checkWords leaves out totals and dummy rows, and suspects names that are made of known
+// words. In a list, "Total" alone may be a name; "Total: 25" is not.
+func (r *reader) checkWords(inTable bool) {
+	lines := r.playing()
+	sample := lines[:min(len(lines), sampleRows)]
+	hasHash := func(e *Entry) bool { return strings.HasPrefix(e.Name, "#") }
+	hashesPrevail := most(sample, hasHash)
+	captionsPrevail := most(sample, func(e *Entry) bool { return isCaption(e.Name) })
+	for _, e := range lines {
+		switch phrase := words.LookUp(e.Name); {
+		case hasHash(e) && !hashesPrevail:
+			e.suspicion = mayBeComment
+		case phrase.Has(words.Unknown):
+		case phrase.Only(words.Dummy):
+			e.Reason = dummy
+		case phrase.IsTotal() && (inTable || len(phrase) > 1):
+			e.Reason = total
+		case phrase.Has(words.Total | words.Name), isCaption(e.Name) && !captionsPrevail:
+			e.suspicion = mayBeNobody
+		}
+	}
+}
+
+// suspectOddLines points out a line that stands out from the others, at either end or after
+// a gap. It may be a title or a greeting, but it may also be somebody, so it plays.
+func (r *reader) suspectOddLines() {
+	lines := r.playing()
+	if len(lines) < 3 {
+		return
+	}
+	sample := lines[:min(len(lines), sampleRows)]
+	isOdd := func(e *Entry) bool { return isUnlikeName(e.Name) || meaningOf(e.Name).content == details }
+	odd := count(sample, isOdd)
+	areRare := odd == 1 || 5*odd <= 2*len(sample)
+	for i, e := range lines {
+		isFirst := i == 0 && r.header.Width != 1 // under a heading, the first line is as good as any
+		if e.suspicion == 0 && areRare && (isFirst || i == len(lines)-1 || e.afterGap) && isOdd(e) {
+			e.suspicion = mayBeNobody
+		}
+	}
+	if r.header.Cells == nil && isSetApart(sample) {
+		lines[0].suspicion = mayBeNobody
+	}
+}

@@ -1,0 +1,218 @@
+package names
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"example.com/josephus/internal/core/fault"
+)
+
+// Roster is all that was read from a text: who plays, and what does not.
+type Roster struct {
+	Entries []Entry // in the order of the text
+}
+
+// Entry is a name, or a line that was left out.
+type Entry struct {
+	Line   int
+	Text   string // as it was written
+	Name   string // what plays, or would play if it were put back
+	Reason Reason // why it was left out or changed
+	Chosen bool   // the user has overruled the reader
+
+	suspicion suspicion
+	afterGap  bool // a blank line or a comment is just above it
+	alone     bool // its row has just one filled cell
+}
+
+// Plays reports whether the entry is a soldier.
+func (e *Entry) Plays() bool { return e.Reason < comment }
+
+// Reason says why an entry was left out or changed. It is 0 if it plays as it was written.
+type Reason uint8
+
+const (
+	withoutMarker Reason = iota + 1
+	withoutRemark
+	withoutLabel
+	withoutAddress
+	restored
+
+	// From here on the entry does not play. The first three need no warning.
+	comment
+	plainHeading
+	removed
+	heading
+	title
+	caption
+	total
+	dummy
+	unmarked
+	nameless
+	incomplete
+	laterTable
+)
+
+var reasons = [...]string{
+	withoutMarker:  "without its number or bullet",
+	withoutRemark:  "without its comment",
+	withoutLabel:   "without its label",
+	withoutAddress: "without its address",
+	restored:       "put back",
+	comment:        "a comment",
+	plainHeading:   "a heading",
+	removed:        "removed",
+	heading:        "a heading",
+	title:          "a title",
+	caption:        "a caption",
+	total:          "a total",
+	dummy:          "a dummy row",
+	unmarked:       "not an item of the list",
+	nameless:       "no name",
+	incomplete:     "lacks what the other rows have",
+	laterTable:     "in a later table",
+}
+
+func (r Reason) String() string { return reasons[r] }
+
+// suspicion is why an entry that plays may not be one person.
+type suspicion uint8
+
+const (
+	mayBeNobody suspicion = iota + 1
+	mayBeComment
+	mayBeHeading
+	mayBeSeveral
+	mayBeRow
+	mayBeHalf
+)
+
+func (s suspicion) warning(name string) *fault.Warning {
+	asName := fault.Warn("%s is taken as a name", fault.Quote(name))
+	asOne := fault.Warn("%s is taken as one name", fault.Quote(name))
+	switch s {
+	case mayBeComment:
+		return asName.Hint("a comment has a space after its #")
+	case mayBeHeading:
+		return asName.Hint("if it is a heading, give it to %v in place of the number", fault.Option("column"))
+	case mayBeSeveral:
+		return asOne.Hint("for several, put commas between them all, or give one a line")
+	case mayBeRow:
+		return asOne.Hint("give one name a line, or choose a column of a table with %v", fault.Option("column"))
+	case mayBeHalf:
+		return fault.Warn("%s is taken as a whole name, as a comma ends its line", fault.Quote(name))
+	default:
+		return asName.Hint("if it is none, remove it")
+	}
+}
+
+// Names returns those who play.
+func (r *Roster) Names() List {
+	list := make(List, 0, len(r.Entries))
+	for _, e := range r.Entries {
+		if e.Plays() {
+			list = append(list, e.Name)
+		}
+	}
+	return list
+}
+
+// mostNamed is how many lines or names one warning spells out.
+const mostNamed = 8
+
+// enumerate joins the first few of so many items.
+func enumerate(first []string, all int) string {
+	text := strings.Join(first, ", ")
+	if all > len(first) {
+		text += fmt.Sprintf(", and %d more", all-len(first))
+	}
+	return text
+}
+
+// LeftOut returns the warning that names what was left out, or nil. Comments and
+// plain headings are not in it.
+func (r *Roster) LeftOut() *fault.Warning {
+	var named []string
+	all := 0
+	for _, e := range r.Entries {
+		if e.Reason < heading {
+			continue
+		}
+		all++
+		if all <= mostNamed {
+			named = append(named, fmt.Sprintf("line %d %s (%v)", e.Line, fault.Quote(e.Text), e.Reason))
+		}
+	}
+	if all == 0 {
+		return nil
+	}
+	return fault.Warn("left out: %s", enumerate(named, all)).Hint("%v shows who plays", fault.Option("verbose"))
+}
+
+// Warnings returns those about the names that play: one for all that are repeated,
+// and one for each kind that may not be one person.
+func (r *Roster) Warnings() (warnings []*fault.Warning) {
+	var voiced []suspicion
+	var repeated []string
+	times := make(map[string]int, len(r.Entries))
+	for _, e := range r.Entries {
+		if !e.Plays() {
+			continue
+		}
+		times[e.Name]++
+		if times[e.Name] == 2 {
+			repeated = append(repeated, e.Name)
+		}
+		if e.suspicion != 0 && !e.Chosen && !slices.Contains(voiced, e.suspicion) {
+			voiced = append(voiced, e.suspicion)
+			warnings = append(warnings, e.suspicion.warning(e.Name))
+		}
+	}
+	if repeated == nil {
+		return warnings
+	}
+	var named []string
+	for _, name := range repeated[:min(len(repeated), mostNamed)] {
+		named = append(named, fault.Quote(name))
+	}
+	twice := fault.Warn("listed more than once, and playing each time: %s", enumerate(named, len(repeated)))
+	return append(warnings, twice)
+}
+
+// Keys returns a different key for each entry. A key is made from the name, not
+// from the position, so that it still holds when other lines are edited.
+func (r *Roster) Keys() []string {
+	keys := make([]string, len(r.Entries))
+	times := map[string]int{}
+	for i, e := range r.Entries {
+		keys[i] = e.Name
+		times[e.Name]++
+		if times[e.Name] > 1 {
+			keys[i] += fmt.Sprintf("\t%d", times[e.Name]) // no name has a tab
+		}
+	}
+	return keys
+}
+
+// Choose overrules the reader for the entries with these keys. It ignores unknown keys.
+func (r *Roster) Choose(remove, restore []string) {
+	wanted := map[string]bool{}
+	for _, key := range restore {
+		wanted[key] = true
+	}
+	for _, key := range remove {
+		wanted[key] = false
+	}
+	for i, key := range r.Keys() {
+		e := &r.Entries[i]
+		plays, chosen := wanted[key]
+		if !chosen || plays == e.Plays() {
+			continue
+		}
+		e.Chosen, e.Reason = true, removed
+		if plays {
+			e.Reason = restored
+		}
+	}
+}
