@@ -1,7 +1,7 @@
 (* An instance of each statement. Unless it shows a counterexample, it is got by applying the
    statement, so Coq has checked that the hypotheses can all be met. *)
 
-Require Import Section31 Periodicity Stable.
+Require Import Section31 Periodicity Stable TwoLives SteepestEdge.
 
 (* Settles a hypothesis about particular numbers. *)
 Ltac check := solve [lia | vm_compute; repeat split; lia | apply Nat.mod_divide; now vm_compute].
@@ -96,6 +96,15 @@ Proof. apply (theoremA1_twos_holds 10 3 3); check. Qed.
 Example corollaryA2_example : exists y, T 14 5 4 = Tame.g 14 5 * y.
 Proof. destruct (corollaryA2_holds 14 5 4) as (y & Hy & _); [check|check|now exists y]. Qed.
 
+(* That game is in the position of A1 after 35 visits. *)
+Example theoremA3_period_example : exists period,
+  has_period (row_of_lives (laps 3 3 (after 35 10 3 3))) period /\
+  length period <= 4 + 3*4*1 /\ twos period <= 1.
+Proof. apply (theoremA3_period_holds 10 3 3); check. Qed.
+
+Example theoremA3_laps_example : queue (laps (2*3 + 3) 3 (after 35 10 3 3)) = [].
+Proof. apply (theoremA3_laps_holds 10 3 3); check. Qed.
+
 Example prime_powers_are_tame_example : gcd (12 / gcd 12 (2^3)) (2^3) = 1.
 Proof.
   apply prime_powers_are_tame_holds; [|check].
@@ -126,3 +135,12 @@ Qed.
 
 Example theoremC3_factorial_example : forall N, 9 * 5 <= N -> T 20 5 (fact N) = 4 * T (20/4) 5 5.
 Proof. apply theoremC3_factorial_holds; try apply divisions_of_20; check. Qed.
+
+(** * Long steps *)
+
+Example long_steps_example : LongSteps.position_after 8 10 2 3 = 2 + 3*8 - LongSteps.cost 10 3 2.
+Proof.
+  apply (long_steps_holds 8 10 2 3 3 2); try check.
+  intros L A (HL & _ & Hvalid). unfold LongSteps.cost in Hvalid.
+  divide (A*L + A + L - 1) by 2. destruct L as [|[|[|[|]]]]; lia.
+Qed.

@@ -1,6 +1,6 @@
 (* What Coq vouches for: every definition below that is marked "Statement". Read Game.v first.
 
-   The names and numbers are those of the paper, and then those of docs/open-problems.md.
+   The names and numbers are those of the paper, and then those of the pages in docs.
    Throughout, p = k+1, and the paper's T(n,k) is T n k 1. The example under each statement meets
    its hypotheses, as Examples.v shows.
 
@@ -9,6 +9,10 @@
      exists x, A                for some x, A holds
      /\   \/   ~   <->   <>     and, or, not, if and only if, is not equal to
      let p := e in ..           write p for e in what follows
+     divides a b,  fact N       a divides b; N!
+     s && t                     the test "do both s and t succeed?"
+     filter test xs             the members of xs that pass the test, in their order
+     Permutation xs ys          xs is a rearrangement of ys
 
    All numbers are natural numbers. So a / b is rounded down, and subtraction is truncated:
    a - b is 0 when b > a. The hypotheses of each statement keep its differences from being
@@ -179,6 +183,21 @@ Definition K2 : Statement := forall n k l, let p := k+1 in let g := gcd n p in l
   1 <= n -> 1 <= k -> 1 <= l <= h ->
   has_rank (set_S n k l) (T (l*n) k 1 / p) (T n k l).
 
+(* A lap is one visit to each soldier who stands at its start. *)
+Definition lap k pos := Nat.iter (length (queue pos)) (visit k) pos.
+Definition laps j k pos := Nat.iter j (lap k) pos.
+
+(* The lives of those standing, in a row from the next to be visited. (snd takes (x, v) to v.) *)
+Definition row_of_lives pos := map snd (queue pos).
+
+(* The row is some copies of the period, of which the last may be cut short.
+   ("concat (repeat xs j)" is j copies of xs, one after another.) *)
+Definition has_period (row period : list nat) :=
+  exists copies cut_off, row ++ cut_off = concat (repeat period copies).
+
+(* How many in the row have two lives. *)
+Definition twos (row : list nat) := length (filter (fun lives => lives =? 2) row).
+
 (* The symbols of a tame game. Within the section n, k and l are fixed. Outside it, a definition
    takes those that it uses as arguments: "Tame.A2 n k l" is A2 for that game. *)
 Module Tame.
@@ -223,6 +242,16 @@ Section OneGame.
      c = 1. *)
   Definition A2 := is_tame -> M = 0 ->
     exists y, T n k l = g*y /\ has_rank (below n1 (fun y => c y =? 1)) (T (W * n1) k 1 / p) y.
+
+  (* j laps after the position of A1, the row of lives has a period of length at most p + jpM,
+     with at most M twos in it. *)
+  Definition A3_period := is_tame -> forall pos j, is_A1_position pos ->
+    exists period, has_period (row_of_lives (laps j k pos)) period /\
+                   length period <= p + j*p*M /\ twos period <= M.
+
+  (* The game lasts O(log_p n) more laps: at most 2j + 3, if n1 <= floor(p/2)^j. *)
+  Definition A3_laps := is_tame -> forall pos j, is_A1_position pos ->
+    n1 <= (p/2)^j -> queue (laps (2*j + 3) k pos) = [].
 End OneGame.
 End Tame.
 
@@ -234,6 +263,11 @@ Definition theoremA1_twos : Statement := forall n k l, Tame.A1_twos n k l.
 (* Corollary A2. Example: n = 14, k = 5 and l = 4. *)
 Definition corollaryA2 : Statement := forall n k l, Tame.A2 n k l.
 
+(* Theorem A3. Example: n = 10, k = 3 and l = 3, with j = 3. *)
+Definition theoremA3_period : Statement := forall n k l, Tame.A3_period n k l.
+Definition theoremA3_laps : Statement := forall n k l, Tame.A3_laps n k l.
+
+(* u is a prime number. *)
 Definition is_prime u := 1 < u /\ forall d, divides d u -> d = 1 \/ d = u.
 
 (* When p is a prime power, the last condition of a tame game follows from the first.
@@ -286,3 +320,47 @@ Definition theoremC3_divisor : Statement := forall n p,
 Definition theoremC3_factorial : Statement := forall n k G H, let p := k+1 in
   1 <= n -> 1 <= k -> divisions p n G H ->
   forall N, H*k <= N -> T n k (fact N) = G * T (n/G) k k.
+
+(** * Long steps *)
+
+(* This part is about the classic recurrence for one life and step q, not about Game.v: a soldier
+   at position x of i stood at (x + q) mod (i + 1) one removal earlier. Split that step into
+   one move R (add 1 to i and q to x) and then as many moves U (take i from x) as x allows. *)
+Module LongSteps.
+Section OneStart.
+  Variables q i x : nat.
+
+  (* The position after s steps of the recurrence. ("S s" is s+1.) *)
+  Fixpoint position_after s :=
+    match s with
+    | 0 => x
+    | S s => (position_after s + q) mod (i + s + 1)
+    end.
+
+  (* The U moves in s steps: how often the size of the circle has been subtracted. *)
+  Fixpoint wraps s :=
+    match s with
+    | 0 => 0
+    | S s => wraps s + (position_after s + q) / (i + s + 1)
+    end.
+
+  (* For coprime L and A, the edge (L, A) is the path of L R's and A U's that stays as close as it
+     can under its chord. It takes x to f(L, A) = x + Lq - cost(L, A). The division is exact. *)
+  Definition cost L A := A*i + (A*L + A + L - 1) / 2.
+
+  (* (L, A) is an edge that is no longer than the sizes that remain, and f(L, A) >= 0. *)
+  Definition is_valid_edge remaining L A :=
+    1 <= L <= remaining /\ gcd L A = 1 /\ cost L A <= x + L*q.
+
+  (* If (L, A) is the steepest such edge, the recurrence follows it for L steps. That is, it has
+     made floor(sA/L) U's after s steps, and it ends at f(L, A). *)
+  Definition follows_steepest_edge := forall remaining L A,
+    x < i -> is_valid_edge remaining L A ->
+    (forall L' A', is_valid_edge remaining L' A' -> A' * L <= A * L') ->
+    (forall s, s <= L -> wraps s = s*A / L) /\ position_after L = x + L*q - cost L A.
+End OneStart.
+End LongSteps.
+
+(* The lemma on long steps.
+   Example: with q = 8, i = 10, x = 2 and three sizes to go, the steepest edge is (3, 2). *)
+Definition long_steps : Statement := forall q i x, LongSteps.follows_steepest_edge q i x.

@@ -2,6 +2,7 @@
 
 Require Export Sums.
 
+(* The position after some more visits. *)
 Definition play k visits pos := Nat.iter visits (visit k) pos.
 
 (* A soldier with no lives counts as having one, since a hit is needed to remove him. *)
@@ -15,6 +16,7 @@ Definition survivor k pos := last (final_order k pos) 0.
 (* The queue in which each x of xs stands for a soldier with the given label and lives. *)
 Definition soldiers (label lives : nat -> nat) xs := map (fun x => (label x, lives x)) xs.
 
+(* The same queue, with each label x changed to f(x). *)
 Definition relabel (f : nat -> nat) (q : list (nat * nat)) := map (fun s => (f (fst s), snd s)) q.
 
 (** * Queues *)
@@ -189,6 +191,7 @@ Qed.
 
 (** * The survivor is one of those standing *)
 
+(* Stated for the queues that the lemmas on laps give. *)
 Lemma survivor_stands t label lives xs out : xs <> [] ->
   exists x, In x xs /\ survivor k (At t (soldiers label lives xs) out) = label x.
 Proof.

@@ -23,6 +23,7 @@ Proof.
     apply Nat.ltb_lt, skipped_at_once; auto. apply Nat.mod_0_l. nia.
 Qed.
 
+(* Problem 1 covers the other d, and Lemma 5 the powers of p. *)
 Lemma listed_is_stable n : 1 <= n -> listed n -> stable n k.
 Proof.
   intros Hn (c & d & -> & Hd). assert (1 <= d) by nia. clear Hn.
@@ -153,6 +154,7 @@ Qed.
 
 (** * The stable n are listed *)
 
+(* By induction on n, dividing it by g. *)
 Lemma stable_is_listed n : 1 <= n -> stable n k -> listed n.
 Proof.
   induction n as [n IH] using lt_wf_ind. intros Hn Hstable.
