@@ -103,6 +103,8 @@ func (w *writer) write(r run) {
 		steps(w, r, "step", w.trailStep)
 	case fact.TrailEnd:
 		w.trailEnd(f)
+	case fact.HullWalk:
+		w.hullWalk(f)
 	case fact.Passes:
 		w.passes()
 	case fact.PassLeaver:

@@ -34,3 +34,10 @@ func (v *trail) recordSteps(first, last num.Int, forwards bool) {
 		v.work.Record(step)
 	}
 }
+
+// recordWalk tells how the steps that are left out were taken, if the hull took them.
+func (v *trail) recordWalk() {
+	if v.walked != nil {
+		v.work.Record(*v.walked)
+	}
+}

@@ -1,4 +1,4 @@
-// Package onelife is method A: one life, any pattern, a circle of any size.
+// Package onelife solves games with one life: any pattern, on a circle of any size.
 //
 // See the circle as a queue: a skipped soldier goes to the back. The first n
 // visits are to soldiers 0..n-1, so the one passed over by skip number j is next
@@ -29,11 +29,13 @@ type trail struct {
 	*pattern.Pattern
 	work *solve.Work
 	n, t num.Int
+	// walked is the part of the trail that the hull took, if any.
+	walked *fact.HullWalk
 }
 
 func who(w *solve.Work, g solve.Game, place num.Int) (num.Int, error) {
 	v := &trail{Pattern: g.Pattern, work: w, n: g.N, t: g.Pattern.HitTime(place.Dec())}
-	for _, phase := range []func() error{v.backByRuns, v.backByLaps, v.backByHalving, v.backBySteps} {
+	for _, phase := range []func() error{v.backByHull, v.backByRuns, v.backByLaps, v.backByHalving, v.backBySteps} {
 		if v.atStart() {
 			break
 		}
@@ -44,6 +46,7 @@ func who(w *solve.Work, g solve.Game, place num.Int) (num.Int, error) {
 	if w.Explaining() {
 		w.Record(fact.Trail{Pattern: g.Pattern, N: g.N, Asked: place})
 		v.recordSteps(v.t, g.Pattern.HitTime(place.Dec()), false)
+		v.recordWalk()
 		w.Record(fact.TrailEnd{Visit: v.t})
 	}
 	return v.t, nil
@@ -51,7 +54,10 @@ func who(w *solve.Work, g solve.Game, place num.Int) (num.Int, error) {
 
 func when(w *solve.Work, g solve.Game, x num.Int) (solve.Exit, error) {
 	v := &trail{Pattern: g.Pattern, work: w, n: g.N, t: x}
-	for _, phase := range []func() error{v.forwardByHalving, v.forwardToWords, v.forwardByLaps, v.forwardByRuns, v.forwardBySteps} {
+	phases := []func() error{
+		v.forwardByHalving, v.forwardToWords, v.forwardByHull, v.forwardByLaps, v.forwardByRuns, v.forwardBySteps,
+	}
+	for _, phase := range phases {
 		if v.IsHit(v.t) {
 			break
 		}
@@ -63,6 +69,7 @@ func when(w *solve.Work, g solve.Game, x num.Int) (solve.Exit, error) {
 	if w.Explaining() {
 		w.Record(fact.Trail{Forwards: true, Pattern: g.Pattern, N: g.N, Asked: x})
 		v.recordSteps(x, v.t, true)
+		v.recordWalk()
 		w.Record(fact.TrailEnd{Visit: v.t, Place: place})
 	}
 	return solve.Exit{Place: place, Clock: v.t.Inc()}, nil

@@ -2,6 +2,7 @@ package onelife
 
 import (
 	"fmt"
+	"slices"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -50,11 +51,13 @@ func TestExtendSurvivors(t *testing.T) {
 		want := make([]uint64, 40)
 		for i := range want {
 			order, _ := solvetest.Truth(g)
-			want[i], g.N = order[len(order)-1].ClampUint64(), g.N.Inc()
+			want[i] = order[len(order)-1].ClampUint64()
+			g.N = g.N.Inc()
 		}
 		got := make([]uint64, len(want))
 		copy(got, want[:g.Pattern.Hits.ClampUint64()])
-		if ExtendSurvivors(g.Pattern, first, got); fmt.Sprint(got) != fmt.Sprint(want) {
+		ExtendSurvivors(g.Pattern, first, got)
+		if !slices.Equal(got, want) {
 			t.Fatalf("[%v] from %d: got %v, want %v", g.Pattern, first, got, want)
 		}
 	})

@@ -1,29 +1,41 @@
 package onelife
 
-import "example.com/josephus/internal/core/num"
+import (
+	"math"
 
-// With one hit per period and a step q above the size, nothing beats the textbook
-// recurrence z <- (z + q) mod m, one size at a time. These loops are fast because
-// they need no division once m^2 is well above q: while floor(q/m) = d holds,
+	"example.com/josephus/internal/core/num"
+	"example.com/josephus/internal/core/pattern"
+)
+
+// With one hit per period and a step q above the size, the sizes that are too small
+// for the hull go by the textbook recurrence z <- (z + q) mod m. These loops are fast
+// because they need no division once m^2 is well above q: while floor(q/m) = d holds,
 // q mod m just falls by d from one size to the next.
 //
 // The recurrence numbers the soldiers from just after a hit. A period that ends
 // with some skips has z = x + those skips.
 
-// textbookCost is the steps for a size that needs no division.
-const textbookCost = 1
+// hasTextbookLoops reports whether these loops apply to the pattern.
+func hasTextbookLoops(p *pattern.Pattern) bool {
+	_, fits := p.Period.Word()
+	return fits && p.Hits.Is(1)
+}
 
 // textbook returns the step and the skips that end a period, if the loops apply.
 func (v *trail) textbook() (q uint64, tail num.Int, applies bool) {
 	if last := v.Runs[len(v.Runs)-1]; !last.Hit {
 		tail = last.Len
 	}
-	q, fits := v.Period.Word()
-	return q, tail, fits && v.Hits.Is(1)
+	return v.Period.ClampUint64(), tail, hasTextbookLoops(v.Pattern)
 }
 
-// steady reports whether floor(q/m) holds for long enough to be worth finding out how long.
-func steady(q, m uint64) bool { return q/m < m/8 }
+// steadySizes is the fewest sizes for which floor(q/m) must hold to be worth finding out how long it does.
+const steadySizes = 8
+
+func steady(q, m uint64) bool { return q/m < m/steadySizes }
+
+// firstSteadySize returns about the least m that is steady.
+func firstSteadySize(q uint64) uint64 { return uint64(math.Sqrt(steadySizes * float64(q))) }
 
 // grow carries z from a circle of m to one of top. Both are below 2^62.
 func grow(q, z, m, top uint64) uint64 {
@@ -40,11 +52,13 @@ func grow(q, z, m, top uint64) uint64 {
 		if d > 0 {
 			end = min(top, q/d)
 		}
-		// m - q mod m rises by d + 1, and subtracting it leaves one short chain: z - lack, and m more if that is negative.
+		// The lack m - (q mod m) rises by d + 1. Subtracting it from z, and adding m if that
+		// is negative, is the shortest chain of operations.
 		for lack := int64(m + 1 - q%(m+1)); m < end; lack += int64(d + 1) {
 			m++
 			below := int64(z) - lack
-			if z = uint64(below) + m; below >= 0 {
+			z = uint64(below) + m
+			if below >= 0 {
 				z = uint64(below)
 			}
 		}
@@ -78,9 +92,9 @@ func shrink(q, z, m, bottom uint64) (_, size uint64) {
 // sizeCost returns the steps for one size near m.
 func sizeCost(q, m uint64) float64 {
 	if steady(q, m) {
-		return textbookCost
+		return steadySizeCost
 	}
-	return 4
+	return dividedSizeCost
 }
 
 // growByTextbook undoes periods from a circle of standing up to one of top.
@@ -92,7 +106,9 @@ func (v *trail) growByTextbook(standing, x, top uint64) (_, _ uint64, err error)
 	z := num.AddMod(x, tail.ModWord(standing), standing)
 	for standing < top && err == nil {
 		next := min(standing+stint, top)
-		z, standing, err = grow(q, z, standing, next), next, v.work.Spend(float64(next-standing)*sizeCost(q, standing))
+		err = v.work.Spend(float64(next-standing) * sizeCost(q, standing))
+		z = grow(q, z, standing, next)
+		standing = next
 	}
 	return standing, (z + standing - tail.ModWord(standing)) % standing, err
 }
@@ -108,7 +124,7 @@ func (v *trail) shrinkByTextbook(standing, x uint64) (_, _ uint64, err error) {
 		before := standing
 		bottom = standing - min(stint, standing-1)
 		z, standing = shrink(q, z, standing, bottom)
-		err = v.work.Spend(2 * float64(before-standing) * sizeCost(q, standing))
+		err = v.work.Spend(forwardFactor * float64(before-standing) * sizeCost(q, standing))
 	}
 	return standing, (z + standing - tail.ModWord(standing)) % standing, err
 }

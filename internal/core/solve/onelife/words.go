@@ -69,14 +69,18 @@ func (v *trail) forwardToWords() error {
 }
 
 // forwardByLaps stops at a hit, or where going by runs is quicker.
-func (v *trail) forwardByLaps() error {
-	p, tight := v.Small(), v.Tight().ClampUint64()
+func (v *trail) forwardByLaps() error { return v.forwardByLapsTo(0) }
+
+// forwardByLapsTo also stops once fewer than bottom stand.
+func (v *trail) forwardByLapsTo(bottom uint64) error {
+	p := v.Small()
 	if p == nil {
 		return nil
 	}
 	standing, offset := v.split()
+	bottom = max(bottom, v.Tight().ClampUint64())
 	const shortStint = 256 // since most soldiers leave soon
-	for i := 1; standing >= tight; i++ {
+	for i := 1; standing >= bottom; i++ {
 		skips, hit, _ := p.At(offset)
 		if hit {
 			break
@@ -84,7 +88,7 @@ func (v *trail) forwardByLaps() error {
 		periods := p.ByPeriod.Div(standing + skips)
 		standing, offset = standing-periods*p.Hits, standing+skips-periods*p.Period
 		if i%shortStint == 0 {
-			if err := v.work.Spend(2 * shortStint * lapCost(v.Pattern)); err != nil {
+			if err := v.work.Spend(forwardFactor * shortStint * lapCost(v.Pattern)); err != nil {
 				return err
 			}
 		}
@@ -95,8 +99,12 @@ func (v *trail) forwardByLaps() error {
 
 // backByRuns undoes whole periods while the circle is tight. It is the textbook
 // recurrence x <- (x + step) mod size, and takes runs of any length.
-func (v *trail) backByRuns() error {
-	top, tight, hits := min(v.n.ClampUint64(), wordLimit), v.Tight().ClampUint64(), v.Hits.ClampUint64()
+func (v *trail) backByRuns() error { return v.backByRunsTo(wordLimit) }
+
+// backByRunsTo also stops before more than top stand.
+func (v *trail) backByRunsTo(top uint64) error {
+	top = min(top, v.n.ClampUint64(), wordLimit)
+	tight, hits := v.Tight().ClampUint64(), v.Hits.ClampUint64()
 	standing, x := v.split()
 	if standing >= tight || standing > top {
 		return nil
