@@ -17,7 +17,8 @@ import (
 func main() {
 	log.SetFlags(0)
 	folder := flag.String("o", "dist/site", "the `folder` to write to")
-	if flag.Parse(); flag.NArg() > 0 {
+	flag.Parse()
+	if flag.NArg() > 0 {
 		log.Fatalf("%q is not expected; name the folder with -o", flag.Arg(0))
 	}
 	if err := site.Write(context.Background(), *folder); err != nil {

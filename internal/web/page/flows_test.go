@@ -8,17 +8,15 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
+	"sync/atomic"
 	"testing"
 	"time"
-
-	"github.com/chromedp/cdproto/browser"
-	"github.com/chromedp/chromedp"
-	"github.com/chromedp/chromedp/kb"
 )
 
 func TestPlayAndShareAGame(t *testing.T) {
 	onBoth(t, func(p *tab) {
 		p.open("")
+		p.click("#tell")
 		p.shows("#survivor", "^31$")
 		p.shows("#words", "41 soldiers, 1 to 41.*skip 2, hit 1")
 		p.await(`command.textContent === "josephus survivor 41 --step 3 --one-based"`)
@@ -33,7 +31,7 @@ func TestPlayAndShareAGame(t *testing.T) {
 		p.shows("#tip", "Soldier 16 leaves at place 40, on visit 120")
 
 		p.await(`location.search === "?n=41&step=3&one-based=true&visit=3&soldier=16"`)
-		p.do(chromedp.Reload())
+		p.do(refresh, object{})
 		p.shows("#order", "^3$")
 		p.shows("#fate", "Soldier 16")
 
@@ -51,7 +49,7 @@ func TestPlayAndShareAGame(t *testing.T) {
 		p.click("#play")
 		p.shows("#play", "Play")
 		p.focus("#scrub")
-		p.do(chromedp.KeyEvent(kb.End))
+		p.press(keyEnd)
 		p.shows("#order", "35, 16$")
 		p.shows(".survivor", "^31$")
 
@@ -60,6 +58,75 @@ func TestPlayAndShareAGame(t *testing.T) {
 		p.run("history.back()")
 		p.shows("#status", "31 survives")
 	})
+}
+
+func TestOnTheBareAddressTheAnswerWaits(t *testing.T) {
+	const waits = `tell.checkVisibility() && ![survivor, derivation, outcome, sizes].some(e => e.checkVisibility())`
+	p := servedTab(t)
+	for _, s := range []screen{phone, laptop} {
+		p.resize(s)
+		p.open("")
+		p.do(refresh, object{})
+		p.settle()
+		p.click("#forward")
+		p.expect(waits)
+	}
+	p.set("#speed", "100")
+	p.click("#play")
+	p.shows("#survivor", "^31$")
+	p.shows("#readout", "soldier 31 survives")
+
+	p.open("")
+	p.set("#n", "40")
+	p.shows("#survivor", "^28$")
+	p.run("history.back()")
+	p.await(waits)
+
+	p.open("?n=41&step=3&one-based=true")
+	p.expect(`survivor.checkVisibility() && !tell.checkVisibility()`)
+}
+
+func TestTheOldSeatingIsDimmedUntilTheNewOneComes(t *testing.T) {
+	const opacity = `Number(getComputedStyle(stage).opacity)`
+	explorer := served(t)
+	resume := make(chan bool)
+	p := newTab(t, newHost(t, http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		if r.URL.Path == "/api/seating" && r.URL.Query().Get("n") == "7" {
+			select {
+			case <-resume:
+			case <-r.Context().Done():
+			}
+		}
+		explorer.ServeHTTP(w, r)
+	}), "/"))
+	p.open("?n=5")
+	p.set("#n", "7")
+	p.shows("#game-title", "^7 soldiers")
+	p.expect(opacity + " < 0.3")
+	close(resume)
+	p.await(opacity + ` === 1 && document.querySelectorAll(".soldier").length === 7`)
+}
+
+func TestAServerThatIsGoneIsNoErrorInAField(t *testing.T) {
+	var isGone atomic.Bool
+	explorer := served(t)
+	p := newTab(t, newHost(t, http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		if isGone.Load() {
+			panic(http.ErrAbortHandler) // drops the connection
+		}
+		explorer.ServeHTTP(w, r)
+	}), "/"))
+	p.open("?n=5")
+	isGone.Store(true)
+	p.set("#n", "7")
+	p.shows("#stale", "last rule")
+	p.shows("#outage", "^The server does not answer")
+	p.expect(noFieldIsBlamed)
+
+	isGone.Store(false)
+	p.set("#n", "8")
+	p.shows("#words", "^8 soldiers")
+	p.expect("outage.hidden")
 }
 
 func TestWhereWouldYouStand(t *testing.T) {
@@ -79,7 +146,7 @@ func TestWhereWouldYouStand(t *testing.T) {
 		p.photograph("guess-out")
 
 		p.click("#again")
-		p.do(chromedp.KeyEvent(kb.ArrowRight + kb.ArrowRight + kb.Enter))
+		p.press(keyRight + keyRight + keyEnter)
 		p.click("#play")
 		p.shows("#verdict", "You survive![^]*2nd try")
 		p.photograph("guess-won")
@@ -115,7 +182,6 @@ func TestAFarSeatStaysInSight(t *testing.T) {
 
 func TestTypingRules(t *testing.T) {
 	onBoth(t, func(p *tab) {
-		p.tolerated = "status of 4"
 		p.open("?n=605&hit=7")
 		p.shows("#derivation", "So the survivor is 472")
 		p.await(`derivation.querySelector("math msup") instanceof MathMLElement`)
@@ -130,7 +196,7 @@ func TestTypingRules(t *testing.T) {
 		p.set("#n", "1e100")
 		p.shows("#survivor", "^1429710972.*325376$")
 		p.shows("#note", "more than the 200")
-		p.retype("#place", "8"+kb.Enter)
+		p.retype("#place", "8"+keyEnter)
 		p.shows("#leaver", "^Soldier 9 leaves at place 8")
 		p.shows("#chart", "…9950.*1e100.*…0050")
 
@@ -195,7 +261,7 @@ func TestSavingASoldierAndTheChartByKeyboard(t *testing.T) {
 		p.open("?n=13&step=13")
 		p.shows("#survivor", "^7$")
 		p.focus(".soldier")
-		p.do(chromedp.KeyEvent(kb.ArrowRight + kb.ArrowLeft + kb.Enter))
+		p.press(keyRight + keyLeft + keyEnter)
 		p.shows("#fate", "Soldier 0 leaves")
 		p.click("#find-start")
 		p.shows("#fate", "Start at 6. Soldier 0 is the survivor")
@@ -208,7 +274,7 @@ func TestSavingASoldierAndTheChartByKeyboard(t *testing.T) {
 
 		p.shows("#readout", "With n = 13, soldier 0 survives")
 		p.focus("#chart")
-		p.do(chromedp.KeyEvent(kb.ArrowRight + kb.Enter))
+		p.press(keyRight + keyEnter)
 		p.shows("#words", "^14 soldiers")
 		p.shows("#readout", "With n = 14,")
 		p.click("#chart .point:nth-of-type(40)")
@@ -221,11 +287,11 @@ func TestProjectorAndClicker(t *testing.T) {
 	p.open("")
 	p.click("#project")
 	p.await(`!rule.checkVisibility() && game.offsetWidth === innerWidth`)
-	p.do(chromedp.KeyEvent(kb.PageDown + kb.PageDown + kb.ArrowRight + kb.PageUp))
+	p.press(keyPageDown + keyPageDown + keyRight + keyPageUp)
 	p.shows("#status", "Visit 2 of")
 	for i, control := range []string{"#unit", "#scrub", seat(1)} {
 		p.focus(control)
-		p.do(chromedp.KeyEvent(kb.PageDown + kb.ArrowRight))
+		p.press(keyPageDown + keyRight)
 		p.shows("#status", fmt.Sprintf("Visit %d of", 4+2*i))
 	}
 	p.await(`!earlier.checkVisibility({visibilityProperty: true})`)
@@ -234,7 +300,7 @@ func TestProjectorAndClicker(t *testing.T) {
 	p.click("#back")
 	p.await(`earlier.checkVisibility({visibilityProperty: true}) && order.scrollLeft > 0`)
 	p.photograph("projector-order")
-	p.do(chromedp.KeyEvent(kb.Escape))
+	p.press(keyEscape)
 	p.await(`rule.checkVisibility()`)
 }
 
@@ -255,40 +321,42 @@ func TestLateReplyIsIgnored(t *testing.T) {
 	p.shows("#words", "^8 soldiers")
 	select {
 	case <-abandoned:
-	case <-p.ctx.Done():
+	case <-time.After(patience):
 		t.Fatal("the page still waits for the older reply")
 	}
 }
 
 // download clicks a button, and returns the file once it ends as it should.
 func (p *tab) download(button, name, end string) string {
-	folder := p.TempDir()
-	allow := browser.SetDownloadBehaviorParams{Behavior: browser.SetDownloadBehaviorBehaviorAllow, DownloadPath: folder}
-	if _, err := chromedp.CallBrowser(p.ctx, browser.SetDownloadBehavior, allow); err != nil {
-		p.Fatal(err)
+	p.Helper()
+	path := filepath.Join(current.downloads(), name)
+	defer os.Remove(path)
+	p.click(button)
+	var content []byte
+	isWhole := func() bool {
+		content, _ = os.ReadFile(path)
+		return strings.HasSuffix(string(content), end)
 	}
-	for p.click(button); ; time.Sleep(20 * time.Millisecond) {
-		content, _ := os.ReadFile(filepath.Join(folder, name))
-		if strings.HasSuffix(string(content), end) {
-			return string(content)
-		} else if p.ctx.Err() != nil {
-			p.Fatalf("%s holds %q, want it to end in %q", name, content, end)
-		}
+	if !eventually(isWhole) {
+		p.Fatalf("%s holds %q, want it to end in %q", name, content, end)
 	}
+	return string(content)
 }
 
 func TestDownloads(t *testing.T) {
 	onBoth(t, func(p *tab) {
 		p.open("?n=10&hit=2&visit=3")
-		p.download("#get-order", "order.csv", "9,9\n10,6\n")
-		picture := p.download("#get-picture", "josephus.svg", "</svg>\n")
+		p.shows("#readout", "survives")
+		// These are read first, since a browser's list of downloads may take room from the page.
 		places := evaluate[[]string](p, `[...document.querySelectorAll(".soldier")].map(g =>
 			g.getAttribute("transform").replace(/translate\((.*) (.*)\)/, 'cx="$1" cy="$2"'))`)
+		picture := p.download("#get-picture", "josephus.svg", "</svg>\n")
 		for _, want := range append(places, "After visit 3") {
 			if !strings.Contains(picture, want) || len(places) != 10 {
 				p.Errorf("the picture lacks %s, one of %d seats", want, len(places))
 			}
 		}
+		p.download("#get-order", "order.csv", "9,9\n10,6\n")
 		p.click("#answer details:last-of-type summary")
 		p.click("#copy")
 		p.shows("#copied", "copied|selected")

@@ -3,16 +3,14 @@
 package page_test
 
 import (
-	"context"
+	"io"
+	"maps"
 	"net"
 	"net/http"
 	"net/http/httptest"
 	"net/http/httputil"
 	"net/url"
 	"os"
-	"runtime/debug"
-	"slices"
-	"strconv"
 	"strings"
 	"sync"
 	"testing"
@@ -35,11 +33,38 @@ func newHost(t *testing.T, handler http.Handler, path string) *host {
 		h.mutex.Lock()
 		h.requests = append(h.requests, r.RequestURI+" "+r.Referer())
 		h.mutex.Unlock()
-		handler.ServeHTTP(w, r)
+		switch r.URL.Path {
+		case "/record-errors.js":
+			w.Header().Set("Content-Type", "text/javascript")
+			_, _ = io.WriteString(w, recordErrors)
+		case path:
+			serveWithRecorder(w, r, handler)
+		default:
+			handler.ServeHTTP(w, r)
+		}
 	}))
 	t.Cleanup(s.Close)
 	h.address = s.URL + path
 	return h
+}
+
+// recordErrors stands in for the console, which WebDriver cannot read.
+const recordErrors = `for (const type of ["error", "unhandledrejection", "securitypolicyviolation"]) {
+	addEventListener(type, (event) => {
+		const detail = event.message ?? event.reason ?? event.violatedDirective ?? event.target.outerHTML;
+		sessionStorage.errors = (sessionStorage.errors ?? "") + "\n" + type + ": " + detail;
+	}, { capture: true });
+}`
+
+// serveWithRecorder serves the page with recordErrors as its first script.
+func serveWithRecorder(w http.ResponseWriter, r *http.Request, handler http.Handler) {
+	page := httptest.NewRecorder()
+	handler.ServeHTTP(page, r)
+	maps.Copy(w.Header(), page.Header())
+	w.Header().Del("Content-Length")
+	w.WriteHeader(page.Code)
+	const recorder = `<script src="/record-errors.js"></script>`
+	_, _ = io.WriteString(w, strings.Replace(page.Body.String(), "<title>", recorder+"<title>", 1))
 }
 
 // heard returns all that the host has been asked.
@@ -61,32 +86,25 @@ func served(t *testing.T) http.Handler {
 	return proxy
 }
 
-var buildSite = sync.OnceValues(func() (string, error) {
-	folder, err := os.MkdirTemp("", "site")
-	if err != nil {
-		return "", err
-	}
-	cleanUps = append(cleanUps, func() { os.RemoveAll(folder) })
-	return folder, site.Write(context.Background(), folder)
-})
-
-// inPlainRunsOnly skips a slow test of what happens within the browser, where it
-// cannot run or would tell nothing new.
-func inPlainRunsOnly(t *testing.T) {
-	findBrowser(t)
-	if build, _ := debug.ReadBuildInfo(); strconv.IntSize == 32 || slices.Contains(build.Settings, debug.BuildSetting{Key: "-race", Value: "true"}) {
-		t.Skip("the race detector and 32 bits change nothing within the browser")
-	}
-}
+// builtSite is the folder of the static site, once a test has needed it.
+var builtSite string
 
 func siteFolder(t *testing.T) string {
-	inPlainRunsOnly(t)
-	folder, err := buildSite()
+	if builtSite != "" {
+		return builtSite
+	}
+	folder, err := os.MkdirTemp("", "site")
+	if err == nil {
+		err = site.Write(t.Context(), folder)
+	}
 	if err != nil {
 		t.Fatal(err)
 	}
+	builtSite = folder
 	return folder
 }
+
+func removeSite() { os.RemoveAll(builtSite) }
 
 const subPath = "/class/5b/"
 

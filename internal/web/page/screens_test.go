@@ -3,22 +3,22 @@
 package page_test
 
 import (
+	"cmp"
+	"encoding/json"
 	"flag"
 	"fmt"
+	"net/http"
 	"net/url"
 	"os"
 	"path/filepath"
 	"testing"
-
-	"github.com/chromedp/cdproto/emulation"
-	"github.com/chromedp/chromedp"
 )
 
 var screenshots = flag.String("screenshots", "", "write screenshots of the explorer to this folder")
 
 type screen struct {
 	name          string
-	width, height int64
+	width, height int
 }
 
 var (
@@ -29,34 +29,35 @@ var (
 	projector  = screen{"projector", 1920, 1080}
 )
 
+// resize gives the page a size. WebDriver sizes only the window, whose frame must be allowed for.
 func (p *tab) resize(s screen) {
 	p.Helper()
-	size := emulation.SetDeviceMetricsOverrideParams{Width: s.width, Height: s.height, DeviceScaleFactor: 1, Mobile: s.width < 800}
-	if _, err := chromedp.Call(p.ctx, emulation.SetDeviceMetricsOverride, size); err != nil {
-		p.Fatal(err)
+	if current.name == "chromium" {
+		// Its window is never as narrow as a phone, but it can imitate one.
+		p.do(command{method: http.MethodPost, path: "/goog/cdp/execute"}, object{
+			"cmd":    "Emulation.setDeviceMetricsOverride",
+			"params": object{"width": s.width, "height": s.height, "deviceScaleFactor": 1, "mobile": s.width < 800},
+		})
+		return
 	}
+	frame := evaluate[[2]int](p, `[outerWidth - innerWidth, outerHeight - innerHeight]`)
+	p.do(setWindowRect, object{"width": s.width + frame[0], "height": s.height + frame[1]})
+	p.await(fmt.Sprintf("innerWidth === %d && innerHeight === %d", s.width, s.height))
 }
 
-// photograph saves the screen in light and in dark, if screenshots are wanted.
+// photograph saves the screen, if screenshots are wanted.
 func (p *tab) photograph(name string) {
+	p.Helper()
 	if *screenshots == "" {
 		return
 	}
-	if err := os.MkdirAll(*screenshots, 0o777); err != nil {
+	var picture []byte
+	err := cmp.Or(
+		json.Unmarshal(p.do(takeScreenshot, object{"full": false}), &picture),
+		os.MkdirAll(*screenshots, 0o777),
+		os.WriteFile(filepath.Join(*screenshots, name+"-"+current.name+".png"), picture, 0o666))
+	if err != nil {
 		p.Fatal(err)
-	}
-	for _, scheme := range []string{"dark", "light"} {
-		media := []*emulation.MediaFeature{{Name: "prefers-color-scheme", Value: scheme}, {Name: "prefers-reduced-motion", Value: "reduce"}}
-		if _, err := chromedp.Call(p.ctx, emulation.SetEmulatedMedia, emulation.SetEmulatedMediaParams{Features: media}); err != nil {
-			p.Fatal(err)
-		}
-		picture, err := chromedp.Run(p.ctx, chromedp.CaptureScreenshot())
-		if err == nil {
-			err = os.WriteFile(filepath.Join(*screenshots, name+"-"+scheme+".png"), picture, 0o666)
-		}
-		if err != nil {
-			p.Fatal(err)
-		}
 	}
 }
 
@@ -87,7 +88,6 @@ const class = "Amara Okafor,Ben,Chloé Dubois,Dev Patel,Elif,Finn O'Neill,Grace,
 	"Mei,Noah,Olga,Pedro Alvarez,Quinn,Rosa,Samir,Tess,Umar,Vera,Will,Ximena,Yusuf,Zoe"
 
 func TestEveryGameIsLegibleOnEveryScreen(t *testing.T) {
-	inPlainRunsOnly(t)
 	p := servedTab(t)
 	for _, s := range []screen{smallPhone, phone, sideways, laptop, projector} {
 		p.resize(s)
@@ -116,6 +116,30 @@ func TestEveryGameIsLegibleOnEveryScreen(t *testing.T) {
 				t.Errorf("%s on the %s screen: %+v", name, s.name, got)
 			}
 			p.photograph(fmt.Sprint(s.name, "-", name))
+		}
+	}
+}
+
+func TestLongFormulasFitAPhone(t *testing.T) {
+	p := servedTab(t)
+	for _, s := range []screen{smallPhone, phone} {
+		p.resize(s)
+		for name, query := range map[string]string{
+			"laps":    "?n=1e18&step=7",
+			"theorem": "?n=1e100&hit=7",
+			"lives":   "?n=1e40&hit=5&lives=10",
+			"long":    "?n=1e39&step=1000",
+			"small":   "?n=605&hit=7",
+		} {
+			p.open(query)
+			p.shows("#derivation", "the survivor is")
+			p.run(`derivation.querySelector(".step").scrollIntoView({block: "center"})`)
+			p.photograph(s.name + "-formulas-" + name)
+			cutOff := evaluate[[]string](p,
+				`[...derivation.children].filter(e => e.scrollWidth > e.clientWidth).map(e => e.textContent)`)
+			if len(cutOff) > 0 {
+				t.Errorf("%s on the %s screen: %q is cut off", query, s.name, cutOff[0])
+			}
 		}
 	}
 }

@@ -3,15 +3,15 @@
 package page_test
 
 import (
+	"io"
 	"io/fs"
 	"net/http"
+	"net/http/httptest"
 	"os"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"testing"
-
-	"github.com/chromedp/chromedp"
-	"github.com/chromedp/chromedp/kb"
 )
 
 func TestTheSiteIsSmall(t *testing.T) {
@@ -41,7 +41,7 @@ func TestNamesStayTextAndOnTheDevice(t *testing.T) {
 		p.settle()
 		p.click(seat(4))
 		p.shows("#tip", "^Zoltan leaves at place 2")
-		p.retype("#soldier", "zelda"+kb.Enter)
+		p.retype("#soldier", "zelda"+keyEnter)
 		p.shows("#fate", "^Zelda leaves at place 3")
 		p.click("#find-start")
 		p.shows("#fate", "^Start at Zoltan. Zelda is the survivor")
@@ -49,7 +49,7 @@ func TestNamesStayTextAndOnTheDevice(t *testing.T) {
 		p.shows("#words", "Going round from Zuri")
 		p.await(`location.search.includes("start=5")`)
 
-		p.do(chromedp.Reload())
+		p.do(refresh, object{})
 		p.shows("#words", "Zelda to Zuri.*from Zuri")
 		p.await(`!document.querySelector("img") && !/Z[eou]/.test(location.href)`)
 		if heard := p.heard(); strings.HasSuffix(p.address, subPath) && (strings.Contains(heard, "Z") || strings.Contains(heard, "api/")) {
@@ -89,7 +89,7 @@ func TestLoadingShowsProgress(t *testing.T) {
 			files.ServeHTTP(w, r)
 			return
 		}
-		engine, _ := os.ReadFile(filepath.Join(folder, "engine.wasm.gz"))
+		engine, _ := os.ReadFile(filepath.Join(folder, strings.TrimPrefix(r.URL.Path, subPath)))
 		_, _ = w.Write(engine[:len(engine)/2])
 		select {
 		case <-resume:
@@ -97,37 +97,95 @@ func TestLoadingShowsProgress(t *testing.T) {
 		case <-r.Context().Done():
 		}
 	}), subPath))
-	p.do(chromedp.Navigate(p.address))
+	p.do(navigate, object{"url": p.address})
 	p.await(`loaded.checkVisibility() && loaded.position > 0.4 && loaded.position <= 0.5`)
 	p.photograph("loading")
 	close(resume)
-	p.shows("#survivor", "^31$")
+	p.shows("#status", "^41 stand")
 	p.await(`loading.hidden && document.querySelector("meta[http-equiv]").content.startsWith("default-src 'none'")`)
 }
 
-func TestOddHosts(t *testing.T) {
-	open := func(t *testing.T, serveEngine func(http.ResponseWriter) (done bool)) *tab {
-		files := plainFiles(t)
-		p := newTab(t, newHost(t, http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-			if !strings.HasSuffix(r.URL.Path, ".gz") || !serveEngine(w) {
-				files.ServeHTTP(w, r)
-			}
-		}), subPath))
-		p.tolerated = "404"
-		p.open("")
-		return p
+// oddHost serves the site, but has its own way with the files whose names end so.
+func oddHost(t *testing.T, ending string, odd http.HandlerFunc) *host {
+	files := plainFiles(t)
+	return newHost(t, http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		if strings.HasSuffix(r.URL.Path, ending) {
+			odd(w, r)
+		} else {
+			files.ServeHTTP(w, r)
+		}
+	}), subPath)
+}
+
+func TestAHostMayHaveTheBrowserUnpackTheEngine(t *testing.T) {
+	files := plainFiles(t)
+	p := newTab(t, oddHost(t, ".gz", func(w http.ResponseWriter, r *http.Request) {
+		w.Header().Set("Content-Encoding", "gzip")
+		files.ServeHTTP(w, r)
+	}))
+	p.open("?n=41&step=3")
+	p.shows("#survivor", "^30$")
+}
+
+const noFieldIsBlamed = `!document.querySelector("[aria-invalid=true], .field .error:not(:empty)")`
+
+func TestAFailureToLoadNamesItsCause(t *testing.T) {
+	files := plainFiles(t)
+	sends := func(content string) http.HandlerFunc {
+		return func(w http.ResponseWriter, _ *http.Request) { _, _ = io.WriteString(w, content) }
 	}
-	t.Run("has the browser unpack the engine", func(t *testing.T) {
-		open(t, func(w http.ResponseWriter) bool { w.Header().Set("Content-Encoding", "gzip"); return false }).shows("#survivor", "^31$")
-	})
-	t.Run("lacks the engine", func(t *testing.T) {
-		open(t, func(w http.ResponseWriter) bool { w.WriteHeader(http.StatusNotFound); return true }).shows("#note", "could not be loaded")
-	})
-	t.Run("none", func(t *testing.T) {
-		folder := siteFolder(t)
-		p := newTab(t, nil)
-		p.tolerated = " " // the browser complains of the modules in several ways
-		p.do(chromedp.Navigate("file://" + filepath.ToSlash(filepath.Join(folder, "index.html"))))
-		p.shows("#unserved", "any web host")
-	})
+	lacksWebAssembly := func(w http.ResponseWriter, r *http.Request) {
+		script := httptest.NewRecorder()
+		files.ServeHTTP(script, r)
+		w.Header().Set("Content-Type", "text/javascript")
+		_, _ = io.WriteString(w, "delete self.WebAssembly;"+script.Body.String())
+	}
+	for _, c := range []struct {
+		name, file string
+		serve      http.HandlerFunc
+		cause      string
+	}{
+		{"no engine", ".gz", http.NotFound, "did not arrive"},
+		{"no worker", "worker.js", http.NotFound, "did not arrive"},
+		{"no runtime", "wasm_exec.js", http.NotFound, "did not arrive"},
+		{"an engine cut short", ".gz", sends("\x1f\x8b\x08"), "is damaged"},
+		{"a page for an engine", ".gz", sends("<h1>Not here</h1>"), "is damaged"},
+		{"no WebAssembly", "worker.js", lacksWebAssembly, "will not run its WebAssembly"},
+	} {
+		t.Run(c.name, func(t *testing.T) {
+			p := newTab(t, oddHost(t, c.file, c.serve))
+			p.open("")
+			p.shows("#outage", "^The explorer could not start: .*"+c.cause)
+			p.expect(noFieldIsBlamed)
+			p.photograph("outage")
+		})
+	}
+}
+
+func TestAPageWhoseScriptsDoNotStartSaysSo(t *testing.T) {
+	p := newTab(t, oddHost(t, "stage.js", http.NotFound))
+	p.do(navigate, object{"url": p.address})
+	p.shows("#unstarted", "has not started")
+	p.run("sessionStorage.clear()") // the error was meant
+}
+
+func TestAPageOpenedAsAFileSaysWhatToDo(t *testing.T) {
+	p := newTab(t, nil)
+	p.do(navigate, object{"url": "file://" + filepath.ToSlash(filepath.Join(siteFolder(t), "index.html"))})
+	p.shows("#unserved", "any web host")
+}
+
+func TestEveryAssetHasAVersionedAddress(t *testing.T) {
+	p := staticTab(t)
+	p.open("?n=5")
+	versioned := regexp.MustCompile(`^` + subPath + `assets-[0-9a-f]{12}/`)
+	_, assets, _ := strings.Cut(p.heard(), "\n") // after the page itself
+	for address := range strings.FieldsSeq(assets) {
+		if strings.HasPrefix(address, subPath) && !versioned.MatchString(address) {
+			t.Errorf("%s has no version", address)
+		}
+	}
+	if !strings.Contains(assets, "wasm_exec.js") {
+		t.Errorf("the host has heard only\n%s", assets)
+	}
 }

@@ -10,9 +10,12 @@ import (
 	"crypto/sha256"
 	"fmt"
 	"io/fs"
+	"maps"
 	"os"
 	"os/exec"
 	"path/filepath"
+	"regexp"
+	"slices"
 	"strings"
 
 	"example.com/josephus/internal/web/page"
@@ -25,47 +28,82 @@ const Engine = "example.com/josephus/internal/web/site/engine"
 // compress it or know its type.
 const engineFile = "engine.wasm.gz"
 
+const indexFile = "index.html"
+
 // marker is the line of index.html that gives way to what a server would have said.
 const marker = "<!-- site -->"
 
+// policy lets the page compile WebAssembly, which by the standard needs a permission of its own.
+var policy = strings.Replace(page.Policy, "script-src", "script-src 'wasm-unsafe-eval'", 1)
+
+// assetAddress matches the start of each address in index.html. All of them are of its own assets.
+var assetAddress = regexp.MustCompile(` (src|href)="`)
+
 // Write puts the site into a folder, over any older one.
+//
+// Everything but index.html goes into a subfolder that is named after its content. A browser
+// therefore never mixes the files of two releases, whatever it has cached, and a cached
+// index.html goes on working with its own.
 func Write(ctx context.Context, folder string) error {
-	engine, err := buildEngine(ctx)
+	assets, err := gatherAssets(ctx)
 	if err != nil {
 		return err
 	}
-	root, err := run(ctx, "env", "GOROOT")
+	subfolder := "assets-" + fingerprint(assets) + "/"
+	for name, content := range assets {
+		if err := write(filepath.Join(folder, subfolder, name), content); err != nil {
+			return err
+		}
+	}
+	index, err := page.Files.ReadFile(indexFile)
 	if err != nil {
 		return err
+	}
+	head := fmt.Appendf(nil, `<meta http-equiv="Content-Security-Policy" content="%s">
+  <meta name="engine" content="%s" data-bytes="%d">`, policy, subfolder+engineFile, len(assets[engineFile]))
+	index = assetAddress.ReplaceAll(index, []byte("${0}"+subfolder))
+	return write(filepath.Join(folder, indexFile), bytes.Replace(index, []byte(marker), head, 1))
+}
+
+// gatherAssets returns the files that index.html needs, by name.
+func gatherAssets(ctx context.Context) (map[string][]byte, error) {
+	engine, err := buildEngine(ctx)
+	if err != nil {
+		return nil, err
+	}
+	root, err := run(ctx, "env", "GOROOT")
+	if err != nil {
+		return nil, err
 	}
 	// This is the half of Go's runtime that is JavaScript, and must be of the same version.
 	support, err := os.ReadFile(filepath.Join(root, "lib", "wasm", "wasm_exec.js"))
 	if err != nil {
+		return nil, err
+	}
+	assets := map[string][]byte{engineFile: engine, "js/wasm_exec.js": support}
+	err = fs.WalkDir(page.Files, ".", func(name string, entry fs.DirEntry, err error) error {
+		if err == nil && !entry.IsDir() && name != indexFile {
+			assets[name], err = page.Files.ReadFile(name)
+		}
 		return err
-	}
-	write := func(name string, content []byte) error {
-		path := filepath.Join(folder, name)
-		if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
-			return err
-		}
-		return os.WriteFile(path, content, 0o666)
-	}
-	if err := cmp.Or(write(engineFile, engine), write("js/wasm_exec.js", support)); err != nil {
-		return err
-	}
-	// The hash keeps a cache from pairing a new page with an old engine.
-	head := fmt.Sprintf(`<meta http-equiv="Content-Security-Policy" content="%s">
-  <meta name="engine" content="%s?%.8x" data-bytes="%d">`, page.Policy, engineFile, sha256.Sum256(engine), len(engine))
-	return fs.WalkDir(page.Files, ".", func(name string, entry fs.DirEntry, err error) error {
-		if err != nil || entry.IsDir() {
-			return err
-		}
-		content, err := page.Files.ReadFile(name)
-		if name == "index.html" {
-			content = bytes.Replace(content, []byte(marker), []byte(head), 1)
-		}
-		return cmp.Or(err, write(name, content))
 	})
+	return assets, err
+}
+
+// fingerprint returns a short text that changes whenever any asset does.
+func fingerprint(assets map[string][]byte) string {
+	var listing []byte
+	for _, name := range slices.Sorted(maps.Keys(assets)) {
+		listing = fmt.Appendf(listing, "%x %s\n", sha256.Sum256(assets[name]), name)
+	}
+	return fmt.Sprintf("%.6x", sha256.Sum256(listing))
+}
+
+func write(path string, content []byte) error {
+	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
+		return err
+	}
+	return os.WriteFile(path, content, 0o666)
 }
 
 // buildEngine returns the engine, compressed.
@@ -93,7 +131,8 @@ func buildEngine(ctx context.Context) ([]byte, error) {
 // run runs the go command for WebAssembly, and returns what it prints.
 func run(ctx context.Context, args ...string) (string, error) {
 	command := exec.CommandContext(ctx, "go", args...)
-	command.Env, command.Stderr = append(os.Environ(), "GOOS=js", "GOARCH=wasm"), os.Stderr
+	command.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm")
+	command.Stderr = os.Stderr
 	printed, err := command.Output()
 	if err != nil {
 		return "", fmt.Errorf("go %s: %w", args[0], err)

@@ -9,9 +9,9 @@ import { isOff, isOn } from "./words.js";
 /** @typedef {{rule: Rule, visit: number, soldier: string, guess: boolean}} View */
 
 /**
- * Returns the view, and the parameters that could not be read.
+ * Returns the view, and the parameters that could not be read. A bare address asks for no game at all.
  * @param {(name: string) => boolean} isKnown tells the parameters of a rule
- * @returns {View & {unread: [string, string][]}}
+ * @returns {View & {unread: [string, string][], isBare: boolean}}
  */
 export function readAddress(isKnown) {
   const all = [...new URLSearchParams(location.search)];
@@ -23,10 +23,12 @@ export function readAddress(isKnown) {
 
   let rule = Object.fromEntries(Object.entries(given).filter(([name]) => isKnown(name)));
   if (history.state?.names) rule = { ...without(rule, "n"), ...history.state };
+  const hasMoment = "visit" in latest || "soldier" in latest;
+  const isBare = Object.keys(rule).length === 0 && !hasMoment;
   // Links from before the first game was Josephus's have a moment in the cats' game, or 13 soldiers.
-  if (Object.keys(rule).length === 0) rule = "visit" in latest || "soldier" in latest ? catsGame : firstGame;
+  if (Object.keys(rule).length === 0) rule = hasMoment ? catsGame : firstGame;
   else if (!("names" in rule)) rule = { n: isOn(rule.deck ?? "") ? "52" : "13", ...rule };
-  return { rule, visit: Math.trunc(Number(visit)) || 0, soldier, guess: isOn(guess), unread };
+  return { rule, visit: Math.trunc(Number(visit)) || 0, soldier, guess: isOn(guess), unread, isBare };
 }
 
 /**

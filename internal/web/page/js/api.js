@@ -1,6 +1,7 @@
 // Asking the Go routes, which alone know the rules: on the server, or in this browser.
 
 import { askEngine } from "./engine.js";
+import { Outage, showOutage } from "./outage.js";
 
 /** @typedef {Record<string, string>} Rule The parameters of a game, as typed. */
 /** @typedef {{soldier: string, hit: boolean, lives: string, count: string, word?: string, endsLap?: boolean}} Visit */
@@ -23,7 +24,7 @@ import { askEngine } from "./engine.js";
  * @property {Trick} [trick]
  */
 /** @typedef {{soldier: string, place: string, clock?: string, name?: string}} Departure */
-/** @typedef {{message: string, field?: string}} Problem */
+/** @typedef {{message: string, field?: string, isOutage?: boolean}} Problem */
 
 const engine = document.querySelector("meta[name=engine]");
 
@@ -36,7 +37,7 @@ const engine = document.querySelector("meta[name=engine]");
 function send(route, query, signal) {
   if (engine instanceof HTMLMetaElement) return askEngine(engine, route, query, signal);
   return fetch(`api/${route}?${query}`, { signal }).catch(() => {
-    throw new Error("the server does not answer; is josephus serve still running?");
+    throw new Outage("the server does not answer. Start josephus serve again, and reload this page");
   });
 }
 
@@ -61,6 +62,7 @@ export class Channel {
     const { signal } = this.#latest;
     /** @type {() => void} */
     let finish;
+    let outage = "";
     try {
       const response = await send(route, String(new URLSearchParams(parameters)), signal);
       if (response.ok) {
@@ -72,9 +74,14 @@ export class Channel {
         finish = () => failed(problem);
       }
     } catch (error) {
-      finish = () => failed({ message: error instanceof Error ? error.message : String(error) });
+      const message = error instanceof Error ? error.message : String(error);
+      const isOutage = error instanceof Outage;
+      if (isOutage) outage = message;
+      finish = () => failed({ message, isOutage });
     }
-    if (!signal.aborted) finish();
+    if (signal.aborted) return;
+    showOutage(outage);
+    finish();
   }
 }
 

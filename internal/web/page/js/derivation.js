@@ -6,18 +6,58 @@ import { byId, html, write } from "./dom.js";
 /** @import { Rule } from "./api.js" */
 
 const channel = new Channel();
+const bracket = /^[()⌊⌋⌈⌉]$/;
+const closingBracket = /^[)⌋⌉]$/;
 
 /**
- * Keeps a full stop or a comma from starting a line after a formula.
+ * Returns the symbols of a formula from left to right. One with a power or an index stays whole,
+ * and a number that a phone has no room for comes in parts.
+ * @param {Element} part
+ * @returns {Element[]}
+ */
+function symbolsOf(part) {
+  if (part.matches("math, mrow")) return [...part.children].flatMap(symbolsOf);
+  const digits = part.matches("mn") ? part.textContent.match(/.{1,20}/g) : null;
+  return digits?.map((textContent) => Object.assign(emptyCopy(part), { textContent })) ?? [part];
+}
+
+/** @param {Element} element */
+function emptyCopy(element) {
+  return /** @type {Element} */ (element.cloneNode());
+}
+
+/**
+ * Cuts a formula after each operator and within long numbers, since MathML Core breaks no lines itself.
  * @param {Element} formula
  */
-function holdPunctuation(formula) {
+function cut(formula) {
+  const pieces = [emptyCopy(formula)];
+  const symbols = symbolsOf(formula);
+  for (const [i, symbol] of symbols.entries()) {
+    const [before, after] = [symbols[i - 1], symbols[i + 1]];
+    pieces.at(-1)?.append(symbol);
+    const followsTerm = before !== undefined && (!before.matches("mo") || closingBracket.test(before.textContent));
+    const isOperator = symbol.matches("mo") && !bracket.test(symbol.textContent);
+    // Left to itself, a browser takes the form from the place in the piece, and spaces it wrongly.
+    if (isOperator) symbol.setAttribute("form", followsTerm ? "infix" : "prefix");
+    const isWithinNumber = symbol.matches("mn") && after?.matches("mn");
+    if (after && ((isOperator && followsTerm) || isWithinNumber)) pieces.push(emptyCopy(formula));
+  }
+  return pieces;
+}
+
+/**
+ * Lets a formula wrap if it is wider than a line, and keeps any punctuation after it on its last line.
+ * @param {Element} formula
+ */
+function wrap(formula) {
+  const pieces = cut(formula).map((piece) => html("span", "unbroken", piece));
   const text = formula.nextSibling;
-  if (!(text instanceof Text && /^[.,:;)]/.test(text.data))) return;
-  const holder = html("span", "unbroken");
-  formula.replaceWith(holder);
-  text.splitText(1);
-  holder.append(formula, text);
+  if (text instanceof Text && /^[.,:;)]/.test(text.data)) {
+    text.splitText(1);
+    pieces.at(-1)?.append(text);
+  }
+  formula.replaceWith(html("span", "formula", ...pieces));
 }
 
 /**
@@ -42,7 +82,7 @@ function unfold(table) {
 function typeset(markup) {
   const source = `<div xmlns="http://www.w3.org/1999/xhtml">${markup}</div>`;
   const root = document.adoptNode(new DOMParser().parseFromString(source, "application/xhtml+xml").documentElement);
-  root.querySelectorAll("math").forEach(holdPunctuation);
+  root.querySelectorAll("math").forEach(wrap);
   root.querySelectorAll("table").forEach(unfold);
   return [...root.childNodes];
 }

@@ -2,6 +2,8 @@
 
 import { sentence } from "./words.js";
 
+/** @import { Problem } from "./api.js" */
+
 /**
  * @template {Element} T
  * @param {string} id
@@ -57,11 +59,12 @@ export function onClick(id, action) {
 }
 
 /**
- * Shows a message beside a field, or with "" takes it away.
+ * Shows a problem beside a field, or with null takes it away. No field is to blame for an outage.
  * @param {HTMLElement} input
- * @param {string} message
+ * @param {Problem | null} problem
  */
-export function complain(input, message) {
+export function complain(input, problem) {
+  const message = problem && !problem.isOutage ? problem.message : "";
   input.setAttribute("aria-invalid", String(message !== ""));
   write(`${input.id}-error`, sentence(message));
 }

@@ -89,7 +89,7 @@ export function showProblem(problem) {
     usable.find((input) => input.name === problem?.field) ??
     usable.find((input) => input === document.activeElement) ??
     (size.disabled ? names : size);
-  for (const input of fields) complain(input, problem && input === culprit ? problem.message : "");
+  for (const input of fields) complain(input, input === culprit ? problem : null);
   more.open ||= problem !== null && more.contains(culprit);
 }
 

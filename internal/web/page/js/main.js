@@ -5,7 +5,7 @@ import { showAnswer } from "./answer.js";
 import { Channel } from "./api.js";
 import { Chart } from "./chart.js";
 import { showDerivation } from "./derivation.js";
-import { byId, write } from "./dom.js";
+import { byId, onClick, write } from "./dom.js";
 import { fillForm, isParameter, readForm, showProblem, watchForm } from "./form.js";
 import { Guess } from "./guess.js";
 import { offerPlaces } from "./place.js";
@@ -23,6 +23,8 @@ import { sentence, shorten } from "./words.js";
 let shown = null;
 /** Whether typing made this entry of the history, so that more typing may overwrite it. */
 let typed = false;
+/** Whether the answer waits for the end of play or a tap, as it does on the bare address. */
+let isWaiting = false;
 
 const channel = new Channel();
 const stage = new Stage((label) => {
@@ -33,6 +35,7 @@ const stage = new Stage((label) => {
 });
 const player = new Player(stage, () => {
   guess.judge();
+  if (player.visit === shown?.game.play?.visits.length) letAnswerWait(false);
   remember(false);
 });
 const soldier = new Soldier(
@@ -50,9 +53,16 @@ const markPreset = setUpPresets(go);
 /** @param {boolean} isNew */
 function remember(isNew) {
   stage.mark(guess.isOn ? guess.seat : soldier.chosen);
-  if (!shown) return false;
+  // The address stays bare while nothing has happened, so that a reload gives nothing away.
+  const isUntouched = isWaiting && player.visit === 0 && soldier.chosen === "" && !guess.isOn;
+  if (!shown || (isUntouched && location.search === "")) return false;
   const view = { rule: shown.rule, visit: player.visit, soldier: soldier.chosen, guess: guess.isOn };
   return writeAddress(view, shown.game.numbered, isNew);
+}
+
+/** @param {boolean} waits */
+function letAnswerWait(waits) {
+  isWaiting = document.body.classList.toggle("waiting", waits);
 }
 
 /**
@@ -69,7 +79,7 @@ function showNote(words) {
 function settle(problem) {
   document.querySelector("main")?.setAttribute("aria-busy", "false");
   showProblem(problem);
-  if (problem && !shown) showNote(`${sentence(problem.message)}.`);
+  if (problem && !shown) showNote(problem.isOutage ? "There is no game to show." : `${sentence(problem.message)}.`);
   byId("stale", HTMLElement).hidden = problem === null || shown === null;
   for (const id of ["outcome", "words", "doubts"]) byId(id, HTMLElement).hidden = problem !== null;
   for (const id of ["ask", "sizes"]) byId(id, HTMLElement).inert = problem !== null;
@@ -83,6 +93,7 @@ function settle(problem) {
  * @property {string} [news]
  * @property {boolean} [isNew]
  * @property {boolean} [byTyping]
+ * @property {boolean} [isBare]
  */
 
 /**
@@ -95,6 +106,7 @@ function show(game, rule, details) {
   // The back button should find the old game where it was left.
   if (isNew) remember(false);
   shown = { rule, game };
+  letAnswerWait(details.isBare ?? false);
   settle(null);
   const preset = markPreset(rule);
   const noun = "deck" in rule ? "card" : "names" in rule ? "player" : "soldier";
@@ -149,6 +161,12 @@ function followAddress() {
   if (unused.length > 0) Object.assign(byId("unused", HTMLElement), { hidden: false, textContent });
 }
 
+byId("unstarted", HTMLElement).remove();
+onClick("tell", () => {
+  letAnswerWait(false);
+  remember(false);
+  byId("why", HTMLElement).focus({ preventScroll: true });
+});
 setUpToolbar(player);
 watchForm(() => load({ isNew: !typed, byTyping: true }));
 addEventListener("popstate", followAddress);

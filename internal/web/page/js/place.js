@@ -4,18 +4,18 @@ import { Channel } from "./api.js";
 import { byId, complain, write } from "./dom.js";
 import { called, shorten } from "./words.js";
 
-/** @import { Departure, Rule } from "./api.js" */
+/** @import { Departure, Problem, Rule } from "./api.js" */
 
 const channel = new Channel();
 const input = byId("place", HTMLInputElement);
 
 /**
  * @param {string} words
- * @param {string} complaint
+ * @param {Problem | null} problem
  */
-function reply(words, complaint = "") {
+function reply(words, problem = null) {
   write("leaver", words);
-  complain(input, complaint);
+  complain(input, problem);
 }
 
 /**
@@ -31,8 +31,8 @@ export function offerPlaces(rule, n) {
   byId("ask-place", HTMLFormElement).onsubmit = (event) => {
     event.preventDefault();
     channel.cancel();
-    if (input.value.trim() === "") return reply("", `type a place from 1 to ${shorten(n)}`);
+    if (input.value.trim() === "") return reply("", { message: `type a place from 1 to ${shorten(n)}` });
     reply("Working…");
-    channel.ask("who", { ...rule, place: input.value }, { done, failed: ({ message }) => reply("", message) });
+    channel.ask("who", { ...rule, place: input.value }, { done, failed: (problem) => reply("", problem) });
   };
 }

@@ -86,10 +86,10 @@ export class Soldier {
   }
 
   /** @param {Problem} problem */
-  #failed = ({ message }) => {
+  #failed = (problem) => {
     this.#tell("");
-    this.#stage.say(this.#tapped, sentence(message));
-    complain(input, message);
+    this.#stage.say(this.#tapped, sentence(problem.message));
+    complain(input, problem);
   };
 
   /**

@@ -57,6 +57,7 @@ export class Stage {
     this.#game = play && { play, rule };
     this.#plan = null;
     this.#asked = "";
+    element.classList.add("stale");
     this.#seat();
   }
 
@@ -79,6 +80,7 @@ export class Stage {
   #fail(message) {
     this.#plan = null;
     element.replaceChildren();
+    element.setAttribute("aria-busy", "false");
     tip.removeAttribute("style");
     tip.textContent = sentence(message);
   }
@@ -106,6 +108,7 @@ export class Stage {
     element.setAttribute("height", String(plan.height * zoom));
     element.setAttribute("stroke-width", String(Math.max(1.2, plan.labelSize / 14)));
     element.setAttribute("aria-busy", "false");
+    element.classList.remove("stale");
     element.replaceChildren(
       svg("path", { class: "track", d: plan.track }),
       ...this.#soldiers.map(({ group }) => group),

@@ -2,5 +2,6 @@
 
 if (location.protocol === "file:") {
   document.getElementById("unserved")?.removeAttribute("hidden");
+  document.getElementById("unstarted")?.remove();
   document.querySelector("main")?.remove();
 }

@@ -1,6 +1,6 @@
 // The static site's engine: the Go routes as WebAssembly, answering one question at a time.
 
-/** @import { Job, News } from "./engine.js" */
+/** @import { Failure, Job, News } from "./engine.js" */
 /**
  * @typedef {object} Scope
  * @property {(address: string) => void} importScripts
@@ -12,9 +12,11 @@
 
 const scope = /** @type {Scope} */ (/** @type {unknown} */ (self));
 let running = false;
+/** @type {Failure} What to report if the work in hand throws. */
+let failure = "stopped";
 
 /** @param {string} address */
-async function compile(address) {
+async function download(address) {
   const response = await fetch(address);
   if (!response.ok || !response.body) throw new Error(`status ${response.status}`);
   let loaded = 0;
@@ -26,19 +28,38 @@ async function compile(address) {
       output.enqueue(chunk);
     },
   });
-  const file = await new Response(response.body.pipeThrough(counter)).blob();
+  return new Response(response.body.pipeThrough(counter)).blob();
+}
+
+/** @param {string} address */
+async function compile(address) {
+  failure = "unsupported";
+  const unpacker = new DecompressionStream("gzip");
+
+  failure = "missing";
+  const file = await download(address);
+
+  failure = "damaged";
   // Some hosts label the file so that the browser has unpacked it already.
   const isPacked = (await file.slice(0, 1).text()) === "\x1f";
-  const content = isPacked ? file.stream().pipeThrough(new DecompressionStream("gzip")) : file;
-  return WebAssembly.compile(await new Response(content).arrayBuffer());
+  const code = await new Response(isPacked ? file.stream().pipeThrough(unpacker) : file).arrayBuffer();
+  // Other hosts send a page of their own in place of a file that they lack.
+  if (new TextDecoder().decode(code.slice(0, 4)) !== "\0asm") throw new Error("the engine is not WebAssembly");
+
+  failure = "unsupported";
+  return WebAssembly.compile(code);
 }
 
 /** @param {WebAssembly.Module} module */
 async function start(module) {
+  failure = "missing";
   scope.importScripts("wasm_exec.js");
+
+  failure = "stopped";
   const go = new scope.Go();
+  const instance = await WebAssembly.instantiate(module, go.importObject);
   // Go returns only if it has crashed.
-  go.run(await WebAssembly.instantiate(module, go.importObject)).finally(() => scope.postMessage({ failed: true }));
+  go.run(instance).finally(() => scope.postMessage({ failed: "stopped" }));
   running = true;
 }
 
@@ -48,6 +69,6 @@ scope.onmessage = async (/** @type {MessageEvent<Job>} */ { data: job }) => {
     if (!running) await start(job.module);
     scope.answer(job.route, job.query, (ok, type, body) => scope.postMessage({ reply: { ok, type, body } }));
   } catch {
-    scope.postMessage({ failed: true });
+    scope.postMessage({ failed: failure });
   }
 };
