@@ -89,7 +89,7 @@ func (w *writer) write(r run) {
 		w.noSkipLeft(f)
 
 	// Lives that repeat round the circle.
-	case fact.Word:
+	case fact.RepeatingLives:
 		w.repeatingLives()
 	case fact.LastLives:
 		w.lastLives(f)

@@ -2,8 +2,8 @@ package fact
 
 import "example.com/josephus/internal/core/num"
 
-// Word opens a game whose lives repeat round the circle, so that one block of them is enough to play on.
-type Word struct{}
+// RepeatingLives opens a game whose lives repeat round the circle, so that it can be played on one block.
+type RepeatingLives struct{}
 
 // Lap is the Number-th lap with departures. It begins Phase visits into a round.
 type Lap struct {
@@ -18,7 +18,7 @@ type LastLives struct{ Visits num.Int }
 // Standing was played to its end. That took so many Laps with departures.
 type Unrolled struct{ Length, Standing, Laps num.Int }
 
-func (Unrolled) isFact()  {}
-func (Word) isFact()      {}
-func (Lap) isFact()       {}
-func (LastLives) isFact() {}
+func (Unrolled) isFact()       {}
+func (RepeatingLives) isFact() {}
+func (Lap) isFact()            {}
+func (LastLives) isFact()      {}

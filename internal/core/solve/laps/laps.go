@@ -41,7 +41,7 @@ var Method = solve.Method{
 
 func staged(mayUnroll bool) solve.Method {
 	return solve.Staged(name, cost, func(w *solve.Work, g solve.Game) solve.Stages {
-		w.Record(fact.Word{})
+		w.Record(fact.RepeatingLives{})
 		return &circle{
 			work: w, game: g, small: g.Pattern.Small(), size: g.N, tile: uniform(g.Lives),
 			mayJump: true, mayUnroll: mayUnroll && g.Pattern.Period.ClampUint64() <= maxUnrolledPeriod,
