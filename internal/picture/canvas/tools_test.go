@@ -16,14 +16,21 @@ type folder struct {
 	path string
 }
 
-// newFolder skips the test if a tool is missing, unless JOSEPHUS_REQUIRE_TOOLS is set.
+// skipWithout skips a test for lack of a tool, or fails it if JOSEPHUS_REQUIRE_TOOLS is set.
+func skipWithout(t *testing.T, tool string) {
+	t.Helper()
+	if os.Getenv("JOSEPHUS_REQUIRE_TOOLS") != "" {
+		t.Fatalf("%s is required, but was not found", tool)
+	}
+	t.Skipf("%s was not found", tool)
+}
+
+// newFolder returns an empty folder, for a test that needs these tools.
 func newFolder(t *testing.T, tools ...string) folder {
 	t.Helper()
 	for _, tool := range tools {
-		if _, err := exec.LookPath(tool); err != nil && os.Getenv("JOSEPHUS_REQUIRE_TOOLS") != "" {
-			t.Fatal(err)
-		} else if err != nil {
-			t.Skip(err)
+		if _, err := exec.LookPath(tool); err != nil {
+			skipWithout(t, tool)
 		}
 	}
 	return folder{t, t.TempDir()}
