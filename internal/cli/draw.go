@@ -41,7 +41,8 @@ func (in *invocation) draw() error {
 	g, errGame := in.game(in.onlySize)
 	file, errFile := in.pictureFile(800)
 	columns, errColumns := in.number("columns", num.One, num.Zero)
-	if err := cmp.Or(errGame, errFile, errColumns, in.exclude("each chooses the moments", "round", "lap", "visit")); err != nil {
+	errMoments := in.exclude("each chooses the moments", "round", "lap", "visit")
+	if err := cmp.Or(errGame, errFile, errColumns, errMoments); err != nil {
 		return err
 	}
 	s, err := figure.Record(g, in.labels)

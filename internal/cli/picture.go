@@ -18,7 +18,8 @@ const inch, centimetre = 72.0, inch / 2.54
 
 func pictureFlags(cmd *cobra.Command) {
 	extensions := []string{"svg", "png", "pdf", "tex", "tikz"}
-	cmd.Flags().StringP("output", "o", "-", "write to `FILE`: ."+strings.Join(extensions, ", .")+", or - for SVG on standard output")
+	cmd.Flags().StringP("output", "o", "-",
+		"write to `FILE`: ."+strings.Join(extensions, ", .")+", or - for SVG on standard output")
 	_ = cmd.MarkFlagFilename("output", extensions...) // fails only for a missing flag
 	textFlag(cmd, "width", "fill this `WIDTH`, in cm, mm, in, pt or px (TikZ keeps within 12cm without it)")
 	cmd.Flags().Bool("no-title", false, "leave out the title")
@@ -40,7 +41,8 @@ func (in *invocation) pictureFile(pixels float64) (file pictureFile, err error) 
 	page, err := optional(in, "width", parseWidth)
 	switch {
 	case page != nil:
-		if file.page, file.density = *page, 1; page.Print {
+		file.page, file.density = *page, 1
+		if page.Print {
 			file.density = 300 / inch
 		}
 	case file.format == canvas.TikZ:
@@ -63,7 +65,8 @@ func (in *invocation) pictureFormat() (canvas.Format, error) {
 
 func parseWidth(text string) (scene.Page, error) {
 	// The pt is TeX's, so that a class's \textwidth can be typed as TeX shows it.
-	for unit, size := range map[string]float64{"cm": centimetre, "mm": centimetre / 10, "in": inch, "pt": inch / 72.27, "px": 1} {
+	sizes := map[string]float64{"cm": centimetre, "mm": centimetre / 10, "in": inch, "pt": inch / 72.27, "px": 1}
+	for unit, size := range sizes {
 		digits, found := strings.CutSuffix(strings.ToLower(strings.TrimSpace(text)), unit)
 		if amount, err := strconv.ParseFloat(strings.TrimSpace(digits), 64); found && err == nil {
 			page := scene.Page{Width: amount * size, Print: unit != "px", Fill: true}

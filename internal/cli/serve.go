@@ -35,7 +35,8 @@ published as plain files on any web host; see docs/explorer.md.`,
 				return err
 			}
 			defer listener.Close()
-			if err := a.out.print(fmt.Sprintf("The explorer is at http://%s/ (Ctrl-C stops it)\n", listener.Addr())); err != nil {
+			greeting := fmt.Sprintf("The explorer is at http://%s/ (Ctrl-C stops it)\n", listener.Addr())
+			if err := a.out.print(greeting); err != nil {
 				return err
 			}
 			a.grace.Store(int64(server.ShutdownTime + time.Second))
@@ -60,7 +61,8 @@ func (in *invocation) listen() (net.Listener, error) {
 		_, err = strconv.ParseUint(port, 10, 16)
 	}
 	if err != nil {
-		return nil, fault.Invalid("%v %s is not a host and a port, such as %s", fault.Option("addr"), fault.Quote(address), defaultAddress)
+		return nil, fault.Invalid("%v %s is not a host and a port, such as %s",
+			fault.Option("addr"), fault.Quote(address), defaultAddress)
 	}
 	return config.Listen(ctx, "tcp", address)
 }

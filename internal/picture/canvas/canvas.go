@@ -68,7 +68,8 @@ func Render(s *scene.Scene, format Format, density float64) ([]byte, error) {
 				p.raster(shape)
 			case scene.Text:
 				if !canWrite(font, shape.Words) {
-					return nil, fault.Limit("the built-in font cannot write %s; write an SVG file, which uses the viewer's fonts", fault.Quote(shape.Words))
+					return nil, fault.Limit("the built-in font cannot write %s", fault.Quote(shape.Words)).
+						Hint("write an SVG file, which uses the viewer's fonts")
 				}
 				p.text(shape)
 			}

@@ -66,7 +66,8 @@ func (p *pdfPainter) text(t scene.Text) {
 
 func (p *pdfPainter) raster(r scene.Raster) {
 	p.images++
-	name, options := strconv.Itoa(p.images), fpdf.ImageOptions{ImageType: "png"}
+	name := strconv.Itoa(p.images)
+	options := fpdf.ImageOptions{ImageType: "png"}
 	p.RegisterImageOptionsReader(name, options, bytes.NewReader(r.PNG()))
 	p.ImageOptions(name, r.Low.X, r.Low.Y, r.Size.X, r.Size.Y, false, options, 0, "")
 }

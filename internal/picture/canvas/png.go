@@ -26,7 +26,8 @@ type pngPainter struct {
 
 func newPNG(s *scene.Scene, font *sfnt.Font, density float64) *pngPainter {
 	density = min(density, math.Sqrt(maxPixels/(s.Width*s.Height())))
-	p := &pngPainter{Context: gg.NewContext(whole(s.Width*density), whole(s.Height()*density)), font: font, density: density}
+	context := gg.NewContext(whole(s.Width*density), whole(s.Height()*density))
+	p := &pngPainter{Context: context, font: font, density: density}
 	p.SetColor(color.White)
 	p.Clear()
 	p.SetLineCapButt()

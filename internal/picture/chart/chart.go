@@ -31,7 +31,9 @@ type grid struct {
 
 // Layout solves the sweep and returns its chart, with the answers divided by n if
 // relative. Games beyond reach are left out, and counted.
-func Layout(ctx context.Context, s *table.Sweep, page scene.Page, relative bool) (chart *scene.Scene, refused table.Refusals, err error) {
+func Layout(
+	ctx context.Context, s *table.Sweep, page scene.Page, relative bool,
+) (chart *scene.Scene, refused table.Refusals, err error) {
 	g := &grid{sweep: s, axes: s.Axes, relative: relative}
 	if !s.Sizes.Len().Is(1) || len(s.Axes) == 0 {
 		g.axes = slices.Insert(slices.Clone(s.Axes), 0, table.Axis{Name: "n", Values: s.Sizes})
@@ -67,7 +69,8 @@ func Layout(ctx context.Context, s *table.Sweep, page scene.Page, relative bool)
 
 // isHeatMap reports whether exactly two parameters vary, each over one range.
 func (g *grid) isHeatMap() bool {
-	return len(g.axes) == 2 && !slices.ContainsFunc(g.axes, func(a table.Axis) bool { return len(a.Values) != 1 || a.Endless })
+	isRange := func(a table.Axis) bool { return len(a.Values) == 1 && !a.Endless }
+	return len(g.axes) == 2 && isRange(g.axes[0]) && isRange(g.axes[1])
 }
 
 func (g *grid) check() error {
@@ -77,15 +80,16 @@ func (g *grid) check() error {
 	rows := g.sweep.Rows()
 	switch series := rows.Div(g.axes[0].Len()); {
 	case rows.ClampUint64() > MaxPoints:
-		return fault.Limit("%v points are more than the limit of %d; use table for more", rows, MaxPoints)
+		return fault.Limit("%v points are more than the limit of %d", rows, MaxPoints).Hint("use table for more")
 	case g.axes[0].Endless:
-		return fault.Invalid("%v inf has no place on an axis; let n vary too", fault.Option("lives"))
+		return fault.Invalid("%v inf has no place on an axis", fault.Option("lives")).Hint("let n vary too")
 	case !g.isHeatMap() && series.ClampUint64() > uint64(len(palette)):
-		return fault.Limit("%v series are more than the %d that can be told apart; vary just two parameters, each over one range, for a heat map", series, len(palette))
+		return fault.Limit("%v series are more than the %d that can be told apart", series, len(palette)).
+			Hint("vary just two parameters, each over one range, for a heat map")
 	}
 	for _, axis := range append([]table.Axis{{Values: g.sweep.Sizes}}, g.axes...) {
 		if len(axis.Values) > 0 && axis.Values.Bounds().To.Bits() > maxBits {
-			return fault.Limit("numbers above 2^%d cannot be plotted; use table", maxBits)
+			return fault.Limit("numbers above 2^%d cannot be plotted", maxBits).Hint("use table")
 		}
 	}
 	return nil
@@ -124,7 +128,8 @@ func (g *grid) answerScale() scale {
 
 // heights returns where each answer lies on its scale, or NaN for a game beyond reach.
 func (g *grid) heights(on scale) []float64 {
-	all, variants := make([]float64, 0, len(g.answers)), int(g.sweep.Variants().ClampUint64())
+	all := make([]float64, 0, len(g.answers))
+	variants := int(g.sweep.Variants().ClampUint64())
 	for n := range g.sweep.Sizes.All() {
 		for _, answer := range g.answers[len(all):][:variants] {
 			switch {

@@ -93,7 +93,8 @@ func TestPointsLieAtTheirTicks(t *testing.T) {
 		}
 		cloud := shapes[scene.Raster](chart)[0]
 		at, cells := want.Minus(cloud.Low), cloud.Cells.Rect.Size()
-		if cloud.Cells.ColorIndexAt(int(at.X/cloud.Size.X*float64(cells.X)), int(at.Y/cloud.Size.Y*float64(cells.Y))) == 0 {
+		x, y := int(at.X/cloud.Size.X*float64(cells.X)), int(at.Y/cloud.Size.Y*float64(cells.Y))
+		if cloud.Cells.ColorIndexAt(x, y) == 0 {
 			t.Errorf("n=%d has no point at %v", n, want)
 		}
 	}
@@ -101,14 +102,18 @@ func TestPointsLieAtTheirTicks(t *testing.T) {
 
 func TestTextsNeverOverlapOrLeaveThePage(t *testing.T) {
 	for sizes, given := range map[string]options{
-		"1..50": {"hit": "1,2,3,5", "lives": "1,2"}, "1..300": {"step": "2..9"}, "999990..1e6": nil, "1e20..1e20+9": {"step": "2..4"},
+		"1..50":        {"hit": "1,2,3,5", "lives": "1,2"},
+		"1..300":       {"step": "2..9"},
+		"999990..1e6":  nil,
+		"1e20..1e20+9": {"step": "2..4"},
 	} {
 		for _, page := range []scene.Page{screen, {Width: 340}, {Width: 340, Print: true}, {Width: 170, Print: true}} {
 			chart := layout(t, sizes, given, page, false)
 			texts := shapes[scene.Text](chart)
 			for i, text := range texts {
 				box := text.Bounds()
-				low, high := box.Centre.Minus(box.Size.Times(0.5)), box.Centre.Plus(box.Size.Times(0.5))
+				low := box.Centre.Minus(box.Size.Times(0.5))
+				high := box.Centre.Plus(box.Size.Times(0.5))
 				if low.X < 0 || low.Y < 0 || high.X > chart.Width+0.01 || high.Y > chart.Height() {
 					t.Errorf("%s on %v: %q leaves the page", sizes, page, text.Words)
 				}
@@ -128,7 +133,8 @@ func TestCharts(t *testing.T) {
 		given options
 		want  []string
 	}{
-		{"1..50", options{"hit": "2,7", "lives": "2"}, []string{">Survivor: skip 1, hit k; 2 lives<", ">hit 7<", ">n<", ">survivor<"}},
+		{"1..50", options{"hit": "2,7", "lives": "2"},
+			[]string{">Survivor: skip 1, hit k; 2 lives<", ">hit 7<", ">n<", ">survivor<"}},
 		{"1..50", options{"step": "2..40"}, []string{">Survivor: step q<", ">step<", "<image"}},
 		{"41", options{"step": "1..9", "one-based": "true"}, []string{">Survivor (labels from 1) of 41: step q<"}},
 		{"1e20..1e20+9", nil, []string{">n - 100000000000000000000<"}},

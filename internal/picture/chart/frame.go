@@ -35,7 +35,8 @@ func newFrame(page scene.Page, title string) *frame {
 
 func (f *frame) scene() *scene.Scene {
 	height := math.Ceil(f.high.Y + (tickRoom+1+labelRoom)*f.size + f.page.Margin())
-	return &scene.Scene{Width: f.page.Width, Print: f.page.Print, Rows: []scene.Row{{Height: height, Panels: []scene.Panel{f.title, f.Panel}}}}
+	row := scene.Row{Height: height, Panels: []scene.Panel{f.title, f.Panel}}
+	return &scene.Scene{Width: f.page.Width, Print: f.page.Print, Rows: []scene.Row{row}}
 }
 
 func (f *frame) area() scene.Point { return f.high.Minus(f.low) }
@@ -63,14 +64,15 @@ func (f *frame) fit(x, y scale) error {
 	// The last label may hang over the end of its axis.
 	f.high.X = min(f.high.X, f.page.Width-f.page.Margin()-f.widest(x.ticks(8))/2)
 	if f.area().X < leastPlot*f.size {
-		return fault.Limit("the labels leave no room for the plot; give a larger %v", fault.Option("width"))
+		return fault.Limit("the labels leave no room for the plot").Hint("give a larger %v", fault.Option("width"))
 	}
 	f.xTicks = x.ticks(min(max(int(f.area().X/(f.widest(x.ticks(8))+f.size)), 1), 8))
 	return nil
 }
 
 func (f *frame) drawGrid() {
-	style := &scene.Style{Name: "grid line", Stroke: &scene.Ink{Name: "pale", RGB: color.RGBA{0xe4, 0xe4, 0xe4, 0xff}}, Line: f.axis.Line}
+	pale := &scene.Ink{Name: "pale", RGB: color.RGBA{0xe4, 0xe4, 0xe4, 0xff}}
+	style := &scene.Style{Name: "grid line", Stroke: pale, Line: f.axis.Line}
 	for _, t := range f.xTicks {
 		f.Add(scene.Line(f.point(t.share, 0), f.point(t.share, 1), style))
 	}
@@ -95,7 +97,8 @@ func (f *frame) drawAxes() {
 	below := func(across, ems float64) scene.Point { return f.point(across, 0).Plus(scene.XY(0, ems*f.size)) }
 	f.Add(scene.Line(below(0, 0), below(1, 0), f.axis))
 	for _, t := range f.xTicks {
-		f.Add(scene.Line(below(t.share, 0), below(t.share, tickLength), f.axis), f.text(t.label, below(t.share, tickRoom+0.5)))
+		f.Add(scene.Line(below(t.share, 0), below(t.share, tickLength), f.axis))
+		f.Add(f.text(t.label, below(t.share, tickRoom+0.5)))
 	}
 	f.Add(f.axisLabel(f.x.label, below(0.5, tickRoom+1+labelRoom/2), f.area().X))
 	f.drawUpright(f.y.label, f.yTicks, f.low.X, scene.End)

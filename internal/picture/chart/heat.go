@@ -43,8 +43,11 @@ func (g *grid) drawHeatMap(f *frame) error {
 	}
 
 	// Where there are more games than can be seen, they are sampled.
-	columns, rows, size := int64(g.axes[0].Len().ClampUint64()), int64(g.axes[1].Len().ClampUint64()), f.area()
-	across, down := min(columns, int64(2*size.X)), min(rows, int64(2*size.Y))
+	columns := int64(g.axes[0].Len().ClampUint64())
+	rows := int64(g.axes[1].Len().ClampUint64())
+	size := f.area()
+	across := min(columns, int64(2*size.X))
+	down := min(rows, int64(2*size.Y))
 	cells := image.NewPaletted(image.Rect(0, 0, int(across), int(down)), shades())
 	for x := range across {
 		for y := range down {

@@ -34,7 +34,8 @@ var palette = []mark{
 func newMarks(count int, size float64) (marks []mark) {
 	for i, m := range palette[:count] {
 		ink := &scene.Ink{Name: fmt.Sprint("series ", i+1), RGB: m.rgb}
-		if m.style = (&scene.Style{Name: ink.Name, Fill: ink}); m.hollow {
+		m.style = &scene.Style{Name: ink.Name, Fill: ink}
+		if m.hollow {
 			m.style = &scene.Style{Name: ink.Name, Stroke: ink, Line: size / 16}
 		}
 		marks = append(marks, m)

@@ -20,7 +20,8 @@ func (g *grid) drawSeries(f *frame) error {
 	if len(names) > 1 {
 		f.drawLegend(names, marks)
 	}
-	x, y := axisScale(g.axes[0]).widened(1.0/80), g.answerScale().widened(1.0/50)
+	x := axisScale(g.axes[0]).widened(1.0 / 80)
+	y := g.answerScale().widened(1.0 / 50)
 	if err := f.fit(x, y); err != nil {
 		return err
 	}
@@ -59,7 +60,8 @@ func (f *frame) addCloud(marks []mark) func(series int, across, up float64) {
 	cells := image.NewPaletted(image.Rect(0, 0, int(size.X), int(size.Y)), colours)
 	f.Add(scene.Raster{Low: f.low, Size: f.area(), Cells: cells})
 	return func(series int, across, up float64) {
-		x, y := int(across*float64(cells.Rect.Dx())+0.5), int((1-up)*float64(cells.Rect.Dy())+0.5)
+		x := int(across*float64(cells.Rect.Dx()) + 0.5)
+		y := int((1-up)*float64(cells.Rect.Dy()) + 0.5)
 		for i := range 4 {
 			// Series that meet take turns, so that a dense one does not hide the rest.
 			if x, y := x-i%2, y-i/2; cells.ColorIndexAt(x, y) == 0 || (x/2+y/2)%len(marks) == series {
@@ -79,8 +81,9 @@ func (f *frame) drawLegend(names []string, marks []mark) {
 		if i > 0 && at.X+width > f.high.X {
 			at = scene.XY(indent, at.Y+scene.Leading*f.size)
 		}
-		f.Add(marks[i].at(at.Plus(scene.XY(0.3*f.size, 0)), 0.28*f.size),
-			scene.Text{At: at.Plus(scene.XY(f.size, 0)), Size: f.size, Words: name, Ink: scene.Black, Anchor: scene.Start})
+		label := f.text(name, at.Plus(scene.XY(f.size, 0)))
+		label.Anchor = scene.Start
+		f.Add(marks[i].at(at.Plus(scene.XY(0.3*f.size, 0)), 0.28*f.size), label)
 		at.X += width + 1.5*f.size
 	}
 	f.low.Y = at.Y + f.size

@@ -10,7 +10,8 @@ import (
 // Faces returns the labels to show. If every name is a playing card, such as QH,
 // they get the signs of their suits.
 func Faces(all []string) (labels []string, cards bool) {
-	deck, suits := names.Deck(), strings.NewReplacer("C", "♣", "D", "♦", "H", "♥", "S", "♠")
+	deck := names.Deck()
+	suits := strings.NewReplacer("C", "♣", "D", "♦", "H", "♥", "S", "♠")
 	for _, name := range all {
 		if !slices.Contains(deck, name) {
 			return all, false

@@ -102,7 +102,8 @@ func TestSoldiersWithTheirOwnLives(t *testing.T) {
 func TestTheEndShowsPlaces(t *testing.T) {
 	// With step 3, seven soldiers leave as 2, 5, 1, 6, 4, 0, 3.
 	s := record(t, 7, options{"step": "3"}, nil)
-	if got, want := words(shapes(t, s, story.Visit, len(s.Visits)), blue), "6|3|1|7|5|2|4|Blue: order of leaving"; got != want {
+	got := words(shapes(t, s, story.Visit, len(s.Visits)), blue)
+	if want := "6|3|1|7|5|2|4|Blue: order of leaving"; got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}
 }
@@ -146,7 +147,8 @@ func TestAPrintedGridFoldsToStayOnOnePage(t *testing.T) {
 	s := record(t, 41, options{"step": "3"}, nil)
 	moments, _ := Moments(s, story.Lap, num.List{{From: num.One, To: num.I(4)}})
 	for columns, fits := range []bool{true, false} {
-		if picture, err := Layout(s, moments, paper, columns); err != nil || (picture.Height() <= scene.PageHeight) != fits {
+		picture, err := Layout(s, moments, paper, columns)
+		if err != nil || (picture.Height() <= scene.PageHeight) != fits {
 			t.Errorf("with %d columns, fitting a page is not %v (%v)", columns, fits, err)
 		}
 	}

@@ -63,9 +63,10 @@ func Layout(s *story.Story, moments []Moment, page scene.Page, columns int) (*sc
 func grid(s *story.Story, moments []Moment, page scene.Page, columns int) (*scene.Scene, error) {
 	plan, err := seat(s, page, columns)
 	if err != nil && columns > 1 {
-		return nil, fault.Limit("%d columns leave no room for readable labels; give fewer %v, or a larger %v", columns, fault.Option("columns"), fault.Option("width"))
+		return nil, fault.Limit("%d columns leave no room for readable labels", columns).
+			Hint("give fewer %v, or a larger %v", fault.Option("columns"), fault.Option("width"))
 	} else if err != nil {
-		return nil, fault.Limit("%v; give a larger %v", err, fault.Option("width"))
+		return nil, fault.Limit("%v", err).Hint("give a larger %v", fault.Option("width"))
 	}
 
 	picture := &scene.Scene{Width: page.Width, Print: page.Print}

@@ -21,7 +21,8 @@ const (
 // Record plays a game that is small enough to draw.
 func Record(g *engine.Game, labels request.Labels) (*story.Story, error) {
 	if g.N().ClampUint64() > MaxSoldiers {
-		return nil, fault.Limit("a drawing holds at most %d soldiers, not %v; use plot to picture larger games", MaxSoldiers, g.N())
+		return nil, fault.Limit("a drawing holds at most %d soldiers, not %v", MaxSoldiers, g.N()).
+			Hint("use plot to picture larger games")
 	}
 	return story.Record(g, labels, MaxSoldiers, story.MaxVisits)
 }
@@ -53,17 +54,21 @@ func Moments(s *story.Story, unit story.Unit, list num.List) (moments []Moment, 
 		list = num.List{{From: num.Zero, To: last}}
 	}
 	if bounds := list.Bounds(); bounds.From.Negative() || last.Less(bounds.To) {
-		return nil, fault.Invalid("%v must lie between 0, the start, and %v, when one soldier is left", fault.Option(unit), last)
+		return nil, fault.Invalid("%v must lie between 0, the start, and %v, when one soldier is left",
+			fault.Option(unit), last)
 	}
 	if count := list.Len().ClampUint64(); count > MaxPanels || count*uint64(len(s.Names)) > maxDiscs {
-		return nil, fault.Limit("%d moments are too many for one picture, which holds %d, and %d soldiers in all; choose fewer with %v", count, MaxPanels, maxDiscs, fault.Option(unit))
+		return nil, fault.Limit("%d moments are too many for one picture, which holds %d, and %d soldiers in all",
+			count, MaxPanels, maxDiscs).
+			Hint("choose fewer with %v", fault.Option(unit))
 	}
 	for count := range list.All() {
 		caption := fmt.Sprintf("After %s %v", unit, count)
 		if count.Is(0) {
 			caption = "At the start"
 		}
-		moments = append(moments, Moment{Visits: ends[count.ClampUint64()], Caption: caption, MarkVisit: unit == story.Visit})
+		moment := Moment{Visits: ends[count.ClampUint64()], Caption: caption, MarkVisit: unit == story.Visit}
+		moments = append(moments, moment)
 	}
 	return moments, nil
 }

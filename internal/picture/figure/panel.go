@@ -17,7 +17,8 @@ import (
 type state struct{ lost, place []int }
 
 func replay(s *story.Story, visits int) state {
-	now, left := state{make([]int, len(s.Names)), make([]int, len(s.Names))}, 0
+	now := state{make([]int, len(s.Names)), make([]int, len(s.Names))}
+	left := 0
 	for _, visit := range s.Visits[:visits] {
 		if visit.Hit {
 			now.lost[visit.Soldier]++
@@ -52,7 +53,8 @@ func (d drawing) panel(moment Moment) (p scene.Panel, height float64) {
 		track.Style = d.track
 		p.Add(track)
 	}
-	now, over := replay(d.story, moment.Visits), moment.Visits == len(d.story.Visits)
+	now := replay(d.story, moment.Visits)
+	over := moment.Visits == len(d.story.Visits)
 	for i, seat := range d.plan.Seats {
 		dots := now.lost[i]
 		if moment.Live != nil {
@@ -68,11 +70,15 @@ func (d drawing) panel(moment Moment) (p scene.Panel, height float64) {
 	coming := d.story.Visits[moment.Visits:]
 	if moment.MarkVisit && moment.Visits > 0 {
 		visit := d.story.Visits[moment.Visits-1]
-		outline, arrow, word := d.plan.Seats[visit.Soldier].Body, d.skipArrow, "skipped"
-		if outline.Style = d.skipped; visit.Hit {
+		outline := d.plan.Seats[visit.Soldier].Body
+		arrow := d.skipArrow
+		word := "skipped"
+		outline.Style = d.skipped
+		if visit.Hit {
 			outline.Style, arrow, word = d.hit, d.hitArrow, "hit"
 		}
-		if p.Add(outline); !over && moment.Live == nil {
+		p.Add(outline)
+		if !over && moment.Live == nil {
 			d.point(&p, visit.Soldier, word, arrow)
 		}
 		caption(d.plan.Seats[visit.Soldier].Label+" is "+word+outcome(visit), arrow.Fill)
@@ -165,7 +171,9 @@ func Dots(s *story.Story, plan *seating.Plan) (spots []scene.Box) {
 	if s.Lives.Is(1) || s.Lives.ClampUint64() > maxDots {
 		return nil
 	}
-	lives, size, body := int(s.Lives.ClampUint64()), plan.LabelSize, plan.Seats[0].Body
+	lives := int(s.Lives.ClampUint64())
+	size := plan.LabelSize
+	body := plan.Seats[0].Body
 	inset := body.Size.Times(0.5).Minus(scene.XY(0.3*size, 0.3*size))
 	for life := range lives {
 		offset := scene.Direction(-math.Pi/4 - 2*math.Pi*float64(life)/float64(max(lives, 4))).Times(inset.X)

@@ -80,7 +80,8 @@ func (s *Scene) Panels() iter.Seq[Panel] {
 		top := 0.0
 		for _, row := range s.Rows {
 			for _, panel := range row.Panels {
-				if panel.Origin.Y += top; !yield(panel) {
+				panel.Origin.Y += top
+				if !yield(panel) {
 					return
 				}
 			}

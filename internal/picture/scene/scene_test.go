@@ -34,7 +34,8 @@ func TestWidthsAreTheFonts(t *testing.T) {
 
 func TestFittingText(t *testing.T) {
 	// A digit is 5.6 wide at this size.
-	if got, want := Lines("1 22 333 4444444", 10, 23), []string{"1 22", "333", "4444", "444"}; !slices.Equal(got, want) {
+	got := Lines("1 22 333 4444444", 10, 23)
+	if want := []string{"1 22", "333", "4444", "444"}; !slices.Equal(got, want) {
 		t.Errorf("got %q, want %q", got, want)
 	}
 	for text, want := range map[string]string{"1234": "1234", "12345": "12…", "山田太郎": "山…"} {
@@ -54,7 +55,8 @@ func TestUsersTextStaysText(t *testing.T) {
 	if err := xml.Unmarshal(s.SVG(), &svg); err != nil || svg.Text != hostile+`\u001b` {
 		t.Errorf("the SVG's text is %q (%v)", svg.Text, err)
 	}
-	if tikz := string(s.TikZ()); !strings.Contains(tikz, `{\textless{}b\textgreater{}\&\textbackslash{}x\{\}\%\textbackslash{}u001b};`) {
+	const escaped = `{\textless{}b\textgreater{}\&\textbackslash{}x\{\}\%\textbackslash{}u001b};`
+	if tikz := string(s.TikZ()); !strings.Contains(tikz, escaped) {
 		t.Errorf("the TikZ is\n%s", tikz)
 	}
 }

@@ -39,7 +39,8 @@ func (b Box) Beside(other Box, direction Point, gap float64) Box {
 	near, far := 0.0, b.Size.Plus(other.Size).Length()+gap
 	for range 16 {
 		middle := (near + far) / 2
-		if other.Centre = b.Centre.Plus(direction.Times(middle)); b.Gap(other) < gap {
+		other.Centre = b.Centre.Plus(direction.Times(middle))
+		if b.Gap(other) < gap {
 			near = middle
 		} else {
 			far = middle
@@ -51,7 +52,8 @@ func (b Box) Beside(other Box, direction Point, gap float64) Box {
 
 // Outline returns the box as a path.
 func (b Box) Outline() Path {
-	low, high := b.Centre.Minus(b.Size.Times(0.5)), b.Centre.Plus(b.Size.Times(0.5))
+	low := b.Centre.Minus(b.Size.Times(0.5))
+	high := b.Centre.Plus(b.Size.Times(0.5))
 	return Path{[]Point{low, {high.X, low.Y}, high, {low.X, high.Y}}, true, b.Corner, b.Style}
 }
 
@@ -87,7 +89,8 @@ func (p Path) Trace(pen Pen) {
 			back := p.Points[(i+count-1)%count].Minus(at).Unit().Times(p.Corner)
 			on := p.Points[(i+1)%count].Minus(at).Unit().Times(p.Corner)
 			to(at.X+back.X, at.Y+back.Y)
-			pen.CubicTo(at.X+handle*back.X, at.Y+handle*back.Y, at.X+handle*on.X, at.Y+handle*on.Y, at.X+on.X, at.Y+on.Y)
+			first, second := at.Plus(back.Times(handle)), at.Plus(on.Times(handle))
+			pen.CubicTo(first.X, first.Y, second.X, second.Y, at.X+on.X, at.Y+on.Y)
 		}
 		to = pen.LineTo
 	}
@@ -105,7 +108,8 @@ type Raster struct {
 
 // Pixels returns the cells as an image of this size.
 func (r Raster) Pixels(width, height int) *image.Paletted {
-	pixels, cells := image.NewPaletted(image.Rect(0, 0, width, height), r.Cells.Palette), r.Cells.Rect.Size()
+	pixels := image.NewPaletted(image.Rect(0, 0, width, height), r.Cells.Palette)
+	cells := r.Cells.Rect.Size()
 	for y := range height {
 		for x := range width {
 			pixels.SetColorIndex(x, y, r.Cells.ColorIndexAt((2*x+1)*cells.X/(2*width), (2*y+1)*cells.Y/(2*height)))

@@ -22,7 +22,8 @@ func (s *Scene) SVG() []byte {
 	if s.Print {
 		unit = "pt"
 	}
-	fmt.Fprintf(&f, `<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" width="%s" height="%s" viewBox="0 0 %s %s"`+
+	fmt.Fprintf(&f, `<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink"`+
+		` width="%s" height="%s" viewBox="0 0 %s %s"`+
 		` font-family="Liberation Sans,Arial,Helvetica,sans-serif">`+"\n", width+unit, height+unit, width, height)
 	f.WriteString(`<rect width="100%" height="100%" fill="#ffffff"/>` + "\n")
 	for panel := range s.Panels() {
@@ -53,14 +54,17 @@ func (s *Style) svg() string {
 
 func (b Box) svg(f *bytes.Buffer) {
 	if b.isDisc() {
-		fmt.Fprintf(f, `<circle cx="%s" cy="%s" r="%s" %s/>`, number(b.Centre.X), number(b.Centre.Y), number(b.Corner), b.Style.svg())
+		fmt.Fprintf(f, `<circle cx="%s" cy="%s" r="%s" %s/>`,
+			number(b.Centre.X), number(b.Centre.Y), number(b.Corner), b.Style.svg())
 		return
 	}
-	fmt.Fprintf(f, `<rect %s rx="%s" %s/>`, svgArea(b.Centre.Minus(b.Size.Times(0.5)), b.Size), number(b.Corner), b.Style.svg())
+	fmt.Fprintf(f, `<rect %s rx="%s" %s/>`,
+		svgArea(b.Centre.Minus(b.Size.Times(0.5)), b.Size), number(b.Corner), b.Style.svg())
 }
 
 func svgArea(low, size Point) string {
-	return fmt.Sprintf(`x="%s" y="%s" width="%s" height="%s"`, number(low.X), number(low.Y), number(size.X), number(size.Y))
+	return fmt.Sprintf(`x="%s" y="%s" width="%s" height="%s"`,
+		number(low.X), number(low.Y), number(size.X), number(size.Y))
 }
 
 func (p Path) svg(f *bytes.Buffer) { fmt.Fprintf(f, `<path d="%s" %s/>`, p.Data(), p.Style.svg()) }
@@ -93,8 +97,9 @@ func (t Text) svg(f *bytes.Buffer) {
 	if t.Upwards {
 		turn = fmt.Sprintf(` transform="rotate(-90 %s %s)"`, x, y)
 	}
+	anchor := [...]string{"start", "middle", "end"}[t.Anchor-Start]
 	fmt.Fprintf(f, `<text x="%s" y="%s" font-size="%s" fill="%s" text-anchor="%s"%s>%s</text>`,
-		x, y, number(t.Size), t.Ink.svg(), [...]string{"start", "middle", "end"}[t.Anchor-Start], turn, xmlEscapes.Replace(output.Printable(t.Words)))
+		x, y, number(t.Size), t.Ink.svg(), anchor, turn, xmlEscapes.Replace(output.Printable(t.Words)))
 }
 
 // PNG returns the cells as a file.
@@ -105,5 +110,6 @@ func (r Raster) PNG() []byte {
 }
 
 func (r Raster) svg(f *bytes.Buffer) {
-	fmt.Fprintf(f, `<image %s preserveAspectRatio="none" xlink:href="data:image/png;base64,%s"/>`, svgArea(r.Low, r.Size), base64.StdEncoding.EncodeToString(r.PNG()))
+	fmt.Fprintf(f, `<image %s preserveAspectRatio="none" xlink:href="data:image/png;base64,%s"/>`,
+		svgArea(r.Low, r.Size), base64.StdEncoding.EncodeToString(r.PNG()))
 }

@@ -50,13 +50,15 @@ func (s *Scene) tikzPicture() string {
 		fmt.Fprintf(&head, "  %s/.style={%s},\n", name, f.options(f.styles[name]))
 	}
 	// Scaling one size, unlike asking for another, works with every font.
-	head.WriteString(`  words/.style={inner sep=0pt, anchor=base, font=\sffamily\upshape\fontsize{10}{12}\selectfont, scale=#1/10}]` + "\n")
+	head.WriteString(`  words/.style={inner sep=0pt, anchor=base, ` +
+		`font=\sffamily\upshape\fontsize{10}{12}\selectfont, scale=#1/10}]` + "\n")
 	for _, name := range slices.Sorted(maps.Keys(f.inks)) {
 		rgb := f.inks[name].RGB
 		fmt.Fprintf(&head, "\\definecolor{%s}{RGB}{%d,%d,%d}\n", name, rgb.R, rgb.G, rgb.B)
 	}
 	// The width is rounded down, so that the picture never overfills a line of that width.
-	fmt.Fprintf(&head, "\\useasboundingbox (0,0) rectangle %s;\n", Point{math.Floor(10*s.Width) / 10, s.Height()}.tikz())
+	corner := Point{math.Floor(10*s.Width) / 10, s.Height()}
+	fmt.Fprintf(&head, "\\useasboundingbox (0,0) rectangle %s;\n", corner.tikz())
 	return head.String() + f.body.String() + "\\end{tikzpicture}%\n"
 }
 
@@ -111,5 +113,6 @@ func (t Text) tikz(f *tikzFile) {
 	if t.Upwards {
 		options += ", rotate=90"
 	}
-	fmt.Fprintf(&f.body, "  \\node[words=%s, text=%s%s] at %s {%s};\n", number(t.Size), f.ink(t.Ink), options, t.Baseline().tikz(), output.TeXText(t.Words))
+	fmt.Fprintf(&f.body, "  \\node[words=%s, text=%s%s] at %s {%s};\n",
+		number(t.Size), f.ink(t.Ink), options, t.Baseline().tikz(), output.TeXText(t.Words))
 }

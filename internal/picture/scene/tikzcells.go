@@ -33,7 +33,8 @@ func (r Raster) tikz(f *tikzFile) {
 			}
 			// Cells overlap by a hair, or the paper would show between them.
 			const hair = 0.08
-			fmt.Fprintf(&f.body, `\cell %s %s %s %s;`, number(float64(run.Min.X)*unit.X), number(float64(run.Max.Y)*unit.Y),
+			fmt.Fprintf(&f.body, `\cell %s %s %s %s;`,
+				number(float64(run.Min.X)*unit.X), number(float64(run.Max.Y)*unit.Y),
 				number(float64(run.Dx())*unit.X+hair), number(float64(run.Dy())*unit.Y+hair))
 		}
 		f.body.WriteString("\n  \\csname pgfsys@fill\\endcsname\n")

@@ -19,11 +19,13 @@ type kit struct {
 
 // kit cuts labels at longest ems.
 func (r Request) kit(size, longest float64) kit {
-	k := kit{page: r.Page, line: r.Line, size: size, noteSize: max(0.75*size, r.Page.SmallestText()*11/12), gap: gap * size, rim: size / 8}
+	k := kit{page: r.Page, line: r.Line, size: size, gap: gap * size, rim: size / 8}
+	k.noteSize = max(0.75*size, r.Page.SmallestText()*11/12)
 	text := scene.XY(scene.Width(r.Below, k.noteSize), scene.CapHeight*size)
 	for _, label := range r.Labels {
 		label = scene.Shorten(label, 1, longest)
-		k.labels, text.X = append(k.labels, label), max(text.X, scene.Width(label, size))
+		k.labels = append(k.labels, label)
+		text.X = max(text.X, scene.Width(label, size))
 	}
 	if r.Below != "" {
 		text.Y += k.noteSize

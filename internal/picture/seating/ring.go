@@ -14,7 +14,8 @@ const hollow = 3.6
 // ring returns the smallest ring, stretch times as high as wide, on which nothing
 // touches, or nil if that is too large.
 func (k kit) ring(stretch float64) *Plan {
-	n, half := len(k.labels), k.body.Size.Times(0.5).Plus(scene.XY(k.rim, k.rim))
+	n := len(k.labels)
+	half := k.body.Size.Times(0.5).Plus(scene.XY(k.rim, k.rim))
 	widest := min(k.page.Width/2-half.X, (k.page.Height/2-half.Y)/stretch)
 	if 2*math.Pi*stretch*widest < float64(n)*min(k.body.Size.X, k.body.Size.Y) {
 		return nil
@@ -78,7 +79,8 @@ func (k kit) settle(seats []Seat) bool {
 
 // ways returns the directions in which a note may lie from its body, the best first.
 func (k kit) ways(inward scene.Point) []scene.Point {
-	level, upright := scene.XY(math.Copysign(1, inward.X), 0), scene.XY(0, math.Copysign(1, inward.Y))
+	level := scene.XY(math.Copysign(1, inward.X), 0)
+	upright := scene.XY(0, math.Copysign(1, inward.Y))
 	switch {
 	case !k.hasPlates():
 		return []scene.Point{inward, level, upright}
@@ -98,7 +100,9 @@ func (k kit) noteIsClear(seats []Seat, soldier int) bool {
 		reach.Size.X += 2 * k.size // between two level plates, it could be either's
 	}
 	for i, other := range seats {
-		if i != soldier && reach.Gap(other.Body) < 1.5*k.noteGap() || i < soldier && note.Gap(other.Note) < 1.5*k.noteGap() {
+		nearBody := i != soldier && reach.Gap(other.Body) < 1.5*k.noteGap()
+		nearNote := i < soldier && note.Gap(other.Note) < 1.5*k.noteGap()
+		if nearBody || nearNote {
 			return false
 		}
 	}

@@ -46,9 +46,11 @@ func (k kit) rows(columns int) *Plan {
 	}
 	n, body := len(k.labels), k.body.Size
 	// Spare width goes between the soldiers, where it shows the track.
-	pitch := scene.XY(body.X+k.gap+min(k.spare(columns)/float64(columns), 0.7*k.size), body.Y+k.note.Size.Y+3*k.noteGap())
+	extra := min(k.spare(columns)/float64(columns), 0.7*k.size)
+	pitch := scene.XY(body.X+k.gap+extra, body.Y+k.note.Size.Y+3*k.noteGap())
 	first := scene.XY(k.rim+k.lane()+k.bend()+body.X/2, pitch.Y-body.Y/2)
-	left, right := k.rim+k.lane(), first.X+float64(columns-1)*pitch.X+body.X/2+k.bend()
+	left := k.rim + k.lane()
+	right := first.X + float64(columns-1)*pitch.X + body.X/2 + k.bend()
 	plan := k.plan(scene.Point{})
 	plan.Folded = !k.line || columns < n
 	track := []scene.Point{first}

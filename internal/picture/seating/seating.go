@@ -109,7 +109,8 @@ func (r Request) cramped() (plan *Plan) {
 		if plan == nil {
 			plan = cut
 		}
-		if cut.Size.Y <= r.Page.Height && longest >= mildCut && !r.Page.Print && distinct(k.labels) == distinct(r.Labels) {
+		isReadable := longest >= mildCut && distinct(k.labels) == distinct(r.Labels)
+		if cut.Size.Y <= r.Page.Height && isReadable && !r.Page.Print {
 			return cut
 		}
 	}

@@ -52,21 +52,25 @@ func check(r Request, plan *Plan) error {
 	if r.Page.Print {
 		smallest, apart = 6, 0
 	}
-	if plan.Size.X > r.Page.Width+1e-9 || min(plan.LabelSize, plan.NoteSize) < smallest || len(plan.Seats) != len(r.Labels) {
-		return fmt.Errorf("%d seats in %v, with text of %v and %v", len(plan.Seats), plan.Size, plan.LabelSize, plan.NoteSize)
+	if plan.Size.X > r.Page.Width+1e-9 || min(plan.LabelSize, plan.NoteSize) < smallest ||
+		len(plan.Seats) != len(r.Labels) {
+		return fmt.Errorf("%d seats in %v, with text of %v and %v",
+			len(plan.Seats), plan.Size, plan.LabelSize, plan.NoteSize)
 	}
 	for i, seat := range plan.Seats {
 		if scene.Width(seat.Label, plan.LabelSize) > seat.Body.Size.X {
 			return fmt.Errorf("%q is wider than its body", seat.Label)
 		}
 		for _, box := range []scene.Box{seat.Body, seat.Note} {
-			if off := box.Centre.Minus(plan.Size.Times(0.5)); 2*math.Abs(off.X)+box.Size.X > plan.Size.X || 2*math.Abs(off.Y)+box.Size.Y > plan.Size.Y {
+			off := box.Centre.Minus(plan.Size.Times(0.5))
+			if 2*math.Abs(off.X)+box.Size.X > plan.Size.X || 2*math.Abs(off.Y)+box.Size.Y > plan.Size.Y {
 				return fmt.Errorf("seat %d leaves the plan", i)
 			}
 		}
 		for j, other := range plan.Seats[:i] {
 			if seat.Body.Centre.Minus(other.Body.Centre).Length() < apart-1e-9 ||
-				min(seat.Body.Gap(other.Body), seat.Note.Gap(other.Body), seat.Body.Gap(other.Note), seat.Note.Gap(other.Note)) <= 0 {
+				min(seat.Body.Gap(other.Body), seat.Note.Gap(other.Body)) <= 0 ||
+				min(seat.Body.Gap(other.Note), seat.Note.Gap(other.Note)) <= 0 {
 				return fmt.Errorf("seats %d and %d are too close", j, i)
 			}
 		}
@@ -105,7 +109,8 @@ func TestARingStaysWhileItFits(t *testing.T) {
 		if err != nil || plan.Folded != c.folded {
 			t.Fatalf("%+v: %v", c, err)
 		}
-		if first, second := plan.Seats[0].Body.Centre, plan.Seats[1].Body.Centre; !c.folded && (second.X >= first.X || second.Y >= first.Y) {
+		first, second := plan.Seats[0].Body.Centre, plan.Seats[1].Body.Centre
+		if !c.folded && (second.X >= first.X || second.Y >= first.Y) {
 			t.Errorf("%+v does not go clockwise from the bottom: %v, %v", c, first, second)
 		}
 	}

@@ -83,7 +83,8 @@ func (b *browser) start() (err error) {
 	proxy := httptest.NewServer(http.NotFoundHandler())
 	b.proxy = proxy.Listener.Addr().(*net.TCPAddr)
 	b.cleanUps = append(b.cleanUps, proxy.Close, func() { os.RemoveAll(b.home) })
-	err = cmp.Or(os.Mkdir(b.downloads(), 0o777), b.write(".config/user-dirs.dirs", `XDG_DOWNLOAD_DIR="$HOME/Downloads"`))
+	const folders = `XDG_DOWNLOAD_DIR="$HOME/Downloads"`
+	err = cmp.Or(os.Mkdir(b.downloads(), 0o777), b.write(".config/user-dirs.dirs", folders))
 	if err != nil {
 		return err
 	}

@@ -164,7 +164,7 @@ func TestTheVerdictLeavesTheSeatInSight(t *testing.T) {
 	p.click(seat(46))
 	p.click("#play")
 	p.shows("#lasted", "23rd to go")
-	p.await(`document.querySelector(".soldier.chosen").getBoundingClientRect().bottom <= verdict.getBoundingClientRect().top`)
+	p.await(element(".soldier.chosen") + `.getBoundingClientRect().bottom <= verdict.getBoundingClientRect().top`)
 	p.photograph("guess-rows")
 }
 
@@ -174,7 +174,8 @@ func TestAFarSeatStaysInSight(t *testing.T) {
 	p.open("?n=200&step=2&one-based=true&guess=true")
 	p.click(seat(190))
 	p.shows("#tip", "You stand here")
-	p.await(`scene.scrollTop > 0 && tip.offsetTop >= scene.scrollTop && tip.offsetTop < scene.scrollTop + scene.clientHeight`)
+	p.await(`scene.scrollTop > 0`)
+	p.await(`tip.offsetTop >= scene.scrollTop && tip.offsetTop < scene.scrollTop + scene.clientHeight`)
 	p.click("#forward")
 	p.click("#forward")
 	p.await(`scene.scrollTop === 0`)
@@ -205,7 +206,8 @@ func TestTypingRules(t *testing.T) {
 		p.shows("#survivor", "^472$")
 
 		p.open("?n=1e30&step=1e29")
-		p.shows("#note", `^This game is too large for the explorer\. With this rule, n up to about 1e\d+ should work\.$`)
+		p.shows("#note",
+			`^This game is too large for the explorer\. With this rule, n up to about 1e\d+ should work\.$`)
 	})
 }
 
@@ -222,7 +224,8 @@ func TestLinksKeepTheirMeaning(t *testing.T) {
 		{"?constructor=1", "41 --step 3 --one-based", "“constructor=1”"},
 	} {
 		p.open(c.query)
-		p.await(fmt.Sprintf(`command.textContent === %q && unused.hidden === %v && unused.textContent.includes(%q)`, "josephus survivor "+c.command, c.unused == "", c.unused))
+		p.await(fmt.Sprintf(`command.textContent === %q && unused.hidden === %v && unused.textContent.includes(%q)`,
+			"josephus survivor "+c.command, c.unused == "", c.unused))
 	}
 }
 
@@ -248,7 +251,8 @@ func TestCards(t *testing.T) {
 		p.shows("#dealing", "Deal the next 3 cards")
 
 		p.preset("Spelling trick")
-		p.await(`[...stack.querySelectorAll(".face")].map(e => e.textContent).join("").replaceAll("♣", " ") === "3 8 7 A Q 6 4 2 J K 10 9 5 "`)
+		p.await(`[...stack.querySelectorAll(".face")].map(e => e.textContent).join("").replaceAll("♣", " ") ===
+			"3 8 7 A Q 6 4 2 J K 10 9 5 "`)
 		p.set("#unit", "removal")
 		p.click("#forward")
 		p.shows("#call", "^ACEaceout!$")

@@ -75,8 +75,10 @@ const measure = `(() => {
 	const centres = all.map(box).map(b => [b.x + b.width / 2, b.y + b.height / 2]);
 	const now = box(document.querySelector(".soldier:is(.hit, .skipped, .survivor)") ?? all[0]), room = box(scene);
 	return {
-		Label: Math.min(...all.map(g => parseFloat(getComputedStyle(g.querySelector(".label")).fontSize) * g.getScreenCTM().a)),
-		Pitch: Math.min(...centres.flatMap(([x, y], i) => centres.slice(0, i).map(([u, v]) => Math.hypot(x - u, y - v)))),
+		Label: Math.min(...all.map(g =>
+			parseFloat(getComputedStyle(g.querySelector(".label")).fontSize) * g.getScreenCTM().a)),
+		Pitch: Math.min(...centres.flatMap(([x, y], i) =>
+			centres.slice(0, i).map(([u, v]) => Math.hypot(x - u, y - v)))),
 		Overflow: document.documentElement.scrollWidth - document.documentElement.clientWidth,
 		Controls: box(transport).bottom + scrollY - innerHeight,
 		Spill: Math.max(...all.map(g => box(g.querySelector(".label")).width - box(g.querySelector(".body")).width)),
@@ -84,8 +86,8 @@ const measure = `(() => {
 	};
 })()`
 
-const class = "Amara Okafor,Ben,Chloé Dubois,Dev Patel,Elif,Finn O'Neill,Grace,Hiroshi Tanaka,Ines,Jamal,Katarzyna Wiśniewska,Liam," +
-	"Mei,Noah,Olga,Pedro Alvarez,Quinn,Rosa,Samir,Tess,Umar,Vera,Will,Ximena,Yusuf,Zoe"
+const class = "Amara Okafor,Ben,Chloé Dubois,Dev Patel,Elif,Finn O'Neill,Grace,Hiroshi Tanaka,Ines,Jamal," +
+	"Katarzyna Wiśniewska,Liam,Mei,Noah,Olga,Pedro Alvarez,Quinn,Rosa,Samir,Tess,Umar,Vera,Will,Ximena,Yusuf,Zoe"
 
 func TestEveryGameIsLegibleOnEveryScreen(t *testing.T) {
 	p := servedTab(t)
@@ -112,7 +114,8 @@ func TestEveryGameIsLegibleOnEveryScreen(t *testing.T) {
 				p.settle()
 			}
 			got := evaluate[legibility](p, measure)
-			if got.Label < 11 || got.Pitch < 23.9 || got.Overflow > 0 || got.Controls > 0 || got.Spill > 0 || !got.InSight {
+			fits := got.Overflow <= 0 && got.Controls <= 0 && got.Spill <= 0
+			if got.Label < 11 || got.Pitch < 23.9 || !fits || !got.InSight {
 				t.Errorf("%s on the %s screen: %+v", name, s.name, got)
 			}
 			p.photograph(fmt.Sprint(s.name, "-", name))

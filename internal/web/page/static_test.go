@@ -52,7 +52,9 @@ func TestNamesStayTextAndOnTheDevice(t *testing.T) {
 		p.do(refresh, object{})
 		p.shows("#words", "Zelda to Zuri.*from Zuri")
 		p.await(`!document.querySelector("img") && !/Z[eou]/.test(location.href)`)
-		if heard := p.heard(); strings.HasSuffix(p.address, subPath) && (strings.Contains(heard, "Z") || strings.Contains(heard, "api/")) {
+		heard := p.heard()
+		isStatic := strings.HasSuffix(p.address, subPath)
+		if isStatic && (strings.Contains(heard, "Z") || strings.Contains(heard, "api/")) {
 			p.Errorf("the host has heard:\n%s", heard)
 		}
 	})

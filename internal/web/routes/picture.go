@@ -84,7 +84,11 @@ func answerSeating(_ context.Context, q *query) (Reply, error) {
 	if err != nil {
 		return Reply{}, err
 	}
-	view := seatingView{Width: plan.Size.X, Height: plan.Size.Y, LabelSize: plan.LabelSize, NoteSize: plan.NoteSize, Track: plan.Track.Data(), Dots: []boxView{}}
+	view := seatingView{
+		Width: plan.Size.X, Height: plan.Size.Y,
+		LabelSize: plan.LabelSize, NoteSize: plan.NoteSize,
+		Track: plan.Track.Data(), Dots: []boxView{},
+	}
 	for _, seat := range plan.Seats {
 		view.Seats = append(view.Seats, seatView{viewBox(seat.Body), viewBox(seat.Note), seat.Label})
 	}

@@ -45,7 +45,8 @@ func (q *query) record(g *engine.Game) (*story.Story, error) {
 func (q *query) play(g *engine.Game, s *story.Story) *playView {
 	view := &playView{Lives: s.Lives, Line: s.Line, Visits: make([]visitView, len(s.Visits))}
 	for i, lives := range s.Began {
-		view.Soldiers, view.Began = append(view.Soldiers, g.Rule.FirstLabel().Add(num.I(i)).String()), append(view.Began, num.U(lives))
+		view.Soldiers = append(view.Soldiers, g.Rule.FirstLabel().Add(num.I(i)).String())
+		view.Began = append(view.Began, num.U(lives))
 	}
 	if q.names != nil {
 		view.Names, _ = figure.Faces(s.Names)
@@ -63,13 +64,17 @@ func (q *query) calls(s *story.Story) []call {
 	opening := spec.OpeningLength()
 	// Where hits come in runs, counting up to each would be 1, 1, 1.
 	var moves map[bool]string
-	switch runs := !spec.Number(engine.Hit).Is(1); {
+	runs := !spec.Number(engine.Hit).Is(1)
+	switch {
 	case spec.Has(engine.Pattern), runs && q.deck:
 		moves = map[bool]string{false: "under", true: "down"}
 	case runs:
 		moves = map[bool]string{false: "skip", true: "hit"}
 	}
-	calls, phrases, hits, count := make([]call, len(s.Visits)), q.phrases(), 0, 0
+	calls := make([]call, len(s.Visits))
+	phrases := q.phrases()
+	hits := 0
+	count := 0
 	for i, visit := range s.Visits {
 		count++
 		calls[i].Count = max(int(visit.Said), 1)

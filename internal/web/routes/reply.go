@@ -28,7 +28,8 @@ type problem struct {
 func Failure(err error) Reply {
 	p := problem{Error: fault.WithFlags(err), Field: fault.Subject(err), Message: pageWords(err)}
 	if errors.Is(err, fault.ErrLimit) {
-		if p.Error += ". The command line has higher limits than the explorer."; p.Field == "max-work" {
+		p.Error += ". The command line has higher limits than the explorer."
+		if p.Field == "max-work" {
 			p.Field = ""
 		}
 	}

@@ -83,7 +83,8 @@ func answerWhen(ctx context.Context, q *query) (Reply, error) {
 		return Reply{}, err
 	}
 	d := departure{Soldier: soldier}
-	if d.Place, err = g.Place(ctx, soldier); err == nil && !g.Rule.Endless {
+	d.Place, err = g.Place(ctx, soldier)
+	if err == nil && !g.Rule.Endless {
 		d.Clock = new(num.Int)
 		*d.Clock, err = g.Clock(ctx, soldier)
 	}
@@ -97,6 +98,9 @@ func answerWhen(ctx context.Context, q *query) (Reply, error) {
 // orderLimit returns the most places sent at a time: fewer for long numbers.
 func orderLimit(n num.Int) num.Int { return num.I(max(100_000/(1+n.Bits()/64), 1)) }
 
+// orderTypes has the content type of each format in which an order is sent.
+var orderTypes = map[output.Format]string{output.JSON: "application/json", output.CSV: "text/csv; charset=utf-8"}
+
 func answerOrder(ctx context.Context, q *query) (Reply, error) {
 	g, err := q.game()
 	if err != nil {
@@ -108,8 +112,9 @@ func answerOrder(ctx context.Context, q *query) (Reply, error) {
 		return Reply{}, err
 	}
 	format := output.Format(cmp.Or(q.given["format"], "json"))
-	contentType, known := map[output.Format]string{output.JSON: "application/json", output.CSV: "text/csv; charset=utf-8"}[format]
-	switch count = num.Min(count, g.N().Sub(from).Inc()); {
+	contentType, known := orderTypes[format]
+	count = num.Min(count, g.N().Sub(from).Inc())
+	switch {
 	case !known:
 		return Reply{}, fault.Invalid("%v must be json or csv", fault.Option("format"))
 	case count.Negative():
@@ -149,7 +154,8 @@ func (q *query) goal() (setup search.Setup, soldier, place num.Int, err error) {
 	spec, errSpec := q.spec()
 	soldier, errSoldier := q.number("survivor")
 	place, errPlace := q.number("place", n)
-	return search.Setup{N: n, Spec: spec, Settings: q.settings}, soldier, place, cmp.Or(errSize, errSpec, errSoldier, errPlace)
+	setup = search.Setup{N: n, Spec: spec, Settings: q.settings}
+	return setup, soldier, place, cmp.Or(errSize, errSpec, errSoldier, errPlace)
 }
 
 func answerStep(ctx context.Context, q *query) (Reply, error) {

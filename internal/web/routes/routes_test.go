@@ -20,31 +20,34 @@ import (
 func ask(t *testing.T, address string) (string, error) {
 	path, query, _ := strings.Cut(address, "?")
 	route := All[slices.IndexFunc(All, func(r Route) bool { return r.Path == path })]
-	reply, err := route.Answer(t.Context(), query, Limits{Budget: solve.Budget{Work: 2e7, Memory: 4 << 20}, Digits: 1000})
+	limits := Limits{Budget: solve.Budget{Work: 2e7, Memory: 4 << 20}, Digits: 1000}
+	reply, err := route.Answer(t.Context(), query, limits)
 	return string(reply.Body), err
 }
 
 func TestReplies(t *testing.T) {
-	for address, want := range map[string]string{
-		"game?names=Ana,Bo,Cy&start=bo&one-based=on":           `"numbered":{"n":"3","one-based":"on","start":"2"},"name":"Ana"`,
-		"game?names=Ana,Bo,Cy&start=Cy":                        `"command":"josephus survivor 3 --start 2"`,
-		"game?names=Ana+Bo+Cy":                                 `"doubts":["\"Ana Bo Cy\" is taken as one name`,
-		"game?n=3&lives-each=1,3,2":                            `"began":["1","3","2"]`,
-		"game?n=3&lives-each=1,3,2&skip=0":                     `"nearby":""`,
-		"game?n=9&step=n-5":                                    `"nearby":"6..60"`,
-		"game?n=9&start=n-1":                                   `"nearby":"1..60"`,
-		"game?n=9&start=4":                                     `"nearby":"5..60"`,
-		"game?deck=true&n=5&start=1":                           `"Cut 1 card from the top to the bottom."`,
-		"game?deck=true&n=8&pattern=DU&stacked=true":           `"cards":["A♣","5♣","2♣","7♣","3♣","6♣","4♣","8♣"],"deals":["1","5","2","7","3","6","4","8"]`,
-		"when?deck=true&hit=3&soldier=10s":                     `"place":"52"`,
-		"when?deck=true&n=8&pattern=DU&stacked=1&soldier=5♣":   `"soldier":"1","place":"5"`,
-		"order?names=Ana,%3D1%2B1&format=csv":                  "1,'=1+1\n2,Ana\n",
-		"table?n=5..6&step=n":                                  `{"n":"6","survivor":"3"}`,
-		"seating?n=2&held=4,-1&step=next&width=340":            `"label":"1 (-1)"`,
-		"picture?names=%3Cb%3E,Bo&width=340&visit=0&soldier=0": "&lt;b&gt;",
+	for _, c := range []struct{ address, want string }{
+		{"game?names=Ana,Bo,Cy&start=bo&one-based=on",
+			`"numbered":{"n":"3","one-based":"on","start":"2"},"name":"Ana"`},
+		{"game?names=Ana,Bo,Cy&start=Cy", `"command":"josephus survivor 3 --start 2"`},
+		{"game?names=Ana+Bo+Cy", `"doubts":["\"Ana Bo Cy\" is taken as one name`},
+		{"game?n=3&lives-each=1,3,2", `"began":["1","3","2"]`},
+		{"game?n=3&lives-each=1,3,2&skip=0", `"nearby":""`},
+		{"game?n=9&step=n-5", `"nearby":"6..60"`},
+		{"game?n=9&start=n-1", `"nearby":"1..60"`},
+		{"game?n=9&start=4", `"nearby":"5..60"`},
+		{"game?deck=true&n=5&start=1", `"Cut 1 card from the top to the bottom."`},
+		{"game?deck=true&n=8&pattern=DU&stacked=true",
+			`"cards":["A♣","5♣","2♣","7♣","3♣","6♣","4♣","8♣"],"deals":["1","5","2","7","3","6","4","8"]`},
+		{"when?deck=true&hit=3&soldier=10s", `"place":"52"`},
+		{"when?deck=true&n=8&pattern=DU&stacked=1&soldier=5♣", `"soldier":"1","place":"5"`},
+		{"order?names=Ana,%3D1%2B1&format=csv", "1,'=1+1\n2,Ana\n"},
+		{"table?n=5..6&step=n", `{"n":"6","survivor":"3"}`},
+		{"seating?n=2&held=4,-1&step=next&width=340", `"label":"1 (-1)"`},
+		{"picture?names=%3Cb%3E,Bo&width=340&visit=0&soldier=0", "&lt;b&gt;"},
 	} {
-		if got, err := ask(t, address); err != nil || !strings.Contains(got, want) {
-			t.Errorf("%s gives %v %s\nwant %s", address, err, got, want)
+		if got, err := ask(t, c.address); err != nil || !strings.Contains(got, c.want) {
+			t.Errorf("%s gives %v %s\nwant %s", c.address, err, got, c.want)
 		}
 	}
 }
@@ -95,23 +98,24 @@ func TestCostlyFormulasAreRefused(t *testing.T) {
 }
 
 func TestMessagesAreInThePagesWords(t *testing.T) {
-	for address, want := range map[string]string{
-		"game?n=9&lives=0":                              `^“Lives” must be at least 1, not 0$`,
-		"game?n=9&sieve=true&lives=2":                   `^“Sieve” and “Lives” contradict each other: a sieve has one life$`,
-		"game?n=9&hit=--lives%3B+--min":                 `^“Hit”: "--lives; --min" is not a number; write`,
-		"game?n=1e30&step=1e29":                         `^this game is too large for the explorer\. With this rule, n up to about 1e\d+ should work$`,
-		"game?n=1e30&step=n":                            `^this game is too large for the explorer$`,
-		"find/step?n=100000&survivor=7":                 `^no step from 1 to \d+ does that, and the explorer searches no further$`,
-		"game?deck=true&n=53":                           `^take from 1 to 52 cards, not 53$`,
-		"game?n=4&names=Ana,Bo":                         `^“Names” has 2 names, but n is 4$`,
-		"when?names=Ana,Ana&soldier=Ana":                `^“Soldier”: the name "Ana" is ambiguous`,
-		"game?names=" + url.QueryEscape("a,b,c\nd,e,f"): `choose with “Column”`,
+	for _, c := range []struct{ address, want string }{
+		{"game?n=9&lives=0", `^“Lives” must be at least 1, not 0$`},
+		{"game?n=9&sieve=true&lives=2", `^“Sieve” and “Lives” contradict each other: a sieve has one life$`},
+		{"game?n=9&hit=--lives%3B+--min", `^“Hit”: "--lives; --min" is not a number; write`},
+		{"game?n=1e30&step=1e29",
+			`^this game is too large for the explorer\. With this rule, n up to about 1e\d+ should work$`},
+		{"game?n=1e30&step=n", `^this game is too large for the explorer$`},
+		{"find/step?n=100000&survivor=7", `^no step from 1 to \d+ does that, and the explorer searches no further$`},
+		{"game?deck=true&n=53", `^take from 1 to 52 cards, not 53$`},
+		{"game?n=4&names=Ana,Bo", `^“Names” has 2 names, but n is 4$`},
+		{"when?names=Ana,Ana&soldier=Ana", `^“Soldier”: the name "Ana" is ambiguous`},
+		{"game?names=" + url.QueryEscape("a,b,c\nd,e,f"), `choose with “Column”`},
 	} {
-		_, err := ask(t, address)
+		_, err := ask(t, c.address)
 		if err == nil {
-			t.Errorf("%s is answered", address)
-		} else if got := pageWords(err); !regexp.MustCompile(want).MatchString(got) {
-			t.Errorf("%s gives %s\nwant %s", address, got, want)
+			t.Errorf("%s is answered", c.address)
+		} else if got := pageWords(err); !regexp.MustCompile(c.want).MatchString(got) {
+			t.Errorf("%s gives %s\nwant %s", c.address, got, c.want)
 		}
 	}
 }

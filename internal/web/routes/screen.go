@@ -51,7 +51,8 @@ func (s *screen) check(name, text string) error {
 		if err := cmp.Or(firstLimit(errFormula, errRange), s.ctx.Err()); err != nil {
 			return err
 		}
-		if entries += min(max(list.Len().ClampUint64(), 1), maxEntries+1); entries > maxEntries {
+		entries += min(max(list.Len().ClampUint64(), 1), maxEntries+1)
+		if entries > maxEntries {
 			return fault.Limit("the list has more than the limit of %d entries", maxEntries)
 		}
 	}

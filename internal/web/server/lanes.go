@@ -30,8 +30,18 @@ type lane struct {
 func newLanes() lanes {
 	heavy := min(max(runtime.GOMAXPROCS(0)/2, 1), 4)
 	return lanes{
-		quick: &lane{Limits: routes.Limits{Budget: solve.Budget{Work: 2e7, Memory: 4 << 20}, Digits: 1000}, time: 250 * time.Millisecond, places: make(chan struct{}, 4), queue: 512},
-		heavy: &lane{Limits: routes.Limits{Budget: solve.Budget{Work: 5e9, Memory: 128 << 20}, Digits: 100_000, Last: true}, time: 8 * time.Second, places: make(chan struct{}, heavy), queue: int64(heavy + 8)},
+		quick: &lane{
+			Limits: routes.Limits{Budget: solve.Budget{Work: 2e7, Memory: 4 << 20}, Digits: 1000},
+			time:   250 * time.Millisecond,
+			places: make(chan struct{}, 4),
+			queue:  512,
+		},
+		heavy: &lane{
+			Limits: routes.Limits{Budget: solve.Budget{Work: 5e9, Memory: 128 << 20}, Digits: 100_000, Last: true},
+			time:   8 * time.Second,
+			places: make(chan struct{}, heavy),
+			queue:  int64(heavy + 8),
+		},
 	}
 }
 

@@ -13,7 +13,9 @@ import (
 	"time"
 )
 
-func get(ctx context.Context, handler http.Handler, address string, change ...func(*http.Request)) *httptest.ResponseRecorder {
+func get(
+	ctx context.Context, handler http.Handler, address string, change ...func(*http.Request),
+) *httptest.ResponseRecorder {
 	request := httptest.NewRequestWithContext(ctx, http.MethodGet, "http://127.0.0.1:4141"+address, nil)
 	for _, apply := range change {
 		apply(request)
@@ -35,15 +37,19 @@ func TestRoutes(t *testing.T) {
 		{"/", 200, "<title>josephus explorer</title>"},
 		{"/js/main.js", 200, "followAddress"},
 		{"/api/game?n=605&hit=7", 200, `"survivor":"472","explanation":["`},
-		{"/api/game?n=605&hit=7", 200, `"command":"josephus survivor 605 --hit 7","nearby":"505..705","orderLimit":"100000","play":null,"note":"605 soldiers are more`},
-		{"/api/game?n=2&lives=2&one-based=true", 200, `"play":{"soldiers":["1","2"],"lives":"2","line":false,"visits":[{"soldier":"1","hit":false,"lives":"2","count":"1"},{"soldier":"2","hit":true,"lives":"1",`},
+		{"/api/game?n=605&hit=7", 200, `"command":"josephus survivor 605 --hit 7","nearby":"505..705",` +
+			`"orderLimit":"100000","play":null,"note":"605 soldiers are more`},
+		{"/api/game?n=2&lives=2&one-based=true", 200, `"play":{"soldiers":["1","2"],"lives":"2","line":false,` +
+			`"visits":[{"soldier":"1","hit":false,"lives":"2","count":"1"},{"soldier":"2","hit":true,"lives":"1",`},
 		{"/api/game?n=1e100", 200, `{"n":"1` + strings.Repeat("0", 100) + `","rule":"`},
-		{"/api/game?n=2%5E5&spell=it%27s+me&reverse=no", 200, `"command":"josephus survivor '2^5' --spell 'it'\\''s me'"`},
+		{"/api/game?n=2%5E5&spell=it%27s+me&reverse=no", 200,
+			`"command":"josephus survivor '2^5' --spell 'it'\\''s me'"`},
 		{"/api/game?n=1e2000&step=3", 200, `"survivor":"`},
 		{"/api/who?n=52&hit=3&place=45", 200, `{"soldier":"28","place":"45"}`},
 		{"/api/when?n=41&step=3&soldier=30", 200, `{"soldier":"30","place":"41","clock":"123"}`},
 		{"/api/when?n=20&step=6&lives=inf&soldier=2", 200, `{"soldier":"2","place":"20"}`},
-		{"/api/order?n=10&hit=2&from=9", 200, "[\n{\"place\":\"9\",\"soldier\":\"9\"},\n{\"place\":\"10\",\"soldier\":\"6\"}\n]\n"},
+		{"/api/order?n=10&hit=2&from=9", 200,
+			"[\n{\"place\":\"9\",\"soldier\":\"9\"},\n{\"place\":\"10\",\"soldier\":\"6\"}\n]\n"},
 		{"/api/order?n=1e30&count=2&format=csv", 200, "place,soldier\n1,1\n2,3\n"},
 		{"/api/table?n=40..41&step=3", 200, `{"n":"41","survivor":"30"}`},
 		{"/api/table?n=1e30&step=1e29", 200, `"survivor":null`},
@@ -59,7 +65,8 @@ func TestRoutes(t *testing.T) {
 
 		{"/api/game", 400, "n, the number of soldiers, is missing"},
 		{"/api/game?n=2.5", 400, `is not a whole number`},
-		{"/api/game?n=10&hit=0", 400, `{"error":"--hit must be at least 1, not 0","field":"hit","message":"“Hit” must be at least 1, not 0"}`},
+		{"/api/game?n=10&hit=0", 400,
+			`{"error":"--hit must be at least 1, not 0","field":"hit","message":"“Hit” must be at least 1, not 0"}`},
 		{"/api/game?n=10&k=3", 400, "--step"},
 		{"/api/game?n=10&stpe=3", 400, "no parameter"},
 		{"/api/game?n=10&hit=2&hit=3", 400, "more than once"},
@@ -136,7 +143,8 @@ func TestHeavyRequestsQueueApartAndStopWithTheirClients(t *testing.T) {
 	}
 	awaitPresent(all.heavy, all.heavy.queue)
 
-	if got := get(t.Context(), handler, endless); got.Code != http.StatusServiceUnavailable || got.Header().Get("Retry-After") == "" {
+	got := get(t.Context(), handler, endless)
+	if got.Code != http.StatusServiceUnavailable || got.Header().Get("Retry-After") == "" {
 		t.Errorf("one too many: status %d, want 503 with Retry-After", got.Code)
 	}
 	if got := get(t.Context(), handler, "/api/game?n=41&step=3"); got.Code != http.StatusOK {
@@ -152,7 +160,8 @@ func TestHeavyRequestsQueueApartAndStopWithTheirClients(t *testing.T) {
 func TestTimeLimit(t *testing.T) {
 	all := patientLanes()
 	all.heavy.time = time.Millisecond
-	if got := get(t.Context(), newHandler(all, true), endless); got.Code != http.StatusUnprocessableEntity || !strings.Contains(got.Body.String(), "takes longer") {
+	got := get(t.Context(), newHandler(all, true), endless)
+	if got.Code != http.StatusUnprocessableEntity || !strings.Contains(got.Body.String(), "takes longer") {
 		t.Errorf("got %d %s", got.Code, got.Body)
 	}
 }
@@ -166,7 +175,8 @@ func TestServeStopsCleanly(t *testing.T) {
 	stopped := make(chan error)
 	go func() { stopped <- Serve(ctx, listener) }()
 
-	request, _ := http.NewRequestWithContext(t.Context(), http.MethodGet, fmt.Sprintf("http://%s/", listener.Addr()), nil)
+	address := fmt.Sprintf("http://%s/", listener.Addr())
+	request, _ := http.NewRequestWithContext(t.Context(), http.MethodGet, address, nil)
 	request.Host = "rebound.example"
 	response, err := http.DefaultClient.Do(request)
 	if err != nil {
