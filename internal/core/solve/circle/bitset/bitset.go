@@ -18,13 +18,18 @@ func Full(n uint64) Set {
 	return s
 }
 
+// runningCounts returns, in each byte, the number of set bits of word in that byte and those below it.
+func runningCounts(word uint64) uint64 {
+	counts := word - word>>1&0x5555555555555555
+	counts = counts&0x3333333333333333 + counts>>2&0x3333333333333333
+	return (counts + counts>>4) & 0x0f0f0f0f0f0f0f0f * 0x0101010101010101
+}
+
 // selectBit returns the position of the set bit of word that has rank set bits
 // below it. It finds the byte by comparing all eight running counts at once.
 func selectBit(word, rank uint64) uint64 {
 	const ones, highs = 0x0101010101010101, 0x8080808080808080
-	counts := word - word>>1&0x5555555555555555
-	counts = counts&0x3333333333333333 + counts>>2&0x3333333333333333
-	counts = (counts + counts>>4) & 0x0f0f0f0f0f0f0f0f * ones
+	counts := runningCounts(word)
 	shift := uint64(bits.TrailingZeros64(^((rank*ones|highs)-counts)&highs)) & 56
 	rank -= counts << 8 >> shift & 0xff
 	return shift + uint64(inByte[word>>shift&0xff][rank&7])

@@ -19,7 +19,7 @@ var accelerated = func() bool {
 }()
 
 // quickDeposit tells whether PDEP is worth using. Before Zen 3, AMD's processors
-// and Hygon's take many cycles for each bit, and the portable select is quicker.
+// and Hygon's take many cycles for each bit, and the portable loops are quicker.
 var quickDeposit = func() bool {
 	const amd, hygon, zen3 = 0x68747541, 0x6f677948, 0x19 // "Auth", "Hygo"
 	_, vendor, _ := cpuid(0)

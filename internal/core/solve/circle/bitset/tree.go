@@ -109,7 +109,9 @@ type counts[T count] struct {
 	fast  func(nodes [][fan]T, shift uint, items []uint64)
 }
 
-func newLevel[T count](shift uint, children int, total func(child int) uint64, fast func([][fan]T, uint, []uint64)) (level, []uint64) {
+func newLevel[T count](
+	shift uint, children int, total func(child int) uint64, fast func([][fan]T, uint, []uint64),
+) (level, []uint64) {
 	l := &counts[T]{nodes: make([][fan]T, (children+fan-1)/fan), shift: shift, fast: fast}
 	adviseHuge(l.nodes)
 	totals := make([]uint64, len(l.nodes))
