@@ -26,7 +26,7 @@ func (w *walk) gain(e edge) (gain int64, fits bool) {
 	low, borrow := bits.Sub64(visitsLow, lappedLow, 0)
 	high, difference := int64(visitsHigh-lappedHigh-borrow), int64(low)
 	areaHigh, area := bits.Mul64(e.laps+1, (e.periods+1)*w.Hit)
-	fits = high == difference>>63 && high == difference>>62 && areaHigh == 0 && area < 1<<60
+	fits = (high == 0 || high == -1) && high == difference>>62 && areaHigh == 0 && area < 1<<60
 
 	// L and A are not both even, so the halves are whole.
 	if w.shrinking {
