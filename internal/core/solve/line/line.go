@@ -1,4 +1,4 @@
-// Package line is method E: one life, soldiers in a line, any size.
+// Package line solves games with one life on a line, of any size.
 //
 // A pass is described by three things: how many stand, where the pattern is, and
 // whether the soldier at its near end is held, that is, was skipped by the last
@@ -33,12 +33,13 @@ func who(w *solve.Work, g solve.Game, place num.Int) (num.Int, error) {
 	l := newLine(w, g)
 	w.Record(fact.Passes{})
 	standing := g.N.Sub(place).Inc()
-	x, err := retrace(w, l.first(), l.passCost, l.forwardUntil(standing), l.unwind, func(last pass) (num.Int, error) {
+	finish := func(last pass) (num.Int, error) {
 		if l.fitsWords(last) {
 			return l.whoInWords(last, standing)
 		}
 		return l.leaver(last, standing), nil
-	})
+	}
+	x, err := retrace(w, l.first(), l.passCost, l.forwardUntil(standing), l.unwind, finish)
 	w.Record(fact.CarriedBack{Position: x})
 	return x, err
 }
@@ -60,7 +61,8 @@ func retrace[Pass, Position any](
 			return x, err
 		}
 	}
-	if x, err = finish(trail[len(trail)-1]); err != nil {
+	x, err = finish(trail[len(trail)-1])
+	if err != nil {
 		return x, err
 	}
 	for i, mark := range slices.Backward(marks) {
@@ -68,7 +70,7 @@ func retrace[Pass, Position any](
 			trail, _ = forward(append(trail[:0], mark))
 		}
 		x = unwind(trail, x)
-		if err := w.Spend(2 * passCost * float64(len(trail))); err != nil {
+		if err := w.Spend(followingFactor * passCost * float64(len(trail))); err != nil {
 			return x, err
 		}
 	}
@@ -82,7 +84,8 @@ func when(w *solve.Work, g solve.Game, x num.Int) (solve.Exit, error) {
 	for {
 		if l.fitsWords(p) {
 			var err error
-			if p, x, err = l.followInWords(p, x); err != nil {
+			p, x, err = l.followInWords(p, x)
+			if err != nil {
 				return solve.Exit{}, err
 			}
 		}
@@ -91,46 +94,10 @@ func when(w *solve.Work, g solve.Game, x num.Int) (solve.Exit, error) {
 			return solve.Exit{Place: place, Clock: g.Pattern.Clock(place)}, nil
 		}
 		next := l.next(p)
-		p, x = next, next.size.Dec().Sub(l.kept(p, x))
-		if err := w.Spend(2 * l.passCost); err != nil {
+		x = next.size.Dec().Sub(l.kept(p, x))
+		p = next
+		if err := w.Spend(followingFactor * l.passCost); err != nil {
 			return solve.Exit{}, err
 		}
 	}
-}
-
-func cost(g solve.Game, q solve.Question) (solve.Cost, bool) {
-	if !g.Line || !g.Lives.Is(1) {
-		return solve.Cost{}, false
-	}
-	p := g.Pattern
-	// placeCost returns the steps to find one place, and the passes kept in memory.
-	placeCost := func(place num.Int) (steps, kept float64) {
-		standing := g.N.Sub(place).Inc()
-		top := standing
-		if p.FitsSmall() {
-			top = num.Max(num.Min(g.N, num.U(wordLimit)), standing)
-		}
-		laps, runs := p.Shrink(top, standing)
-		wordPasses := laps + runs
-		laps, runs = p.Shrink(g.N, top)
-		passes := laps + runs + 2
-		kept = (passes+wordPasses)/float64(markEvery) + min(passes, float64(markEvery))
-		return 3 * (wordPasses*wordPassCost + passes*passCost(g)), kept
-	}
-	last, answers := q.Reach(g)
-	most, kept := placeCost(last)
-	if q.When {
-		typical, _ := placeCost(g.N.CeilDiv(num.U(2)))
-		return solve.Cost{Total: typical / 2, Worst: most}, true
-	}
-	first, _ := placeCost(q.From)
-	typical, _ := placeCost(q.From.Add(last).Div(num.U(2)))
-	return solve.Cost{Total: answers * typical, First: first, Worst: first, Memory: min(kept, 1e5) * float64(64+g.N.Bits()/8)}, true
-}
-
-func passCost(g solve.Game) float64 {
-	if g.N.Bits() < 64 && g.Pattern.Period.Bits() < 64 {
-		return 100
-	}
-	return 570 + 15*float64(g.N.Bits()/64+1)*float64(g.Pattern.Period.Bits()/64+1)
 }

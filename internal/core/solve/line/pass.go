@@ -87,7 +87,8 @@ func (l *line) forwardUntil(standing num.Int) func([]pass) ([]pass, bool) {
 			if p.size.Is(1) || l.fitsWords(p) {
 				return trail, true
 			}
-			if p = l.next(p); p.size.Less(standing) {
+			p = l.next(p)
+			if p.size.Less(standing) {
 				return trail, true
 			}
 		}
@@ -99,7 +100,8 @@ func (l *line) forwardUntil(standing num.Int) func([]pass) ([]pass, bool) {
 func (l *line) unwind(trail []pass, x num.Int) num.Int {
 	for i := len(trail) - 2; i >= 0; i-- {
 		p := trail[i]
-		if x = trail[i+1].size.Dec().Sub(x); !x.Less(p.held) {
+		x = trail[i+1].size.Dec().Sub(x)
+		if !x.Less(p.held) {
 			x = l.SkipTime(l.SkipsBefore(p.phase).Add(x).Sub(p.held)).Sub(p.phase).Add(p.held)
 		}
 	}

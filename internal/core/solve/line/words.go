@@ -8,8 +8,6 @@ import (
 // This is pass.go again in machine words. A long step means tens of millions of
 // passes, and here each costs one multiplication in place of several divisions.
 
-const wordPassCost = 7
-
 type wordPass struct{ size, phase, held uint64 }
 
 func (l *line) fitsWords(p pass) bool { return l.small != nil && p.size.ClampUint64() <= wordLimit }
@@ -47,7 +45,8 @@ func (l *line) whoInWords(first pass, among num.Int) (num.Int, error) {
 			if p.size == 1 {
 				return trail, true
 			}
-			if p = p.next(s); p.size < standing {
+			p = p.next(s)
+			if p.size < standing {
 				return trail, true
 			}
 		}
@@ -56,7 +55,8 @@ func (l *line) whoInWords(first pass, among num.Int) (num.Int, error) {
 	unwind := func(trail []wordPass, x uint64) uint64 {
 		for i := len(trail) - 2; i >= 0; i-- {
 			p := trail[i]
-			if x = trail[i+1].size - 1 - x; x >= p.held {
+			x = trail[i+1].size - 1 - x
+			if x >= p.held {
 				x = s.UntilSkip(p.phase, x-p.held) + p.held
 			}
 		}
@@ -83,7 +83,7 @@ func (l *line) followInWords(first pass, position num.Int) (pass, num.Int, error
 		}
 		p = p.next(s)
 		x = p.size - 1 - kept
-		if err := l.work.Spend(2 * wordPassCost); err != nil {
+		if err := l.work.Spend(followingFactor * wordPassCost); err != nil {
 			return pass{}, num.Zero, err
 		}
 	}

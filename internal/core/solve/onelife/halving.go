@@ -81,7 +81,8 @@ func (h *halver) take(u num.Int, level int) (_ num.Int, taken uint64, err error)
 		return u, 0, err
 	}
 	a, b := u.DivMod(power.from)
-	if b, taken, err = h.take(b, level-1); err == nil && taken == steps/2 {
+	b, taken, err = h.take(b, level-1)
+	if err == nil && taken == steps/2 {
 		b, taken, err = h.take(b, level-1)
 		taken += steps / 2
 	}
@@ -107,7 +108,8 @@ func (h *halver) takeLeaves(start num.Int, leaves int) (_ num.Int, taken uint64)
 		low, steps := b.Int64(), uint64(0)
 		for ; steps < h.leaf; steps++ {
 			var next int64
-			if next, ok = h.step(low); !ok {
+			next, ok = h.step(low)
+			if !ok {
 				to = h.scale(steps, h.leaf).Big()
 				break
 			}
@@ -183,7 +185,8 @@ func (v *trail) forwardByHalving() error {
 		if err != nil {
 			return err
 		}
-		if u = next; taken < h.leaf<<level {
+		u = next
+		if taken < h.leaf<<level {
 			break
 		}
 	}

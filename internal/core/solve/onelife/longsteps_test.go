@@ -90,7 +90,8 @@ func checkAgainstOtherLoops(t *testing.T, effort uint64) {
 		}
 		hit := num.U(rapid.SampledFrom([]uint64{1, 1, 2, 3, 17}).Draw(t, "hit"))
 		phase := rapid.SampledFrom([]num.Int{num.Zero, period.Sub(hit), period.Dec(), period.Div(num.U(3))})
-		g := solve.Game{N: n, Pattern: pattern.SkipHit(period.Sub(hit), hit).From(phase.Draw(t, "phase")), Lives: num.One}
+		p := pattern.SkipHit(period.Sub(hit), hit).From(phase.Draw(t, "phase"))
+		g := solve.Game{N: n, Pattern: p, Lives: num.One}
 
 		most := effort
 		if n.Bits() > 61 || period.Bits() > 64 {
@@ -108,7 +109,7 @@ func checkAgainstOtherLoops(t *testing.T, effort uint64) {
 			back++
 		}
 		w = explaining()
-		if exit, err := when(w, g, want); err != nil || !exit.Place.Eq(place) || !exit.Clock.Eq(g.Pattern.Clock(place)) {
+		if exit, err := when(w, g, want); err != nil || !exit.Place.Eq(place) || !exit.Clock.Eq(p.Clock(place)) {
 			t.Fatalf("%s: soldier %v leaves at %v (%v), want place %v", solvetest.Describe(g), want, exit, err, place)
 		}
 		if usedHull(w) {

@@ -24,7 +24,7 @@ func TestAgainstSimulator(t *testing.T) {
 	}
 }
 
-func TestShortcutsAgreeWithPlainStepsAtHugeSizes(t *testing.T) {
+func TestLoopsAgreeWithPlainStepsAtHugeSizes(t *testing.T) {
 	solvetest.Property(t, func(t *rapid.T) {
 		bits := rapid.SampledFrom([]uint{32, 61, 62, 63, 64, 65, 200, 1500}).Draw(t, "bits")
 		n := num.One.Lsh(bits).Add(num.I(rapid.IntRange(-3, 3).Draw(t, "offset")))
@@ -39,7 +39,8 @@ func TestShortcutsAgreeWithPlainStepsAtHugeSizes(t *testing.T) {
 			t.Fatalf("%s: place %v goes to %v (%v), want %v", solvetest.Describe(g), place, x, err, plain.t)
 		}
 		if exit, err := when(solvetest.Work(), g, plain.t); err != nil || !exit.Place.Eq(place) {
-			t.Fatalf("%s: soldier %v has place %v (%v), want %v", solvetest.Describe(g), plain.t, exit.Place, err, place)
+			t.Fatalf("%s: soldier %v has place %v (%v), want %v",
+				solvetest.Describe(g), plain.t, exit.Place, err, place)
 		}
 	})
 }

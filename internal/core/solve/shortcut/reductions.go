@@ -44,7 +44,8 @@ func (c cats) inner() cats { return reduced(c.n/c.g, c.p, c.l/c.h) }
 
 func reductionSteps(g *solve.Game) uint64 {
 	p := g.Pattern
-	if !p.Skips.Is(1) || p.Runs[0].Hit || p.Period.ClampUint64() > maxPeriod || g.N.Bits()+periodBits > 64 || g.Lives.Bits() > 64 {
+	if !p.Skips.Is(1) || p.Runs[0].Hit || p.Period.ClampUint64() > maxPeriod ||
+		g.N.Bits()+periodBits > 64 || g.Lives.Bits() > 64 {
 		return never
 	}
 	c := newCats(g)

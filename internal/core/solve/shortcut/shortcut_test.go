@@ -22,7 +22,8 @@ func agrees(t rapid.TB, s *Shortcut, g solve.Game) bool {
 	order, _ := solvetest.Truth(g)
 	for i, x := range order {
 		if place := num.I(i + 1); !s.Who(&g, place).Eq(x) || !s.Place(&g, x).Eq(place) {
-			t.Fatalf("%s: %v has place %v, but Who gives %v and Place %v", solvetest.Describe(g), x, place, s.Who(&g, place), s.Place(&g, x))
+			t.Fatalf("%s: %v has place %v, but Who gives %v and Place %v",
+				solvetest.Describe(g), x, place, s.Who(&g, place), s.Place(&g, x))
 		}
 	}
 	return true
@@ -30,8 +31,9 @@ func agrees(t rapid.TB, s *Shortcut, g solve.Game) bool {
 
 func TestAgainstSimulator(t *testing.T) {
 	judged := make([]int, len(all))
+	shapes := []solvetest.Shape{{N: 300, Lives: 1, Run: 6}, {N: 30, Lives: 1, Run: 200}, {N: 200, Lives: 30, Run: 12}}
 	solvetest.Property(t, func(t *rapid.T) {
-		for _, shape := range []solvetest.Shape{{N: 300, Lives: 1, Run: 6}, {N: 30, Lives: 1, Run: 200}, {N: 200, Lives: 30, Run: 12}} {
+		for _, shape := range shapes {
 			for range 5 {
 				g := solvetest.Game(t, shape)
 				for i, s := range all {
@@ -80,8 +82,10 @@ func TestAgreeWithTheMethodsUpToTheirLimits(t *testing.T) {
 					break
 				}
 				want, err := solve.NewWork(t.Context(), solve.DefaultBudget, methods).Who(g, place)
-				if compared++; err != nil || !s.Who(&g, place).Eq(want) || !s.Place(&g, want).Eq(place) {
-					t.Fatalf("%s, place %v: got %v, want %v (%v)", solvetest.Describe(g), place, s.Who(&g, place), want, err)
+				compared++
+				if err != nil || !s.Who(&g, place).Eq(want) || !s.Place(&g, want).Eq(place) {
+					t.Fatalf("%s, place %v: got %v, want %v (%v)",
+						solvetest.Describe(g), place, s.Who(&g, place), want, err)
 				}
 			}
 		}

@@ -66,7 +66,8 @@ func trailForwards(g *solve.Game, x num.Int) num.Int {
 			return num.U(gone + phase - skips + 1)
 		default:
 			standing, rest := n-gone-lead, lead+skips-phase
-			if t += standing; rest > standing {
+			t += standing
+			if rest > standing {
 				t += (rest - 1) / standing * standing // his first visit after this run of skips
 			}
 		}
