@@ -11,10 +11,16 @@ import (
 )
 
 type job struct {
-	ours             string
-	portable         bool   // built without assembly
-	baseline, theirs string // its name, and its command
-	sameOutput, once bool
+	ours     string
+	baseline baseline
+	portable bool // built without assembly
+	once     bool // too long to repeat
+}
+
+// baseline is what a job is timed against, if anything.
+type baseline struct {
+	name, command string
+	sameOutput    bool
 }
 
 type table struct {
@@ -32,53 +38,100 @@ const sympy = ` -c 'from sympy.combinatorics import Permutation
 print(*Permutation.josephus(3, 1000000).array_form, sep="\n")'`
 
 func tables() []table {
-	peers := []job{
-		{ours: "order 1e8 --hit 3", baseline: "`seq`, as many lines", theirs: "seq 0 99999999"},
-		{ours: "order 5e7 --step 3", baseline: "C++ lap compaction", theirs: "peer laps 50000000 3", sameOutput: true},
-		{ours: "order 1e7 --step 1e9+7", baseline: "C++ AVX2 count tree", theirs: "peer bitset 10000000 1000000007", sameOutput: true},
-		{ours: "survivor 1e18 --step 1e6", baseline: "C++ recurrence", theirs: "peer survivor 1000000000000000000 1000000", sameOutput: true},
-		{ours: "survivor 1e60000 --step 3", baseline: "Odlyzko-Wilf loop in Python", theirs: *python + odlyzkoWilf, sameOutput: true},
-		{ours: "table 1..1e7 --step 3 --format bfile", baseline: "`seq`, as many lines", theirs: "seq 1 10000000"},
-		{ours: "order 1e6 --hit 5 --lives 1e9+1", baseline: "our own, with 7 lives", theirs: "josephus order 1e6 --hit 5 --lives 7"},
-		{ours: "table 1..1e6 --hit 4 --lives 3 --format bfile", baseline: "`seq 1 1e7`", theirs: "seq 1 10000000"},
-		{ours: "batch rows.csv --format csv", baseline: "`seq 1 1e7`", theirs: "seq 1 10000000"},
-		{ours: "survivor 1e8 --step 1e9+7", baseline: "C++ recurrence", theirs: "peer survivor 100000000 1000000007", sameOutput: true},
-		{ours: "order 1e7 --step 1000", portable: true, baseline: "C++ AVX2 count tree", theirs: "peer bitset 10000000 1000", sameOutput: true},
-		{ours: "order 1e7 --step 'i*i+1'", baseline: "the same, with step 1e9+7", theirs: "peer bitset 10000000 1000000007"},
-		{ours: "survivor 41 --step 3", baseline: "C++ recurrence", theirs: "peer survivor 41 3", sameOutput: true},
+	return []table{{"peers", peerJobs()}, {"steps", stepJobs()}, {"long", longStepJobs()}, {"scale", scaleJobs()}}
+}
+
+func lapCompaction(n, step int64) baseline {
+	return baseline{"C++ lap compaction", fmt.Sprint("peer laps ", n, " ", step), true}
+}
+
+func countTree(n, step int64) baseline {
+	return baseline{"C++ AVX2 count tree", fmt.Sprint("peer bitset ", n, " ", step), true}
+}
+
+func recurrence(n, step int64) baseline {
+	return baseline{"C++ recurrence", fmt.Sprint("peer survivor ", n, " ", step), true}
+}
+
+func peerJobs() []job {
+	asManyLines := func(lines int) baseline {
+		return baseline{name: "`seq`, as many lines", command: fmt.Sprint("seq 1 ", lines)}
 	}
-	if _, err := run(*python+" -c 'import sympy'", nil); err == nil {
-		peers = append(peers, job{ours: "order 1e6 --step 3", baseline: "SymPy `Permutation.josephus`", theirs: *python + sympy, sameOutput: true})
-	} else {
+	seq := baseline{name: "`seq 1 1e7`", command: "seq 1 10000000"}
+	pythonLoop := baseline{"Odlyzko-Wilf loop in Python", *python + odlyzkoWilf, true}
+	fewLives := baseline{name: "our own, with 7 lives", command: "josephus order 1e6 --hit 5 --lives 7"}
+	fixedStep := baseline{name: "the same, with step 1e9+7", command: countTree(1e7, 1e9+7).command}
+	jobs := []job{
+		{ours: "order 1e8 --hit 3", baseline: asManyLines(1e8)},
+		{ours: "order 5e7 --step 3", baseline: lapCompaction(5e7, 3)},
+		{ours: "order 1e7 --step 1e9+7", baseline: countTree(1e7, 1e9+7)},
+		{ours: "survivor 1e18 --step 1e6", baseline: recurrence(1e18, 1e6)},
+		{ours: "survivor 1e60000 --step 3", baseline: pythonLoop},
+		{ours: "table 1..1e7 --step 3 --format bfile", baseline: asManyLines(1e7)},
+		{ours: "order 1e6 --hit 5 --lives 1e9+1", baseline: fewLives},
+		{ours: "table 1..1e6 --hit 4 --lives 3 --format bfile", baseline: seq},
+		{ours: "batch rows.csv --format csv", baseline: seq},
+		{ours: "survivor 1e8 --step 1e9+7", baseline: recurrence(1e8, 1e9+7)},
+		{ours: "survivor 1e9 --step 1e9+7", baseline: recurrence(1e9, 1e9+7)},
+		{ours: "order 5e7 --step 3", baseline: lapCompaction(5e7, 3), portable: true},
+		{ours: "order 1e7 --step 1000", baseline: countTree(1e7, 1000), portable: true},
+		{ours: "order 1e7 --step 'i*i+1'", baseline: fixedStep},
+		{ours: "survivor 41 --step 3", baseline: recurrence(41, 3)},
+	}
+	if _, err := run(*python+" -c 'import sympy'", nil); err != nil {
 		log.Print("SymPy is not installed, so it is left out")
+		return jobs
 	}
+	permutation := baseline{"SymPy `Permutation.josephus`", *python + sympy, true}
+	return append(jobs, job{ours: "order 1e6 --step 3", baseline: permutation})
+}
 
-	var steps []job
+func stepJobs() (jobs []job) {
 	for _, step := range []int64{2, 3, 10, 30, 100, 1e3, 1e6, 1e18} {
-		baseline, method := "C++ AVX2 count tree", "bitset"
-		if step <= 30 { // where that is the quicker of the two
-			baseline, method = "C++ lap compaction", "laps"
+		quicker := countTree
+		if step <= 30 {
+			quicker = lapCompaction
 		}
-		steps = append(steps, job{ours: fmt.Sprint("order 1e7 --step ", step), baseline: baseline, theirs: fmt.Sprint("peer ", method, " 10000000 ", step), sameOutput: true})
+		jobs = append(jobs, job{ours: fmt.Sprint("order 1e7 --step ", step), baseline: quicker(1e7, step)})
 	}
+	return jobs
+}
 
-	var scale []job
-	for _, step := range []string{"3", "1000", "1e18"} {
-		scale = append(scale, job{ours: "order 1e8 --step " + step}, job{ours: "order 1e9 --step " + step, once: true})
+func longStepJobs() []job {
+	return []job{
+		{ours: "survivor 1e10 --step 1e10"},
+		{ours: "survivor 1e11 --step 1e11"},
+		{ours: "survivor 1e12 --step 1e12", once: true},
+		{ours: "survivor 1e12 --step 1e9"},
+		{ours: "survivor 1e15 --step 1e10", once: true},
+		{ours: "survivor 3e10 --skip 1e10 --hit 3"},
+		{ours: "when 1e10 4044167415 --step 1e10+7"}, // the survivor, who is followed the furthest
 	}
-	scale = append(scale, job{ours: "survivor 1e1000000 --hit 7"}, job{ours: "survivor 1e1000000 --step 3"},
-		job{ours: "survivor 1e8 --steps 3,-7"}, job{ours: "survivor 1e8 --step 'i*i+1'"}, job{ours: "survivor 1e7 --step 'prime(i)'"},
-		job{ours: "survivor 1e6 --held @held.txt --step next"}, job{ours: "survivor 1e100 --sieve --steps 3,5,7"},
-		job{ours: "survivor 1e6 --step 12 --lives 1e9+1"}, job{ours: "survivor 1e9+16 --hit 5 --lives 1e9+1"})
-	return []table{{"peers", peers}, {"steps", steps}, {"scale", scale}}
+}
+
+func scaleJobs() (jobs []job) {
+	for _, step := range []string{"3", "1000", "1e18"} {
+		jobs = append(jobs, job{ours: "order 1e8 --step " + step}, job{ours: "order 1e9 --step " + step, once: true})
+	}
+	return append(jobs,
+		job{ours: "survivor 1e1000000 --hit 7"},
+		job{ours: "survivor 1e1000000 --step 3"},
+		job{ours: "survivor 1e8 --steps 3,-7"},
+		job{ours: "survivor 1e8 --step 'i*i+1'"},
+		job{ours: "survivor 1e7 --step 'prime(i)'"},
+		job{ours: "survivor 1e6 --held @held.txt --step next"},
+		job{ours: "survivor 1e100 --sieve --steps 3,5,7"},
+		job{ours: "survivor 1e6 --step 12 --lives 1e9+1"},
+		job{ours: "survivor 1e9+16 --hit 5 --lives 1e9+1"},
+	)
 }
 
 // writeInputs writes the files that the jobs read: a million small games, and a
 // million held numbers of either sign.
 func writeInputs() error {
-	return errors.Join(
-		writeLines("rows.csv", "n,step", func(i int64) string { return fmt.Sprint(i*7919%10_000+1, ",", i%19+2) }),
-		writeLines("held.txt", "# held numbers", func(i int64) string { return fmt.Sprint((i*7919%1_000_000 + 1) * (1 - i%2*2)) }))
+	game := func(i int64) string { return fmt.Sprint(i*7919%10_000+1, ",", i%19+2) }
+	held := func(i int64) string { return fmt.Sprint((i*7919%1_000_000 + 1) * (1 - i%2*2)) }
+	return errors.Join(writeLines("rows.csv", "n,step", game), writeLines("held.txt", "# held numbers", held))
 }
 
 // writeLines streams, because Linux counts this program's peak memory into that of each child.

@@ -3,7 +3,7 @@
 // Compare times josephus beside its peers, as whole processes, and prints the
 // tables of docs/speed.md. Run it from the project's root; it needs g++, taskset and AVX2.
 //
-//	go run ./bench/compare [peers] [steps] [scale]
+//	go run ./bench/compare [peers] [steps] [long] [scale]
 package main
 
 import (
@@ -62,7 +62,8 @@ func compare() error {
 		if flag.NArg() > 0 && !slices.Contains(flag.Args(), t.name) {
 			continue
 		}
-		fmt.Println("\n| josephus | Seconds | On one core | MiB | Baseline | Seconds | Ratio | On one core |\n|---|---|---|---|---|---|---|---|")
+		fmt.Println("\n| josephus | Seconds | On one core | MiB | Baseline | Seconds | Ratio | On one core |")
+		fmt.Println("|---|---|---|---|---|---|---|---|")
 		for _, j := range t.jobs {
 			if err := j.measure(); err != nil {
 				return err
@@ -83,12 +84,14 @@ func run(line string, out io.Writer) (usage, error) {
 	if err := command.Run(); err != nil {
 		return usage{}, fmt.Errorf("%s: %w\n%s", line, err, &complaints)
 	}
-	return usage{time.Since(start).Seconds(), float64(command.ProcessState.SysUsage().(*syscall.Rusage).Maxrss) / 1024}, nil
+	seconds := time.Since(start).Seconds()
+	kibibytes := command.ProcessState.SysUsage().(*syscall.Rusage).Maxrss
+	return usage{seconds, float64(kibibytes) / 1024}, nil
 }
 
 func (j job) checkOutputs() error {
 	var digests [2][]byte
-	for i, line := range []string{j.command(), j.theirs} {
+	for i, line := range []string{j.command(), j.baseline.command} {
 		hash := sha256.New()
 		if _, err := run(line, hash); err != nil {
 			return err
@@ -96,7 +99,7 @@ func (j job) checkOutputs() error {
 		digests[i] = hash.Sum(nil)
 	}
 	if !bytes.Equal(digests[0], digests[1]) {
-		return fmt.Errorf("the outputs of josephus %s and %s differ", j.ours, j.baseline)
+		return fmt.Errorf("the outputs of josephus %s and %s differ", j.ours, j.baseline.name)
 	}
 	return nil
 }
@@ -107,7 +110,7 @@ func (j job) measure() error {
 	if j.once {
 		count = 1
 	}
-	if j.sameOutput {
+	if j.baseline.sameOutput {
 		if err := j.checkOutputs(); err != nil {
 			return err
 		}
@@ -119,13 +122,17 @@ func (j job) measure() error {
 		if err := cmp.Or(errAll, errOne); err != nil {
 			return err
 		}
-		ours, alone, memory = append(ours, a.seconds), append(alone, one.seconds), append(memory, a.mebibytes)
-		if j.theirs != "" {
-			b, err := run(j.theirs, nil)
+		ours = append(ours, a.seconds)
+		alone = append(alone, one.seconds)
+		memory = append(memory, a.mebibytes)
+		if j.baseline.command != "" {
+			b, err := run(j.baseline.command, nil)
 			if err != nil {
 				return err
 			}
-			theirs, ratios, aloneRatios = append(theirs, b.seconds), append(ratios, a.seconds/b.seconds), append(aloneRatios, one.seconds/b.seconds)
+			theirs = append(theirs, b.seconds)
+			ratios = append(ratios, a.seconds/b.seconds)
+			aloneRatios = append(aloneRatios, one.seconds/b.seconds)
 		}
 	}
 	name := "`" + j.ours + "`"
@@ -133,7 +140,8 @@ func (j job) measure() error {
 		name += " without assembly"
 	}
 	fmt.Printf("| %s | %s | %s | %.0f | %s | %s | %s | %s |\n",
-		name, median(ours), median(alone), slices.Max(memory), j.baseline, median(theirs), median(ratios), median(aloneRatios))
+		name, median(ours), median(alone), slices.Max(memory),
+		j.baseline.name, median(theirs), median(ratios), median(aloneRatios))
 	return nil
 }
 

@@ -78,7 +78,8 @@ func main() {
 	only := flag.Int("row", 0, "run only this row, from 1")
 	seed := flag.Uint64("seed", 1803, "seed of the random games")
 	flag.Parse()
-	fmt.Println("| Rule | n near | Lives | Random n solved | Round n solved | Median | Slowest solved |\n|---|---|---|---|---|---|---|")
+	fmt.Println("| Rule | n near | Lives | Random n solved | Round n solved | Median | Slowest solved |")
+	fmt.Println("|---|---|---|---|---|---|---|")
 	for i, r := range rows {
 		if *only == 0 || *only == i+1 {
 			if err := r.print(cmp.Or(*games, r.games), rand.New(rand.NewPCG(*seed, uint64(i)))); err != nil {
@@ -115,7 +116,8 @@ func (r row) measure(games int, draw size, random *rand.Rand) (times []time.Dura
 			return nil, err
 		}
 		start := time.Now()
-		if _, err = game.Survivor(context.Background()); err == nil {
+		_, err = game.Survivor(context.Background())
+		if err == nil {
 			times = append(times, time.Since(start))
 		} else if !errors.Is(err, josephus.ErrLimit) {
 			return nil, err
