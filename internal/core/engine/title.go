@@ -17,11 +17,12 @@ func (r *Rule) Counting() string {
 	if r.Pattern != nil {
 		return r.Lead() + patternWords(r.Pattern, r.Given)
 	}
+	if len(r.Counts.List) == 1 {
+		return r.Lead() + stepWords(r.Counts.List[0].Signed(), r.Given)
+	}
 	text := "steps " + listedCounts(r.Counts.List)
 	if r.Counts.Formula != nil {
 		text = "step " + r.Counts.Formula.String()
-	} else if len(r.Counts.List) == 1 {
-		text = "step " + listedCounts(r.Counts.List)
 	}
 	if r.Counts.HitFirst {
 		text += ", hit first"
@@ -45,14 +46,24 @@ func (s *Spec) countingWords() string {
 	return text
 }
 
-// patternWords calls a pattern with one hit a step, unless the user gave skips and
-// hits. Skip 1, hit 1 is the default, and is a step only if it was given as one.
+// patternWords tells a pattern in the words that the user chose, as far as they are short.
 func patternWords(p *pattern.Pattern, given Options) string {
-	isStep := len(p.Runs) == 2 && p.Runs[1].Hit && p.Hits.Is(1)
-	if isStep && !given.Has(Skip|Hit) && (given.Has(singleHits) || !p.Skips.Is(1)) {
-		return "step " + p.Period.Short()
+	if !given.Has(singleHits) || !p.Hits.Is(1) {
+		return p.String()
 	}
-	return p.String()
+	return stepWords(p.Period, given)
+}
+
+// stepWords tells a count that is always the same.
+func stepWords(step num.Int, given Options) string {
+	text := "step " + step.Short()
+	if given.Has(Rhyme) {
+		text = step.Short() + "-beat rhyme"
+	}
+	if given.Has(HitFirst) {
+		text += ", hit first"
+	}
+	return text
 }
 
 // Lead is what Counting says before the step or the pattern.
