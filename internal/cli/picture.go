@@ -22,7 +22,7 @@ func pictureFlags(cmd *cobra.Command) {
 		"write to `FILE`: ."+strings.Join(extensions, ", .")+", or - for SVG on standard output")
 	_ = cmd.MarkFlagFilename("output", extensions...) // fails only for a missing flag
 	textFlag(cmd, "width", "fill this `WIDTH`, in cm, mm, in, pt or px (TikZ keeps within 12cm without it)")
-	cmd.Flags().Bool("no-title", false, "leave out the title")
+	cmd.Flags().Bool("no-title", false, "leave out the title and its key")
 }
 
 // pictureFile is what the flags say of a picture's file.

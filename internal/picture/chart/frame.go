@@ -26,7 +26,7 @@ type frame struct {
 
 func newFrame(page scene.Page, title string) *frame {
 	f := &frame{Panel: scene.Panel{Name: "Plot"}, page: page, size: page.TextSize()}
-	f.title, f.low.Y = page.Title(title, page.Width)
+	f.title, f.low.Y = page.Title(title, "", page.Width)
 	f.low = scene.XY(page.Margin(), f.low.Y+f.size/2)
 	f.high.X = page.Width - page.Margin()
 	f.axis = &scene.Style{Name: "axis", Stroke: scene.Black, Line: f.size / 16}

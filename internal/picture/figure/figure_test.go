@@ -166,15 +166,47 @@ func TestStaysLightEnoughForWebAssembly(t *testing.T) {
 	}
 }
 
-func TestALiveMomentShowsTheLivesLeftAndTheCount(t *testing.T) {
-	s := record(t, 3, options{"step": "4", "lives-each": "1,3,2"}, nil)
-	// The second count has passed soldiers 1, 2 and 1 again.
-	picture, err := Layout(s, []Moment{{Visits: 7, MarkVisit: true, Live: &Live{Count: 3, Chosen: -1}}}, paper, 1)
+func TestALiveMomentHasTheSameDotsAndTheCount(t *testing.T) {
+	s := record(t, 13, options{"hit": "4", "lives": "4"}, nil)
+	// The eighth round has skipped soldier 9, and hit the next four.
+	picture, err := Layout(s, []Moment{{Visits: 40, MarkVisit: true, Live: &Live{Count: 5, Chosen: -1}}}, paper, 1)
 	if err != nil {
 		t.Fatal(err)
 	}
-	all := picture.Rows[0].Panels[1].Shapes
-	if dots, said := soldiers(all), words(all, blue); dots != " x O... O.." || said != "3|2|1 is skipped" {
-		t.Errorf("got %q and %q", dots, said)
+	live := picture.Rows[0].Panels[1].Shapes
+	if got, want := soldiers(live), soldiers(shapes(t, s, story.Visit, 40)); got != want {
+		t.Errorf("the dots are %q, but %q in a drawing", got, want)
+	}
+	if got := words(live, blue) + " " + words(live, orange); got != "1 5|2|3|4|0 is hit: 1 life left" {
+		t.Errorf("the count is %q", got)
+	}
+}
+
+func TestTheKey(t *testing.T) {
+	class := names.List{"Ana", "Bo", "Cy", "Dev"}
+	for _, c := range []struct {
+		given options
+		names names.List
+		want  string
+	}{
+		{nil, nil, ""},
+		{options{"one-based": "true"}, nil, ""},
+		{options{"line": "true"}, class, ""},
+		{options{"lives": "12"}, nil, "Each dot is a life lost."},
+		{options{"lives": "13"}, nil, "A mark of –3 means 3 lives lost."},
+		{options{"start": "2"}, nil, "The count starts at 2 and goes towards 3."},
+		{nil, names.List{"1", "3", "2", "4"}, "The count starts at 1 and goes towards 3."},
+		{options{"lives": "2"}, class, "The count starts at Ana and goes towards Bo. Each dot is a life lost."},
+		{options{"reverse": "true"}, class, "The count starts at Ana and goes towards Dev."},
+		// A backward count begins behind the gap before the first soldier.
+		{options{"steps": "-3,2"}, class, "The count starts at Dev and goes towards Cy."},
+	} {
+		picture, err := Layout(record(t, 4, c.given, c.names), []Moment{{}}, scene.Page{Width: 800, Fill: true}, 1)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if got := words(picture.Rows[0].Panels[0].Shapes, scene.Grey); got != c.want {
+			t.Errorf("%v with %v has the key %q, want %q", c.given, c.names, got, c.want)
+		}
 	}
 }

@@ -1,7 +1,6 @@
 package figure
 
 import (
-	"fmt"
 	"math"
 	"slices"
 
@@ -10,9 +9,6 @@ import (
 	"example.com/josephus/internal/picture/seating"
 	"example.com/josephus/internal/report/story"
 )
-
-// maxDots is the most lives shown as dots; more are written as a number.
-const maxDots = 12
 
 // Seat returns the seating that Layout gives to a single moment on this page.
 func Seat(s *story.Story, page scene.Page) (*seating.Plan, error) { return seat(s, page, 1) }
@@ -24,10 +20,10 @@ func seat(s *story.Story, page scene.Page, columns int) (*seating.Plan, error) {
 	r := seating.Request{Line: s.Line, Page: page}
 	r.Page.Width = (page.Width-2*page.Margin()+gutter(page))/float64(columns) - gutter(page)
 	r.Labels, r.Cards = Faces(s.Names)
-	if lives := s.Lives.ClampUint64(); lives > maxDots {
-		r.Below = fmt.Sprint("–", slices.Max(replay(s, len(s.Visits)).lost))
-	} else {
-		r.Dots = lives > 1
+	r.Start, _ = startOf(s)
+	r.Dots = hasDots(s)
+	if hasTallies(s) {
+		r.Below = tally(slices.Max(replay(s, len(s.Visits)).lost))
 	}
 	return seating.Arrange(r)
 }
@@ -79,7 +75,7 @@ func grid(s *story.Story, moments []Moment, page scene.Page, columns int) (*scen
 	pitch := (picture.Width - frame) / float64(columns)
 	d := newDrawing(s, plan, page.TextSize(), pitch-gutter(page))
 
-	title, top := page.Title(s.Title, picture.Width)
+	title, top := page.Title(s.Title, Key(s), picture.Width)
 	row := scene.Row{Panels: []scene.Panel{title}}
 	for group := range slices.Chunk(moments, columns) {
 		for i, moment := range group {

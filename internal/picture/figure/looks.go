@@ -12,7 +12,6 @@ func ink(name string, red, green, blue uint8) *scene.Ink {
 
 // The fills differ in lightness too, and every ink for text has a contrast of 4.5.
 var (
-	grey     = ink("faded", 0x63, 0x69, 0x70)
 	silver   = ink("faint", 0xa9, 0xaf, 0xb6)
 	pale     = ink("pale", 0xec, 0xee, 0xf0)
 	white    = ink("paper", 0xff, 0xff, 0xff)
@@ -28,7 +27,7 @@ var (
 type looks struct {
 	standing, gone, survivor, lifeLost, lifeGone *scene.Style
 	track, skipped, hit, skipArrow, hitArrow     *scene.Style
-	chosen                                       *scene.Style
+	chosen, start                                *scene.Style
 }
 
 func newLooks(size float64) looks {
@@ -40,11 +39,12 @@ func newLooks(size float64) looks {
 		gone:      style("gone", pale, silver, 0.055),
 		survivor:  style("survivor", amber, scene.Black, 0.18),
 		lifeLost:  style("life lost", scene.Black, nil, 0),
-		lifeGone:  style("life gone", grey, nil, 0),
+		lifeGone:  style("life gone", scene.Grey, nil, 0),
 		track:     style("track", nil, silver, 0.16),
 		skipped:   style("just skipped", nil, blue, 0.22),
 		hit:       style("just hit", nil, orange, 0.22),
 		chosen:    style("chosen", nil, purple, 0.14),
+		start:     style("start of the count", scene.Grey, nil, 0),
 		skipArrow: style("skip arrow", blue, nil, 0),
 		hitArrow:  style("hit arrow", orange, nil, 0),
 	}

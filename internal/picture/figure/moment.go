@@ -37,7 +37,7 @@ type Moment struct {
 	Live *Live
 }
 
-// Live is a game being played: its dots are the lives left, rather than those lost.
+// Live is what the explorer shows of a game being played, besides the soldiers.
 type Live struct {
 	// Count is how many of the latest visits belong to the count being spoken.
 	Count int

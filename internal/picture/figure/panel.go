@@ -2,7 +2,6 @@ package figure
 
 import (
 	"fmt"
-	"math"
 	"slices"
 	"strconv"
 
@@ -45,7 +44,8 @@ func newDrawing(s *story.Story, plan *seating.Plan, captionSize, captionWidth fl
 
 // panel draws one moment, with its caption below.
 func (d drawing) panel(moment Moment) (p scene.Panel, height float64) {
-	p.Name, height = moment.Caption, d.plan.Size.Y+d.captionSize/2
+	p.Name = moment.Caption
+	height = d.plan.Size.Y + d.captionSize/2
 	caption := func(text string, ink *scene.Ink) {
 		height += p.Write(text, scene.XY(d.plan.Size.X/2, height), d.captionSize, d.captionWidth, ink)
 	}
@@ -53,44 +53,30 @@ func (d drawing) panel(moment Moment) (p scene.Panel, height float64) {
 		track.Style = d.track
 		p.Add(track)
 	}
+	if arrow := d.plan.Arrow; len(arrow.Points) > 0 {
+		arrow.Style = d.start
+		p.Add(arrow)
+	}
 	now := replay(d.story, moment.Visits)
 	over := moment.Visits == len(d.story.Visits)
 	for i, seat := range d.plan.Seats {
-		dots := now.lost[i]
-		if moment.Live != nil {
-			dots = int(min(d.story.Began[i], maxDots)) - dots
-		}
-		d.soldier(&p, seat, now.lost[i], dots, now.place[i] > 0, over)
+		d.soldier(&p, seat, now.lost[i], now.place[i] > 0, over)
 	}
 	caption(moment.Caption, scene.Black)
 
 	if moment.Live != nil {
 		d.live(&p, moment)
 	}
-	coming := d.story.Visits[moment.Visits:]
-	if moment.MarkVisit && moment.Visits > 0 {
-		visit := d.story.Visits[moment.Visits-1]
-		outline := d.plan.Seats[visit.Soldier].Body
-		arrow := d.skipArrow
-		word := "skipped"
-		outline.Style = d.skipped
-		if visit.Hit {
-			outline.Style, arrow, word = d.hit, d.hitArrow, "hit"
-		}
-		p.Add(outline)
-		if !over && moment.Live == nil {
-			d.point(&p, visit.Soldier, word, arrow)
-		}
-		caption(d.plan.Seats[visit.Soldier].Label+" is "+word+outcome(visit), arrow.Fill)
-	} else if next := slices.IndexFunc(coming, func(v simulate.Visit) bool { return !v.Hit }); next >= 0 && moment.Live == nil {
-		if soldier := coming[next].Soldier; !d.point(&p, soldier, "skip", d.skipArrow) {
-			caption("Next skip: "+d.plan.Seats[soldier].Label, blue)
-		}
+	switch {
+	case moment.MarkVisit && moment.Visits > 0:
+		caption(d.markVisit(&p, d.story.Visits[moment.Visits-1], !over && moment.Live == nil))
+	case moment.Live == nil:
+		caption(d.markNextSkip(&p, d.story.Visits[moment.Visits:]), blue)
 	}
 	if over {
 		now.place[d.story.Survivor] = len(d.plan.Seats)
-		for i, seat := range d.plan.Seats {
-			p.Add(scene.Text{At: seat.Note.Centre, Size: d.plan.NoteSize, Words: strconv.Itoa(now.place[i]), Ink: blue})
+		for soldier, place := range now.place {
+			d.note(&p, soldier, place, blue)
 		}
 		caption(d.plan.Seats[d.story.Survivor].Label+" survives", scene.Black)
 		caption("Blue: order of leaving", blue)
@@ -98,11 +84,44 @@ func (d drawing) panel(moment Moment) (p scene.Panel, height float64) {
 	return p, height
 }
 
+// markVisit outlines the soldier of a visit, and returns a caption that tells of it.
+func (d drawing) markVisit(p *scene.Panel, visit simulate.Visit, withArrow bool) (caption string, ink *scene.Ink) {
+	seat := d.plan.Seats[visit.Soldier]
+	outline, arrow, word := d.skipped, d.skipArrow, "skipped"
+	if visit.Hit {
+		outline, arrow, word = d.hit, d.hitArrow, "hit"
+	}
+	seat.Body.Style = outline
+	p.Add(seat.Body)
+	if withArrow {
+		d.point(p, visit.Soldier, word, arrow)
+	}
+	return seat.Label + " is " + word + outcome(visit), arrow.Fill
+}
+
+// markNextSkip points at the next soldier to be skipped. It returns a caption if the arrow has no word.
+func (d drawing) markNextSkip(p *scene.Panel, coming []simulate.Visit) (caption string) {
+	next := slices.IndexFunc(coming, func(v simulate.Visit) bool { return !v.Hit })
+	if next < 0 || d.point(p, coming[next].Soldier, "skip", d.skipArrow) {
+		return ""
+	}
+	return "Next skip: " + d.plan.Seats[coming[next].Soldier].Label
+}
+
+// note writes a number beside a soldier.
+func (d drawing) note(p *scene.Panel, soldier, number int, ink *scene.Ink) {
+	at := d.plan.Seats[soldier].Note.Centre
+	p.Add(scene.Text{At: at, Size: d.plan.NoteSize, Words: strconv.Itoa(number), Ink: ink})
+}
+
 // live marks the chosen soldier, and the start or else the numbers just spoken.
 func (d drawing) live(p *scene.Panel, moment Moment) {
 	if chosen := moment.Live.Chosen; chosen >= 0 {
-		halo, rim := d.plan.Seats[chosen].Body, 0.1*d.plan.LabelSize
-		halo.Size, halo.Corner, halo.Style = halo.Size.Plus(scene.XY(2*rim, 2*rim)), halo.Corner+rim, d.chosen
+		rim := 0.1 * d.plan.LabelSize
+		halo := d.plan.Seats[chosen].Body
+		halo.Size = halo.Size.Plus(scene.XY(2*rim, 2*rim))
+		halo.Corner += rim
+		halo.Style = d.chosen
 		p.Add(halo)
 	}
 	switch moment.Visits {
@@ -110,14 +129,19 @@ func (d drawing) live(p *scene.Panel, moment Moment) {
 	case 0:
 		d.point(p, d.story.Visits[0].Soldier, "start", d.skipArrow)
 	default:
-		// A count may go round more than once.
+		// A count may go round more than once, and then the latest number stands.
+		count := d.story.Visits[moment.Visits-moment.Live.Count : moment.Visits]
 		said := make([]int, len(d.plan.Seats))
-		for i, visit := range d.story.Visits[moment.Visits-moment.Live.Count : moment.Visits] {
+		for i, visit := range count {
 			said[visit.Soldier] = i + 1
 		}
-		for i, seat := range d.plan.Seats {
-			if said[i] > 0 {
-				p.Add(scene.Text{At: seat.Note.Centre, Size: d.plan.NoteSize, Words: strconv.Itoa(said[i]), Ink: blue})
+		for soldier, number := range said {
+			switch {
+			case number == 0:
+			case count[number-1].Hit:
+				d.note(p, soldier, number, orange)
+			default:
+				d.note(p, soldier, number, blue)
 			}
 		}
 	}
@@ -135,65 +159,13 @@ func outcome(visit simulate.Visit) string {
 	return fmt.Sprintf(": %d lives left", visit.Lives)
 }
 
-func (d drawing) soldier(p *scene.Panel, seat seating.Seat, lost, dots int, gone, over bool) {
-	body, dot, suit := seat.Body, d.lifeLost, red
-	switch {
-	case gone:
-		body.Style, dot, suit = d.gone, d.lifeGone, fadedRed
-	case over:
-		body.Style = d.survivor
-	default:
-		body.Style = d.standing
-	}
-	label := scene.Text{At: body.Centre, Size: d.plan.LabelSize, Words: seat.Label, Ink: dot.Fill}
-	if IsRed(seat.Label) {
-		label.Ink = suit
-	}
-	p.Add(body)
-	if d.story.Lives.ClampUint64() > maxDots && lost > 0 {
-		label.At.Y -= d.plan.NoteSize / 2
-		p.Add(scene.Text{At: body.Centre.Plus(scene.XY(0, 0.5*label.Size)), Size: d.plan.NoteSize, Words: fmt.Sprint("–", lost), Ink: dot.Fill})
-	}
-	for life, spot := range Dots(d.story, d.plan) {
-		if life < dots {
-			spot.Centre, spot.Style = spot.Centre.Plus(body.Centre), dot
-			p.Add(spot)
-		}
-	}
-	p.Add(label)
-}
-
-// Dots gives each life its own spot, measured from the centre of a body, so that it
-// stays there from one moment to the next: round the inside of a disc, or along the
-// bottom and top of another body. One life, or very many, get no dots.
-func Dots(s *story.Story, plan *seating.Plan) (spots []scene.Box) {
-	const toARow = maxDots / 2
-	if s.Lives.Is(1) || s.Lives.ClampUint64() > maxDots {
-		return nil
-	}
-	lives := int(s.Lives.ClampUint64())
-	size := plan.LabelSize
-	body := plan.Seats[0].Body
-	inset := body.Size.Times(0.5).Minus(scene.XY(0.3*size, 0.3*size))
-	for life := range lives {
-		offset := scene.Direction(-math.Pi/4 - 2*math.Pi*float64(life)/float64(max(lives, 4))).Times(inset.X)
-		if body.Size.X > 2*body.Corner {
-			count := float64(min(lives, toARow))
-			pitch := min(0.45*size, 2*inset.X/(count-0.5))
-			offset = scene.XY(pitch*(float64(life%toARow)-(count-1)/2), inset.Y*float64(1-life/toARow*2))
-		}
-		spots = append(spots, scene.Disc(offset, 0.125*size, nil))
-	}
-	return spots
-}
-
 // point draws an arrow at a soldier, and reports whether it had room for a shaft and the word.
 func (d drawing) point(p *scene.Panel, soldier int, word string, style *scene.Style) (worded bool) {
 	seat, size := d.plan.Seats[soldier], d.plan.NoteSize
 	back := seat.Note.Centre.Minus(seat.Body.Centre).Unit()
 	tip := seat.Body.Beside(scene.Box{}, back, 0.2*d.plan.LabelSize).Centre
 	at := func(along, across float64) scene.Point {
-		return tip.Plus(back.Times(along * size)).Plus(scene.XY(back.Y, -back.X).Times(across * size))
+		return tip.Plus(back.Times(along * size)).Plus(back.Turned().Times(across * size))
 	}
 	const head, length = 0.75, 1.9
 	text := scene.Text{Size: size, Words: word, Ink: style.Fill}
@@ -205,7 +177,6 @@ func (d drawing) point(p *scene.Panel, soldier int, word string, style *scene.St
 		p.Add(scene.Path{Points: []scene.Point{tip, at(head, 0.5), at(head, -0.5)}, Closed: true, Style: style})
 		return false
 	}
-	outline := []scene.Point{tip, at(head, 0.33), at(head, 0.07), at(length, 0.07), at(length, -0.07), at(head, -0.07), at(head, -0.33)}
-	p.Add(scene.Path{Points: outline, Closed: true, Style: style}, text)
+	p.Add(scene.Arrow(at(length, 0), tip, size, style), text)
 	return true
 }

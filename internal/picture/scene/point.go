@@ -23,5 +23,8 @@ func (p Point) Length() float64 { return math.Hypot(p.X, p.Y) }
 // Unit returns the offset of length 1 that points the same way.
 func (p Point) Unit() Point { return p.Times(1 / p.Length()) }
 
+// Turned returns the offset after a quarter turn anticlockwise.
+func (p Point) Turned() Point { return Point{p.Y, -p.X} }
+
 // Direction returns the offset of length 1 at an angle clockwise from the x axis.
 func Direction(radians float64) Point { return Point{math.Cos(radians), math.Sin(radians)} }

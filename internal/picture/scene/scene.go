@@ -99,6 +99,9 @@ type Ink struct {
 // Black is the ink of most text and lines.
 var Black = &Ink{"ink", color.RGBA{0x1f, 0x23, 0x28, 0xff}}
 
+// Grey is the ink of what matters less.
+var Grey = &Ink{"faded", color.RGBA{0x63, 0x69, 0x70, 0xff}}
+
 // Style is a named look for boxes and paths. Either ink may be nil.
 type Style struct {
 	Name         string

@@ -69,6 +69,20 @@ type Path struct {
 // Line returns the path between two points.
 func Line(from, to Point, style *Style) Path { return Path{Points: []Point{from, to}, Style: style} }
 
+// Arrow returns an arrow whose head is as large as a letter of text of this size.
+func Arrow(tail, tip Point, size float64, style *Style) Path {
+	const head, halfHead, halfShaft = 0.75, 0.33, 0.07 // in ems
+	back := tail.Minus(tip).Unit()
+	neck := tip.Plus(back.Times(head * size))
+	aside := func(from Point, ems float64) Point { return from.Plus(back.Turned().Times(ems * size)) }
+	outline := []Point{
+		tip,
+		aside(neck, halfHead), aside(neck, halfShaft), aside(tail, halfShaft),
+		aside(tail, -halfShaft), aside(neck, -halfShaft), aside(neck, -halfHead),
+	}
+	return Path{Points: outline, Closed: true, Style: style}
+}
+
 // Pen follows a path.
 type Pen interface {
 	MoveTo(x, y float64)

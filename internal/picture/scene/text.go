@@ -116,13 +116,16 @@ func (p *Panel) Write(text string, top Point, size, width float64, ink *Ink) (he
 	return height
 }
 
-// Title returns the heading of a picture of this width, and the room that it
-// takes from the top.
-func (p Page) Title(text string, width float64) (title Panel, height float64) {
+// Title returns the heading of a picture of this width, with its key if it has one,
+// and the room that they take from the top.
+func (p Page) Title(text, key string, width float64) (title Panel, height float64) {
 	title.Name, height = "Title", p.Margin()
-	if !p.NoTitle {
-		size := p.TextSize() * 9 / 8
-		height += title.Write(text, Point{width / 2, height}, size, width-2*p.Margin(), Black) + size/2
+	if p.NoTitle {
+		return title, height
 	}
-	return title, height
+	size := p.TextSize() * 9 / 8
+	room := width - 2*p.Margin()
+	height += title.Write(text, Point{width / 2, height}, size, room, Black)
+	height += title.Write(key, Point{width / 2, height}, p.TextSize(), room, Grey)
+	return title, height + size/2
 }

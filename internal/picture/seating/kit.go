@@ -10,6 +10,7 @@ import (
 type kit struct {
 	page           scene.Page
 	line           bool
+	start          *Start
 	labels         []string
 	size, noteSize float64
 	body, note     scene.Box
@@ -19,7 +20,7 @@ type kit struct {
 
 // kit cuts labels at longest ems.
 func (r Request) kit(size, longest float64) kit {
-	k := kit{page: r.Page, line: r.Line, size: size, gap: gap * size, rim: size / 8}
+	k := kit{page: r.Page, line: r.Line, start: r.Start, size: size, gap: gap * size, rim: size / 8}
 	k.noteSize = max(0.75*size, r.Page.SmallestText()*11/12)
 	text := scene.XY(scene.Width(r.Below, k.noteSize), scene.CapHeight*size)
 	for _, label := range r.Labels {

@@ -21,16 +21,23 @@ func (k kit) ring(stretch float64) *Plan {
 		return nil
 	}
 	spots, room := k.spread(stretch)
+	inward := func(spot scene.Point) scene.Point { return scene.XY(-spot.X, -spot.Y/(stretch*stretch)).Unit() }
 	for radius := max(float64(n)/room, hollow*k.size+k.body.Size.X/2); radius <= widest; radius *= 1.015 {
 		middle := half.Plus(scene.XY(radius, stretch*radius))
 		plan := k.plan(middle.Times(2))
 		for i, spot := range spots {
-			inward := scene.XY(-spot.X, -spot.Y/(stretch*stretch)).Unit()
-			plan.Seats = append(plan.Seats, k.seat(i, middle.Plus(spot.Times(radius)), inward))
+			plan.Seats = append(plan.Seats, k.seat(i, middle.Plus(spot.Times(radius)), inward(spot)))
 		}
-		if k.settle(plan.Seats) {
-			return plan
+		if !k.settle(plan.Seats) {
+			continue
 		}
+		if k.start != nil {
+			k.addRingArrow(plan, inward(spots[k.start.Soldier]))
+		}
+		if plan.Size.X > k.page.Width {
+			return nil
+		}
+		return plan
 	}
 	return nil
 }

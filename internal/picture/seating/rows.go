@@ -80,6 +80,9 @@ func (k kit) rows(columns int) *Plan {
 	if !k.line {
 		track[0].X = k.rim
 	}
+	if k.start != nil {
+		k.addRowArrow(plan, k.start.Soldier/columns%2 == 1)
+	}
 	plan.Track = scene.Path{Points: track, Closed: !k.line, Corner: 0.6 * k.size}
 	return plan
 }

@@ -19,8 +19,16 @@ type Request struct {
 	// wide as this text, at the size of a note.
 	Dots  bool
 	Below string
+	// Start, if set, is shown by an arrow.
+	Start *Start
 	// Page gives the room, all of which may be used, and the sizes of text.
 	Page scene.Page
+}
+
+// Start is where the count begins, and which way it goes.
+type Start struct {
+	Soldier   int
+	Backwards bool // against the order of the labels
 }
 
 // Plan is a seating, with (0, 0) at its top left.
@@ -30,6 +38,8 @@ type Plan struct {
 	Seats               []Seat // in the order of the labels
 	// Track joins the seats when they stand in rows. A ring has none.
 	Track scene.Path
+	// Arrow lies beside the soldier of the request's Start, and points the way of the count.
+	Arrow scene.Path
 	// Folded says that the ring, or the line, did not fit as it is.
 	Folded bool
 }

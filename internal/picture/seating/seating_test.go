@@ -1,8 +1,10 @@
 package seating
 
 import (
+	"cmp"
 	"fmt"
 	"math"
+	"slices"
 	"testing"
 
 	"example.com/josephus/internal/picture/scene"
@@ -128,4 +130,50 @@ func TestAScreenIsUsedWell(t *testing.T) {
 			t.Errorf("%q, cut to %q, takes %v: %v", format, plan.Seats[0].Label, plan.Size, err)
 		}
 	}
+}
+
+func TestTheArrowLeadsFromTheStartToTheNext(t *testing.T) {
+	for _, r := range []Request{
+		{Labels: labels("Ana %d", 5), Page: phone},
+		{Labels: labels("Katarzyna %d", 14), Page: laptop},
+		{Labels: labels("%d", 13), Page: paper},
+		{Labels: labels("Katarzyna %d", 30), Page: phone},
+		{Labels: labels("%d", 100), Page: phone},
+	} {
+		n := len(r.Labels)
+		for soldier := 0; soldier < n; soldier += 1 + n/12 {
+			for next, backwards := range map[int]bool{(soldier + 1) % n: false, (soldier + n - 1) % n: true} {
+				r.Start = &Start{soldier, backwards}
+				plan, err := Arrange(r)
+				if err == nil {
+					err = cmp.Or(check(r, plan), checkArrow(plan, soldier, next))
+				}
+				if err != nil {
+					t.Errorf("%d like %q, from %+v: %v", n, r.Labels[0], r.Start, err)
+				}
+			}
+		}
+	}
+}
+
+func checkArrow(plan *Plan, start, next int) error {
+	points := plan.Arrow.Points
+	for _, point := range points {
+		covers := func(seat Seat) bool { return seat.Body.Gap(scene.Box{Centre: point}) <= 0 }
+		isOutside := min(point.X, point.Y, plan.Size.X-point.X, plan.Size.Y-point.Y) < -1e-9
+		if isOutside || slices.ContainsFunc(plan.Seats, covers) {
+			return fmt.Errorf("the arrow is hidden at %v", point)
+		}
+	}
+	tip, tail := points[0], points[3].Plus(points[4]).Times(0.5)
+	from, to := plan.Seats[start].Body, plan.Seats[next].Body
+	if gap := from.Gap(scene.Box{Centre: tip.Plus(tail).Times(0.5)}); gap > 1.5*plan.LabelSize {
+		return fmt.Errorf("the arrow is %v from its soldier", gap)
+	}
+	way, wanted := tip.Minus(tail), to.Centre.Minus(from.Centre)
+	turnsACorner := plan.Folded && wanted.Y != 0
+	if !turnsACorner && way.X*wanted.X+way.Y*wanted.Y <= 0 {
+		return fmt.Errorf("the arrow points %v, but the next soldier lies %v", way, wanted)
+	}
+	return nil
 }

@@ -7,6 +7,7 @@ import (
 	"net/http"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"sync/atomic"
 	"testing"
@@ -127,6 +128,29 @@ func TestAServerThatIsGoneIsNoErrorInAField(t *testing.T) {
 	p.set("#n", "8")
 	p.shows("#words", "^8 soldiers")
 	p.expect("outage.hidden")
+}
+
+func TestTheStageMarksWhatThePaperDoes(t *testing.T) {
+	p := servedTab(t)
+	// This is Figure 3 of Insko and Sullivan, after round 8.
+	p.open("?n=13&hit=4&lives=3&visit=40")
+	dots := evaluate[[]int](p, `[...document.querySelectorAll(".soldier")].map(g =>
+		[...g.querySelectorAll(".life")].filter(dot => getComputedStyle(dot).visibility === "visible").length)`)
+	if want := []int{3, 3, 2, 3, 2, 2, 3, 2, 3, 2, 2, 3, 2}; !slices.Equal(dots, want) {
+		t.Errorf("the dots are %v, want %v", dots, want)
+	}
+	p.shows("#key", "^Each dot is a life lost")
+
+	// Cat 9 was skipped, and 10, 11, 12 and 0 were hit.
+	p.open("?n=13&hit=4&lives=4&visit=40")
+	outlines := evaluate[[]string](p, `[...document.querySelectorAll(".body")].map(e => getComputedStyle(e).stroke)`)
+	if hit := outlines[0]; outlines[9] == hit || !slices.Equal(outlines[10:], []string{hit, hit, hit}) {
+		t.Errorf("the outlines are %q", outlines)
+	}
+
+	p.open("?names=Ana,Bo,Cy,Dev&reverse=true&visit=3")
+	p.shows("#key", "starts at Ana and goes towards Dev")
+	p.expect(element("#stage .start") + ".getBBox().width > 0")
 }
 
 func TestWhereWouldYouStand(t *testing.T) {

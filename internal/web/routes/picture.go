@@ -73,6 +73,7 @@ type seatingView struct {
 	Track     string     `json:"track"`
 	Seats     []seatView `json:"seats"`
 	Dots      []boxView  `json:"dots"`
+	Arrow     string     `json:"arrow"`
 }
 
 func answerSeating(_ context.Context, q *query) (Reply, error) {
@@ -87,7 +88,8 @@ func answerSeating(_ context.Context, q *query) (Reply, error) {
 	view := seatingView{
 		Width: plan.Size.X, Height: plan.Size.Y,
 		LabelSize: plan.LabelSize, NoteSize: plan.NoteSize,
-		Track: plan.Track.Data(), Dots: []boxView{},
+		Track: plan.Track.Data(), Arrow: plan.Arrow.Data(),
+		Dots: []boxView{},
 	}
 	for _, seat := range plan.Seats {
 		view.Seats = append(view.Seats, seatView{viewBox(seat.Body), viewBox(seat.Note), seat.Label})

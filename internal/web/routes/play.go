@@ -20,6 +20,7 @@ type playView struct {
 	Visits   []visitView `json:"visits"`
 	Began    []num.Int   `json:"began"` // each soldier's lives
 	Names    []string    `json:"names,omitempty"`
+	Key      string      `json:"key"` // to the marks of the seating
 }
 
 type visitView struct {
@@ -43,7 +44,7 @@ func (q *query) record(g *engine.Game) (*story.Story, error) {
 }
 
 func (q *query) play(g *engine.Game, s *story.Story) *playView {
-	view := &playView{Lives: s.Lives, Line: s.Line, Visits: make([]visitView, len(s.Visits))}
+	view := &playView{Lives: s.Lives, Line: s.Line, Key: figure.Key(s), Visits: make([]visitView, len(s.Visits))}
 	for i, lives := range s.Began {
 		view.Soldiers = append(view.Soldiers, g.Rule.FirstLabel().Add(num.I(i)).String())
 		view.Began = append(view.Began, num.U(lives))

@@ -5,7 +5,7 @@ import { Outage, showOutage } from "./outage.js";
 
 /** @typedef {Record<string, string>} Rule The parameters of a game, as typed. */
 /** @typedef {{soldier: string, hit: boolean, lives: string, count: string, word?: string, endsLap?: boolean}} Visit */
-/** @typedef {{soldiers: string[], lives: string, visits: Visit[], began: string[], names?: string[]}} Play */
+/** @typedef {{soldiers: string[], lives: string, visits: Visit[], began: string[], key: string, names?: string[]}} Play */
 /** @typedef {{cards: string[], deals: string[], steps: string[], glimpses: string}} Trick */
 /**
  * @typedef {object} Game

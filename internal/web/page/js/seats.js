@@ -12,8 +12,9 @@ import { isRed } from "./words.js";
  * @property {number} labelSize
  * @property {number} noteSize
  * @property {string} track empty for a ring
+ * @property {string} arrow shows where the count starts; empty where the labels do
  * @property {Seat[]} seats
- * @property {Box[]} dots a spot for each life, from the centre of a body
+ * @property {Box[]} dots a spot for each life lost, from the centre of a body
  */
 
 /**
@@ -32,16 +33,16 @@ function rectangle(className, { width, height, corner }, margin) {
  */
 export function drawSeat(plan, { body, note, label }) {
   const name = svg("text", { class: isRed(label) ? "label red" : "label", "font-size": plan.labelSize }, label);
-  const lost = svg("text", { class: "lost", y: plan.labelSize / 2, "font-size": plan.noteSize });
+  const tally = svg("text", { class: "tally", y: plan.labelSize / 2, "font-size": plan.noteSize });
   const dots = plan.dots.map(({ x, y, corner }) => svg("circle", { class: "life", cx: x, cy: y, r: 1.15 * corner }));
   const className = /[♣♦♥♠]$/.test(label) ? "soldier suited" : "soldier";
   const group = svg(
     "g",
     { class: className, role: "button", tabindex: -1, transform: `translate(${body.x} ${body.y})` },
     rectangle("halo", body, Math.max(2.5, plan.labelSize / 7)),
-    svg("g", { class: "figure" }, rectangle("body", body, 0), ...dots, name, lost),
+    svg("g", { class: "figure" }, rectangle("body", body, 0), ...dots, name, tally),
   );
-  return { group, name, lost, dots, note: svg("text", { x: note.x, y: note.y, "font-size": plan.noteSize }) };
+  return { group, name, tally, dots, note: svg("text", { x: note.x, y: note.y, "font-size": plan.noteSize }) };
 }
 
 /**

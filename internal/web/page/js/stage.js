@@ -1,7 +1,7 @@
 // The soldiers at one moment, seated to fit the room that they have.
 
 import { Channel } from "./api.js";
-import { byId, moved, svg } from "./dom.js";
+import { byId, moved, svg, write } from "./dom.js";
 import { blow, nameOf, spoken } from "./moment.js";
 import { drawPointer, drawSeat, hollow } from "./seats.js";
 import { called, livesLeft, sentence } from "./words.js";
@@ -58,6 +58,7 @@ export class Stage {
     this.#plan = null;
     this.#asked = "";
     element.classList.add("stale");
+    write("key", play?.key ?? "");
     this.#seat();
   }
 
@@ -111,6 +112,7 @@ export class Stage {
     element.classList.remove("stale");
     element.replaceChildren(
       svg("path", { class: "track", d: plan.track }),
+      svg("path", { class: "start", d: plan.arrow }),
       ...this.#soldiers.map(({ group }) => group),
       svg("g", { class: "notes", "aria-hidden": "true" }, ...this.#soldiers.map(({ note }) => note)),
       ...(first ? [this.#pointer] : []),
@@ -154,12 +156,14 @@ export class Stage {
     const [plan, { play }] = [this.#plan, this.#game];
     const { lives, order, count, survivor } = moment;
     const latest = survivor === null ? count.at(-1) : undefined;
-    const counted = new Map(count.map((visit) => [visit.soldier, visit.count]));
-    this.#soldiers.forEach(({ label, group, name, lost, dots, note }, i) => {
+    const counted = new Map(count.map((visit) => [visit.soldier, visit]));
+    this.#soldiers.forEach(({ label, group, name, tally, dots, note }, i) => {
       const left = lives.get(label) ?? "";
+      const visit = survivor === null ? counted.get(label) : undefined;
       const classes = {
         out: left === "0",
-        counted: survivor === null && counted.has(label),
+        counted: visit !== undefined,
+        wounded: visit?.hit === true,
         skipped: label === latest?.soldier && !latest.hit,
         hit: label === latest?.soldier && latest.hit,
         survivor: label === survivor,
@@ -167,12 +171,14 @@ export class Stage {
       for (const [className, is] of Object.entries(classes)) group.classList.toggle(className, is);
       const state = left === "0" ? "out" : label === survivor ? "the survivor" : livesLeft(left);
       group.setAttribute("aria-label", `${called(label, play.names?.[i])}, ${state}`);
-      for (const [life, dot] of dots.entries()) dot.classList.toggle("spent", life >= Number(left));
-      // Lives that are too many for dots are counted down in figures.
-      const hits = dots.length === 0 && play.lives !== "1" ? BigInt(play.began[i] ?? left) - BigInt(left) : 0n;
-      lost.textContent = hits > 0n ? `–${hits}` : "";
-      name.setAttribute("y", String(hits > 0n ? -plan.noteSize / 2 : 0));
-      note.textContent = survivor === null ? (counted.get(label) ?? "") : String(order.indexOf(label) + 1);
+      const hits = Number(BigInt(play.began[i] ?? left) - BigInt(left));
+      for (const [life, dot] of dots.entries()) dot.classList.toggle("lost", life < hits);
+      // Lives that are too many for dots get a tally instead.
+      const hasTally = dots.length === 0 && play.lives !== "1" && hits > 0;
+      tally.textContent = hasTally ? `–${hits}` : "";
+      name.setAttribute("y", String(hasTally ? -plan.noteSize / 2 : 0));
+      note.textContent = survivor === null ? (visit?.count ?? "") : String(order.indexOf(label) + 1);
+      note.classList.toggle("wounded", classes.wounded);
     });
     this.#pointer.setAttribute("visibility", count.length === 0 ? "visible" : "hidden");
     if (survivor !== null) this.#announce(plan, nameOf(play, survivor), "survives", "won");
