@@ -3,6 +3,7 @@
 
 import { without } from "./api.js";
 import { catsGame, firstGame } from "./presets.js";
+import { privateParameters } from "./roster.js";
 import { isOff, isOn } from "./words.js";
 
 /** @import { Rule } from "./api.js" */
@@ -38,7 +39,7 @@ export function readAddress(isKnown) {
  * @param {boolean} isNew whether the back button should return to the view before
  */
 export function writeAddress({ rule, visit, soldier, guess }, numbered, isNew) {
-  const query = new URLSearchParams({ n: "", ...without(rule, "names", "column"), ...numbered });
+  const query = new URLSearchParams({ n: "", ...without(rule, ...privateParameters), ...numbered });
   // A link for guessing must give nothing away.
   if (guess) query.set("guess", "true");
   if (!guess && visit > 0) query.set("visit", String(visit));

@@ -49,7 +49,7 @@ export function showAnswer(game, rule, onScreen) {
   byId("answer", HTMLElement).inert = false;
   write("words", game.rule);
   write("outcome", `${called(game.survivor, game.name)} survives.`);
-  write("doubts", (game.doubts ?? []).map((doubt) => `${sentence(doubt)}.`).join(" "));
+  write("warnings", (game.warnings ?? []).map((warning) => `${sentence(warning)}.`).join(" "));
   const survivor = byId("survivor", HTMLOutputElement);
   survivor.textContent = game.name ?? game.survivor;
   survivor.classList.toggle("long", !game.name && game.survivor.length > 11);

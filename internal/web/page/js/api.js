@@ -8,6 +8,15 @@ import { Outage, showOutage } from "./outage.js";
 /** @typedef {{soldiers: string[], lives: string, visits: Visit[], began: string[], key: string, names?: string[]}} Play */
 /** @typedef {{cards: string[], deals: string[], steps: string[], glimpses: string}} Trick */
 /**
+ * @typedef {object} Entry A name in a class list, or a line that was left out.
+ * @property {string} key
+ * @property {string} text as written
+ * @property {string} name
+ * @property {boolean} plays
+ * @property {string} [reason] why it was left out or changed
+ * @property {boolean} [chosen] by the user, against the reader
+ */
+/**
  * @typedef {object} Game
  * @property {string} n
  * @property {string} rule
@@ -20,7 +29,8 @@ import { Outage, showOutage } from "./outage.js";
  * @property {Rule} numbered
  * @property {Play | null} play
  * @property {string} [note]
- * @property {string[]} [doubts]
+ * @property {string[]} [warnings]
+ * @property {Entry[]} [roster]
  * @property {Trick} [trick]
  */
 /** @typedef {{soldier: string, place: string, clock?: string, name?: string}} Departure */

@@ -1,6 +1,7 @@
 // The controls for the rule.
 
 import { byId, complain } from "./dom.js";
+import { fillChoices, readChoices } from "./roster.js";
 import { isOff, isOn } from "./words.js";
 
 /** @import { Problem, Rule } from "./api.js" */
@@ -46,7 +47,7 @@ export function readForm() {
     if (value !== "" || input.required) rule[input.name] = value;
   }
   for (const input of switches.filter((input) => input.checked && !input.disabled)) rule[input.name] = "true";
-  return rule;
+  return who.value === "names" ? { ...rule, ...readChoices() } : rule;
 }
 
 /**
@@ -62,6 +63,7 @@ export function fillForm(rule) {
   for (const input of fields) {
     if (!input.closest("[data-who=names]") || rule.names) input.value = rule[input.name] ?? input.defaultValue;
   }
+  if (rule.names) fillChoices(rule);
   if (kind.value === "step" && !("step" in rule)) byId("step", HTMLInputElement).value = "2";
   offer();
   const taken = readForm();

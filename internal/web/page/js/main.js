@@ -11,6 +11,7 @@ import { Guess } from "./guess.js";
 import { offerPlaces } from "./place.js";
 import { Player } from "./player.js";
 import { setUpPresets } from "./presets.js";
+import { askRoster, showRoster } from "./roster.js";
 import { Soldier } from "./soldier.js";
 import { Stage } from "./stage.js";
 import { setUpToolbar } from "./toolbar.js";
@@ -81,7 +82,7 @@ function settle(problem) {
   showProblem(problem);
   if (problem && !shown) showNote(problem.isOutage ? "There is no game to show." : `${sentence(problem.message)}.`);
   byId("stale", HTMLElement).hidden = problem === null || shown === null;
-  for (const id of ["outcome", "words", "doubts"]) byId(id, HTMLElement).hidden = problem !== null;
+  for (const id of ["outcome", "words", "warnings"]) byId(id, HTMLElement).hidden = problem !== null;
   for (const id of ["ask", "sizes"]) byId(id, HTMLElement).inert = problem !== null;
 }
 
@@ -118,6 +119,7 @@ function show(game, rule, details) {
     const chosen = soldier.chosen === "" ? {} : { soldier: soldier.chosen };
     return { ...stage.size, ...chosen, visit: String(player.visit) };
   });
+  showRoster(game.roster);
   showDerivation(rule);
   showTrick(game.trick);
   stage.load(game.play, rule);
@@ -140,7 +142,12 @@ function load(details) {
   document.querySelector("main")?.setAttribute("aria-busy", "true");
   byId("unused", HTMLElement).hidden = true;
   const done = (/** @type {Game} */ game) => show(game, rule, details);
-  channel.ask("game", { ...rule, brief: "true" }, { done, failed: settle });
+  /** @param {Problem} problem */
+  const failed = (problem) => {
+    settle(problem);
+    if (!problem.isOutage) askRoster(rule);
+  };
+  channel.ask("game", { ...rule, brief: "true" }, { done, failed });
 }
 
 /**
