@@ -88,11 +88,6 @@ func fileName(path string) string {
 // inFile says in which file an error lies.
 func inFile(path string, err error) error { return fault.Within(err, "%s", fileName(path)) }
 
-// readText reads a file, or standard input for "-", in which only ASCII matters.
-func readText(path string) (string, error) {
-	return readEncoded(path, decode.Encoding{}, func(*fault.Warning) {})
-}
-
 // readFile reads a file of names or games, in the encoding that the flag states.
 func (in *invocation) readFile(path string) (string, error) {
 	var stated decode.Encoding
@@ -121,6 +116,9 @@ func readEncoded(path string, stated decode.Encoding, warn func(*fault.Warning))
 		}
 		defer file.Close()
 	}
-	text, err := decode.Read(file, stated, warn)
+	// Decoding makes copies, so a machine with little memory takes only smaller files.
+	const least = 1 << 20
+	limit := min(max(availableMemory()/2, least), decode.MaxFile)
+	text, err := decode.Read(file, int(limit), stated, warn)
 	return text, inFile(path, err)
 }

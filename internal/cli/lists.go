@@ -12,6 +12,7 @@ import (
 	"example.com/josephus/internal/input/expr"
 	"example.com/josephus/internal/input/numbers"
 	"example.com/josephus/internal/input/request"
+	"example.com/josephus/internal/input/sheet/decode"
 )
 
 // readOptions gathers the options of the rule, with the lists that files hold.
@@ -53,7 +54,7 @@ func (in *invocation) listText(text string, option engine.Options) (string, erro
 		}
 		in.inputTaken = true
 	}
-	file, err := readText(path)
+	file, err := readEncoded(path, decode.Encoding{}, in.warnIn(path))
 	if err != nil {
 		return "", err
 	}

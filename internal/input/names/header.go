@@ -54,7 +54,7 @@ func examine(t sheet.Table, column string) candidate {
 	const rowsToCompare, mostHeadings = 30, 2000
 	c := candidate{Table: t, below: t.Rows.Glance(rowsToCompare, isUncommented)}
 	cells := t.Header.Filled()
-	if t.Commented || len(c.below) == 0 || len(t.Header.Cells) > mostHeadings {
+	if t.Commented || len(t.Header.Cells) > mostHeadings {
 		return c
 	}
 	holding := map[content]bool{}
@@ -75,6 +75,8 @@ func examine(t sheet.Table, column string) candidate {
 		c.rank = headsNames
 	}
 	switch {
+	case len(c.below) == 0 && (!c.sure || isTyped(t.Header) || (len(cells) == 1 && t.Above.Text != "")):
+		c.rank = notHeader // with nothing under it, it is more likely a line of names
 	case hasHeading(t.Header, column):
 		c.rank, c.sure = chosen, true
 	case c.sure:
@@ -82,7 +84,7 @@ func examine(t sheet.Table, column string) candidate {
 		c.rank = notHeader
 	case len(cells) == 1 && !holding[fullNames] && !words.LookUp(cells[0]).Has(words.Person):
 		c.rank = notHeader // "First" above "Second", or "Coach" above "Bus"
-	case len(cells) > 1 && c.known > 0 && c.contrasts(), c.known > 1 && !isTyped(t.Header):
+	case len(cells) > 1 && c.known > 0 && c.contrasts(), c.known > 1 && (!isTyped(t.Header) || len(cells) > 2):
 		c.sure = true
 	case isTyped(t.Header) && c.known < len(cells) && !c.contrasts():
 		c.rank = notHeader // "Player, Gary"
@@ -107,7 +109,7 @@ func (c candidate) rankOf(column int, m meaning) rank {
 // isAmongItsLike reports whether most cells under a heading are such words too, as
 // "Student" is among "Teacher" and "Parent".
 func (c candidate) isAmongItsLike(column int, m meaning) bool {
-	return !m.saysName && most(c.below, func(row sheet.Row) bool {
+	return !m.saysName && (m.holdsNames() || c.Header.Width == 1) && most(c.below, func(row sheet.Row) bool {
 		return isHeading(row.Cell(column)) && (c.Header.Width == 1 || !repeats(row, c.Header))
 	})
 }
@@ -130,7 +132,7 @@ func (c candidate) score() int {
 	if len(c.below) > 1 && slices.ContainsFunc(c.below[0].Cells, saysName) && c.rank < chosen {
 		return 0 // this row only groups the headings under it
 	}
-	aligned := c.Header.Width > 1 && c.below[0].Width == c.Header.Width
+	aligned := c.Header.Width > 1 && len(c.below) > 0 && c.below[0].Width == c.Header.Width
 	spaced := c.Rows.Delimiter == ' ' || c.Rows.Delimiter == sheet.NoBreakSpace
 	if spaced && (!aligned || !c.isDividedBySpaces()) {
 		return 0
@@ -159,17 +161,19 @@ func (c candidate) hasOnlyTitlesAbove() bool {
 		return true
 	}
 	width := len(c.Header.Filled())
-	isTitle := func(row sheet.Row) bool {
-		return words.LookUp(row.Text).Has(words.Title) || strings.HasSuffix(row.Text, ":") ||
-			(c.sure && (len(row.Filled()) < width || isUnlikeName(row.Text)))
+	mayBeTitle := func(row sheet.Row) bool {
+		if c.sure && (len(row.Filled()) < width || isUnlikeName(row.Text) || words.LookUp(row.Text).Has(words.Title)) {
+			return true
+		}
+		return isTitle(row.Text, false) || isCaption(row.Text) || strings.HasSuffix(row.Text, ":")
 	}
 	switch nearest := above[len(above)-1]; {
-	case c.sure && nearest.Line+1 < c.Header.Line:
+	case nearest.Line+1 < c.Header.Line && (c.sure || c.known > len(nearest.Filled())):
 		return true
 	case c.sure && c.rank >= headsNames:
-		return width > 1 || len(above) == 1 || isTitle(nearest)
+		return width > 1 || len(above) == 1 || mayBeTitle(nearest)
 	}
-	return count(above, isTitle) == len(above)
+	return count(above, mayBeTitle) == len(above)
 }
 
 func repeats(row, header sheet.Row) bool {

@@ -15,9 +15,6 @@ func (r *reader) readList() error {
 	if len(rows) == 0 {
 		return nil
 	}
-	if len(r.entries) == 1 && isLoneHeader(rows[0]) {
-		return fault.Invalid("it has the heading %s, but no names under it", fault.Quote(rows[0].Text))
-	}
 	isRun := r.runsOn(rows)
 	if isRun {
 		if err := r.splitRuns(); err != nil {
@@ -34,11 +31,6 @@ func (r *reader) readList() error {
 		return nil
 	}
 	return r.checkLines()
-}
-
-func isLoneHeader(row sheet.Row) bool {
-	const mostHeadings = 100
-	return len(row.Cells) <= mostHeadings && !isTyped(row) && slices.ContainsFunc(row.Cells, saysName)
 }
 
 // runsOn reports whether the rows are one list with separators, which may be broken into lines.

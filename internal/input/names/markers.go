@@ -138,17 +138,19 @@ func countsUp(lines []item, isNumbered func(item) bool) bool {
 }
 
 // startsAtOneBeforeNames is the stricter test for bare numbers: they go 1, 2, 3, perhaps
-// more than once, before names that differ. "1 of clubs" and "2 of clubs" fail it.
+// more than once, before names that differ and mostly have a capital. "1 apple" and "2 pears" fail it.
 func startsAtOneBeforeNames(lines []item) bool {
-	previous, named := 0, 0
+	previous, named, small := 0, 0, 0
 	different := map[string]bool{}
 	for _, it := range lines {
 		if !it.numbered {
 			continue
 		}
-		initial, _ := utf8.DecodeRuneInString(it.name)
-		if (it.number != 1 && it.number != previous+1) || (unicode.IsLower(initial) && !it.sure) {
+		if it.number != 1 && it.number != previous+1 {
 			return false
+		}
+		if !strings.ContainsFunc(it.name, unicode.IsUpper) && strings.ContainsFunc(it.name, unicode.IsLower) {
+			small++
 		}
 		previous = it.number
 		if it.name != "" {
@@ -156,5 +158,5 @@ func startsAtOneBeforeNames(lines []item) bool {
 			different[it.name] = true
 		}
 	}
-	return named > 1 && 2*len(different) > named
+	return named > 1 && 2*len(different) > named && 2*small < named
 }

@@ -167,6 +167,8 @@ func (r *reader) finish() (*Roster, error) {
 	}
 	r.entries = slices.DeleteFunc(r.entries, func(e Entry) bool { return e.Name == "" })
 	switch playing := r.playing(); {
+	case len(playing) == 0 && r.header.Cells != nil:
+		return nil, fault.Invalid("it has the heading %s, but no names under it", fault.Quote(r.header.Text))
 	case len(playing) == 0:
 		return nil, fault.Invalid("it has no names").Hint("give one a line, or one line with commas")
 	case len(playing) > MaxNames:

@@ -3,6 +3,7 @@ package names
 import (
 	"bytes"
 	"errors"
+	"fmt"
 	"slices"
 	"strings"
 	"testing"
@@ -18,6 +19,11 @@ import (
 type file struct{ text, want, says, column string }
 
 var plain = []file{
+	{text: "Lee, Bob\n\nHouse, Ho\n\nWu, Cy", want: "Lee, Bob|House, Ho|Wu, Cy"},
+	{text: "1 apple\n2 pears", want: "1 apple|2 pears"},
+	{text: "1 van der Berg\n2 Lee", want: "van der Berg|Lee"},
+	{text: "Klas B\nAna\n\nPage N\nBob", want: "Klas B|Ana|Page N|Bob"},
+	{text: "First, Last, Role\nAna, Diaz, Student\nBob, Lee, Student", want: "Ana Diaz|Bob Lee"},
 	{text: "Student\nGuest\nStaff", want: "Student|Guest|Staff"},
 	{text: "Teacher, Student, Parent", want: "Teacher|Student|Parent"},
 	{text: "Room with a View\nJaws\nAlien", want: "Room with a View|Jaws|Alien"},
@@ -122,6 +128,7 @@ var plain = []file{
 }
 
 var warned = []file{
+	{text: "Otters\n\nStudent, Role\nAna, Captain", want: "Ana", says: "(a title)"},
 	{text: "Student\nAna\nBob", want: "Ana|Bob", says: "(a heading)"},
 	{text: "Schüler\nAna\nBob", want: "Ana|Bob", says: "(a heading)"},
 	{text: "Students\nName\nAna\nBob", want: "Ana|Bob", says: "(a title)"},
@@ -169,6 +176,7 @@ var warned = []file{
 }
 
 var refused = []file{
+	{text: "Class 5b\nNo.,Last name,First name", says: "no names under it"},
 	{text: "identifier,name\nAna,\nBo,", says: "--column"},
 	{text: "<html>\nAna\n</html>", says: "HTML"},
 	{text: "BEGIN:VCARD\nFN:Ana", says: "vCard"},
@@ -268,7 +276,7 @@ func FuzzRead(f *testing.F) {
 	}
 	f.Add([]byte("\xff\xfeA\x00\n\x00B\x00"), "")
 	f.Fuzz(func(t *testing.T, saved []byte, column string) {
-		text, err := decode.Read(bytes.NewReader(saved), decode.Encoding{}, func(*fault.Warning) {})
+		text, err := decode.Read(bytes.NewReader(saved), decode.MaxFile, decode.Encoding{}, func(*fault.Warning) {})
 		if err != nil {
 			return
 		}
@@ -290,4 +298,16 @@ func FuzzRead(f *testing.F) {
 			}
 		}
 	})
+}
+
+func BenchmarkRead(b *testing.B) {
+	var text strings.Builder
+	for i := range 100_000 {
+		fmt.Fprintf(&text, "Ana%d Diaz\n", i)
+	}
+	for b.Loop() {
+		if _, _, err := read(text.String(), ""); err != nil {
+			b.Fatal(err)
+		}
+	}
 }

@@ -1,6 +1,7 @@
 package numbers
 
 import (
+	"math"
 	"slices"
 	"strings"
 	"unicode"
@@ -39,37 +40,46 @@ func List(file string, option engine.Options, warn func(*fault.Warning)) (string
 	return r.list.String()[1:], nil
 }
 
-// belowHeading returns the rows under the heading, if the first line has words and no number.
+// belowHeading returns the rows under the heading, if there is one. That is a first line with
+// words and no number or, under a title, a line that is just n or the name of an option.
 func belowHeading(whole sheet.Sheet, option engine.Options, warn func(*fault.Warning)) (sheet.Sheet, error) {
 	isData := func(row sheet.Row) bool { return !strings.HasPrefix(row.Cells[0], "#") }
-	first := whole.Glance(2, isData)
-	if len(first) < 2 {
-		return whole, nil
-	}
 	t, found := whole.FindHeader(func(t sheet.Table) int {
+		above, below := t.Above.Glance(math.MaxInt, isData), t.Rows.Glance(1, isData)
 		letters, digits := sheet.LettersAndDigits(t.Header.Text)
-		isWords := letters > 0 && digits == 0 && (option != engine.Opening || !opensWithFormula(t.Header.Text))
-		// Spaces divide a header only if they divide the row below it alike.
-		isDivided := t.Rows.Delimiter != ' ' || len(t.Rows.Split(first[1].Text).Cells) == len(t.Header.Cells)
-		if t.Header.Line != first[0].Line || !isWords || !isDivided {
+		switch {
+		case letters == 0, digits > 0, len(below) == 0, whole.Text[len(t.Above.Text)] == '#', t.Commented:
 			return 0
+		case option == engine.Opening && opensWithFormula(t.Header.Text):
+			return 0
+		case t.Rows.Delimiter == ' ' && len(below[0].Cells) != len(t.Header.Cells):
+			return 0 // the spaces are part of one heading
+		case isOurHeading(t.Header.Cells[0], option) && !slices.ContainsFunc(above, startsWithNumber):
+			return 2 * (1 + len(t.Header.Filled()))
+		case len(above) == 0:
+			return len(t.Header.Filled())
 		}
-		return len(t.Header.Filled())
+		return 0
 	})
-	if !found {
+	switch {
+	case !found:
 		return whole, nil
-	}
-	heading := strings.ToLower(t.Header.Cells[len(t.Header.Cells)-1])
-	_, isOption := request.Lookup(heading)
-	if len(t.Header.Filled()) > 1 {
+	case len(t.Header.Filled()) > 1:
 		return whole, fault.Invalid("it is a table with the header %s, not one list", fault.Quote(t.Header.Text)).
 			Hint("keep just the column of the numbers")
-	}
-	if !isOption && (heading != "n" || option != 0) {
-		warn(fault.Warn("line %d, %s, is taken as a heading", t.Header.Line, fault.Quote(t.Header.Text)))
+	case !isOurHeading(t.Header.Filled()[0], option) || len(t.Above.Glance(1, isData)) > 0:
+		warn(fault.Warn("line %d, %s, is taken as a heading, and the list begins under it",
+			t.Header.Line, fault.Quote(t.Header.Text)))
 	}
 	return t.Rows, nil
 }
+
+func isOurHeading(heading string, option engine.Options) bool {
+	_, isOption := request.Lookup(strings.ToLower(heading))
+	return isOption || (strings.EqualFold(heading, "n") && option == 0)
+}
+
+func startsWithNumber(row sheet.Row) bool { return unicode.IsDigit(rune(sheet.Trim(row.Text)[0])) }
 
 func opensWithFormula(line string) bool {
 	items := strings.FieldsFunc(line, func(c rune) bool { return strings.ContainsRune(" \t,;[]", c) })
@@ -95,7 +105,7 @@ func (r *listReader) readLine(line string, number int) error {
 				number, fault.Quote(line))
 		}
 		return nil
-	case line == "" || line[0] == '#':
+	case line == "" || line[0] == '#' || sheet.IsFence(line):
 		return nil
 	case line[0] == '"' || line[0] == '\'' || line[0] == '=':
 		return fault.Within(r.readCells(line, number), "line %d", number)
@@ -144,10 +154,13 @@ func (r *listReader) readCells(line string, number int) error {
 		if err != nil {
 			return err
 		}
-		if strings.Contains(text, ",") && !IsGrouped(text) {
+		if IsGrouped(text) {
+			text = strings.Join(strings.Fields(strings.ReplaceAll(text, ",", "")), "")
+		}
+		if text == "" || strings.Contains(text, ",") {
 			return fault.Invalid("%s is not one number", fault.Quote(cell))
 		}
-		r.add(strings.ReplaceAll(text, ",", ""), number)
+		r.add(text, number)
 	}
 	return nil
 }

@@ -12,6 +12,8 @@ func TestList(t *testing.T) {
 	for _, c := range []struct{ file, want, says string }{
 		{file: "3 1 4\n1 5\n", want: "3,1,4,1,5"},
 		{file: "# held\n3, -1;4,,\n\n1..3\t9", want: "3,-1,4,1..3,9"},
+		{file: "```\n5\n```", want: "5"},
+		{file: "#sizes\n5", want: "5"},
 		{file: "[3, 1]\n", want: "3,1"},
 		{file: "３，１\n", want: "3,1"},
 		{file: "# sizes\nn\n5\n7", want: "5,7"},
@@ -25,6 +27,7 @@ func TestList(t *testing.T) {
 		{file: "1 500 000", want: "1,500,000", says: "3 numbers"},
 		{file: "1,500; 2,500", want: "1,500,2,500", says: "4 numbers"},
 		{file: "5\n#N/A\n7", want: "5,7", says: "a spreadsheet's error"},
+		{file: "Week 3\n\nn\n5", want: "5", says: "the list begins under it"},
 		{file: "41,0\n", want: "41,0", says: "2 numbers"},
 		{file: "5\n1.23457E+17", want: "5,1.23457E+17", says: "line 2: \"1.23457E+17\" is taken as exact"},
 		{file: "2020-01-03", want: "2020-01-03", says: "looks like a date"},
@@ -62,4 +65,18 @@ func TestRounding(t *testing.T) {
 			t.Errorf("%s is judged %d, want %d", text, got, want)
 		}
 	}
+}
+
+func FuzzList(f *testing.F) {
+	f.Add("Week 3\n# sizes\nn\n\"1,500\"\n1 500; 2..4", false)
+	f.Fuzz(func(t *testing.T, file string, opening bool) {
+		var option engine.Options
+		if opening {
+			option = engine.Opening
+		}
+		list, err := List(file, option, func(*fault.Warning) {})
+		if (err == nil) == (list == "") {
+			t.Fatalf("%q gives %q and %v", file, list, err)
+		}
+	})
 }

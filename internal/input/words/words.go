@@ -26,6 +26,7 @@ const (
 	Identifier                   // id, email
 	Detail                       // age
 	Title                        // class, group
+	counter                      // a title word before a number, and otherwise unknown
 	Total                        // average
 	Dummy                        // test student
 	Filler                       // of, the
@@ -37,7 +38,7 @@ const (
 var classNames = map[string]Class{
 	"name": Name, "given": Given, "family": Family, "leading": Leading, "person": Person, "fallback": Fallback,
 	"identifier": Identifier, "detail": Detail, "title": Title, "total": Total, "dummy": Dummy,
-	"filler": Filler, "code": Code,
+	"counter": counter, "filler": Filler, "code": Code,
 }
 
 //go:embed words.txt
@@ -96,7 +97,20 @@ func LookUp(text string) Phrase {
 	if at := strings.IndexAny(text, "(（"); at > 0 {
 		text = text[:at]
 	}
-	words := split(text)
+	phrase := classify(split(text))
+	for i, class := range phrase {
+		if class != counter {
+			continue
+		}
+		phrase[i] = Unknown
+		if i+1 < len(phrase) && phrase[i+1] == Number {
+			phrase[i] = Title
+		}
+	}
+	return phrase
+}
+
+func classify(words []string) Phrase {
 	if class, listed := table()[strings.Join(words, " ")]; listed {
 		return Phrase{class}
 	}
@@ -140,20 +154,33 @@ func compound(word string) Phrase {
 
 // split returns the runs of letters and the runs of digits, in small letters and without accents.
 func split(text string) []string {
-	var spaced strings.Builder
-	spaced.Grow(len(text) + 1)
-	afterDigit := false
-	for _, r := range norm.NFD.String(text) {
-		if unicode.IsDigit(r) != afterDigit {
-			afterDigit = !afterDigit
-			spaced.WriteByte(' ')
+	text = withoutAccents(strings.ToLower(text))
+	words := make([]string, 0, 4)
+	for text != "" {
+		first, size := utf8.DecodeRuneInString(text)
+		belongs := unicode.IsLetter
+		if unicode.IsDigit(first) {
+			belongs = unicode.IsDigit
 		}
-		switch {
-		case unicode.IsLetter(r), unicode.IsDigit(r):
-			spaced.WriteRune(unicode.ToLower(r))
-		case !unicode.IsMark(r):
-			spaced.WriteByte(' ')
+		if !belongs(first) {
+			text = text[size:]
+			continue
 		}
+		rest := strings.TrimLeftFunc(text, belongs)
+		words = append(words, text[:len(text)-len(rest)])
+		text = rest
 	}
-	return strings.Fields(norm.NFC.String(spaced.String()))
+	return words
+}
+
+func withoutAccents(text string) string {
+	if utf8.RuneCountInString(text) == len(text) {
+		return text
+	}
+	return norm.NFC.String(strings.Map(func(r rune) rune {
+		if unicode.IsMark(r) {
+			return -1
+		}
+		return r
+	}, norm.NFD.String(text)))
 }

@@ -16,6 +16,8 @@ func TestLookUp(t *testing.T) {
 		"Student, Test":       {Dummy},
 		"Landon Formand":      {Unknown, Unknown},
 		"Name of the camper?": {Name, Filler, Filler, Fallback},
+		"Klas 5":              {Title, Number},
+		"Klas B":              {Unknown, Code},
 		"...":                 {},
 	} {
 		if got := LookUp(text); !slices.Equal(got, want) {

@@ -27,14 +27,14 @@ const (
 // Read returns all of r as UTF-8 with "\n" line ends. It reads the whole file
 // first, because a single late byte can decide the encoding. A byte-order mark
 // overrules the stated encoding. warn is called if the encoding may be the wrong one.
-// Of a workbook, Read returns the first sheet.
-func Read(r io.Reader, stated Encoding, warn func(*fault.Warning)) (string, error) {
-	raw, err := readLimited(r)
+// Of a workbook, Read returns the first sheet. The limit in bytes is at most MaxFile.
+func Read(r io.Reader, limit int, stated Encoding, warn func(*fault.Warning)) (string, error) {
+	raw, err := readLimited(r, limit)
 	if err != nil {
 		return "", err
 	}
 	if workbook.Is(raw) {
-		return workbook.Read(raw, MaxFile)
+		return workbook.Read(raw, limit, warn)
 	}
 	if err := sheet.CheckFormat(string(raw[:min(len(raw), sheet.SignatureBytes)])); err != nil {
 		return "", err
@@ -55,7 +55,7 @@ func Read(r io.Reader, stated Encoding, warn func(*fault.Warning)) (string, erro
 }
 
 // readLimited keeps pieces until the end, so that a refusal has copied nothing.
-func readLimited(r io.Reader) ([]byte, error) {
+func readLimited(r io.Reader, limit int) ([]byte, error) {
 	var pieces [][]byte
 	for size, line := 0, 0; ; {
 		piece := make([]byte, 64<<10)
@@ -67,8 +67,8 @@ func readLimited(r io.Reader) ([]byte, error) {
 		switch {
 		case line > MaxLine:
 			return nil, fault.Limit("a line is longer than the limit of %d MiB", MaxLine>>20)
-		case size > MaxFile:
-			return nil, fault.Limit("it is larger than the limit of %d MiB", MaxFile>>20)
+		case size > limit:
+			return nil, fault.Limit("it is larger than the limit of %d MiB", limit>>20)
 		case errors.Is(err, io.EOF), errors.Is(err, io.ErrUnexpectedEOF):
 			return bytes.Join(pieces, nil), nil
 		case err != nil:

@@ -112,7 +112,8 @@ func checkSheet(part []byte) error {
 	}
 }
 
-func firstVisibleSheet(workbook []byte) (string, error) {
+// visibleSheets returns the names of the sheets that a user sees, and at least one.
+func visibleSheets(workbook []byte) (names []string, err error) {
 	var book struct {
 		Sheets []struct {
 			Name  string `xml:"name,attr"`
@@ -120,14 +121,17 @@ func firstVisibleSheet(workbook []byte) (string, error) {
 		} `xml:"sheets>sheet"`
 	}
 	if err := xml.Unmarshal(workbook, &book); err != nil {
-		return "", err
+		return nil, err
 	}
 	for _, s := range book.Sheets {
 		if s.State == "" || s.State == "visible" {
-			return s.Name, nil
+			names = append(names, s.Name)
 		}
 	}
-	return "", errors.New("it has no sheet")
+	if names == nil {
+		return nil, errors.New("it has no sheet")
+	}
+	return names, nil
 }
 
 // misread is the markup that the library gets wrong, and that says nothing of a cell's

@@ -22,8 +22,9 @@ import (
 func Is(file []byte) bool { return bytes.HasPrefix(file, []byte("PK\x03\x04")) }
 
 // Read returns the first visible sheet, with each row on the line of its number.
-// Neither the unpacked parts nor the text may have more than limit bytes.
-func Read(file []byte, limit int) (string, error) {
+// Neither the unpacked parts nor the text may have more than limit bytes. warn is
+// called if another sheet has something in it.
+func Read(file []byte, limit int, warn func(*fault.Warning)) (string, error) {
 	archive, err := zip.NewReader(bytes.NewReader(file), int64(len(file)))
 	if err != nil {
 		return "", damaged(err)
@@ -32,7 +33,7 @@ func Read(file []byte, limit int) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	name, err := firstVisibleSheet(parts[workbookPart])
+	sheets, err := visibleSheets(parts[workbookPart])
 	if err != nil {
 		return "", damaged(err)
 	}
@@ -44,12 +45,23 @@ func Read(file []byte, limit int) (string, error) {
 	if err != nil {
 		return "", damaged(err)
 	}
-	rows := book.ReadRows(name)
-	defer func() {
-		for range rows { // lets the library's goroutine end
+	first := book.ReadRows(sheets[0])
+	defer drain(first)
+	for _, other := range sheets[1:] {
+		if drain(book.ReadRows(other)) {
+			warn(fault.Warn("only its first sheet, %s, is read", fault.Quote(sheets[0])))
+			break
 		}
-	}()
-	return text(rows, limit)
+	}
+	return text(first, limit)
+}
+
+// drain takes the remaining rows, which lets the library's goroutine end, and reports whether there were any.
+func drain(rows <-chan xlsxreader.Row) (found bool) {
+	for range rows {
+		found = true
+	}
+	return found
 }
 
 func damaged(err error) error {

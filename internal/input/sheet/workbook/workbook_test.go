@@ -29,10 +29,13 @@ func zipped(t *testing.T, parts map[string]string) []byte {
 }
 
 // book returns a workbook whose first visible sheet has these rows. Style 1 is a date.
-func book(t *testing.T, rows string) []byte {
+func book(t *testing.T, rows string) []byte { return bookWithFirstSheet(t, "hidden", rows) }
+
+func bookWithFirstSheet(t *testing.T, state, rows string) []byte {
 	return zipped(t, map[string]string{
 		"xl/workbook.xml": `<workbook xmlns:r="http://schemas.openxmlformats.org/officeDocument/2006/relationships">
-			<sheets><sheet name="Lists" state="hidden" r:id="h"/><sheet name="5b" r:id="v"/></sheets></workbook>`,
+			<sheets><sheet name="Lists" state="` + state + `" r:id="h"/>
+			<sheet name="5b" r:id="v"/></sheets></workbook>`,
 		"xl/_rels/workbook.xml.rels": `<Relationships><Relationship Id="h" Target="worksheets/1.xml"/>
 			<Relationship Id="v" Target="worksheets/2.xml"/></Relationships>`,
 		"xl/styles.xml": `<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/></cellXfs></styleSheet>`,
@@ -54,7 +57,7 @@ func TestCells(t *testing.T) {
 		`<c><f>1+2</f><v/></c>`:            "#N/A",
 		`<c t="inlineStr"><is><r><t>Bo</t></r><r><rPr/><t> Lee</t></r></is></c>`: "Bo Lee",
 	} {
-		if got, err := Read(book(t, "<row>"+cell+"</row>"), 1<<20); err != nil || got != want+"\n" {
+		if got, err := Read(book(t, "<row>"+cell+"</row>"), 1<<20, nil); err != nil || got != want+"\n" {
 			t.Errorf("%s gives %q (%v), want %q", cell, got, err, want)
 		}
 	}
@@ -62,8 +65,18 @@ func TestCells(t *testing.T) {
 
 func TestRowsKeepTheirPlaces(t *testing.T) {
 	rows := `<row r="2"><c r="A2"><v>1</v></c></row><row r="4"><c r="C4"><v>2</v></c></row>`
-	if got, err := Read(book(t, rows), 1<<20); err != nil || got != "\n1\t\t\n\n\t\t2\n" {
+	if got, err := Read(book(t, rows), 1<<20, nil); err != nil || got != "\n1\t\t\n\n\t\t2\n" {
 		t.Errorf("got %q (%v)", got, err)
+	}
+}
+
+func TestLaterSheetsAreMentioned(t *testing.T) {
+	for rows, want := range map[string]int{"": 0, "<row><c><v>1</v></c></row>": 1} {
+		warnings := 0
+		got, err := Read(bookWithFirstSheet(t, "visible", rows), 1<<20, func(*fault.Warning) { warnings++ })
+		if got != "9\n" || warnings != want {
+			t.Errorf("before a sheet of %q, got %q (%v) and %d warnings", rows, got, err, warnings)
+		}
 	}
 }
 
@@ -83,7 +96,7 @@ func TestRefusals(t *testing.T) {
 		{zipped(t, map[string]string{"content.xml": ""}), fault.ErrInvalid, ".ods"},
 		{zipped(t, map[string]string{"word/document.xml": ""}), fault.ErrInvalid, "Word"},
 	} {
-		if _, err := Read(c.file, 1<<20); !errors.Is(err, c.kind) || !strings.Contains(err.Error(), c.says) {
+		if _, err := Read(c.file, 1<<20, nil); !errors.Is(err, c.kind) || !strings.Contains(err.Error(), c.says) {
 			t.Errorf("got %v, want %s", err, c.says)
 		}
 	}
