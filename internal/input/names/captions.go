@@ -43,7 +43,7 @@ func (r *reader) leaveOutCaptions() {
 }
 
 func endsInColon(e *Entry) bool {
-	return (strings.HasSuffix(e.Name, ":") || strings.HasSuffix(e.Name, "：")) && hasLetter(e.Name)
+	return strings.HasSuffix(e.Name, ":") || strings.HasSuffix(e.Name, "：")
 }
 
 // firstWord returns the first run of letters.
@@ -86,9 +86,12 @@ func isTitle(text string, setApart bool) bool {
 func isUnlikeName(text string) bool {
 	first, _ := utf8.DecodeRuneInString(text)
 	lastWord := text[strings.LastIndexByte(text, ' ')+1:]
-	last, _ := utf8.DecodeRuneInString(lastWord)
-	isSentence := unicode.IsUpper(first) && unicode.IsLower(last) && !strings.ContainsFunc(lastWord, unicode.IsUpper)
+	isSentence := unicode.IsUpper(first) && isInSmallLetters(lastWord)
 	return isSentence || strings.ContainsFunc(text, unicode.IsDigit) || strings.ContainsAny(text, ":：")
+}
+
+func isInSmallLetters(text string) bool {
+	return strings.ContainsFunc(text, unicode.IsLower) && !strings.ContainsFunc(text, unicode.IsUpper)
 }
 
 // checkWords leaves out totals and dummy rows, and suspects names that are made of known
@@ -123,15 +126,13 @@ func (r *reader) suspectOddLines() {
 	}
 	sample := lines[:min(len(lines), sampleRows)]
 	isOdd := func(e *Entry) bool { return isUnlikeName(e.Name) || meaningOf(e.Name).content == details }
-	odd := count(sample, isOdd)
-	areRare := odd == 1 || 5*odd <= 2*len(sample)
+	areRare := 2*count(sample, isOdd) < len(sample)
 	for i, e := range lines {
-		isFirst := i == 0 && r.header.Width != 1 // under a heading, the first line is as good as any
-		if e.suspicion == 0 && areRare && (isFirst || i == len(lines)-1 || e.afterGap) && isOdd(e) {
+		if areRare && (i == 0 || i == len(lines)-1 || e.afterGap) && isOdd(e) {
 			e.suspicion = mayBeNobody
 		}
 	}
-	if r.header.Cells == nil && isSetApart(sample) {
+	if isSetApart(sample) {
 		lines[0].suspicion = mayBeNobody
 	}
 }

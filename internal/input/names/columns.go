@@ -90,9 +90,8 @@ func headedColumns(header sheet.Row, rows []sheet.Row) []int {
 		usual = fallback
 	}
 	full, given, family := usual[fullNames], usual[givenNames], usual[familyNames]
-	isVague := func(column int) bool { return !saysName(header.Cells[column]) }
-	if count(full, isVague) < len(full) {
-		full = slices.DeleteFunc(full, isVague) // "Name" beats "Student"
+	if full == nil {
+		full = usual[people]
 	}
 	fullIncludes := func(part int) bool {
 		return most(rows, func(row sheet.Row) bool { return strings.Contains(row.Cell(full[0]), row.Cell(part)) })
@@ -120,7 +119,7 @@ func headedColumns(header sheet.Row, rows []sheet.Row) []int {
 func soleTextColumn(rows []sheet.Row) []int {
 	// A typed pair, such as "Hearts, 2", is one name.
 	wide := slices.DeleteFunc(slices.Clone(rows), func(row sheet.Row) bool {
-		return len(row.Filled()) < 2 || (isPair(row) && isTyped(row))
+		return len(row.Filled()) < 2 || isTypedPair(row)
 	})
 	if len(wide) < 2 || 2*len(wide) <= len(rows) {
 		return nil
@@ -144,6 +143,8 @@ func soleTextColumn(rows []sheet.Row) []int {
 }
 
 func isPair(row sheet.Row) bool { return count(row.Cells, isFilled) == 2 }
+
+func isTypedPair(row sheet.Row) bool { return isPair(row) && isTyped(row) }
 
 func joinCells(row sheet.Row, columns []int) string {
 	var parts []string

@@ -12,6 +12,7 @@ type content int
 const (
 	noHeading content = iota
 	details           // such as ages, or the names of parents
+	people            // "Student": the names, unless another column says so more plainly
 	fullNames
 	givenNames
 	familyNames
@@ -38,18 +39,20 @@ func meaningOf(cell string) meaning {
 		return meaning{}
 	case phrase.Has(words.Unknown) && !namesUnknownOwner(phrase):
 		return meaning{}
-	case phrase[len(phrase)-1] == words.Code && !m.saysName:
+	case phrase[len(phrase)-1] == words.Code:
 		return meaning{} // "Student A"
 	case slices.ContainsFunc(phrase, isDetail):
 		m.content = details
-	case phrase.Count(words.Name) > 1, phrase.Has(words.Given) == phrase.Has(words.Family):
-		m.content = fullNames // "Nom et prénom", "First and last name", "Student"
+	case !phrase.Has(words.Name | words.Given | words.Family):
+		m.content = people
+	case phrase.Has(words.Given) == phrase.Has(words.Family):
+		m.content = fullNames // "Name", or "First and last name"
 	case phrase.Has(words.Given):
 		m.content = givenNames
 	default:
 		m.content = familyNames
 	}
-	m.fallback = phrase.Has(words.Unknown | words.Fallback)
+	m.fallback = m.holdsNames() && phrase.Has(words.Unknown|words.Fallback)
 	return m
 }
 

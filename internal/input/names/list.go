@@ -132,8 +132,8 @@ func trimName(e *Entry) {
 			e.Name, e.Reason = name, withoutRemark
 		}
 	}
-	name, address, found := strings.Cut(e.Name, "<")
-	if found && isAddress(address) && strings.IndexByte(address, '>') == len(address)-1 && hasLetter(name) {
+	name, address, _ := strings.Cut(e.Name, "<")
+	if isAddress(address) && strings.HasSuffix(address, ">") && name != "" {
 		e.Name, e.Reason = strings.Trim(name, `"' `), withoutAddress
 	}
 }
@@ -153,7 +153,7 @@ func (r *reader) checkLines() error {
 	pairsPrevail := 2*count(rows, isPair) >= len(rows)
 	isTable := most(rows, func(row sheet.Row) bool { return len(row.Filled()) > 1 })
 	for _, e := range r.playing() {
-		if r.header.Width == 1 && repeats(sheet.Row{Cells: []string{e.Name}}, r.header) {
+		if repeats(sheet.Row{Cells: []string{e.Name}}, r.header) {
 			e.Reason = plainHeading
 		}
 		if e.alone {

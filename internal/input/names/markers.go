@@ -35,7 +35,7 @@ func cutMarker(line string) item {
 			rest = strings.TrimPrefix(rest, box)
 		}
 		return item{name: sheet.Trim(rest), sure: true}
-	case unicode.IsLetter(first) && (strings.HasPrefix(rest, ") ") || strings.HasPrefix(rest, ")\t")):
+	case unicode.IsLetter(first) && strings.HasPrefix(rest, ")"):
 		return item{name: sheet.Trim(rest[1:]), sure: true} // but "A. Smith" is a name
 	}
 	line = strings.TrimLeft(line, "(（#")
@@ -149,7 +149,7 @@ func startsAtOneBeforeNames(lines []item) bool {
 		if it.number != 1 && it.number != previous+1 {
 			return false
 		}
-		if !strings.ContainsFunc(it.name, unicode.IsUpper) && strings.ContainsFunc(it.name, unicode.IsLower) {
+		if isInSmallLetters(it.name) {
 			small++
 		}
 		previous = it.number
@@ -158,5 +158,5 @@ func startsAtOneBeforeNames(lines []item) bool {
 			different[it.name] = true
 		}
 	}
-	return named > 1 && 2*len(different) > named && 2*small < named
+	return 2*len(different) > named && 2*small < named
 }

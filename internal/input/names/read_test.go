@@ -19,7 +19,23 @@ import (
 type file struct{ text, want, says, column string }
 
 var plain = []file{
-	{text: "Lee, Bob\n\nHouse, Ho\n\nWu, Cy", want: "Lee, Bob|House, Ho|Wu, Cy"},
+	{text: "# Name, Vorname\nDiaz, Ana\nLee, Bob", want: "Diaz, Ana|Lee, Bob"},
+	{text: "Name\u00a0Age\nAna\u00a09\nBob\u00a09", want: "Ana|Bob"},
+	{text: "Age Name\n9 Ana\n9 Bob", want: "Ana|Bob"},
+	{text: "Class name\nAna Diaz\nBob Lee", want: "Ana Diaz|Bob Lee"},
+	{text: "Name,Camper first name\nAna Diaz,Di\nBob Lee,Ed", want: "Ana Diaz|Bob Lee"},
+	{text: "Name,Given name\nAna Diaz,Ana\nBob Lee,Bob", want: "Ana Diaz|Bob Lee"},
+	{text: "Player,Student\nAna,1001\nBob,1002", want: "Ana|Bob"},
+	{text: "\"Diaz, Ana\",9\n\"Lee, Bob\",9", want: "Diaz, Ana|Lee, Bob"},
+	{text: "Wer,Wo\nAna,Ely\nBob,Rye", want: "Ana Ely|Bob Rye", column: "wer,wo"},
+	{text: "Player # 1\nPlayer # 2", want: "Player # 1|Player # 2"},
+	{text: "Ana <3\nBob", want: "Ana <3|Bob"},
+	{text: "Mission: Impossible, Jaws", want: "Mission: Impossible|Jaws"},
+	{text: "张三，李四，王五\n赵六", want: "张三|李四|王五|赵六"},
+	{text: "Ana, Bob,\nCy, Dev,\nEd,", want: "Ana|Bob|Cy|Dev|Ed"},
+	{text: "1. 50 Cent\n2. Cher", want: "50 Cent|Cher"},
+	{text: "Name,Age\nAna,9\n\nName,Age\nBob,9", want: "Ana|Bob"},
+	{text: "Name,Age\nAna,9,,\nBob,9", want: "Ana|Bob"},
 	{text: "1 apple\n2 pears", want: "1 apple|2 pears"},
 	{text: "1 van der Berg\n2 Lee", want: "van der Berg|Lee"},
 	{text: "Klas B\nAna\n\nPage N\nBob", want: "Klas B|Ana|Page N|Bob"},
@@ -128,6 +144,27 @@ var plain = []file{
 }
 
 var warned = []file{
+	{text: "Lee, Bob\n\nLast, Ten\nTotal: 2", want: "Lee, Bob|Last, Ten", says: "(a total)"},
+	{text: "1. Team A\n2. Ana\n3. Bob", want: "Team A|Ana|Bob", says: "taken as a name"},
+	{text: "Ana Lee\nBob Wu\nHo Last\nTotal: 3", want: "Ana Lee|Bob Wu|Ho Last", says: "(a total)"},
+	{text: "Name,Age\nAna,9\nGroup 2,\nBob,9", want: "Ana|Bob", says: "(a caption)"},
+	{text: "Ana\n女生：\nBob\nBoys:\nCy", want: "Ana|Bob|Cy", says: "(a caption)"},
+	{text: "Otter Class\n\nAna\nBob", want: "Ana|Bob", says: "(a title)"},
+	{text: "Oak School\nOtters\n\nName\nAna", want: "Ana", says: "(a title)"},
+	{text: "Ana\nStudents\nBob\nCy 2", want: "Ana|Students|Bob|Cy 2", says: "taken as a name"},
+	{text: "Cabin name,Oak\n\nStudent,Age\nAna,9", want: "Ana", says: "(a title)"},
+	{text: "1. Ana\n3. Bob\n4. Cy\nThanks", want: "Ana|Bob|Cy", says: "not an item"},
+	{text: "- Ana\n- Bob\nSee you there", want: "Ana|Bob", says: "not an item"},
+	{text: "Reds: Ana, Eve\nBlues: Bob, Cy", want: "Reds: Ana, Eve|Blues: Bob, Cy", says: "one name"},
+	{text: "Ana, Bob, Cy; Di, Ed", want: "Ana, Bob, Cy|Di, Ed", says: "one name"},
+	{text: "Ana|Diaz\nBob|Lee", want: "Ana Diaz|Bob Lee", says: "one name"},
+	{text: "\"Ana\",\"Diaz\"\n\"Bob\",\"Lee\"", want: "Ana Diaz|Bob Lee", says: "one name"},
+	{text: "No,Name\n1,Ana\n2,\n3,\n4,", want: "Ana", says: "(no name)"},
+	{text: "No,Name\n1,Ana\n2,Bob\nTotal,2", want: "Ana|Bob", says: "(a total)"},
+	{text: "Name,Nr,Contact\nAna,1,a@x.org\nBob,2,b@x.org\nHomework,,", want: "Ana|Bob", says: "lacks what"},
+	{text: "Name,Nr,Mark\nWeight,,5\nAna,1,7\nBob,2,8", want: "Ana|Bob", says: "lacks what"},
+	{text: "Student ID\ns101\ns102", want: "s101|s102", says: "(a heading)"},
+	{text: "Lee, Bob\n\nHouse, Ho\n\nWu, Cy", want: "Lee, Bob|House, Ho|Wu, Cy", says: "taken as a name"},
 	{text: "Otters\n\nStudent, Role\nAna, Captain", want: "Ana", says: "(a title)"},
 	{text: "Student\nAna\nBob", want: "Ana|Bob", says: "(a heading)"},
 	{text: "Schüler\nAna\nBob", want: "Ana|Bob", says: "(a heading)"},
@@ -176,6 +213,9 @@ var warned = []file{
 }
 
 var refused = []file{
+	{text: "First name,Forename\nAna,Bob", says: "--column"},
+	{text: "Last name,Surname\nDiaz,Lee", says: "--column"},
+	{text: "Ana\tDiaz\t\nBob\tLee\tlate", says: "--column"},
 	{text: "Class 5b\nNo.,Last name,First name", says: "no names under it"},
 	{text: "identifier,name\nAna,\nBo,", says: "--column"},
 	{text: "<html>\nAna\n</html>", says: "HTML"},

@@ -22,7 +22,7 @@ func (r *reader) readTable(columns []int) error {
 		return nil
 	}
 	rows := r.sample()
-	if r.header.Cells == nil && r.column != "" && rows[0].Width > 1 && !hasValue(rows[0]) {
+	if r.header.Cells == nil && rows[0].Width > 1 && !hasValue(rows[0]) {
 		lines[0].suspicion = mayBeHeading
 	}
 	if most(rows, hasValue) {
@@ -120,7 +120,7 @@ func (r *reader) leaveOutIncomplete(lines []*Entry, identity []int, firstName in
 			return
 		case lacking > 1, row.Cell(firstName) == "", isUnlikeName(e.Name), isHeading(e.Name):
 			e.Reason = incomplete
-		case lacking == 1, e.afterGap:
+		case lacking == 1:
 			e.suspicion = mayBeNobody
 		}
 	}
