@@ -19,7 +19,7 @@ type candidate struct {
 	chosen       bool // it has the heading that the user gave
 	saysName     bool
 	contrasts    bool    // it has text above a column of values
-	holdsPeople  bool    // it has a heading such as "Student" or "Camper name"
+	holdsPeople  bool    // it has a heading such as "Student", "Camper name" or "Last, First"
 	clearest     content // the most that a heading says of names, up to fullNames
 }
 
@@ -60,7 +60,7 @@ func examine(t sheet.Table, column string) candidate {
 		if overValues {
 			continue
 		}
-		c.holdsPeople = c.holdsPeople || m.content == people || m.fallback
+		c.holdsPeople = c.holdsPeople || m.content == people || m.content == fullNames || m.fallback
 		if !m.fallback {
 			c.clearest = max(c.clearest, min(m.content, fullNames))
 		}

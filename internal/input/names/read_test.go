@@ -144,6 +144,7 @@ var plain = []file{
 }
 
 var warned = []file{
+	{text: "\"Last, First\"\n\"Diaz, Ana\"", want: "Diaz, Ana", says: "(a heading)"},
 	{text: "Lee, Bob\n\nLast, Ten\nTotal: 2", want: "Lee, Bob|Last, Ten", says: "(a total)"},
 	{text: "1. Team A\n2. Ana\n3. Bob", want: "Team A|Ana|Bob", says: "taken as a name"},
 	{text: "Ana Lee\nBob Wu\nHo Last\nTotal: 3", want: "Ana Lee|Bob Wu|Ho Last", says: "(a total)"},

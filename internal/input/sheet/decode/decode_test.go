@@ -75,7 +75,8 @@ func TestStatedEncodings(t *testing.T) {
 	}
 	stated, _ := Lookup("cp1251")
 	noted := false
-	if _, err := Read(strings.NewReader("Ольга"), MaxFile, stated, func(*fault.Warning) { noted = true }); err != nil || !noted {
+	_, err := Read(strings.NewReader("Ольга"), MaxFile, stated, func(*fault.Warning) { noted = true })
+	if err != nil || !noted {
 		t.Errorf("UTF-8 read as a code page: noted %v, error %v", noted, err)
 	}
 }
@@ -92,7 +93,8 @@ func TestEncodingsAndLineEndsReadAlike(t *testing.T) {
 	} {
 		for _, end := range []string{"\n", "\r\n", "\r"} {
 			saved, _ := e.NewEncoder().String(strings.ReplaceAll(want, "\n", end))
-			if got, err := Read(strings.NewReader(saved), MaxFile, Encoding{}, noWarning(t)); err != nil || got != want {
+			got, err := Read(strings.NewReader(saved), MaxFile, Encoding{}, noWarning(t))
+			if err != nil || got != want {
 				t.Errorf("%s with %q: %q (%v)", name, end, got, err)
 			}
 		}
