@@ -95,12 +95,12 @@ func (v *trail) firstWholeRun() (start, size num.Int) {
 	return run.Start, v.n.Sub(v.HitsBefore(run.Start))
 }
 
-// circle returns the circle as it was when the present run of skips began. It reports whether
-// the visit is in such a run, a whole one, and the circle is of a size that the hull handles.
+// circle returns the circle as it was when the present run of skips began. It reports
+// whether the visit is a skip, and the circle small enough for the hull.
 func (v *trail) circle() (_ hull.Circle, ok bool) {
 	start, _ := v.firstWholeRun()
 	size := v.standing().ClampUint64()
-	if v.t.Less(start) || v.IsHit(v.t) || size < v.Hits.ClampUint64() || size > hull.MaxSize {
+	if v.IsHit(v.t) || size > hull.MaxSize {
 		return hull.Circle{}, false
 	}
 	return hull.Circle{Size: size, Position: v.t.Sub(start).Mod(v.Period).ModWord(size)}, true

@@ -125,7 +125,9 @@ func TestHullAgainstOtherLoops(t *testing.T) { checkAgainstOtherLoops(t, 1e5) }
 
 // The hull stops short of the soldier's exit. If it stopped far short, the answer would be right but slow.
 func TestLongStepsTakeWhatTheyArePriced(t *testing.T) {
-	for _, g := range []solve.Game{skipHit(1e8, 1e8+6, 1), skipHit(1e10, 1e6, 1), skipHit(1<<27, 1<<28-3, 3)} {
+	midRun := skipHit(1<<27, 1<<29-3, 3)
+	midRun.Pattern = midRun.Pattern.From(num.U(1000))
+	for _, g := range []solve.Game{skipHit(1e8, 1e8+6, 1), skipHit(1e10, 1e6, 1), midRun} {
 		for _, place := range []num.Int{g.N, g.N.Div(num.U(3))} {
 			price, _ := cost(g, solve.Question{From: place, Count: num.One})
 			back, forwards := solvetest.Work(), solvetest.Work()

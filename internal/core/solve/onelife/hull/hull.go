@@ -25,8 +25,8 @@
 // Once neither will do, the same holds for the second and any shallower neighbour of
 // it. The choice of that neighbour affects only the speed.
 //
-// With step 3, a soldier at position 0 of 4 has f(1, 1) = -2 and f(2, 1) = 0. So he
-// takes the edge (2, 1), which is R R U, and stood at position 0 of 6.
+// With step 3, position 0 of 4 has f(1, 1) = -2 and f(2, 1) = 0. So the next moves are
+// the edge (2, 1), which is R R U, and that soldier stood at position 0 of 6.
 //
 // A shrinking circle goes the same way along (-L, -A), with the shallower edge first.
 // There the new position is f - k, and 0 <= f < k means that the soldier is about to leave.
@@ -48,8 +48,8 @@ type Circle struct{ Size, Position uint64 }
 
 // Walk carries a soldier from one circle towards that of size goal: back in time if that is
 // larger, and forwards if it is smaller. It stops an edge or two before the goal, or before the
-// soldier leaves, and the caller goes on from there. The position must be below Skip, and both
-// sizes must lie between Hit and MaxSize. The memory is constant.
+// soldier leaves, and the caller goes on from there. The position must be below Skip, the goal
+// at least Hit, and both sizes at most MaxSize. The memory is constant.
 func (r Rule) Walk(work *solve.Work, from Circle, goal uint64) (Circle, error) {
 	w := walk{Rule: r, Circle: from, start: from.Size, goal: goal, shrinking: goal < from.Size}
 	w.first, w.second = w.startingEdges()
@@ -127,8 +127,8 @@ func (w *walk) advance() (steps uint64, more bool) {
 var (
 	// leastSaving is twice the edges that a longer edge must save. BenchmarkWalk tries other values.
 	leastSaving = 100.0
-	// leastRoom is how many times an edge must fit in the way ahead, and in the way behind, since the
-	// soldier may leave at any moment. So finding long edges never costs more than short ones would have.
+	// leastRoom is how many times an edge must fit in the way walked so far. Long edges can be slow
+	// to find, and the soldier may leave at any moment, so the search must not outweigh the walk.
 	leastRoom uint64 = 256
 )
 
@@ -138,6 +138,5 @@ var (
 func (w *walk) lengtheningPays(flatness float64) bool {
 	a, b := w.first.periods, w.second.periods
 	saves := leastSaving*float64(a)*float64(b)*float64(a+b) < flatness
-	room := min(w.distanceTo(w.start), w.distanceTo(w.goal))
-	return w.second.laps == 0 || (saves && (a+b)*w.Hit <= room/leastRoom)
+	return w.second.laps == 0 || (saves && (a+b)*w.Hit <= w.distanceTo(w.start)/leastRoom)
 }

@@ -62,7 +62,7 @@ func checkEverySmallWalk(t *testing.T, largest, longest uint64) {
 	var grown, shrunk uint64
 	for skip := uint64(1); skip < longest; skip++ {
 		for hit := uint64(1); hit <= min(skip, 3); hit++ {
-			for size := hit; size <= largest; size++ {
+			for size := uint64(1); size <= largest; size++ {
 				for position := range min(size, skip) {
 					up, _ := check(t, Rule{skip, hit}, Circle{size, position}, 3*largest)
 					down, _ := check(t, Rule{skip, hit}, Circle{size, position}, hit)
