@@ -65,14 +65,11 @@ func peerJobs() []job {
 		{ours: "order 1e8 --hit 3", baseline: asManyLines(1e8)},
 		{ours: "order 5e7 --step 3", baseline: lapCompaction(5e7, 3)},
 		{ours: "order 1e7 --step 1e9+7", baseline: countTree(1e7, 1e9+7)},
-		{ours: "survivor 1e18 --step 1e6", baseline: recurrence(1e18, 1e6)},
 		{ours: "survivor 1e60000 --step 3", baseline: pythonLoop},
 		{ours: "table 1..1e7 --step 3 --format bfile", baseline: asManyLines(1e7)},
 		{ours: "order 1e6 --hit 5 --lives 1e9+1", baseline: fewLives},
 		{ours: "table 1..1e6 --hit 4 --lives 3 --format bfile", baseline: seq},
 		{ours: "batch rows.csv --format csv", baseline: seq},
-		{ours: "survivor 1e8 --step 1e9+7", baseline: recurrence(1e8, 1e9+7)},
-		{ours: "survivor 1e9 --step 1e9+7", baseline: recurrence(1e9, 1e9+7)},
 		{ours: "order 5e7 --step 3", baseline: lapCompaction(5e7, 3), portable: true},
 		{ours: "order 1e7 --step 1000", baseline: countTree(1e7, 1000), portable: true},
 		{ours: "order 1e7 --step 'i*i+1'", baseline: fixedStep},
@@ -99,11 +96,15 @@ func stepJobs() (jobs []job) {
 
 func longStepJobs() []job {
 	return []job{
+		{ours: "survivor 1e18 --step 1e6", baseline: recurrence(1e18, 1e6)},
+		{ours: "survivor 1e8 --step 1e9+7", baseline: recurrence(1e8, 1e9+7)},
+		{ours: "survivor 1e9 --step 1e9+7", baseline: recurrence(1e9, 1e9+7)},
 		{ours: "survivor 1e10 --step 1e10"},
 		{ours: "survivor 1e11 --step 1e11"},
 		{ours: "survivor 1e12 --step 1e12", once: true},
 		{ours: "survivor 1e12 --step 1e9"},
 		{ours: "survivor 1e15 --step 1e10", once: true},
+		{ours: "survivor 1e18 --step 2e8", once: true},
 		{ours: "survivor 3e10 --skip 1e10 --hit 3"},
 		{ours: "when 1e10 4044167415 --step 1e10+7"}, // the survivor, who is followed the furthest
 	}
