@@ -124,3 +124,14 @@ func ExampleStepFunc() {
 	}
 	// Output: 6 1 4 7 2 3 5
 }
+
+func ExampleGame_Cycles() {
+	game, _ := josephus.New(7, josephus.Step(3))
+	for cycle, err := range game.Cycles(context.Background(), josephus.FaceUp) {
+		fmt.Println(cycle, err)
+	}
+	// Output:
+	// [0 2 1 5] <nil>
+	// [3 6] <nil>
+	// [4] <nil>
+}

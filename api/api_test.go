@@ -8,7 +8,10 @@ import (
 	"go/importer"
 	"go/token"
 	"go/types"
+	"io"
 	"os"
+	"os/exec"
+	"reflect"
 	"slices"
 	"strings"
 	"testing"
@@ -16,6 +19,7 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
+	"example.com/josephus"
 	"example.com/josephus/internal/cli"
 )
 
@@ -47,7 +51,17 @@ func compare(t *testing.T, file string, current []string) {
 }
 
 func TestLibrary(t *testing.T) {
-	library, err := importer.ForCompiler(token.NewFileSet(), "source", nil).Import("example.com/josephus")
+	// Reading what the compiler has exported is far quicker than checking the source again.
+	compiled := func(path string) (io.ReadCloser, error) {
+		file, err := exec.CommandContext(t.Context(), "go", "list", "-export", "-f", "{{.Export}}", path).Output()
+		if err != nil {
+			return nil, err
+		}
+		return os.Open(strings.TrimSpace(string(file)))
+	}
+	// Naming a type makes this test depend on the library, so that a cached result cannot go stale.
+	path := reflect.TypeFor[josephus.Option]().PkgPath()
+	library, err := importer.ForCompiler(token.NewFileSet(), "gc", compiled).Import(path)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -56,16 +70,19 @@ func TestLibrary(t *testing.T) {
 	for _, name := range library.Scope().Names() {
 		object := library.Scope().Lookup(name)
 		named, isType := object.Type().(*types.Named)
-		if _, declaresType := object.(*types.TypeName); !object.Exported() {
+		_, declaresType := object.(*types.TypeName)
+		fields, isStruct := object.Type().Underlying().(*types.Struct)
+		if !object.Exported() {
 			continue
-		} else if !isType || !declaresType || types.IsInterface(named) {
+		}
+		if !isType || !declaresType || !isStruct {
 			lines = append(lines, describe(object))
 			continue
 		}
 		// Of a struct, only the exported fields and methods are promised.
 		head, _, _ := strings.Cut(describe(object), "{")
 		lines = append(lines, head)
-		for field := range named.Underlying().(*types.Struct).Fields() {
+		for field := range fields.Fields() {
 			if field.Exported() {
 				lines = append(lines, head+", "+describe(field))
 			}

@@ -32,7 +32,7 @@ written; 2 bad input; 3 beyond a limit; 130 interrupted.`,
 		title    string
 		commands []*cobra.Command
 	}{
-		{"Questions:", []*cobra.Command{a.survivor(), a.order(), a.who(), a.when()}},
+		{"Questions:", []*cobra.Command{a.survivor(), a.order(), a.who(), a.when(), a.cycles()}},
 		{"Research:", []*cobra.Command{a.table(), a.batch(), a.find(), a.verify()}},
 		{"Cards and pictures:", []*cobra.Command{a.stack(), a.trick(), a.trace(), a.draw(), a.plot(), a.serve()}},
 	} {

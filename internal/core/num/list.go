@@ -61,3 +61,13 @@ func (l List) AtLeast(least Int) (rest List) {
 	}
 	return rest
 }
+
+// AtMost returns the list without the numbers above most. It may be empty.
+func (l List) AtMost(most Int) (rest List) {
+	for _, r := range l {
+		if !most.Less(r.From) {
+			rest = append(rest, Range{r.From, Min(r.To, most)})
+		}
+	}
+	return rest
+}

@@ -128,3 +128,8 @@ func (d Divisor) Div(a uint64) uint64 {
 	hi, _ := bits.Mul64(2*a, d.reciprocal)
 	return hi >> (d.shift & 63)
 }
+
+// LCM returns the least common multiple of a and b, which must be positive.
+func LCM(a Int, b uint64) Int {
+	return a.Mul(U(b / GCD(U(a.ModWord(b)), U(b)).ClampUint64()))
+}

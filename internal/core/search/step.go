@@ -141,7 +141,7 @@ func stepPeriod(g solve.Game) (period num.Int, finite bool) {
 func lcmUpTo(n uint64) num.Int {
 	lcm := num.One
 	for m := uint64(2); m <= n; m++ {
-		lcm = lcm.Mul(num.U(m / num.GCD(num.U(lcm.ModWord(m)), num.U(m)).ClampUint64()))
+		lcm = num.LCM(lcm, m)
 	}
 	return lcm
 }

@@ -2,6 +2,7 @@ package solve
 
 import (
 	"errors"
+	"math"
 
 	"example.com/josephus/internal/core/num"
 )
@@ -39,6 +40,21 @@ func (w *Work) order(g Game, from, count num.Int, out Sink) error {
 		}
 		return err
 	})
+}
+
+// UseWholeOrder calls run, which asks for an order and then works on all of it, at a
+// cost of its own. The order gets what that cost leaves of the budgets.
+func (w *Work) UseWholeOrder(name string, cost Cost, run func() error) error {
+	switch {
+	case cost.Memory > w.Budget.Memory:
+		return &Refusal{[]Shortfall{{Method: name, Memory: true, Need: cost.Memory}}}
+	case !w.Budget.Covers(cost):
+		return &Refusal{[]Shortfall{{Method: name, Need: cost.Worst}}}
+	}
+	w.wholeOrder = true
+	w.Budget.Work -= cost.Worst
+	w.log(name, nil)
+	return w.attempt(plan{Cost: cost}, math.Inf(1), func(*Method) error { return run() })
 }
 
 // Who returns the soldier who leaves at a place.

@@ -24,7 +24,9 @@ import (
 //     of a rival that is likely to finish.
 //  7. If the best method for a stream is slow to start, the first places are found
 //     one by one meanwhile.
-//  8. Questions that run side by side take turns at needing much memory; see Gate.
+//  8. A stream may exceed the work budget if it keeps a pace. An order that is of
+//     use only as a whole may not, and has no head start.
+//  9. Questions that run side by side take turns at needing much memory; see Gate.
 //
 // Each rule has a test that fails without it, in policy_test.go here or in package engine.
 
@@ -63,7 +65,12 @@ func (b Budget) Covers(c Cost) bool { return c.Worst <= b.Work }
 func (b Budget) Trial() float64 { return trialShare * b.Work }
 
 // pace returns the further steps that a stream earns with so many answers.
-func (b Budget) pace(answers float64) float64 { return paceShare * b.Work * answers }
+func (w *Work) pace(answers float64) float64 {
+	if w.wholeOrder {
+		return 0
+	}
+	return paceShare * w.Budget.Work * answers
+}
 
 func (w *Work) trialLeft() float64 { return w.Budget.Trial() - w.onTrial }
 
@@ -102,7 +109,7 @@ func (w *Work) plans(methods []Method, g Game, q Question, failed failures) (pla
 			shortfalls = append(shortfalls, Shortfall{Method: m.Name, Memory: true, Need: w.held + cost.Memory})
 		case !w.Budget.Covers(cost) && cost.First > w.trialLeft(): // too dear to promise, and too dear to try
 			shortfalls = append(shortfalls, Shortfall{Method: m.Name, Need: w.budgetToTry(cost, answers)})
-		case !q.When && cost.Total > w.Budget.Work+w.Budget.pace(answers): // it would start, but crawl
+		case !q.When && cost.Total > w.Budget.Work+w.pace(answers): // it would start, but crawl
 			shortfalls = append(shortfalls, Shortfall{Method: m.Name, Need: cost.Total})
 		default:
 			plans = append(plans, plan{m, cost})
@@ -150,7 +157,7 @@ func (w *Work) allowanceFor(p plan, rivals []plan) allowance {
 // headStart returns how many places of a stream to find one by one (rule 7). Whoever
 // wants only the first few then has them at once, and the others lose little.
 func (w *Work) headStart(g Game, q Question) num.Int {
-	if q.Count.Is(1) {
+	if q.Count.Is(1) || w.wholeOrder {
 		return num.Zero
 	}
 	whole, _ := w.plans(w.Methods, g, q, nil)

@@ -40,6 +40,8 @@ type Work struct {
 	depth    int   // of the methods that are running within one another
 	admitted bool  // at the Gate
 
+	wholeOrder bool // see UseWholeOrder
+
 	done       float64 // all the steps so far
 	expected   float64 // what done is likely to reach, for Progress
 	nextPoll   float64 // the value of done at the next look at ctx
@@ -91,7 +93,7 @@ func (w *Work) Poll(steps float64) error {
 // a little more for each answer delivered.
 func (w *Work) SpendUnplanned(steps float64) error {
 	w.unplanned += steps
-	if w.unplanned > w.Budget.Trial()+w.Budget.pace(float64(w.delivered)) {
+	if w.unplanned > w.Budget.Trial()+w.pace(float64(w.delivered)) {
 		// Every method needs the same counts, so no other is tried.
 		return &Refusal{[]Shortfall{{Method: "working out the counts"}}}
 	}

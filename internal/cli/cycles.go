@@ -1,0 +1,46 @@
+package cli
+
+import (
+	"github.com/spf13/cobra"
+
+	"example.com/josephus/internal/output"
+	"example.com/josephus/internal/report/order"
+)
+
+func (a *app) cycles() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "cycles N",
+		Short: "List the cycles of the order, or count the deals that restore a deck",
+		Long: `Take the order as the permutation that takes the j-th label to the j-th soldier
+who leaves, and list its cycles, one a line. Each begins with its least label.`,
+		Example: `  josephus cycles 7 --step 3
+  josephus cycles --deck --hit 3 --restore
+  josephus cycles 313 --pattern DU --face-down --restore`,
+	}
+	cmd.Flags().Bool("restore", false, "print how many deals bring the deck back to its first order")
+	faceDownFlag(cmd)
+	formatFlag(cmd)
+	return a.gameCommand(cmd, func(in *invocation) error {
+		g, err := in.game(in.onlySize)
+		if err != nil {
+			return err
+		}
+		answers, err := in.answers(g, output.Column{Name: "n"}, output.Column{Name: "restore"})
+		if err != nil {
+			return err
+		}
+		if !in.on("restore") {
+			return order.WriteCycles(cmd.Context(), a.out, answers.format, g, in.labels, in.on("face-down"))
+		}
+		summary, err := g.SummarizeCycles(cmd.Context(), in.on("face-down"))
+		if err != nil {
+			return err
+		}
+		answers.add(output.Number(g.N()), output.Number(summary.Order()))
+		return answers.print(true)
+	})
+}
+
+func faceDownFlag(cmd *cobra.Command) {
+	cmd.Flags().Bool("face-down", false, "deal onto a face-down pile, which reverses each deal")
+}
