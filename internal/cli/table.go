@@ -17,12 +17,15 @@ func (a *app) table() *cobra.Command {
 		Long: `Tabulate the survivor, or another answer, with a row for each game.
 
 NS, --hit, --skip, --step and --lives take lists and ranges, such as 2,7,10..20.
+For a triangle, end the range of a parameter, --who or --when at a formula in n.
 Sizes that lack the place or the soldier asked about are left out.
 A game beyond reach is marked in its row, and the exit status is then 3.`,
 		Example: `  josephus table 1..100 --step 3 --one-based --format bfile
   josephus table 13,605 --hit 2..4 --lives 1,2 --format markdown
   josephus table 1..70 --hit 2 --when 0
-  josephus table 3..20 --step i+1 --last 3`,
+  josephus table 3..20 --step i+1 --last 3
+  josephus table 1..10 --step 1..n --one-based --format bfile
+  josephus table 1..52 --pattern DU --restore`,
 	}
 	sweepFlags(cmd)
 	textFlag(cmd, "last", "give the last `M` in leaving order, a column each")
@@ -44,12 +47,16 @@ A game beyond reach is marked in its row, and the exit status is then 3.`,
 }
 
 func sweepFlags(cmd *cobra.Command) {
-	textFlag(cmd, "who", "ask who leaves at place `P`, a number or a formula in n")
-	textFlag(cmd, "when", "ask at which place soldier `X` leaves, who may be a formula in n")
+	textFlag(cmd, "who", "ask who leaves at place `P`: a number, a formula in n, or a list")
+	textFlag(cmd, "when", "ask at which place soldier `X` leaves: a number, a formula in n, or a list")
+	cmd.Flags().Bool("restore", false, "ask how many deals bring the deck back to its first order")
+	cmd.Flags().Bool("cycles", false, "ask how many cycles the order has, as a permutation")
+	faceDownFlag(cmd)
 }
 
 func (in *invocation) sweep() (*table.Sweep, error) {
-	if err := in.exclude("there is one question for all the games", "who", "when", "last"); err != nil {
+	err := in.exclude("there is one question for all the games", "who", "when", "last", "restore", "cycles")
+	if err != nil {
 		return nil, err
 	}
 	sizes, err := in.onlySizes()
@@ -63,14 +70,39 @@ func (in *invocation) sweep() (*table.Sweep, error) {
 	for _, axis := range sweep.Axes {
 		in.warn(expr.CommaWarning(in.text(axis.Name)).Within("%v", fault.Option(axis.Name)))
 	}
-	for flag, ask := range map[string]func(string) error{
-		"who": sweep.AskWho, "when": sweep.AskWhen, "last": sweep.AskLast,
-	} {
-		if in.has(flag) {
-			err = fault.InOption(ask(in.text(flag)), fault.Option(flag))
+	return sweep, in.ask(sweep)
+}
+
+// ask gives a sweep the question that the flags choose.
+func (in *invocation) ask(sweep *table.Sweep) error {
+	switch {
+	case in.on("restore"):
+		sweep.AskRestore(in.on("face-down"))
+	case in.on("cycles"):
+		sweep.AskCycles(in.on("face-down"))
+	case in.on("face-down"):
+		return fault.Invalid("%v needs %v or %v", fault.Option("face-down"),
+			fault.Option("restore"), fault.Option("cycles"))
+	case in.has("who"):
+		return in.askAbout("who", sweep.AskWho)
+	case in.has("when"):
+		if err := in.askAbout("when", sweep.AskWhen); err != nil {
+			return err
 		}
+		in.warn(sweep.LabelWarning())
+	case in.has("last"):
+		return fault.InOption(sweep.AskLast(in.text("last")), "last")
 	}
-	return sweep, err
+	return nil
+}
+
+// askAbout passes to ask the places or soldiers that a flag lists.
+func (in *invocation) askAbout(flag string, ask func(list string) error) error {
+	list, err := in.listText(in.text(flag))
+	if err == nil {
+		err = ask(list)
+	}
+	return fault.InOption(err, fault.Option(flag))
 }
 
 // onlySizes is onlySize for a list.

@@ -67,6 +67,9 @@ func Bool(value bool) Cell { return Cell{kind: boolCell, text: strconv.FormatBoo
 // and makes its row a comment in a b-file.
 var BeyondReach = Cell{kind: missingCell, text: "beyond reach"}
 
+// NotFound marks the place of an answer that a search did not find, in the same way.
+var NotFound = Cell{kind: missingCell, text: "none"}
+
 // Width returns the columns that the cell takes on a terminal.
 func (c Cell) Width() int {
 	if c.kind == numberCell {

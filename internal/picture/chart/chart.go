@@ -20,6 +20,8 @@ const MaxPoints = 4_000_000
 // maxBits keeps every number within the range of a float64.
 const maxBits = 1000
 
+var errTooLarge = fault.Limit("numbers above 2^%d cannot be plotted", maxBits).Hint("use table")
+
 // grid holds the answers in the order of the table's rows.
 type grid struct {
 	sweep   *table.Sweep
@@ -58,6 +60,9 @@ func Layout(
 	if !slices.ContainsFunc(g.answers, func(a table.Answer) bool { return !a.Refused }) {
 		return nil, refused, refused.Err()
 	}
+	if slices.ContainsFunc(g.answers, func(a table.Answer) bool { return a.Value.Bits() > maxBits }) {
+		return nil, refused, errTooLarge
+	}
 	f := newFrame(page, g.title())
 	if g.isHeatMap() {
 		err = g.drawHeatMap(f)
@@ -77,6 +82,13 @@ func (g *grid) check() error {
 	if err := g.sweep.Check(); err != nil {
 		return err
 	}
+	if g.sweep.IsTriangle() {
+		return fault.Invalid("a plot has one answer for each game, and the same parameters for each n").
+			Hint("use table for a triangle")
+	}
+	if g.relative && g.sweep.AnswersCanExceedSize() {
+		return fault.Contradiction("relative", "restore", "the number of deals is no share of n")
+	}
 	rows := g.sweep.Rows()
 	switch series := rows.Div(g.axes[0].Len()); {
 	case rows.ClampUint64() > MaxPoints:
@@ -89,7 +101,7 @@ func (g *grid) check() error {
 	}
 	for _, axis := range append([]table.Axis{{Values: g.sweep.Sizes}}, g.axes...) {
 		if len(axis.Values) > 0 && axis.Values.Bounds().To.Bits() > maxBits {
-			return fault.Limit("numbers above 2^%d cannot be plotted", maxBits).Hint("use table")
+			return errTooLarge
 		}
 	}
 	return nil
@@ -98,7 +110,7 @@ func (g *grid) check() error {
 func (g *grid) title() string {
 	s := g.sweep
 	name := g.sweep.Question()
-	if !s.AsksWhen() && s.Spec.Has(engine.OneBased) {
+	if s.AnswersWithSoldiers() && s.Spec.Has(engine.OneBased) {
 		name += " (labels from 1)"
 	}
 	if s.Sizes.Len().Is(1) {

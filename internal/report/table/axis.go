@@ -1,12 +1,14 @@
 package table
 
 import (
+	"cmp"
 	"iter"
 	"slices"
 	"strings"
 	"unicode"
 
 	"example.com/josephus/internal/core/engine"
+	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/input/expr"
 	"example.com/josephus/internal/input/request"
@@ -20,6 +22,8 @@ type Axis struct {
 	Endless bool // inf follows the values
 
 	option engine.Options
+	// sized is set if the values depend on n. Values then has those of the least and the greatest size.
+	sized expr.SizedList
 }
 
 // Value is one value of an Axis.
@@ -39,17 +43,33 @@ func isAxis(option request.Option, text string) bool {
 
 func isNameLetter(r rune) bool { return unicode.IsLetter(r) && unicode.ToLower(r) != 'e' } // as in 1e6
 
-func parseAxis(option request.Option, text string) (axis Axis, err error) {
+func parseAxis(option request.Option, text string, sizes num.Range) (axis Axis, err error) {
 	items := strings.Split(text, ",")
 	count := len(items)
 	if option.ID == engine.Lives {
 		items = slices.DeleteFunc(items, request.IsInfinite)
 	}
 	axis = Axis{Name: option.Name(), Endless: len(items) < count, option: option.ID}
-	if len(items) > 0 {
-		axis.Values, err = expr.ParseList(strings.Join(items, ","))
+	if len(items) == 0 {
+		return axis, nil
 	}
-	return axis, err
+	text = strings.Join(items, ",")
+	axis.Values, err = expr.ParseList(text)
+	if err == nil || !strings.Contains(text, "..") {
+		return axis, err
+	}
+	// Only a list with a range may use n.
+	axis.sized, err = expr.ParseSizedList(text)
+	if err != nil {
+		return axis, err
+	}
+	least, errLeast := axis.sized.For(sizes.From)
+	greatest, errGreatest := axis.sized.For(sizes.To)
+	axis.Values = slices.Concat(least, greatest)
+	if err := cmp.Or(errLeast, errGreatest); err != nil || len(axis.Values) > 0 {
+		return axis, err
+	}
+	return axis, fault.Invalid("%s has no numbers for n = %v", fault.Quote(text), sizes.To)
 }
 
 // Len returns the number of values.

@@ -93,12 +93,12 @@ type runner struct {
 // blocks cuts the sweep into blocks.
 func (r *runner) blocks(ctx context.Context, emit func(*Block) error) error {
 	limit := blockRows / (1 + r.Sizes.Bounds().To.Bits()/64)
-	if r.Variants().ClampUint64() > maxKeptVariants {
+	if r.Variants().ClampUint64() > maxKeptVariants || r.IsTriangle() {
 		return r.blocksWithinSizes(limit, emit)
 	}
 	var variants []Variant
 	var series []*engine.Series
-	err := r.variants(Axis.All, func(v Variant) error {
+	err := r.variants(r.Sizes[0].From, Axis.All, func(v Variant) error {
 		variants = append(variants, v)
 		series = append(series, v.Rule.Series(r.Settings.Quiet()))
 		return nil
@@ -113,7 +113,7 @@ func (r *runner) blocks(ctx context.Context, emit func(*Block) error) error {
 				b := &Block{
 					First: first, Count: int(count), Variants: variants[from:to], words: make([][]uint64, to-from),
 				}
-				if r.place == nil && r.soldier == nil && r.Earlier == 0 && sizes.To.Bits() < 64 && !sizes.Len().Is(1) {
+				if r.asked == survivor && r.Earlier == 0 && sizes.To.Bits() < 64 && !sizes.Len().Is(1) {
 					r.extend(ctx, b, series[from:to])
 				}
 				err = emit(b)
@@ -137,6 +137,7 @@ func (r *runner) extend(ctx context.Context, b *Block, series []*engine.Series) 
 	}
 }
 
+// blocksWithinSizes is blocks for variants that are too many to keep, or that differ from size to size.
 func (r *runner) blocksWithinSizes(limit int, emit func(*Block) error) error {
 	for n := range r.Sizes.All() {
 		var variants []Variant
@@ -145,7 +146,7 @@ func (r *runner) blocksWithinSizes(limit int, emit func(*Block) error) error {
 			variants = nil
 			return emit(b)
 		}
-		err := r.variants(Axis.All, func(v Variant) error {
+		err := r.variants(n, Axis.All, func(v Variant) error {
 			variants = append(variants, v)
 			if len(variants) < r.pace.Size(limit) {
 				return nil
@@ -174,9 +175,7 @@ func (r *runner) solve(ctx context.Context, b *Block) error {
 		for i := 0; i < b.Count && b.words[v] == nil; i++ {
 			n := b.First.Add(num.I(i))
 			answer, err := r.answer(ctx, game, n, &variant.Rule)
-			if err != nil {
-				answer = Answer{Refused: true}
-			}
+			answer.Refused = answer.Refused || err != nil
 			if errors.Is(err, fault.ErrInvalid) {
 				return fault.Within(err, "in the row for n = %v", n)
 			}
@@ -194,8 +193,9 @@ func (r *runner) solve(ctx context.Context, b *Block) error {
 
 // narrow turns a variant's answers into words if they all are, as those are far quicker to write.
 func (r *runner) narrow(b *Block, v int) {
-	if b.words[v] != nil || r.Earlier > 0 || b.First.Bits() > 62 ||
-		slices.ContainsFunc(b.answers[v], func(a Answer) bool { return a.Refused }) {
+	isNoWord := func(a Answer) bool { return a.Refused || a.Value.Bits() > 64 }
+	if b.words[v] != nil || r.Earlier > 0 || r.subjects != nil || b.First.Bits() > 62 ||
+		slices.ContainsFunc(b.answers[v], isNoWord) {
 		return
 	}
 	words := r.words.Get()

@@ -1,7 +1,6 @@
 package table
 
 import (
-	"cmp"
 	"errors"
 	"iter"
 	"slices"
@@ -14,21 +13,39 @@ import (
 // Check finds any bad input before the first row. Whatever is wrong with a game
 // is wrong at a corner of the grid too, unless a formula is at fault.
 func (s *Sweep) Check() error {
-	smallest := s.Sizes.Bounds().From
-	return s.variants(func(a Axis) iter.Seq[Value] { return slices.Values(a.extremes()) }, func(v Variant) error {
-		g, err := engine.New(smallest, v.Rule, s.Settings)
-		if err == nil {
+	sizes := s.Sizes.Bounds()
+	if err := s.checkSize(sizes.From); err != nil || !s.IsTriangle() {
+		return err
+	}
+	if s.subjects != nil {
+		subjects, err := s.subjectsIn(sizes.To)
+		if err == nil && subjects == nil && !s.subjects.DependsOnSize() {
+			err = fault.Invalid("%v lists nothing that a game of %v soldiers has", s.asked.option(), sizes.To)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return s.checkSize(sizes.To)
+}
+
+func (s *Sweep) checkSize(n num.Int) error {
+	extremes := func(a Axis) iter.Seq[Value] { return slices.Values(a.extremes()) }
+	return s.variants(n, extremes, func(v Variant) error {
+		g, err := engine.New(n, v.Rule, s.Settings)
+		if err == nil && s.subject != nil {
 			var lacking error
+			_, lacking, err = s.subjectIn(g)
 			// A formula may name a place or a soldier in the other games.
-			if _, lacking, err = s.subject(g); err == nil && lacking != nil && cmp.Or(s.place, s.soldier).Uses() == 0 {
+			if err == nil && s.subject.Uses() == 0 {
 				err = lacking
 			}
 		}
 		if errors.Is(err, fault.ErrLimit) {
 			return nil // its row will say so
 		}
-		if err != nil && !smallest.Less(num.One) && !s.Sizes.Len().Is(1) {
-			return fault.Within(err, "with n = %v", smallest)
+		if err != nil && !n.Less(num.One) && !s.Sizes.Len().Is(1) {
+			return fault.Within(err, "with n = %v", n)
 		}
 		return err
 	})

@@ -14,18 +14,22 @@ type Variant struct {
 	Rule   engine.Rule
 }
 
-// variants calls each with every combination of the values that choose offers.
-func (s *Sweep) variants(choose func(Axis) iter.Seq[Value], each func(Variant) error) error {
+// variants calls each with every combination of the values that choose offers for n soldiers.
+func (s *Sweep) variants(n num.Int, choose func(Axis) iter.Seq[Value], each func(Variant) error) error {
+	axes, err := s.axesFor(n)
+	if err != nil {
+		return err
+	}
 	var extend func(spec engine.Spec, values []Value) error
 	extend = func(spec engine.Spec, values []Value) error {
-		if len(values) == len(s.Axes) {
+		if len(values) == len(axes) {
 			rule, err := spec.Rule()
 			if err != nil {
 				return err
 			}
 			return each(Variant{slices.Clone(values), rule})
 		}
-		axis := s.Axes[len(values)]
+		axis := axes[len(values)]
 		for value := range choose(axis) {
 			axis.set(&spec, value)
 			if err := extend(spec, append(values, value)); err != nil {
@@ -37,7 +41,7 @@ func (s *Sweep) variants(choose func(Axis) iter.Seq[Value], each func(Variant) e
 	return extend(s.Spec, nil)
 }
 
-// Variants returns the number of rows for each size.
+// Variants returns the number of games for each size. For a triangle that is only a guide.
 func (s *Sweep) Variants() num.Int {
 	count := num.One
 	for _, axis := range s.Axes {

@@ -1,7 +1,7 @@
 package table
 
 import (
-	"context"
+	"strings"
 
 	"example.com/josephus/internal/core/counts"
 	"example.com/josephus/internal/core/engine"
@@ -13,39 +13,70 @@ import (
 // MaxLast is the most soldiers that a row lists.
 const MaxLast = 1000
 
-// AskWho asks for the soldier at a place, which may depend on n.
-func (s *Sweep) AskWho(text string) (err error) {
-	if s.place, err = expr.ParseFormula(text, counts.N); err != nil {
+// question is what is asked of each game. Its text is the name of its flag.
+type question string
+
+const (
+	survivor question = ""
+	who      question = "who"
+	when     question = "when"
+	restore  question = "restore"
+	cycles   question = "cycles"
+)
+
+func (q question) option() fault.Option { return fault.Option(q) }
+
+// AskWho asks for the soldier at a place, or at each of a list. They may depend on n.
+func (s *Sweep) AskWho(text string) error {
+	s.asked = who
+	return s.readSubjects(text)
+}
+
+// AskWhen asks for the place of a soldier, or of each of a list. They may depend on n.
+func (s *Sweep) AskWhen(text string) error {
+	s.asked = when
+	if s.Labels.Names == nil {
+		return s.readSubjects(text)
+	}
+	labels, err := s.Labels.ParseList(text)
+	if err != nil {
 		return err
 	}
-	if place, fixed := s.place.(counts.Constant); fixed {
-		s.keepSizes(place.Int)
+	if labels.Len().Is(1) {
+		s.subject = counts.Constant{Int: labels[0].From}
+	} else {
+		s.subjects = expr.FixedList(labels)
 	}
 	return nil
 }
 
-// AskWhen asks for the place of a soldier, who may depend on n.
-func (s *Sweep) AskWhen(text string) (err error) {
-	if s.Labels.Names != nil {
-		label, err := s.Labels.Parse(text)
-		s.soldier = counts.Constant{Int: label}
-		return err
-	}
-	if s.soldier, err = expr.ParseFormula(text, counts.N); err != nil {
-		return err
-	}
-	if label, fixed := s.soldier.(counts.Constant); fixed {
-		if s.Spec.Has(engine.OneBased) {
-			s.keepSizes(label.Int)
-		} else {
-			s.keepSizes(label.Inc())
+// readSubjects reads one number or formula if it can, so that 1,500 is fifteen hundred, and otherwise a list.
+func (s *Sweep) readSubjects(text string) (err error) {
+	subject, err := expr.ParseFormula(text, counts.N)
+	if err != nil {
+		if strings.Contains(text, ",") || strings.Contains(text, "..") {
+			s.subjects, err = expr.ParseSizedList(text)
 		}
+		return err
+	}
+	s.subject = subject
+	if fixed, is := subject.(counts.Constant); is {
+		s.keepSizes(fixed.Sub(s.firstSubject()).Inc())
 	}
 	return nil
 }
 
-// AsksWhen reports whether the answers are places rather than soldiers.
-func (s *Sweep) AsksWhen() bool { return s.soldier != nil }
+// AskRestore asks how many deals restore a deck.
+func (s *Sweep) AskRestore(faceDown bool) { s.asked, s.faceDown = restore, faceDown }
+
+// AskCycles asks for the number of cycles of the order.
+func (s *Sweep) AskCycles(faceDown bool) { s.asked, s.faceDown = cycles, faceDown }
+
+// AnswersWithSoldiers reports whether the answers are labels, rather than places or counts.
+func (s *Sweep) AnswersWithSoldiers() bool { return s.asked == survivor || s.asked == who }
+
+// AnswersCanExceedSize reports whether an answer can be larger than n.
+func (s *Sweep) AnswersCanExceedSize() bool { return s.asked == restore }
 
 // AskLast asks for the last few to leave.
 func (s *Sweep) AskLast(text string) error {
@@ -71,55 +102,17 @@ func (s *Sweep) keepSizes(least num.Int) {
 	}
 }
 
-// subject returns the place or the soldier that is asked about in a game, and
+// subjectIn returns the one place or soldier that is asked about in a game, and
 // why that game has none.
-func (s *Sweep) subject(g *engine.Game) (subject num.Int, lacking, err error) {
-	f := s.place
-	option := fault.Option("who")
-	check := (*engine.Game).CheckPlace
-	if s.soldier != nil {
-		f, option, check = s.soldier, "when", (*engine.Game).CheckLabel
-	} else if f == nil {
-		return g.N().Sub(num.I(s.Earlier)), nil, nil
+func (s *Sweep) subjectIn(g *engine.Game) (subject num.Int, lacking, err error) {
+	subject, err = counts.OfSize(s.subject, g.N())
+	if err != nil {
+		return subject, nil, fault.InOption(err, s.asked.option())
 	}
-	if subject, err = counts.OfSize(f, g.N()); err != nil {
-		return subject, nil, fault.Within(err, "%v", option)
+	if s.asked == when {
+		lacking = g.CheckLabel(subject)
+	} else {
+		lacking = g.CheckPlace(subject)
 	}
-	lacking = check(g, subject)
-	if lacking != nil {
-		lacking = fault.Within(lacking, "%v", option)
-	}
-	return subject, lacking, nil
-}
-
-// Answer is the answer in one row.
-type Answer struct {
-	Value   num.Int
-	Earlier []num.Int
-	// Refused marks a row without a value: its game was beyond reach, or it is
-	// LeftOut, since the game has no such place or soldier.
-	Refused, LeftOut bool
-}
-
-// answer sets up g as the game of one row, and asks it.
-func (s *Sweep) answer(ctx context.Context, g *engine.Game, n num.Int, rule *engine.Rule) (a Answer, err error) {
-	if err := g.Reset(n, *rule, s.Settings.Quiet()); err != nil {
-		return a, err
-	}
-	subject, lacking, err := s.subject(g)
-	switch {
-	case err != nil:
-	case lacking != nil:
-		a.Refused, a.LeftOut = true, true
-	case s.soldier != nil:
-		a.Value, err = g.Place(ctx, subject)
-	case s.Earlier == 0:
-		a.Value, err = g.Who(ctx, subject)
-	default:
-		var last []num.Int
-		if last, err = g.Slice(ctx, subject, s.Earlier+1); err == nil {
-			a.Earlier, a.Value = last[:s.Earlier], last[s.Earlier]
-		}
-	}
-	return a, err
+	return subject, fault.InOption(lacking, s.asked.option()), nil
 }

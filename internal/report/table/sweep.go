@@ -9,6 +9,7 @@ import (
 	"example.com/josephus/internal/core/engine"
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
+	"example.com/josephus/internal/input/expr"
 	"example.com/josephus/internal/input/request"
 )
 
@@ -23,9 +24,11 @@ type Sweep struct {
 	// Earlier is how many who leave just before the survivor are listed with him.
 	Earlier int
 
-	// The question is who has the place, or when the soldier leaves. With
-	// neither, it is the survivor.
-	place, soldier counts.Formula
+	asked question
+	// For who and when, one of these gives the places or the soldiers.
+	subject  counts.Formula
+	subjects expr.SizedList
+	faceDown bool // for restore and cycles
 }
 
 // NewSweep reads the options, of which those that take a number may be lists.
@@ -37,7 +40,7 @@ func NewSweep(
 	shared := maps.Clone(given)
 	for _, option := range request.Options {
 		if text, is := given[option.Name()]; is && isAxis(option, text) {
-			axis, err := parseAxis(option, text)
+			axis, err := parseAxis(option, text, sizes.Bounds())
 			if err != nil {
 				return nil, fault.InOption(err, option.ID.Name())
 			}
@@ -52,7 +55,7 @@ func NewSweep(
 	s.Labels = labels.Under(s.Spec.Has(engine.OneBased))
 	for _, axis := range lists {
 		axis.set(&s.Spec, axis.extremes()[0])
-		if !axis.Len().Is(1) {
+		if axis.sized != nil || !axis.Len().Is(1) {
 			s.Axes = append(s.Axes, axis)
 		}
 	}

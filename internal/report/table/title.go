@@ -41,26 +41,37 @@ func (s *Sweep) RuleText() string {
 	return text + rule.Qualifiers(output.Namer(s.Labels))
 }
 
-// AnswerName returns the heading of the answer.
-func (s *Sweep) AnswerName() string {
-	switch {
-	case s.place != nil:
+// answerName returns the heading of the answer.
+func (s *Sweep) answerName() string {
+	switch s.asked {
+	case survivor:
+		return "survivor"
+	case who:
 		return "soldier"
-	case s.soldier != nil:
+	case when:
 		return "place"
 	}
-	return "survivor"
+	return string(s.asked)
 }
 
-// Question says what is asked of each game, in a few words.
+// Question says what is asked of each game of a sweep that is no triangle, in a few words.
 func (s *Sweep) Question() string {
-	switch label, fixed := s.soldier.(counts.Constant); {
-	case s.place != nil:
-		return "soldier at place " + s.place.String()
-	case fixed:
-		return "place of soldier " + output.Name(s.Labels, label.Int)
-	case s.soldier != nil:
-		return "place of soldier " + s.soldier.String()
+	pile := ""
+	if s.faceDown {
+		pile = " (face down)"
+	}
+	switch s.asked {
+	case who:
+		return "soldier at place " + s.subject.String()
+	case when:
+		if label, fixed := s.subject.(counts.Constant); fixed {
+			return "place of soldier " + output.Name(s.Labels, label.Int)
+		}
+		return "place of soldier " + s.subject.String()
+	case restore:
+		return "deals to restore a deck" + pile
+	case cycles:
+		return "cycles of the order" + pile
 	}
 	return "survivor"
 }
