@@ -10,14 +10,14 @@ import (
 	"example.com/josephus/internal/core/pattern"
 )
 
-// count turns the way of counting into what the methods play: a pattern wherever
+// patternAndCounts turns the way of counting into what the methods play: a pattern wherever
 // it can be one, since most methods need that, and a source of counts for the rest.
-func (s *Spec) count(n num.Int) (*pattern.Pattern, *counts.Source, error) {
+func (s *Spec) patternAndCounts(n num.Int) (*pattern.Pattern, *counts.Source, error) {
 	if err := s.checkLists(); err != nil {
 		return nil, nil, err
 	}
-	if !s.givesPattern() {
-		return s.countInTurn(n)
+	if !s.isAlwaysPattern() {
+		return s.fromStepsOrSieve(n)
 	}
 	p, err := s.pattern()
 	if err != nil || !s.Has(Opening) {
@@ -27,17 +27,17 @@ func (s *Spec) count(n num.Int) (*pattern.Pattern, *counts.Source, error) {
 	return p, &counts.Source{Opening: opening}, err
 }
 
-// givesPattern reports whether the options are a pattern whatever their values.
-func (s *Spec) givesPattern() bool { return !s.Has(Steps|Sieve) && s.StepFormula() == nil }
+// isAlwaysPattern reports whether the options are a pattern whatever their values.
+func (s *Spec) isAlwaysPattern() bool { return !s.Has(Steps|Sieve) && s.StepFormula() == nil }
 
-func (s *Spec) countsDependOnSize() bool {
+func (s *Spec) hasFormulaInNAlone() bool {
 	onlySize := func(f counts.Formula) bool { return f != nil && f.Uses() == counts.N }
 	return onlySize(s.StepFormula()) || slices.ContainsFunc(s.opening, onlySize)
 }
 
 // checkFixedCounts finds the errors that need not wait for the number of soldiers.
 func (s *Spec) checkFixedCounts() error {
-	if s.givesPattern() {
+	if s.isAlwaysPattern() {
 		if _, err := s.pattern(); err != nil {
 			return err
 		}
@@ -55,11 +55,11 @@ func (s *Spec) checkLists() error {
 	return nil
 }
 
-// pattern returns the pattern of a spec that givesPattern.
+// pattern returns the pattern of a spec that isAlwaysPattern.
 func (s *Spec) pattern() (p *pattern.Pattern, err error) {
 	switch {
 	case s.Has(Pattern):
-		p, err = pattern.Parse(s.counting.word)
+		p, err = pattern.Parse(s.counting.letters)
 	case s.Has(OnLast):
 		p, err = pattern.FromSteps(s.counting.list)
 	case s.Has(Skips | Spell):
@@ -76,7 +76,7 @@ func (s *Spec) pattern() (p *pattern.Pattern, err error) {
 		}
 		return skipHit(skip, hit, s.Has(HitFirst)), nil
 	}
-	return p, s.inCounting(err)
+	return p, s.blameCountingOption(err)
 }
 
 func skipHit(skip, hit num.Int, hitFirst bool) *pattern.Pattern {
@@ -87,23 +87,23 @@ func skipHit(skip, hit num.Int, hitFirst bool) *pattern.Pattern {
 	return p
 }
 
-// inCounting says that err lies in the option that gives the counts.
-func (s *Spec) inCounting(err error) error {
+// blameCountingOption says that err lies in the option that gives the counts.
+func (s *Spec) blameCountingOption(err error) error {
 	if err == nil {
 		return nil
 	}
 	return fault.InOption(err, (s.given & (WaysOfCounting | Sieve)).Name())
 }
 
-// countInTurn is count for a list of steps, a formula, or a sieve.
-func (s *Spec) countInTurn(n num.Int) (*pattern.Pattern, *counts.Source, error) {
+// fromStepsOrSieve is patternAndCounts for a list of steps, a formula, or a sieve.
+func (s *Spec) fromStepsOrSieve(n num.Int) (*pattern.Pattern, *counts.Source, error) {
 	opening, err := s.openingCounts(n)
 	if err != nil {
 		return nil, nil, err
 	}
 	steps, formula, err := s.steps(n)
 	if err != nil {
-		return nil, nil, s.inCounting(err)
+		return nil, nil, s.blameCountingOption(err)
 	}
 	sieve := s.Has(Sieve)
 	isPattern := !sieve && formula == nil && !slices.ContainsFunc(steps, belowOne)
@@ -118,7 +118,7 @@ func (s *Spec) countInTurn(n num.Int) (*pattern.Pattern, *counts.Source, error) 
 	}
 	if !isPattern {
 		source.List, err = checkedCounts(steps, len(opening), sieve)
-		return nil, source, s.inCounting(err)
+		return nil, source, s.blameCountingOption(err)
 	}
 	if opening == nil {
 		source = nil
@@ -127,7 +127,7 @@ func (s *Spec) countInTurn(n num.Int) (*pattern.Pattern, *counts.Source, error) 
 		return skipHit(steps[0].Dec(), num.One, s.Has(HitFirst)), source, nil
 	}
 	p, err := pattern.FromSteps(steps)
-	return p, source, s.inCounting(err)
+	return p, source, s.blameCountingOption(err)
 }
 
 func belowOne(step num.Int) bool { return step.Less(num.One) }

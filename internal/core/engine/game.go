@@ -65,7 +65,7 @@ func (g *Game) Reset(n num.Int, rule Rule, settings Settings) error {
 	if n.Less(num.One) {
 		return fault.Invalid("the number of soldiers must be at least 1, not %v", n)
 	}
-	sized := rule.waiting != nil
+	sized := rule.specNeedingN != nil
 	if rule.DependsOnSize() {
 		if err := rule.resolve(n); err != nil {
 			return err

@@ -23,8 +23,8 @@ type Rule struct {
 	// Given is the options that the user chose, so that the rule can be told in those words.
 	Given Options
 
-	// waiting is the spec, if its step or opening depends on n. Pattern and Counts are then nil.
-	waiting      *Spec
+	// specNeedingN is the spec, if its step or opening depends on n. Pattern and Counts are then nil.
+	specNeedingN *Spec
 	startFormula counts.Formula
 }
 
@@ -44,8 +44,8 @@ func (s *Spec) Rule() (Rule, error) {
 	default:
 		r.Start = new(s.start)
 	}
-	if s.countsDependOnSize() {
-		r.waiting = new(*s)
+	if s.hasFormulaInNAlone() {
+		r.specNeedingN = new(*s)
 		return r, s.checkFixedCounts()
 	}
 	err := r.setCounting(s, num.One)
@@ -117,7 +117,7 @@ func atLeast(option Options, value, least num.Int) error {
 }
 
 // DependsOnSize reports whether the rule must be worked out anew for each n.
-func (r *Rule) DependsOnSize() bool { return r.waiting != nil || r.startFormula != nil }
+func (r *Rule) DependsOnSize() bool { return r.specNeedingN != nil || r.startFormula != nil }
 
 // resolve fills in what waited for the number of soldiers.
 func (r *Rule) resolve(n num.Int) error {
@@ -128,8 +128,8 @@ func (r *Rule) resolve(n num.Int) error {
 		}
 		r.Start, r.startFormula = &start, nil
 	}
-	if spec := r.waiting; spec != nil {
-		r.waiting = nil
+	if spec := r.specNeedingN; spec != nil {
+		r.specNeedingN = nil
 		return r.setCounting(spec, n)
 	}
 	return nil
@@ -138,7 +138,7 @@ func (r *Rule) resolve(n num.Int) error {
 // setCounting works out how n soldiers are counted, and refuses lives and lines
 // where that way of counting does not allow them.
 func (r *Rule) setCounting(s *Spec, n num.Int) (err error) {
-	r.Pattern, r.Counts, err = s.count(n)
+	r.Pattern, r.Counts, err = s.patternAndCounts(n)
 	if err != nil {
 		return err
 	}

@@ -29,7 +29,7 @@ type counting struct {
 	step      num.Int        // of Step, or the beats of Rhyme
 	formula   counts.Formula // of Step; nil if step is the value
 	list      []num.Int      // of Steps or Skips, or the letters in each word of Spell
-	word      string         // of Pattern
+	letters   string         // of Pattern
 }
 
 // Given returns the options that have been set. A switch that is off is not among them.
@@ -114,7 +114,7 @@ func (s *Spec) SetList(option Options, values []num.Int) {
 // SetPattern sets Pattern to a word of U and D.
 func (s *Spec) SetPattern(word string) {
 	s.given |= Pattern
-	s.counting.word = word
+	s.counting.letters = word
 }
 
 // SetOpening sets Opening to counts that may depend on n.

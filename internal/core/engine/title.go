@@ -11,8 +11,8 @@ func (r Rule) String() string { return r.Counting() + r.Qualifiers(num.Int.Short
 
 // Counting is the part of String that says how to count.
 func (r *Rule) Counting() string {
-	if r.waiting != nil {
-		return r.Lead() + r.waiting.countingWords()
+	if r.specNeedingN != nil {
+		return r.Lead() + r.specNeedingN.countingWords()
 	}
 	if r.Pattern != nil {
 		return r.Lead() + patternWords(r.Pattern, r.Given)
@@ -32,7 +32,7 @@ func (r *Rule) Counting() string {
 
 // countingWords is Counting for a spec whose step or opening waits for n.
 func (s *Spec) countingWords() string {
-	if s.givesPattern() {
+	if s.isAlwaysPattern() {
 		p, _ := s.pattern() // Rule has checked it
 		return patternWords(p, s.given)
 	}
@@ -71,8 +71,8 @@ func (r *Rule) Lead() string {
 	switch {
 	case r.Given.Has(Sieve):
 		return "sieve, "
-	case r.waiting != nil && r.Given.Has(Opening):
-		return "opening " + listed(r.waiting.opening, counts.Formula.String) + ", then "
+	case r.specNeedingN != nil && r.Given.Has(Opening):
+		return "opening " + listed(r.specNeedingN.opening, counts.Formula.String) + ", then "
 	case r.Counts != nil && r.Counts.Opening != nil:
 		return "opening " + listedCounts(r.Counts.Opening) + ", then "
 	}

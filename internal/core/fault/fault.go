@@ -48,7 +48,7 @@ func (e *Error) Detail(detail string) *Error {
 }
 
 // Error names options as the library's functions.
-func (e *Error) Error() string { return e.Text(library) }
+func (e *Error) Error() string { return e.Text(libraryVocabulary) }
 
 func (e *Error) Unwrap() error { return e.kind }
 

@@ -33,8 +33,8 @@ type Vocabulary struct {
 // Flags is the vocabulary of the command line.
 var Flags = Vocabulary{Option: func(option Option) (string, bool) { return "--" + string(option), true }}
 
-// library names options as the functions that set them: max-work is MaxWork.
-var library = Vocabulary{Option: func(option Option) (string, bool) {
+// libraryVocabulary names options as the functions that set them: max-work is MaxWork.
+var libraryVocabulary = Vocabulary{Option: func(option Option) (string, bool) {
 	name := ""
 	for word := range strings.SplitSeq(string(option), "-") {
 		name += strings.ToUpper(word[:1]) + word[1:]

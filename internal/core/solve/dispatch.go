@@ -25,7 +25,7 @@ func (w *Work) dispatch(g Game, q *Question, run func(*Method) error) error {
 		}
 		chosen := plans[0]
 		allowed := w.allowanceFor(chosen, plans[1:])
-		spentBefore := w.onTrial
+		spentBefore := w.trialSteps
 		factsBefore := len(w.Facts)
 
 		w.log(chosen.method.Name, nil)
@@ -41,7 +41,7 @@ func (w *Work) dispatch(g Game, q *Question, run func(*Method) error) error {
 		if failed == nil {
 			failed = failures{}
 		}
-		failed[chosen.method] = failure{*shortfall, w.onTrial - spentBefore}
+		failed[chosen.method] = failure{*shortfall, w.trialSteps - spentBefore}
 	}
 	return w.stopped
 }
@@ -61,7 +61,7 @@ func (w *Work) attempt(p plan, steps float64, run func(*Method) error) error {
 	if err := w.Hold(p.Memory); err != nil {
 		return err
 	}
-	w.trialLimit = w.onTrial + steps
+	w.trialLimit = w.trialSteps + steps
 
 	doneBefore := w.done
 	w.expected = max(w.expected, doneBefore+p.Total)

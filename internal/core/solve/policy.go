@@ -64,15 +64,15 @@ func (b Budget) Covers(c Cost) bool { return c.Worst <= b.Work }
 // Trial returns the steps that may go to work whose length is not known in advance.
 func (b Budget) Trial() float64 { return trialShare * b.Work }
 
-// pace returns the further steps that a stream earns with so many answers.
-func (w *Work) pace(answers float64) float64 {
+// earnedSteps returns the further steps that a stream earns with so many answers.
+func (w *Work) earnedSteps(answers float64) float64 {
 	if w.wholeOrder {
 		return 0
 	}
 	return paceShare * w.Budget.Work * answers
 }
 
-func (w *Work) trialLeft() float64 { return w.Budget.Trial() - w.onTrial }
+func (w *Work) trialLeft() float64 { return w.Budget.Trial() - w.trialSteps }
 
 // plan is a method that applies to a question, with its estimate.
 type plan struct {
@@ -109,7 +109,7 @@ func (w *Work) plans(methods []Method, g Game, q Question, failed failures) (pla
 			shortfalls = append(shortfalls, Shortfall{Method: m.Name, Memory: true, Need: w.held + cost.Memory})
 		case !w.Budget.Covers(cost) && cost.First > w.trialLeft(): // too dear to promise, and too dear to try
 			shortfalls = append(shortfalls, Shortfall{Method: m.Name, Need: w.budgetToTry(cost, answers)})
-		case !q.When && cost.Total > w.Budget.Work+w.pace(answers): // it would start, but crawl
+		case !q.When && cost.Total > w.Budget.Work+w.earnedSteps(answers): // it would start, but crawl
 			shortfalls = append(shortfalls, Shortfall{Method: m.Name, Need: cost.Total})
 		default:
 			plans = append(plans, plan{m, cost})
@@ -122,7 +122,7 @@ func (w *Work) plans(methods []Method, g Game, q Question, failed failures) (pla
 // budgetToTry returns the work budget that would make a method sure, or else
 // give it a fair trial.
 func (w *Work) budgetToTry(c Cost, answers float64) float64 {
-	return min(c.Worst, (w.onTrial+2*max(c.First, c.Total/answers))/trialShare)
+	return min(c.Worst, (w.trialSteps+2*max(c.First, c.Total/answers))/trialShare)
 }
 
 // allowance is the steps that a method may take, and whether they are its last chance.

@@ -45,8 +45,8 @@ type Work struct {
 	done       float64 // all the steps so far
 	expected   float64 // what done is likely to reach, for Progress
 	nextPoll   float64 // the value of done at the next look at ctx
-	onTrial    float64 // the steps that methods on trial have spent
-	trialLimit float64 // the value of onTrial at which the running method gives up; infinite if it is sure
+	trialSteps float64 // the steps that methods on trial have spent
+	trialLimit float64 // the value of trialSteps at which the running method gives up; infinite if it is sure
 	unplanned  float64 // the steps reported to SpendUnplanned
 	delivered  uint64  // answers sent
 	held       float64 // bytes
@@ -66,8 +66,8 @@ func NewWork(ctx context.Context, budget Budget, methods []Method) *Work {
 // on trial has used up its allowance.
 func (w *Work) Spend(steps float64) error {
 	if !math.IsInf(w.trialLimit, 1) {
-		w.onTrial += steps
-		if w.onTrial > w.trialLimit {
+		w.trialSteps += steps
+		if w.trialSteps > w.trialLimit {
 			return &Shortfall{}
 		}
 	}
@@ -93,7 +93,7 @@ func (w *Work) Poll(steps float64) error {
 // a little more for each answer delivered.
 func (w *Work) SpendUnplanned(steps float64) error {
 	w.unplanned += steps
-	if w.unplanned > w.Budget.Trial()+w.pace(float64(w.delivered)) {
+	if w.unplanned > w.Budget.Trial()+w.earnedSteps(float64(w.delivered)) {
 		// Every method needs the same counts, so no other is tried.
 		return &Refusal{[]Shortfall{{Method: "working out the counts"}}}
 	}

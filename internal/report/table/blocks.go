@@ -94,7 +94,7 @@ type runner struct {
 func (r *runner) blocks(ctx context.Context, emit func(*Block) error) error {
 	limit := blockRows / (1 + r.Sizes.Bounds().To.Bits()/64)
 	if r.Variants().ClampUint64() > maxKeptVariants || r.IsTriangle() {
-		return r.blocksWithinSizes(limit, emit)
+		return r.blocksPerSize(limit, emit)
 	}
 	var variants []Variant
 	var series []*engine.Series
@@ -114,7 +114,7 @@ func (r *runner) blocks(ctx context.Context, emit func(*Block) error) error {
 					First: first, Count: int(count), Variants: variants[from:to], words: make([][]uint64, to-from),
 				}
 				if r.asked == survivor && r.Earlier == 0 && sizes.To.Bits() < 64 && !sizes.Len().Is(1) {
-					r.extend(ctx, b, series[from:to])
+					r.fillFromSeries(ctx, b, series[from:to])
 				}
 				err = emit(b)
 			}
@@ -124,9 +124,9 @@ func (r *runner) blocks(ctx context.Context, emit func(*Block) error) error {
 	return err
 }
 
-// extend fills in the survivors that follow from earlier rows. That is a few
+// fillFromSeries fills in the survivors that follow from earlier rows. That is a few
 // additions each, so it is done here, in sequence. Whatever fails is left to solve.
-func (r *runner) extend(ctx context.Context, b *Block, series []*engine.Series) {
+func (r *runner) fillFromSeries(ctx context.Context, b *Block, series []*engine.Series) {
 	for v, s := range series {
 		if s != nil {
 			words := slices.Grow(r.words.Get(), b.Count)[:b.Count]
@@ -137,8 +137,8 @@ func (r *runner) extend(ctx context.Context, b *Block, series []*engine.Series) 
 	}
 }
 
-// blocksWithinSizes is blocks for variants that are too many to keep, or that differ from size to size.
-func (r *runner) blocksWithinSizes(limit int, emit func(*Block) error) error {
+// blocksPerSize is blocks for variants that are too many to keep, or that differ from size to size.
+func (r *runner) blocksPerSize(limit int, emit func(*Block) error) error {
 	for n := range r.Sizes.All() {
 		var variants []Variant
 		flush := func() error {
@@ -186,16 +186,16 @@ func (r *runner) solve(ctx context.Context, b *Block) error {
 				}
 			}
 		}
-		r.narrow(b, v)
+		r.packAsWords(b, v)
 	}
 	return nil
 }
 
-// narrow turns a variant's answers into words if they all are, as those are far quicker to write.
-func (r *runner) narrow(b *Block, v int) {
-	isNoWord := func(a Answer) bool { return a.Refused || a.Value.Bits() > 64 }
+// packAsWords turns a variant's answers into words if they all are, as those are far quicker to write.
+func (r *runner) packAsWords(b *Block, v int) {
+	cannotPack := func(a Answer) bool { return a.Refused || a.Value.Bits() > 64 }
 	if b.words[v] != nil || r.Earlier > 0 || r.subjects != nil || b.First.Bits() > 62 ||
-		slices.ContainsFunc(b.answers[v], isNoWord) {
+		slices.ContainsFunc(b.answers[v], cannotPack) {
 		return
 	}
 	words := r.words.Get()

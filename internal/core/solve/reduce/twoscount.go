@@ -18,51 +18,54 @@ var twosCounters = []struct {
 	cost func(*position, prices) (setup, each, memory float64)
 }{
 	{(*position).scanTwos, func(t *position, c prices) (setup, each, memory float64) {
-		return c.listed(t.lookCost() * t.extent().Float())
+		return c.ifListed(t.lookCost() * t.extent().Float())
 	}},
 	{(*position).listTwos, func(t *position, c prices) (setup, each, memory float64) {
-		return c.listed(t.m.Float()*listAdditions*num.Arithmetic(t.p) + c.twos*c.count)
+		return c.ifListed(t.m.Float()*listAdditions*num.Arithmetic(t.p) + c.twoCount*c.countSteps)
 	}},
 	{(*position).sumTwos, func(t *position, c prices) (setup, each, memory float64) {
 		sums, skips := t.progressions().Float(), num.Ratio(t.n1, t.p)+1
-		count := c.count + sums*c.sum(num.Min(t.m, num.Max(t.r, t.g)))
+		count := c.countSteps + sums*c.sumSteps(num.Min(t.m, num.Max(t.r, t.g)))
 		search := float64(t.extent().Bits()) * count
-		return (skips+3)*search + skips*c.perTwo, (c.looks + 1) * search, 200*sums + skips*c.bytesPerTwo
+		return (skips+3)*search + skips*c.stepsPerTwo, (c.countsPerAnswer + 1) * search, 200*sums + skips*c.bytesPerTwo
 	}},
 }
 
-// prices are the steps and bytes that the twosCounters have in common.
+// prices is what the estimates of the twosCounters have in common.
 type prices struct {
-	sum                 func(count num.Int) float64
-	count               float64 // of early and late together
-	looks               float64 // counts for an answer
-	twos                float64 // in a period or in the circle
-	perTwo, bytesPerTwo float64 // over all the laps
-	laps                float64 // an answer's way through them
+	twoCount        float64 // in a period, or in the circle if that is smaller
+	countsPerAnswer float64
+
+	sumSteps   func(terms num.Int) float64 // for a floor sum
+	countSteps float64                     // for counting early and late together
+	lapSteps   float64                     // for carrying an answer through all the laps
+
+	stepsPerTwo, bytesPerTwo float64 // over all the laps
 }
 
-func (c prices) listed(steps float64) (setup, each, memory float64) {
-	return steps + 3*c.count + c.twos*c.perTwo, c.looks*c.count + c.laps, c.twos * c.bytesPerTwo
+// ifListed returns the cost of a way that takes so many steps to list the twos.
+func (c prices) ifListed(steps float64) (setup, each, memory float64) {
+	return steps + 3*c.countSteps + c.twoCount*c.stepsPerTwo, c.countsPerAnswer*c.countSteps + c.lapSteps, c.twoCount * c.bytesPerTwo
 }
 
 // cheapestCounter returns the cheapest of the twosCounters, with the cost of the whole question.
 func (t *position) cheapestCounter(when bool, answers float64) (best twosCounter, least solve.Cost) {
 	step := t.step()
 	c := prices{
-		sum:   func(count num.Int) float64 { return countCost(t.p, step, count) },
-		looks: 2, twos: num.Min(t.m, t.n1).Float(),
+		sumSteps:        func(count num.Int) float64 { return countCost(t.p, step, count) },
+		countsPerAnswer: 2, twoCount: num.Min(t.m, t.n1).Float(),
 	}
-	c.count = c.sum(t.r) + c.sum(t.q) + countAdditions*num.Arithmetic(t.p)
+	c.countSteps = c.sumSteps(t.r) + c.sumSteps(t.q) + countAdditions*num.Arithmetic(t.p)
 	if !when {
-		c.looks = float64(t.extent().Bits())
+		c.countsPerAnswer = float64(t.extent().Bits())
 	}
 	if !t.m.Is(0) {
 		// Theorem A3 bounds the laps, and the period of the lives by a few times p^2.
 		laps := 2*t.n1.Log2()/(t.p.Log2()-1) + 3
 		repeat := num.Min(t.p.Mul(t.m).Lsh(10), t.n1)
-		c.perTwo = laps * twoLapAdditions * num.Arithmetic(repeat)
+		c.stepsPerTwo = laps * twoLapAdditions * num.Arithmetic(repeat)
 		search := searchSteps + searchAdditions*num.Arithmetic(repeat)
-		c.laps = laps * (2*c.looks*search + answerAdditions*num.Arithmetic(t.n1))
+		c.lapSteps = laps * (2*c.countsPerAnswer*search + answerAdditions*num.Arithmetic(t.n1))
 		c.bytesPerTwo = 3 * memberBytes(repeat)
 	}
 	for _, way := range twosCounters {
