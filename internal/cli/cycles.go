@@ -19,7 +19,7 @@ who leaves, and list its cycles, one a line. Each begins with its least label.`,
 	}
 	cmd.Flags().Bool("restore", false, "print how many deals bring the deck back to its first order")
 	faceDownFlag(cmd)
-	formatFlag(cmd)
+	formatFlag(cmd, "markdown", "latex")
 	return a.gameCommand(cmd, func(in *invocation) error {
 		g, err := in.game(in.onlySize)
 		if err != nil {

@@ -2,17 +2,16 @@ package cli
 
 import (
 	"cmp"
-	"errors"
 
 	"github.com/spf13/cobra"
 
+	"example.com/josephus/internal/core/counts"
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/core/search"
 	"example.com/josephus/internal/input/expr"
 	"example.com/josephus/internal/input/request"
 	"example.com/josephus/internal/output"
-	"example.com/josephus/internal/report/table"
 )
 
 func (a *app) find() *cobra.Command {
@@ -68,55 +67,20 @@ N may be a list of sizes, such as 13..20. Each then gets a row.`,
 	})
 }
 
-// printSteps searches each of a list of sizes. A size without a step is marked in its
-// row, and the first of those gives the error, once the table is complete.
-func (in *invocation) printSteps() error {
-	sizes, errSizes := in.onlySizes()
-	spec, errSpec := request.Spec(in.given, in.labels)
-	format, errFormat := in.format(output.Aligned)
-	if err := cmp.Or(errSizes, errSpec, errFormat); err != nil {
-		return err
-	}
-	largest := sizes.Bounds().To
-	if format == output.BFile {
-		in.warn(output.BFileWarning(sizes, largest, false))
-	}
-	t := output.NewTable(format, output.Column{Name: "n", Width: output.Number(largest).Width()},
-		output.Column{Name: "step"})
-	stream := t.Stream(in.out)
-	var refused table.Refusals
-	var notFound error
-	for n := range sizes.All() {
-		step, err := in.searchStep(search.Setup{N: n, Spec: spec, Settings: in.settings})
-		cell := output.Number(step)
-		switch {
-		case errors.Is(err, fault.ErrNotFound):
-			cell = output.NotFound
-			notFound = cmp.Or(notFound, fault.Within(err, "n = %v", n))
-		case err != nil:
-			cell = output.BeyondReach
-			if err := refused.Count(err, "n = %v", n); err != nil {
-				return fault.Within(err, "n = %v", n)
-			}
-		}
-		if err := stream.Rows(t.AppendRow(nil, output.Number(n), cell)); err != nil {
-			return err
-		}
-	}
-	return cmp.Or(stream.Close(), refused.Err(), notFound)
-}
-
 func (in *invocation) searchStep(setup search.Setup) (num.Int, error) {
 	ctx := in.cmd.Context()
 	least, errMin := optional(in, "min", expr.Parse)
 	most, errMax := optional(in, "max", expr.Parse)
-	spared, errSpare := optional(in, "spare", in.soldiers)
-	if err := cmp.Or(errMin, errMax, errSpare); err != nil {
+	if err := cmp.Or(errMin, errMax); err != nil {
 		return num.Zero, err
 	}
 	bounds := search.Bounds{Min: least, Max: most}
-	if spared != nil {
-		return setup.StepSparing(ctx, *spared, bounds)
+	if in.has("spare") {
+		spared, err := in.spared()
+		if err != nil {
+			return num.Zero, err
+		}
+		return setup.StepSparing(ctx, spared, bounds)
 	}
 	soldier, place, err := in.goal(setup.N)
 	switch {
@@ -126,6 +90,18 @@ func (in *invocation) searchStep(setup search.Setup) (num.Int, error) {
 		return setup.StepAnyLives(ctx, soldier)
 	}
 	return setup.Step(ctx, soldier, place, bounds)
+}
+
+// spared returns the soldiers of --spare. They are read once, as they may come from standard input.
+func (in *invocation) spared() (num.List, error) {
+	if in.spare == nil {
+		list, err := in.soldiers(in.text("spare"))
+		if err != nil {
+			return nil, fault.InOption(err, "spare")
+		}
+		in.spare = list
+	}
+	return in.spare, nil
 }
 
 func (a *app) findStart() *cobra.Command {
@@ -156,16 +132,26 @@ func goalFlags(cmd *cobra.Command) {
 	textFlag(cmd, "place", "make that soldier leave at place `P` rather than last")
 }
 
+// goal returns the soldier and the place of a search among n. Either may be a formula in n.
 func (in *invocation) goal(n num.Int) (soldier, place num.Int, err error) {
-	chosen, err := optional(in, "survivor", in.labels.Parse)
-	if err == nil && chosen == nil {
-		err = in.usage("--survivor is missing")
+	ofSize := func(text string) (num.Int, error) {
+		f, err := expr.ParseFormula(text, counts.N)
+		if err != nil {
+			return num.Zero, err
+		}
+		return counts.OfSize(f, n)
 	}
-	if err != nil {
-		return soldier, place, err
+	readSoldier := ofSize
+	if in.labels.Names != nil {
+		readSoldier = in.labels.Parse
 	}
-	place, err = in.number("place", num.One, n)
-	return *chosen, place, err
+	chosen, errSoldier := optional(in, "survivor", readSoldier)
+	wanted, errPlace := optional(in, "place", ofSize)
+	if chosen == nil {
+		return soldier, place, in.usage("--survivor is missing")
+	}
+	place = *cmp.Or(wanted, &n)
+	return *chosen, place, cmp.Or(errSoldier, errPlace, fault.AtLeast("place", place, num.One))
 }
 
 // printFound runs a search that has one answer.

@@ -1,6 +1,8 @@
 package cli
 
 import (
+	"strings"
+
 	"github.com/spf13/cobra"
 
 	"example.com/josephus/internal/core/fault"
@@ -84,25 +86,36 @@ func (in *invocation) ask(sweep *table.Sweep) error {
 		return fault.Invalid("%v needs %v or %v", fault.Option("face-down"),
 			fault.Option("restore"), fault.Option("cycles"))
 	case in.has("who"):
-		return in.askAbout("who", sweep.AskWho)
+		return in.askAbout("who", sweep, sweep.AskWho, sweep.AskWhoAtEach)
+	case in.has("when") && in.labels.Names != nil:
+		return fault.InOption(sweep.AskWhen(in.text("when")), "when")
 	case in.has("when"):
-		if err := in.askAbout("when", sweep.AskWhen); err != nil {
-			return err
-		}
-		in.warn(sweep.LabelWarning())
+		return in.askAbout("when", sweep, sweep.AskWhen, sweep.AskWhenEach)
 	case in.has("last"):
 		return fault.InOption(sweep.AskLast(in.text("last")), "last")
 	}
 	return nil
 }
 
-// askAbout passes to ask the places or soldiers that a flag lists.
-func (in *invocation) askAbout(flag string, ask func(list string) error) error {
-	list, err := in.listText(in.text(flag))
-	if err == nil {
-		err = ask(list)
+// askAbout passes the text of a flag to ask, or for @FILE the numbers in the file to
+// askEach: as text, the lines 1 and 500 would pass for fifteen hundred.
+func (in *invocation) askAbout(flag string, sweep *table.Sweep, ask func(string) error, askEach func(num.List)) error {
+	text := in.text(flag)
+	if strings.HasPrefix(text, "@") {
+		list, err := in.numbers(text)
+		if err == nil {
+			askEach(list)
+		}
+		return fault.InOption(err, fault.Option(flag))
 	}
-	return fault.InOption(err, fault.Option(flag))
+	if err := ask(text); err != nil {
+		return fault.InOption(err, fault.Option(flag))
+	}
+	if !isSingle(text) {
+		in.warn(expr.CommaWarning(text).Within("%v", fault.Option(flag)))
+	}
+	in.warn(sweep.LabelWarning())
+	return nil
 }
 
 // onlySizes is onlySize for a list.

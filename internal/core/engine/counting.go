@@ -30,6 +30,7 @@ func (s *Spec) patternAndCounts(n num.Int) (*pattern.Pattern, *counts.Source, er
 // isAlwaysPattern reports whether the options are a pattern whatever their values.
 func (s *Spec) isAlwaysPattern() bool { return !s.Has(Steps|Sieve) && s.StepFormula() == nil }
 
+// hasFormulaInNAlone reports whether the step or the opening is a number once n is known.
 func (s *Spec) hasFormulaInNAlone() bool {
 	onlySize := func(f counts.Formula) bool { return f != nil && f.Uses() == counts.N }
 	return onlySize(s.StepFormula()) || slices.ContainsFunc(s.opening, onlySize)
@@ -107,7 +108,8 @@ func (s *Spec) fromStepsOrSieve(n num.Int) (*pattern.Pattern, *counts.Source, er
 	}
 	sieve := s.Has(Sieve)
 	isPattern := !sieve && formula == nil && !slices.ContainsFunc(steps, belowOne)
-	// A single step can put its hit first. Before other counts, that takes an opening count of 1.
+	// A single step can put its hit first. With several steps or a formula, HitFirst adds
+	// an opening count of 1.
 	hitFirstInPattern := isPattern && len(steps) == 1
 	if s.Has(HitFirst) && !sieve && !hitFirstInPattern {
 		opening = append(opening, counts.Of(num.One))

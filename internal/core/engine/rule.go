@@ -7,13 +7,13 @@ import (
 	"example.com/josephus/internal/core/pattern"
 )
 
-// Rule is a Spec that has been checked: a game but for the number of soldiers.
-// Formulas in n wait for that number; in the Rule of a Game none is left.
+// Rule is a Spec that has been checked: a game without its size.
+// Formulas in n wait for the size; in the Rule of a Game none is left.
 type Rule struct {
-	// Pattern is nil where the Counts go on to the end.
+	// A rule has a Pattern only, Counts only, or Counts for an opening and then a Pattern.
 	Pattern *pattern.Pattern
-	// Counts is nil where the Pattern is all. Its held numbers are in label order.
-	Counts    *counts.Source
+	Counts  *counts.Source // with its held numbers in label order
+
 	Lives     num.Int   // 1 if Endless, or if LivesEach is set
 	LivesEach []num.Int // in label order
 	Start     *num.Int  // a label; nil for the first
@@ -152,7 +152,7 @@ func (r *Rule) setCounting(s *Spec, n num.Int) (err error) {
 	return nil
 }
 
-// checkOneLifeCircle refuses lives and lines beside counts that are not a pattern.
+// checkOneLifeCircle refuses lives for a rule with Counts, and a line too unless it is a sieve.
 func (r *Rule) checkOneLifeCircle() error {
 	given := r.Given
 	if r.Lives.Is(1) && !r.Endless {
@@ -163,14 +163,14 @@ func (r *Rule) checkOneLifeCircle() error {
 	case r.Counts.Sieve:
 		c = contradiction{Sieve, WaysOfGivingLives, "a sieve has one life"}
 	case r.Pattern == nil:
-		c.one = Step | Steps
-		c.why = "counts that go backwards or come from a formula are for one life on a circle"
+		c.one = WaysOfCounting
+		c.why = "counts that go backwards or change during play are for one life on a circle"
 	case given.Has(Opening):
 		c.one = Opening
 		c.why = "an opening count is for one life on a circle"
 	default:
 		c.one = HitFirst
-		c.why = "before a list of counts it is an opening count of 1, which is for one life on a circle"
+		c.why = "putting the hit before a list of counts takes an opening count, which is for one life on a circle"
 	}
 	return c.check(given)
 }

@@ -64,6 +64,7 @@ func (s *Spec) SetNumber(option Options, value num.Int) {
 }
 
 // Number returns the value of Hit, Skip, Step or Rhyme, or 1 if it is not given.
+// It means nothing for a Step that has a StepFormula.
 func (s *Spec) Number(option Options) num.Int {
 	switch {
 	case !s.Has(option):
@@ -152,7 +153,8 @@ func (s *Spec) MakeRoomFor(options Options) {
 	}
 }
 
-// ReplaceFormulas puts replace(f) in the place of each formula f.
+// ReplaceFormulas puts replace(f) in the place of each formula f. Copies of
+// the spec share its opening, and so change too.
 func (s *Spec) ReplaceFormulas(replace func(counts.Formula) counts.Formula) {
 	for _, f := range []*counts.Formula{&s.counting.formula, &s.startFormula} {
 		if *f != nil {

@@ -39,6 +39,7 @@ var libraryVocabulary = Vocabulary{Option: func(option Option) (string, bool) {
 	for word := range strings.SplitSeq(string(option), "-") {
 		name += strings.ToUpper(word[:1]) + word[1:]
 	}
+	// The bounds of a search are --min and --max, but MinStep and MaxStep.
 	if name == "Min" || name == "Max" {
 		name += "Step"
 	}
@@ -51,7 +52,7 @@ type clause struct {
 	args   []any
 }
 
-// text also reports whether the front end offers every option in the clause.
+// text formats the clause, and reports whether the front end offers every option in the clause.
 func (c clause) text(v Vocabulary) (text string, offered bool) {
 	args := slices.Clone(c.args)
 	offered = true
@@ -115,6 +116,7 @@ func (m message) Text(v Vocabulary) string {
 	return line
 }
 
+// firstOption returns the option that the message is most likely about, or "".
 func (m message) firstOption() Option {
 	for _, c := range slices.Concat(m.where, []clause{m.reason}, m.hints) {
 		for _, arg := range c.args {

@@ -54,7 +54,15 @@ func (w *Work) UseWholeOrder(name string, cost Cost, run func() error) error {
 	w.wholeOrder = true
 	w.Budget.Work -= cost.Worst
 	w.log(name, nil)
-	return w.attempt(plan{Cost: cost}, math.Inf(1), func(*Method) error { return run() })
+	err := w.attempt(plan{Cost: cost}, math.Inf(1), func(*Method) error { return run() })
+	if refusal, refused := errors.AsType[*Refusal](err); refused {
+		for i, s := range refusal.Shortfalls {
+			if s.Need > 0 && !s.Memory {
+				refusal.Shortfalls[i].Need += cost.Worst
+			}
+		}
+	}
+	return err
 }
 
 // Who returns the soldier who leaves at a place.

@@ -11,11 +11,11 @@ type failure struct {
 	spent float64
 }
 
-// failures holds the latest of each method.
+// failures holds each method's latest failure.
 type failures map[*Method]failure
 
 // dispatch runs one method after another, as policy.go decides, until one does not
-// give up. Run may shorten the question to what is still unanswered.
+// give up. The run callback may advance *q past the places that it has sent.
 func (w *Work) dispatch(g Game, q *Question, run func(*Method) error) error {
 	var failed failures
 	for w.stopped == nil {
@@ -47,7 +47,7 @@ func (w *Work) dispatch(g Game, q *Question, run func(*Method) error) error {
 }
 
 // attempt runs a plan, which may spend so many steps. A method may ask about a
-// smaller game meanwhile, so attempts nest, and each restores what it found.
+// smaller game meanwhile, so attempts nest, and each restores held and trialLimit on return.
 func (w *Work) attempt(p plan, steps float64, run func(*Method) error) error {
 	outerHeld, outerLimit := w.held, w.trialLimit
 	w.depth++
@@ -75,7 +75,7 @@ func (w *Work) attempt(p plan, steps float64, run func(*Method) error) error {
 }
 
 // Choose is for a method that has learnt, by work of its own, which others apply.
-// It returns the cheapest of them that is sure, or gives up if none is.
+// It returns the cheapest of them that is sure, with its memory held, or gives up if none is.
 func (w *Work) Choose(methods []Method, g Game, q Question) (*Method, error) {
 	plans, _ := w.plans(methods, g, q, nil)
 	for _, p := range plans {

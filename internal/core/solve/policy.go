@@ -16,19 +16,19 @@ import (
 //  2. A method whose worst case fits the work budget is sure, and runs to its end.
 //  3. Any other is on trial. All the trials of a question share a tenth of the
 //     budget, so that a refusal stays quick.
-//  4. A method on trial yields once it has clearly overrun its estimate and used half
-//     of the next method's. If that needs a trial too, half the share is kept for it.
-//  5. A method that has yielded comes back at twice what it spent, for as long as it
-//     could be given that much, unless its Shortfall is Final.
-//  6. A method that is QuickOrHopeless yields for good after a small part of the time
+//  4. A method on trial gives up once it has clearly overrun its estimate and used half of
+//     the next method's. If the next is on trial too, half of the trials' steps are kept for it.
+//  5. A method that gave up is tried again, priced at twice what it spent, while the trials
+//     have that much left. One whose Shortfall is Final is not.
+//  6. A method that is QuickOrHopeless gives up for good after a small part of the time
 //     of a rival that is likely to finish.
 //  7. If the best method for a stream is slow to start, the first places are found
 //     one by one meanwhile.
-//  8. A stream may exceed the work budget if it keeps a pace. An order that is of
-//     use only as a whole may not, and has no head start.
+//  8. A stream earns more steps with each answer. A caller that needs the whole order
+//     before it can answer, as for cycles, earns none and has no head start.
 //  9. Questions that run side by side take turns at needing much memory; see Gate.
 //
-// Each rule has a test that fails without it, in policy_test.go here or in package engine.
+// Each rule has a test that fails without it, here or in package engine.
 
 const (
 	// stepsPerByte prices fresh memory.
@@ -160,14 +160,14 @@ func (w *Work) headStart(g Game, q Question) num.Int {
 	if q.Count.Is(1) || w.wholeOrder {
 		return num.Zero
 	}
-	whole, _ := w.plans(w.Methods, g, q, nil)
-	if len(whole) == 0 || whole[0].startup() <= slowStart {
+	stream, _ := w.plans(w.Methods, g, q, nil)
+	if len(stream) == 0 || stream[0].startup() <= slowStart {
 		return num.Zero
 	}
 	single, _ := w.plans(w.Methods, g, Question{From: q.From, Count: num.One}, nil)
 	if len(single) == 0 || !w.Budget.Covers(single[0].Cost) {
 		return num.Zero
 	}
-	places := headStartShare * whole[0].startup() / max(w.price(single[0]), leastPerPlace)
+	places := headStartShare * stream[0].startup() / max(w.price(single[0]), leastPerPlace)
 	return num.Min(num.U(uint64(min(places, horizon))), q.Count.Dec())
 }

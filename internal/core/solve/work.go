@@ -89,7 +89,7 @@ func (w *Work) Poll(steps float64) error {
 }
 
 // SpendUnplanned is Spend for steps that no estimate could foresee, such as a formula's
-// long arithmetic. Even within a sure method they have only the share of a trial, and
+// long arithmetic. Even within a sure method they have a cap, as large as all the trials', and
 // a little more for each answer delivered.
 func (w *Work) SpendUnplanned(steps float64) error {
 	w.unplanned += steps
@@ -110,6 +110,7 @@ func (w *Work) Hold(bytes float64) error {
 }
 
 // CheckMemory is Hold for memory that is needed only for a while, and so is not recorded.
+// Either may wait at the Gate.
 func (w *Work) CheckMemory(bytes float64) error {
 	if w.held+bytes > w.Budget.Memory {
 		return OutOfMemory()

@@ -1,10 +1,12 @@
 package expr
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
 	"example.com/josephus/internal/core/counts"
+	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
 )
 
@@ -52,13 +54,10 @@ func (l SizedList) DependsOnSize() bool {
 // does for one soldier, is left out, so the list may be empty.
 func (l SizedList) For(n num.Int) (list num.List, err error) {
 	for _, r := range l {
-		from, err := counts.OfSize(r.from, n)
-		if err != nil {
-			return nil, err
-		}
-		to, err := counts.OfSize(r.to, n)
-		if err != nil {
-			return nil, err
+		from, errFrom := counts.OfSize(r.from, n)
+		to, errTo := counts.OfSize(r.to, n)
+		if err := cmp.Or(errFrom, errTo); err != nil {
+			return nil, fault.Within(err, "with n = %v", n)
 		}
 		if !to.Less(from) {
 			list = append(list, num.Range{From: from, To: to})

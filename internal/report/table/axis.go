@@ -55,10 +55,10 @@ func parseAxis(option request.Option, text string, sizes num.Range) (axis Axis, 
 	}
 	text = strings.Join(items, ",")
 	axis.Values, err = expr.ParseList(text)
-	if err == nil || !strings.Contains(text, "..") {
+	if err == nil || (len(items) == 1 && !strings.Contains(text, "..")) {
 		return axis, err
 	}
-	// Only a list with a range may use n.
+	// A list or a range may use n.
 	axis.sized, err = expr.ParseSizedList(text)
 	if err != nil {
 		return axis, err

@@ -16,8 +16,8 @@ import (
 const (
 	// blockRows is the most rows in a block, if the numbers are short.
 	blockRows = 1 << 14
-	// maxKeptVariants is the most variants that are kept from size to size, as
-	// each needs to be for its survivors to follow from one another.
+	// maxKeptVariants is the most variants that are kept from size to size. Each has
+	// a Series, which derives a survivor from those of the sizes before.
 	maxKeptVariants = 1024
 )
 
@@ -70,7 +70,7 @@ func Run[Result any](
 			})
 		},
 		func(o *outcome) error {
-			if o == nil {
+			if o == nil { // the task failed
 				return nil
 			}
 			refused.Add(o.refused)
@@ -192,6 +192,7 @@ func (r *runner) solve(ctx context.Context, b *Block) error {
 }
 
 // packAsWords turns a variant's answers into words if they all are, as those are far quicker to write.
+// The sizes of the block must fit in words too.
 func (r *runner) packAsWords(b *Block, v int) {
 	cannotPack := func(a Answer) bool { return a.Refused || a.Value.Bits() > 64 }
 	if b.words[v] != nil || r.Earlier > 0 || r.subjects != nil || b.First.Bits() > 62 ||

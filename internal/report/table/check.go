@@ -1,6 +1,7 @@
 package table
 
 import (
+	"cmp"
 	"errors"
 	"iter"
 	"slices"
@@ -18,12 +19,13 @@ func (s *Sweep) Check() error {
 		return err
 	}
 	if s.subjects != nil {
-		subjects, err := s.subjectsIn(sizes.To)
-		if err == nil && subjects == nil && !s.subjects.DependsOnSize() {
-			err = fault.Invalid("%v lists nothing that a game of %v soldiers has", s.asked.option(), sizes.To)
-		}
-		if err != nil {
+		first, errFirst := s.subjectsIn(sizes.From)
+		last, errLast := s.subjectsIn(sizes.To)
+		if err := cmp.Or(errFirst, errLast); err != nil {
 			return err
+		}
+		if first == nil && last == nil {
+			return fault.Invalid("%v lists nothing that a game of %v soldiers has", s.asked.option(), sizes.To)
 		}
 	}
 	return s.checkSize(sizes.To)

@@ -45,25 +45,44 @@ func (s *Sweep) AskWhen(text string) error {
 	if labels.Len().Is(1) {
 		s.subject = counts.Constant{Int: labels[0].From}
 	} else {
-		s.subjects = expr.FixedList(labels)
+		s.AskWhenEach(labels)
 	}
 	return nil
 }
 
+// AskWhoAtEach is AskWho for a list that has been read.
+func (s *Sweep) AskWhoAtEach(places num.List) { s.askEach(who, places) }
+
+// AskWhenEach is AskWhen for a list that has been read.
+func (s *Sweep) AskWhenEach(labels num.List) { s.askEach(when, labels) }
+
+func (s *Sweep) askEach(asked question, subjects num.List) {
+	s.asked, s.subjects = asked, expr.FixedList(subjects)
+	s.keepSizesWith(subjects.Bounds().From)
+}
+
+// keepSizesWith leaves out the games that are too small to have a place or a soldier.
+func (s *Sweep) keepSizesWith(subject num.Int) { s.keepSizes(subject.Sub(s.firstSubject()).Inc()) }
+
 // readSubjects reads one number or formula if it can, so that 1,500 is fifteen hundred, and otherwise a list.
-func (s *Sweep) readSubjects(text string) (err error) {
+func (s *Sweep) readSubjects(text string) error {
 	subject, err := expr.ParseFormula(text, counts.N)
-	if err != nil {
-		if strings.Contains(text, ",") || strings.Contains(text, "..") {
-			s.subjects, err = expr.ParseSizedList(text)
+	if err == nil {
+		s.subject = subject
+		if fixed, is := subject.(counts.Constant); is {
+			s.keepSizesWith(fixed.Int)
 		}
+		return nil
+	}
+	if !strings.Contains(text, ",") && !strings.Contains(text, "..") {
 		return err
 	}
-	s.subject = subject
-	if fixed, is := subject.(counts.Constant); is {
-		s.keepSizes(fixed.Sub(s.firstSubject()).Inc())
+	if fixed, err := expr.ParseList(text); err == nil {
+		s.askEach(s.asked, fixed)
+		return nil
 	}
-	return nil
+	s.subjects, err = expr.ParseSizedList(text)
+	return err
 }
 
 // AskRestore asks how many deals restore a deck.

@@ -16,16 +16,16 @@ import (
 // Write streams the sweep as a table. Games beyond reach are marked in their
 // rows, and reported once the table is complete.
 func (s *Sweep) Write(ctx context.Context, w io.Writer, format output.Format) error {
-	// A b-file has one index, which is a parameter if that varies and n does not.
+	// A b-file has one index, which is whatever varies if n does not.
 	omitted := 0
 	if format == output.BFile {
 		if err := s.checkBFile(); err != nil {
 			return err
 		}
-		if s.IsTriangle() {
+		if s.isReadByRows() {
 			return s.writeByRows(ctx, w)
 		}
-		omitted = len(s.Axes)
+		omitted = len(s.columns()) - 2
 	}
 	t := output.NewTable(format, s.columns()[omitted:]...)
 	stream := t.Stream(w)
@@ -59,6 +59,13 @@ func (s *Sweep) checkBFile() error {
 	return nil
 }
 
+// isReadByRows reports whether a b-file needs an index of its own. A fixed list of
+// places or soldiers in one game is an index already.
+func (s *Sweep) isReadByRows() bool {
+	oneList := s.subjects != nil && !s.subjects.DependsOnSize() && s.Sizes.Len().Is(1)
+	return s.IsTriangle() && !oneList
+}
+
 // writeByRows writes a triangle as a b-file, with one index from 1.
 func (s *Sweep) writeByRows(ctx context.Context, w io.Writer) error {
 	t := output.NewTable(output.BFile, output.Column{}, output.Column{})
@@ -86,8 +93,11 @@ func (s *Sweep) writeByRows(ctx context.Context, w io.Writer) error {
 // BFileWarning says why the OEIS would reject the sweep as a b-file, or returns nil.
 func (s *Sweep) BFileWarning() *fault.Warning {
 	switch {
-	case s.IsTriangle():
+	case s.isReadByRows():
 		return output.BFileWarning(nil, s.Sizes.Bounds().To, s.named())
+	case s.subjects != nil:
+		subjects, _ := s.subjectsIn(s.Sizes[0].From) // Write reports any error
+		return output.BFileWarning(subjects, s.Sizes[0].From, s.Labels.Names != nil)
 	case len(s.Axes) == 0:
 		return output.BFileWarning(s.Sizes, s.Sizes.Bounds().To, s.named())
 	case len(s.Axes) == 1 && s.Sizes.Len().Is(1):

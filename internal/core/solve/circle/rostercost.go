@@ -8,6 +8,10 @@ import (
 	"example.com/josephus/internal/core/solve"
 )
 
+// These are the estimates for roster.go. Its soldiers are cells, whose counters hold their lives;
+// lives that do not fit go to a reserve (ledger.go). A jump passes over hits that remove nobody, in
+// one or more leaps. A leap sorts the cells into classes that lose alike, each a span (jump.go).
+
 func rosterCost(g solve.Game, _ solve.Question) (solve.Cost, bool) {
 	if g.Lives.Is(1) {
 		return solve.Cost{}, false
@@ -24,13 +28,13 @@ func rosterCost(g solve.Game, _ solve.Question) (solve.Cost, bool) {
 		moves := min(2*hits*spacing(g), n/3) / movesPerStep
 		return rosterSetup + n*(rosterPerSoldier+hits*(walkCost(g)+1)+moves)
 	}
-	// A jump follows a departure, and as many idle hits as a quarter of those
-	// standing. After it, the next departure is within two playable stretches.
-	most := meanLives(g, n*float64(2*playableCycle*uint64(len(g.Pattern.Runs))+1))
-	worst := steps(most) + jumpsCost(g, min(4*most, n/2+1), n/2, cellCost(g)+recountCost(g))
+	// The roster jumps once standing/4 hits in a row have removed nobody. The next departure
+	// then comes within twice the hits that jump leaves to be played one by one.
+	maxHits := meanLives(g, n*float64(2*playableCycle*uint64(len(g.Pattern.Runs))+1))
+	worst := steps(maxHits) + jumpsCost(g, min(4*maxHits, n/2+1), n/2, cellCost(g)+recountCost(g))
 	// Usually far fewer hits are dealt. The form of this guess is fitted to measurements.
-	hits := min(most, distinctLives(g)*(likelyIdleHits+2*(spacing(g)-1)*math.Log2(n+1)), n/2)
-	likely := steps(hits) + jumpsCost(g, min(hits/4, most/8), likelyClasses, cellCost(g))
+	hits := min(maxHits, distinctLives(g)*(likelyIdleHits+2*(spacing(g)-1)*math.Log2(n+1)), n/2)
+	likely := steps(hits) + jumpsCost(g, min(hits/4, maxHits/8), likelyClasses, cellCost(g))
 	return solve.Cost{Total: likely, First: likely / 4, Worst: worst, Memory: memory}, true
 }
 
@@ -56,7 +60,8 @@ func leapCost(g solve.Game) float64 {
 		leapProducts*pieces*num.Product(float64(p.Period.Bits()))
 }
 
-// spanCost returns the steps for finding how often a span can bear a loss, or for inflicting it.
+// spanCost returns the steps for finding how often a loss can be subtracted from a span's lives,
+// or for subtracting it.
 func spanCost(g solve.Game, loss num.Int) float64 {
 	return spanAdditions*num.Arithmetic(num.Max(g.Lives, loss)) + num.Division(g.Lives, loss)
 }
@@ -69,7 +74,7 @@ func cellCost(g solve.Game) float64 {
 	return counterCost
 }
 
-// recountCost returns the further steps where that needs the reserve.
+// recountCost returns the further steps for a cell whose lives do not fit in its counter.
 func recountCost(g solve.Game) float64 {
 	if hasReserves(g) {
 		return recountAdditions * num.Arithmetic(g.Lives)

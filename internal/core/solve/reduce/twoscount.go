@@ -7,9 +7,12 @@ import (
 	"example.com/josephus/internal/core/solve"
 )
 
-// A twosCounter returns the stage that ends in the position of Theorem A1, and the
-// twos by their ranks among those who stay. Early and late are counted by floor
-// sums; what differs is how the twos are, who belong to both.
+// The symbols here, and the sets early and late, are those of position.go. The twos are
+// the soldiers who have two lives, because they are in both sets.
+
+// A twosCounter returns the stage that ends in the position of Theorem A1, and the twos by
+// their ranks among those who stay. Early and late are always counted by floor sums; the
+// ways differ in how they count the twos.
 type twosCounter func(*position, *solve.Work) (*bisectedStage, twos, error)
 
 // twosCounters are the three ways. Tests force each.
@@ -45,7 +48,8 @@ type prices struct {
 
 // ifListed returns the cost of a way that takes so many steps to list the twos.
 func (c prices) ifListed(steps float64) (setup, each, memory float64) {
-	return steps + 3*c.countSteps + c.twoCount*c.stepsPerTwo, c.countsPerAnswer*c.countSteps + c.lapSteps, c.twoCount * c.bytesPerTwo
+	return steps + 3*c.countSteps +
+		c.twoCount*c.stepsPerTwo, c.countsPerAnswer*c.countSteps + c.lapSteps, c.twoCount * c.bytesPerTwo
 }
 
 // cheapestCounter returns the cheapest of the twosCounters, with the cost of the whole question.
@@ -60,7 +64,7 @@ func (t *position) cheapestCounter(when bool, answers float64) (best twosCounter
 		c.countsPerAnswer = float64(t.extent().Bits())
 	}
 	if !t.m.Is(0) {
-		// Theorem A3 bounds the laps, and the period of the lives by a few times p^2.
+		// Theorem A3 bounds the laps, and keeps the period of the lives near p m; 2^10 is a margin.
 		laps := 2*t.n1.Log2()/(t.p.Log2()-1) + 3
 		repeat := num.Min(t.p.Mul(t.m).Lsh(10), t.n1)
 		c.stepsPerTwo = laps * twoLapAdditions * num.Arithmetic(repeat)
@@ -114,7 +118,7 @@ func (t *position) scanTwos(w *solve.Work) (*bisectedStage, twos, error) {
 	return t.stage(w, ys.below), &listed{period: rank, members: ranks}, nil
 }
 
-// listTwos names the M twos, and ranks each by floor sums.
+// listTwos lists the m twos, and ranks each by floor sums.
 func (t *position) listTwos(w *solve.Work) (*bisectedStage, twos, error) {
 	var ys sorted
 	extent, cost := t.extent(), listAdditions*num.Arithmetic(t.p)
@@ -175,6 +179,7 @@ func (s *summed) below(rank num.Int) num.Int {
 	return s.twosBelow(s.n1)
 }
 
+// skipped looks at each skip of the lap in turn, as there are only a few.
 func (s *summed) skipped(r *twoLivesGame) (extent num.Int, tallies sorted, err error) {
 	for x, skips := r.firstSkip, num.Zero; x.Less(r.size) && err == nil; x, skips = x.Add(r.p), skips.Inc() {
 		if y := s.stage.Stayer(x); s.livesOf(y) == 2 {
