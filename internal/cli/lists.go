@@ -107,10 +107,14 @@ func (in *invocation) numbers(typed string) (num.List, error) {
 
 // soldiers reads a list of soldiers, by name if they have names.
 func (in *invocation) soldiers(text string) (num.List, error) {
-	if in.labels.Names != nil {
-		return in.labels.ParseList(text)
+	if in.labels.Names == nil {
+		return in.numbers(text)
 	}
-	return in.numbers(text)
+	const worthAnIndex = 20 // names to look up
+	if len(in.args)+strings.Count(text, ",") >= worthAnIndex {
+		in.labels = in.labels.Indexed()
+	}
+	return in.labels.ParseList(text)
 }
 
 // longestList is the most numbers that any option takes. It refuses more by itself.
@@ -129,7 +133,6 @@ func (in *invocation) subjects(g *engine.Game, soldiers bool) (all num.List, err
 	if len(in.args) == 0 {
 		return nil, in.usage("the " + what + " is missing")
 	}
-	in.labels = in.labels.Indexed()
 	for _, text := range in.args {
 		var list num.List
 		if numeric := !soldiers || in.labels.Names == nil; numeric && isSingle(text) {

@@ -1,6 +1,7 @@
 package names
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -102,6 +103,11 @@ func (r *reader) checkWords(inTable bool) {
 	hasHash := func(e *Entry) bool { return strings.HasPrefix(e.Name, "#") }
 	hashesPrevail := most(sample, hasHash)
 	captionsPrevail := most(sample, func(e *Entry) bool { return isCaption(e.Name) })
+	// Looking up every word would double the time for millions of names, so only the ends are checked.
+	const atEachEnd = 100_000
+	if len(lines) > 2*atEachEnd {
+		lines = slices.Concat(lines[:atEachEnd], lines[len(lines)-atEachEnd:])
+	}
 	for _, e := range lines {
 		switch phrase := words.LookUp(e.Name); {
 		case hasHash(e) && !hashesPrevail:

@@ -41,7 +41,7 @@ func (b *reader) read(r sheet.Row) (q question, err error) {
 	if err != nil {
 		return q, err
 	}
-	n, err := b.sizeOf(r)
+	n, err := b.sizeOf(&r)
 	if err != nil {
 		return q, b.at(r, b.size, err)
 	}
@@ -74,7 +74,7 @@ func (b *reader) read(r sheet.Row) (q question, err error) {
 	return q, nil
 }
 
-func (l *layout) sizeOf(r sheet.Row) (num.Int, error) {
+func (l *layout) sizeOf(r *sheet.Row) (num.Int, error) {
 	if l.size < 0 {
 		return num.I(len(l.labels.Names)), nil
 	}

@@ -85,7 +85,7 @@ func (b *batch) couldGive(r sheet.Row, c optionColumn) bool {
 }
 
 func (b *batch) isValid(r sheet.Row, spec engine.Spec) bool {
-	n, err := b.sizeOf(r)
+	n, err := b.sizeOf(&r)
 	if err == nil {
 		_, err = spec.Game(n, b.Settings.Quiet())
 	}

@@ -97,7 +97,7 @@ type surveyed struct {
 	rows     int
 	used     []bool             // by column
 	rounding []numbers.Rounding // by column
-	lastRow  sheet.Row
+	lastRow  sheet.Row          // without its cells
 	steps    *fault.Warning
 }
 
@@ -115,10 +115,10 @@ func (b *batch) surveyPiece(ctx context.Context, piece sheet.Sheet) (surveyed, e
 				s.rounding[i].See(cell, r.Line)
 			}
 		}
-		if s.steps == nil {
+		if b.steps >= 0 && s.steps == nil {
 			s.steps = b.stepsWarning(r)
 		}
-		s.lastRow = r
+		s.lastRow.Line, s.lastRow.Text = r.Line, r.Text
 		return nil
 	})
 	return s, err

@@ -32,11 +32,8 @@ func (b *batch) heading(column int) string {
 	return cmp.Or(b.roles[column], b.headings[column])
 }
 
-// stepsWarning says how a cell such as 3,400 was read, if it stands under steps.
+// stepsWarning says how a cell such as 3,400 under steps was read.
 func (b *batch) stepsWarning(r sheet.Row) *fault.Warning {
-	if b.steps < 0 {
-		return nil
-	}
 	cell := r.Cell(b.steps)
 	if !strings.Contains(cell, ",") || !numbers.IsGrouped(cell) || strings.Contains(cell, ",0") {
 		return nil
