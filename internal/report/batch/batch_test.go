@@ -154,6 +154,7 @@ func TestReadings(t *testing.T) {
 		{Job{Columns: two}, "1\u00a0500\n", "n,step,survivor\n1500,,952\n"},
 		{Job{}, "n\u00a0step\n41\u00a03\n", "n,step,survivor\n41,3,30\n"},
 		{Job{}, "n,step\n1 000\n", "n,step,survivor\n1000,,976\n"},
+		{Job{}, "n,N*\n41,x\n", "n,N*,survivor\n41,x,18\n"},
 		{Job{}, "2020\nn\n41\n", "?taken as a title"},
 		{Job{}, "n\n72057594037927900\n", "?may have rounded"},
 		{Job{WholeOrder: true}, "n,step\n7,3\n1,1\n", "n,step,order\n7,3,2 5 1 6 4 0 3\n1,1,0\n"},

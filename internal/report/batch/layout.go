@@ -94,6 +94,8 @@ func (b *batch) rolesOf(headings []string) (roles []string) {
 		name, symbol, _ := strings.Cut(strings.ToLower(strings.TrimSuffix(heading, ")")), "(")
 		option, _ := request.Lookup(role(name))
 		switch {
+		case strings.Contains(heading, "*") && slices.Index(roles, roles[i]) < i:
+			roles[i] = "" // N* after n is another quantity
 		case symbol == "":
 		case lacksSize && (symbol == sizeColumn || role(name) == sizeColumn):
 			roles[i] = sizeColumn
