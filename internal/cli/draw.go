@@ -18,7 +18,8 @@ func (a *app) draw() *cobra.Command {
 		Short: "Draw moments of a game",
 		Long: `Draw the soldiers with a dot for each life lost, those gone in grey, and an arrow
 at the next skip, or with --visit at the soldier just visited. The end shows the
-survivor, and each soldier's place in the order.
+survivor, and each soldier's place in the order. Where the labels do not show it,
+a grey arrow marks where the count starts and which way it goes.
 
 The moment is the end, unless a list of rounds, laps or visits chooses others:
 0 is the start, and "all" gives a grid of every one. A round is once through the

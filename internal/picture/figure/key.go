@@ -47,13 +47,16 @@ func startOf(s *story.Story) (start *seating.Start, next int) {
 	return &seating.Start{Soldier: first, Backwards: next != (first+1)%n}, next
 }
 
-// countsUp reports whether the labels are consecutive numbers.
+// countsUp reports whether the labels begin with consecutive numbers.
 func countsUp(labels []string) bool {
-	first, _ := strconv.Atoi(labels[0]) // if it is no number, the loop finds that
+	previous := 0
 	for i, label := range labels {
-		if label != strconv.Itoa(first+i) {
+		word, _, _ := strings.Cut(label, " ")
+		number, err := strconv.Atoi(word)
+		if err != nil || (i > 0 && number != previous+1) {
 			return false
 		}
+		previous = number
 	}
 	return true
 }

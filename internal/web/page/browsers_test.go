@@ -201,7 +201,9 @@ func (b *browser) startChromium() error {
 func (b *browser) startWebKit() error {
 	// This lets the window be as narrow as a phone.
 	const narrow = "* { min-width: 0; padding: 0; margin: 0; }"
-	if err := b.write(".config/gtk-3.0/gtk.css", narrow); err != nil {
+	const reducedMotion = "[Settings]\ngtk-enable-animations=0\n"
+	err := cmp.Or(b.write(".config/gtk-3.0/gtk.css", narrow), b.write(".config/gtk-3.0/settings.ini", reducedMotion))
+	if err != nil {
 		return err
 	}
 	screen := exec.Command("Xvfb", "-displayfd", "1", "-nolisten", "tcp", "-screen", "0", "1920x1200x24")

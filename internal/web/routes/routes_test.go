@@ -43,6 +43,8 @@ func TestReplies(t *testing.T) {
 		{"when?deck=true&n=8&pattern=DU&stacked=1&soldier=5♣", `"soldier":"1","place":"5"`},
 		{"order?names=Ana,%3D1%2B1&format=csv", "1,'=1+1\n2,Ana\n"},
 		{"table?n=5..6&step=n", `{"n":"6","survivor":"3"}`},
+		{"seating?n=3&held=4,1,1&step=next", `"arrow":""`},
+		{"seating?names=Ana,Bo,Cy", `"arrow":"M `},
 		{"seating?n=2&held=4,-1&step=next&width=340", `"label":"1 (-1)"`},
 		{"picture?names=%3Cb%3E,Bo&width=340&visit=0&soldier=0", "&lt;b&gt;"},
 	} {

@@ -67,9 +67,13 @@ function fill(id, items) {
   list.parentElement?.toggleAttribute("hidden", items.length === 0);
 }
 
+function entryButtons() {
+  return [...roster.querySelectorAll("button")].filter((button) => button !== undo);
+}
+
 /** @param {Entry[]} entries */
 function draw(entries) {
-  const focusedKey = roster.querySelector("li :focus")?.getAttribute("value");
+  const focusedKey = entryButtons().find((button) => button === document.activeElement)?.value;
   const players = entries.filter((entry) => entry.plays);
   const changed = players.filter((entry) => entry.reason && !entry.chosen);
   write("player-count", players.length === 1 ? "1 plays." : `${players.length} play.`);
@@ -78,7 +82,8 @@ function draw(entries) {
   fill("changed", changed.map(drawChange));
   undo.hidden = choices.size === 0;
   // The keyboard follows an entry into the other list.
-  [...roster.querySelectorAll("button")].find(({ value }) => value === focusedKey)?.focus({ preventScroll: true });
+  const focused = entryButtons().find(({ value }) => value === focusedKey);
+  focused?.focus({ preventScroll: true });
 }
 
 /** @param {Entry[] | undefined} entries */
