@@ -185,9 +185,7 @@ func (b *browser) startChromium() error {
 		"--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-breakpad",
 		"--disable-quic", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
 		"--force-prefers-reduced-motion",
-	}
-	if os.Geteuid() == 0 {
-		flags = append(flags, "--no-sandbox") // Chromium's sandbox does not run as root
+		"--no-sandbox", // it does not run as root or in most containers, and the pages are our own
 	}
 	if *dark {
 		flags = append(flags, "--force-dark-mode")
@@ -244,7 +242,8 @@ func (b *browser) startFirefox() error {
 		return err
 	}
 	firefox := exec.Command("firefox-esr", "--headless", "--marionette", "--no-remote", "--profile", b.home)
-	if err := b.spawn(firefox, "MOZ_CRASHREPORTER_DISABLE=1"); err != nil {
+	err = b.spawn(firefox, "MOZ_CRASHREPORTER_DISABLE=1", "MOZ_HEADLESS_WIDTH=1920", "MOZ_HEADLESS_HEIGHT=1080")
+	if err != nil {
 		return err
 	}
 	if err := awaitListener(address); err != nil {
