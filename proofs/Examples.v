@@ -138,9 +138,10 @@ Proof. apply theoremC3_factorial_holds; try apply divisions_of_20; check. Qed.
 
 (** * Long steps *)
 
-Example long_steps_example : LongSteps.position_after 8 10 2 3 = 2 + 3*8 - LongSteps.cost 10 3 2.
+Example long_steps_example :
+  LongSteps.position_after 1 8 10 2 3 = 2 + 3*8 - LongSteps.cost 1 10 3 2.
 Proof.
-  apply (long_steps_holds 8 10 2 3 3 2); try check.
-  intros L A (HL & _ & Hvalid). unfold LongSteps.cost in Hvalid.
+  apply (long_steps_holds 1 8 10 2 3 2); try check.
+  intros L A (HL & _ & Hvalid) Hshort. unfold LongSteps.cost in Hvalid.
   divide (A*L + A + L - 1) by 2. destruct L as [|[|[|[|]]]]; lia.
 Qed.

@@ -72,7 +72,8 @@ Definition theorem3a : Statement := forall n k x m s, let p := k+1 in
   has_place n k x (x - m).
 
 (* Theorem 3, second part. Soldier x = pm leaves in place n - floor(a/p), where n - km = a p^b
-   and p does not divide a.
+   and p does not divide a. The paper adds that such a and b exist and are unique, which is true
+   of any positive number and is not stated here.
    Example: for n = 52 and k = 3, soldier 28 leaves in place 45. *)
 Definition theorem3b : Statement := forall n k x m a b, let p := k+1 in
   1 <= k -> x < n -> x = p*m -> n = k*m + a * p^b -> a mod p <> 0 ->
@@ -323,44 +324,44 @@ Definition theoremC3_factorial : Statement := forall n k G H, let p := k+1 in
 
 (** * Long steps *)
 
-(* This part is about the classic recurrence for one life and step q, not about Game.v: a soldier
-   at position x of i stood at (x + q) mod (i + 1) one removal earlier. Split that step into
-   one move R (add 1 to i and q to x) and then as many moves U (take i from x) as x allows. *)
+(* This part is about a recurrence, not about Game.v; see docs/long-steps.md. With one life and k
+   hits in each period of q visits, a soldier at position x of i stood at (x + q) mod (i + k) one
+   period earlier. Split that step into one move R (add k to i and q to x) and then as many moves
+   U (take i from x) as x allows. *)
 Module LongSteps.
 Section OneStart.
-  Variables q i x : nat.
+  Variables k q i x : nat.
 
-  (* The position after s steps of the recurrence. ("S s" is s+1.) *)
-  Fixpoint position_after s :=
-    match s with
+  (* The position after j steps of the recurrence. ("S j" is j+1.) *)
+  Fixpoint position_after j :=
+    match j with
     | 0 => x
-    | S s => (position_after s + q) mod (i + s + 1)
+    | S j => (position_after j + q) mod (i + k*j + k)
     end.
 
-  (* The U moves in s steps: how often the size of the circle has been subtracted. *)
-  Fixpoint wraps s :=
-    match s with
+  (* The U moves in j steps: how often the size of the circle has been subtracted. *)
+  Fixpoint wraps j :=
+    match j with
     | 0 => 0
-    | S s => wraps s + (position_after s + q) / (i + s + 1)
+    | S j => wraps j + (position_after j + q) / (i + k*j + k)
     end.
 
   (* For coprime L and A, the edge (L, A) is the path of L R's and A U's that stays as close as it
      can under its chord. It takes x to f(L, A) = x + Lq - cost(L, A). The division is exact. *)
-  Definition cost L A := A*i + (A*L + A + L - 1) / 2.
+  Definition cost L A := A*i + k * ((A*L + A + L - 1) / 2).
 
-  (* (L, A) is an edge that is no longer than the sizes that remain, and f(L, A) >= 0. *)
-  Definition is_valid_edge remaining L A :=
-    1 <= L <= remaining /\ gcd L A = 1 /\ cost L A <= x + L*q.
+  (* (L, A) is an edge, and f(L, A) >= 0. *)
+  Definition is_valid_edge L A := 1 <= L /\ gcd L A = 1 /\ cost L A <= x + L*q.
 
-  (* If (L, A) is the steepest such edge, the recurrence follows it for L steps. That is, it has
-     made floor(sA/L) U's after s steps, and it ends at f(L, A). *)
-  Definition follows_steepest_edge := forall remaining L A,
-    x < i -> is_valid_edge remaining L A ->
-    (forall L' A', is_valid_edge remaining L' A' -> A' * L <= A * L') ->
-    (forall s, s <= L -> wraps s = s*A / L) /\ position_after L = x + L*q - cost L A.
+  (* If (L, A) is valid and no valid edge of at most L steps is steeper, the recurrence follows it.
+     That is, it has made floor(jA/L) U's after j steps, and after L steps it is at f(L, A). *)
+  Definition follows_steepest_edge := forall L A,
+    x < i -> is_valid_edge L A ->
+    (forall L' A', is_valid_edge L' A' -> L' <= L -> A' * L <= A * L') ->
+    (forall j, j <= L -> wraps j = j*A / L) /\ position_after L = x + L*q - cost L A.
 End OneStart.
 End LongSteps.
 
 (* The lemma on long steps.
-   Example: with q = 8, i = 10, x = 2 and three sizes to go, the steepest edge is (3, 2). *)
-Definition long_steps : Statement := forall q i x, LongSteps.follows_steepest_edge q i x.
+   Example: k = 1, q = 8, i = 10 and x = 2, with the edge (3, 2). *)
+Definition long_steps : Statement := forall k q i x, LongSteps.follows_steepest_edge k q i x.

@@ -1,4 +1,4 @@
-(* The lemma on long steps: the classic recurrence follows the steepest valid edge. *)
+(* The lemma on long steps: the one-life recurrence follows the steepest valid edge. *)
 
 Require Export Sums.
 Import LongSteps.
@@ -16,7 +16,7 @@ Lemma ceil_div_bounds a b : 1 <= b -> a <= ceil_div a b * b < a + b.
 Proof. intros Hb. unfold ceil_div. divide (a + b - 1) by b. lia. Qed.
 
 (* On the path closest under the chord to (L, A), the u-th U comes after ceil(uL/A) R's, and costs
-   i plus that. This is the sum of the first a ceilings. *)
+   i plus k times that. This is the sum of the first a ceilings. *)
 Definition ceilings L A a := sum (fun u => ceil_div (S u * L) A) a.
 
 (* A steeper chord has smaller ceilings, and equal slopes have equal ones. *)
@@ -52,9 +52,9 @@ Proof.
 Qed.
 
 (* The ceilings of an edge add up to B. Those of u and A-u add up to L+1, as A divides no uL. *)
-Lemma cost_by_ceilings i L A : gcd L A = 1 -> cost i L A = A*i + ceilings L A A.
+Lemma cost_by_ceilings k i L A : gcd L A = 1 -> cost k i L A = A*i + k * ceilings L A A.
 Proof.
-  intros Hcoprime. unfold cost, ceilings. f_equal. destruct A as [|a].
+  intros Hcoprime. unfold cost, ceilings. do 2 f_equal. destruct A as [|a].
   { rewrite Nat.gcd_0_r in Hcoprime. now subst. }
   set (f u := ceil_div (S u * L) (S a)). cbn [sum].
   assert (Hlast : f a = L) by (apply div_is with a; lia).
@@ -71,38 +71,39 @@ Proof.
 Qed.
 
 Section Walk.
-Variables q i x : nat.
+Variables k q i x : nat.
 
 (* If the path has x >= 0 at (l, b), it has it after a <= b U's and at least al/b R's. *)
 Lemma earlier_point_is_valid L A l b s a : 1 <= A -> 1 <= b -> a <= b -> a*l <= b*s ->
-  b*i + ceilings L A b <= x + l*q -> a*i + ceilings L A a <= x + s*q.
+  b*i + k * ceilings L A b <= x + l*q -> a*i + k * ceilings L A a <= x + s*q.
 Proof.
-  intros HA Hb Hab Hunder Hvalid. pose proof (ceilings_convex L A a b HA Hab).
+  intros HA Hb Hab Hunder Hvalid.
+  pose proof (Nat.mul_le_mono_l _ _ k (ceilings_convex L A a b HA Hab)).
   apply Nat.mul_le_mono_pos_l with b; auto.
   apply (Nat.mul_le_mono_l _ _ a) in Hvalid. apply (Nat.mul_le_mono_r _ _ q) in Hunder.
   apply (Nat.mul_le_mono_r _ _ x) in Hab. lia.
 Qed.
 
 (* The closest path under any chord repeats an edge. If the path is valid, so is the edge. *)
-Lemma edge_of_chord l a : 1 <= l -> 1 <= a -> a*i + ceilings l a a <= x + l*q ->
-  exists L A, is_valid_edge q i x l L A /\ A*l = a*L.
+Lemma edge_of_chord l a : 1 <= l -> 1 <= a -> a*i + k * ceilings l a a <= x + l*q ->
+  exists L A, is_valid_edge k q i x L A /\ L <= l /\ A*l = a*L.
 Proof.
   intros Hl Ha Hvalid. destruct (gcd_parts l a Ha) as (Hd & HA & Hld & Had & Hcoprime).
   set (d := gcd l a) in *. set (L := l/d) in *. set (A := a/d) in *. clearbody L A d.
   assert (Hslope : A*l = a*L) by (subst; lia).
   exists L, A. repeat split; auto; try nia. rewrite cost_by_ceilings by auto.
   apply (earlier_point_is_valid L A l a); try nia.
-  pose proof (ceilings_steeper l a L A a). lia.
+  pose proof (Nat.mul_le_mono_l _ _ k (ceilings_steeper l a L A a Ha HA ltac:(lia))). lia.
 Qed.
 
 Section Steepest.
-Variables remaining L A : nat.
+Variables L A : nat.
 Hypothesis Hx : x < i.
-Hypothesis Hedge : is_valid_edge q i x remaining L A.
-Hypothesis Hsteepest : forall L' A', is_valid_edge q i x remaining L' A' -> A' * L <= A * L'.
+Hypothesis Hedge : is_valid_edge k q i x L A.
+Hypothesis Hsteepest : forall L' A', is_valid_edge k q i x L' A' -> L' <= L -> A' * L <= A * L'.
 
 (* What the U's of the edge have cost after s R's. *)
-Notation spent s := (s*A/L * i + ceilings L A (s*A/L)).
+Notation spent s := (s*A/L * i + k * ceilings L A (s*A/L)).
 
 (* The edge never falls below 0. *)
 Lemma edge_stays_valid s : s <= L -> spent s <= x + s*q.
@@ -113,24 +114,27 @@ Proof.
 Qed.
 
 (* It never leaves room for another U, for that would give a steeper valid edge. *)
-Lemma edge_stays_greedy s : 1 <= s <= L -> x + s*q < spent s + (i + s).
+Lemma edge_stays_greedy s : 1 <= s <= L -> x + s*q < spent s + (i + k*s).
 Proof.
   intros Hs. destruct Hedge as (HL & _). divide (s*A) by L. set (a := s*A/L) in *.
   apply Nat.nle_gt. intros Hroom.
-  destruct (edge_of_chord s (S a)) as (L' & A' & (HL' & Hvalid) & Hslope); try lia.
+  destruct (edge_of_chord s (S a)) as (L' & A' & Hvalid & Hshort & Hslope); try lia.
   - assert (ceil_div (S a * s) (S a) <= s) by (apply ceil_div_le; lia).
     assert (ceilings s (S a) a <= ceilings L A a).
     { destruct (Nat.eq_dec a 0) as [->|]; auto. apply ceilings_steeper; nia. }
-    unfold ceilings in *. cbn [sum]. lia.
-  - assert (Hle : A' * L <= A * L') by (apply Hsteepest; split; [lia|auto]).
+    assert (Htotal : ceilings s (S a) (S a) <= ceilings L A a + s)
+      by (unfold ceilings in *; cbn [sum]; lia).
+    apply (Nat.mul_le_mono_l _ _ k) in Htotal. lia.
+  - assert (Hle : A' * L <= A * L') by (apply Hsteepest; auto; lia).
+    destruct Hvalid as [HL' _].
     apply (Nat.mul_le_mono_r _ _ s) in Hle.
     replace (A' * L * s) with (A' * s * L) in Hle by lia. rewrite Hslope in Hle.
     assert (S a * L <= A * s) by (apply Nat.mul_le_mono_pos_l with L'; lia). lia.
 Qed.
 
-(* The U's that follow R number s+1 cost i + s + 1 each. *)
+(* The U's that follow R number s+1 cost i + k(s+1) each. *)
 Lemma spent_in_step s : exists ups,
-  S s * A / L = s*A/L + ups /\ spent (S s) = spent s + ups * (i + s + 1).
+  S s * A / L = s*A/L + ups /\ spent (S s) = spent s + ups * (i + k*s + k).
 Proof.
   destruct Hedge as (HL & _). pose proof (Nat.div_le_mono (s*A) (S s * A) L) as Hmore.
   assert (exists ups, S s * A / L = s*A/L + ups) as [ups Hups]
@@ -143,7 +147,7 @@ Qed.
 
 (* So the recurrence follows the edge, step by step. *)
 Lemma follows_edge s : s <= L ->
-  wraps q i x s = s*A/L /\ position_after q i x s + spent s = x + s*q.
+  wraps k q i x s = s*A/L /\ position_after k q i x s + spent s = x + s*q.
 Proof.
   destruct Hedge as (HL & _). induction s as [|s IH]; intros Hs.
   - cbn [Nat.mul]. rewrite Nat.div_0_l by lia. cbn. lia.
@@ -159,8 +163,8 @@ End Walk.
 
 Theorem long_steps_holds : long_steps.
 Proof.
-  intros q i x remaining L A Hx Hedge Hsteepest.
-  pose proof (follows_edge q i x remaining L A Hx Hedge Hsteepest) as Hfollows.
+  intros k q i x L A Hx Hedge Hsteepest.
+  pose proof (follows_edge k q i x L A Hx Hedge Hsteepest) as Hfollows.
   split; [apply Hfollows|]. destruct Hedge as (HL & Hcoprime & _).
   destruct (Hfollows L (le_n L)) as [_ Hend].
   rewrite div_mul_left in Hend by lia. rewrite cost_by_ceilings by auto. lia.
