@@ -2,6 +2,7 @@ package names
 
 import (
 	"fmt"
+	"hash/maphash"
 	"slices"
 	"strings"
 
@@ -154,21 +155,13 @@ func (r *Roster) LeftOut() *fault.Warning {
 // and one for each kind that may not be one person.
 func (r *Roster) Warnings() (warnings []*fault.Warning) {
 	var voiced []suspicion
-	var repeated []string
-	times := make(map[string]int, len(r.Entries))
 	for _, e := range r.Entries {
-		if !e.Plays() {
-			continue
-		}
-		times[e.Name]++
-		if times[e.Name] == 2 {
-			repeated = append(repeated, e.Name)
-		}
-		if e.suspicion != 0 && !e.Chosen && !slices.Contains(voiced, e.suspicion) {
+		if e.suspicion != 0 && e.Plays() && !e.Chosen && !slices.Contains(voiced, e.suspicion) {
 			voiced = append(voiced, e.suspicion)
 			warnings = append(warnings, e.suspicion.warning(e.Name))
 		}
 	}
+	repeated := r.repeated()
 	if repeated == nil {
 		return warnings
 	}
@@ -178,6 +171,29 @@ func (r *Roster) Warnings() (warnings []*fault.Warning) {
 	}
 	twice := fault.Warn("listed more than once, and playing each time: %s", enumerate(named, len(repeated)))
 	return append(warnings, twice)
+}
+
+// repeated returns the names that play more than once. For millions of names, a map would
+// take more time and memory than all the reading, so this is a hash table of their positions.
+func (r *Roster) repeated() (names []string) {
+	seed := maphash.MakeSeed()
+	slots := make([]int32, 2*len(r.Entries)) // an entry's index plus 1, or 0 if the slot is free
+	isNamed := map[string]bool{}
+	for i, e := range r.Entries {
+		if !e.Plays() {
+			continue
+		}
+		at := int(maphash.String(seed, e.Name) % uint64(len(slots)))
+		for slots[at] != 0 && r.Entries[slots[at]-1].Name != e.Name {
+			at = (at + 1) % len(slots)
+		}
+		if slots[at] != 0 && !isNamed[e.Name] {
+			isNamed[e.Name] = true
+			names = append(names, e.Name)
+		}
+		slots[at] = int32(i + 1)
+	}
+	return names
 }
 
 // Keys returns a different key for each entry. A key is made from the name, not
