@@ -2,6 +2,7 @@ package batch
 
 import (
 	"slices"
+	"strings"
 
 	"example.com/josephus/internal/core/engine"
 	"example.com/josephus/internal/core/fault"
@@ -19,23 +20,30 @@ const laterOptions = engine.Rhyme | engine.Opening | engine.Held | engine.Sieve 
 func (b *batch) releaseOwnColumns() {
 	b.options = slices.DeleteFunc(slices.Clone(b.options), func(c optionColumn) bool {
 		filled := slices.DeleteFunc(slices.Clone(b.sample), func(r sheet.Row) bool { return r.Cell(c.column) == "" })
-		if !c.ID.Has(laterOptions) || len(filled) == 0 {
+		if len(filled) == 0 {
 			return false
 		}
-		heading := b.headings[c.column]
-		if b.isOwnColumn(c, filled) {
+		heading, isLater := b.headings[c.column], c.ID.Has(laterOptions)
+		if isLater && b.isOwnColumn(c, filled) {
 			b.Warn(fault.Warn("column %d, %s, is only copied, as it does not fit %v",
 				c.column+1, fault.Quote(heading), c.ID.Name()))
 			b.roles[c.column] = ""
 			b.released = append(b.released, c.column)
 			return true
 		}
-		if heading != c.Name() {
+		if (isLater && heading != c.Name()) || isLooselySpelled(heading, c.Name()) {
 			b.Warn(fault.Warn("column %d, %s, is taken as %v", c.column+1, fault.Quote(heading), c.ID.Name()).
 				Hint("if it is that, call it %s, and if not, rename it", c.Name()))
 		}
 		return false
 	})
+}
+
+// isLooselySpelled reports whether a heading is an option's name only once a star or a gap
+// inside a word is dropped. "Start*" may be the start, or the user's own variant of it.
+func isLooselySpelled(heading, name string) bool {
+	hasExtraGap := len(wordsOf(heading)) > 1+strings.Count(name, "-")
+	return role(heading) != "" && (strings.Count(heading, "*") == 1 || hasExtraGap)
 }
 
 // isOwnColumn judges by the rows in which the column is filled.
@@ -54,18 +62,13 @@ func (b *batch) isOwnColumn(c optionColumn, rows []sheet.Row) bool {
 			return spec.StepFormula() != nil
 		})
 	}
-	misfits := 0
-	for _, r := range rows {
+	return slices.ContainsFunc(rows, func(r sheet.Row) bool {
 		cell := r.Cell(c.column)
-		switch {
-		case numbers.IsDate(cell), b.set(new(engine.Spec), c.Option, cell) != nil:
-			misfits++
-		case c.ID != engine.LivesEach && b.breaksGame(r, c): // lives for too few soldiers are a mistake
-			misfits++
+		if numbers.IsDate(cell) || b.set(new(engine.Spec), c.Option, cell) != nil {
+			return true
 		}
-	}
-	// Under the flag's own spelling, a few bad cells are more likely typos, and are refused.
-	return misfits == len(rows) || (misfits > 0 && b.headings[c.column] != c.Name())
+		return c.ID != engine.LivesEach && b.breaksGame(r, c) // lives for too few soldiers are a mistake
+	})
 }
 
 // breaksGame reports whether a row is a game without the later options, and none with this one.

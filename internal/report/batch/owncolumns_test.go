@@ -43,7 +43,10 @@ func TestTheSpellingOfAnOptionsHeadingMatters(t *testing.T) {
 	for text, want := range map[string]string{
 		"n,Opening\n41,5\n":            "is taken as --opening",
 		"n,Opening\n41,5\n41,closed\n": "is only copied",
-		"n,opening\n41,5\n41,closed\n": "line 3, column 2",
+		"n,opening\n41,5\n41,closed\n": "is only copied",
+		"n,Start*\n41,4\n":             "is taken as --start",
+		"n,Li ne\n41,x\n":              "is taken as --line",
+		"n,LivesEach\n41,3\n":          "line 2, column 2",
 	} {
 		if got, err := run(t.Context(), Job{Format: output.CSV}, text); !strings.Contains(fmt.Sprint(got, err), want) {
 			t.Errorf("%q gives %q (%v), want %s", text, got, err, want)
