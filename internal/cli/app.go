@@ -19,6 +19,8 @@ type app struct {
 	progress *progress
 	// grace is how long an interrupted command may take to wind up.
 	grace atomic.Int64
+	// reserved is the memory that lists have taken.
+	reserved float64
 }
 
 func newApp() *app {

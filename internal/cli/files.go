@@ -48,7 +48,7 @@ func readEncoded(path string, stated decode.Encoding, warn func(*fault.Warning))
 	}
 	// Decoding makes copies, so a machine with little memory takes only smaller files.
 	const least = 1 << 20
-	limit := min(max(availableMemory()/2, least), decode.MaxFile)
+	limit := min(max(freeMemory()/2, least), decode.MaxFile)
 	text, err := decode.Read(file, int(limit), stated, warn)
 	return text, inFile(path, err)
 }

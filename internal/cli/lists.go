@@ -8,7 +8,6 @@ import (
 	"example.com/josephus/internal/core/engine"
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
-	"example.com/josephus/internal/core/solve"
 	"example.com/josephus/internal/input/expr"
 	"example.com/josephus/internal/input/numbers"
 	"example.com/josephus/internal/input/request"
@@ -39,7 +38,7 @@ func (in *invocation) optionText(option request.Option) (string, error) {
 	if err != nil || option.Kind != request.List {
 		return text, err
 	}
-	return text, in.chargeList(min(expr.Count(text), longestList))
+	return text, in.reserveNumbers(min(expr.Count(text), request.MaxOneEach)) // a longer list is refused later
 }
 
 // listText returns a list as it was typed, or for @FILE the list in that file. The option may be 0.
@@ -62,30 +61,10 @@ func (in *invocation) listText(text string, option engine.Options) (string, erro
 	return list, inFile(path, err)
 }
 
-// smallList is the memory that a list may take without being charged for it.
-const smallList = 1 << 20
-
-// chargeList takes the memory for a list of so many numbers out of the budget.
-func (in *invocation) chargeList(count float64) error {
+// reserveNumbers sets memory aside for a list of so many numbers.
+func (in *invocation) reserveNumbers(count float64) error {
 	const bytesPerNumber = 48 // for its text, the number itself, and the rule's copy
-	need := count * bytesPerNumber
-	if err := in.checkMemory(need); err != nil {
-		return err
-	}
-	if need > smallList {
-		in.settings.Budget.Memory -= need
-	}
-	return nil
-}
-
-// checkMemory refuses a list that would need more than the memory budget.
-func (in *invocation) checkMemory(need float64) error {
-	if budget := in.settings.Budget.Memory; need > smallList && need >= budget {
-		return fault.Limit("the list would need about %s of memory", solve.Bytes(need)).
-			Hint("%v (now %s) raises the budget, as far as the machine allows",
-				fault.Option("max-memory"), solve.Bytes(budget))
-	}
-	return nil
+	return in.reserve(count * bytesPerNumber)
 }
 
 // numbers reads a list of numbers, and warns if a comma may have been meant to set off thousands.
@@ -95,7 +74,7 @@ func (in *invocation) numbers(typed string) (num.List, error) {
 		return nil, err
 	}
 	// Ranges stay ranges here.
-	if err := in.chargeList(float64(strings.Count(text, ","))); err != nil {
+	if err := in.reserveNumbers(float64(strings.Count(text, ","))); err != nil {
 		return nil, err
 	}
 	list, err := expr.ParseList(text)
@@ -116,9 +95,6 @@ func (in *invocation) soldiers(text string) (num.List, error) {
 	}
 	return in.labels.ParseList(text)
 }
-
-// longestList is the most numbers that any option takes. It refuses more by itself.
-const longestList = 10_000_000
 
 // maxSubjects is the most places or soldiers in one question.
 const maxSubjects = 1_000_000

@@ -4,3 +4,5 @@ package cli
 
 // availableMemory cannot tell here, and only keeps sizes within any address space.
 func availableMemory() float64 { return 1 << 40 }
+
+func inputMemory() float64 { return availableMemory() }

@@ -38,7 +38,7 @@ func (in *invocation) readNames() (names.List, error) {
 	if err != nil {
 		return nil, in.suggestPipe(path, err)
 	}
-	if err := in.chargeNames(text); err != nil {
+	if err := in.reserveNames(text); err != nil {
 		return nil, inFile(path, err)
 	}
 	roster, err := names.Read(text, in.text("column"))
@@ -59,11 +59,11 @@ func (in *invocation) suggestPipe(path string, err error) error {
 		fault.Option("names"), output.ShellCommand("echo", path), in.cmd.CommandPath())
 }
 
-// chargeNames refuses a text that has more lines than there is memory to read.
-func (in *invocation) chargeNames(text string) error {
-	const bytesPerLine = 160 // for its entry, and the search for repeated names
+// reserveNames sets memory aside for reading the names in a text.
+func (in *invocation) reserveNames(text string) error {
+	const bytesPerLine = 88 // for its entry, its place in the list, and the search for repeated names
 	lines := min(strings.Count(text, "\n"), names.MaxNames)
-	return in.checkMemory(float64(lines) * bytesPerLine)
+	return in.reserve(float64(len(text)) + float64(lines)*bytesPerLine)
 }
 
 // showRoster says on standard error who plays: at a terminal in one line, and with --verbose in full.

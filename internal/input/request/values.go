@@ -14,8 +14,8 @@ import (
 // A reader sets an option from its text. After an error the spec must not be used.
 type reader func(spec *engine.Spec, option engine.Options, text string, labels Labels) error
 
-// maxOneEach is the longest list that has a number for each soldier.
-const maxOneEach = 10_000_000
+// MaxOneEach is the longest list that has a number for each soldier.
+const MaxOneEach = 10_000_000
 
 // ParseSwitch reads whether a switch is on.
 func ParseSwitch(text string) (bool, error) {
@@ -84,7 +84,7 @@ func readCounts(spec *engine.Spec, option engine.Options, text string, _ Labels)
 }
 
 func readOneEach(spec *engine.Spec, option engine.Options, text string, _ Labels) error {
-	values, err := expr.ParseAll(text, maxOneEach)
+	values, err := expr.ParseAll(text, MaxOneEach)
 	spec.SetList(option, values)
 	return err
 }
