@@ -94,7 +94,7 @@ func (w *writer) addUpClock() {
 	case w.visits.pattern != nil:
 		w.visitOfLastHit()
 	case w.visits.endsInLap:
-		w.say("%v, add the whole laps, and the last lap as far as %v: ", since, w.subject())
+		w.say("%v, add the visits of the whole laps, and those of the last lap up to %v: ", since, w.subject())
 		w.endPart(last)
 	case !last.Is(0):
 		w.say("%v, play up to the last hit on %v takes ", since, w.subject())

@@ -40,7 +40,8 @@ func countOf(move fact.Fact) fact.Count { return move.(fact.Move).Stage.(fact.Co
 func (w *writer) renumberingRule(r run) {
 	w.once("A count of $q$ skips $q - 1$ soldiers and hits the next. " +
 		"After each removal, number the rest from 0 again, beginning just after the gap. " +
-		"If $m$ stand, a count of $q$ ends on number $(q - 1) mod m$, so the old number $q mod m$ becomes the new 0.")
+		"With $m$ left, a count of $q$ ends on number $(q - 1) mod m$. " +
+		"The next, number $q mod m$, becomes the new 0. So a new number is the old one less $q$, round the circle.")
 	if goesBackwards(r) {
 		w.negativeRemainder = true
 		w.once("A negative count $q$ ends on number $q mod m$, " +
@@ -111,7 +112,7 @@ func (w *writer) countsBack(r run) {
 	if w.defineRecurrence() {
 		w.also("We have found $J(%v) = %v$.", countOf(first).Standing.Dec(), first.Rank)
 	}
-	w.say("Undoing one renumbering gives $J(m) = (J(m - 1) + q) mod m$, ")
+	w.say("To undo one renumbering, add $q$ back and take the remainder: $J(m) = (J(m - 1) + q) mod m$, ")
 	if !countsVary(r) && !goesBackwards(r) && r.omitted.Count == 0 {
 		w.also("here with $q = %v$:", countOf(last).Count)
 	} else {

@@ -20,7 +20,7 @@ var definitions = []struct {
 	{[]string{"gcd("}, "The greatest common divisor of 4 and 6 is written $gcd(4, 6) = 2$."},
 	{[]string{"floor("}, "Rounding down is written $floor(7/2) = 3$."},
 	{[]string{"ceil("}, "Rounding up is written $ceil(7/2) = 4$."},
-	{[]string{" mod "}, "The remainder of 7 divided by 5 is written $7 mod 5 = 2$."},
+	{[]string{" mod "}, "A remainder is written with mod: 17 divided by 10 leaves 7, so $17 mod 10 = 7$."},
 }
 
 // addDefinitions opens the derivation with the definitions that it needs.
@@ -34,7 +34,7 @@ func (w *writer) addDefinitions() {
 		}
 	}
 	if w.negativeRemainder {
-		sentences = append(sentences, "A remainder is never negative: $(-1) mod 5 = 4$.")
+		sentences = append(sentences, "A remainder is never negative: $(-1) mod 10 = 9$.")
 	}
 	if sentences != nil {
 		w.document = slices.Insert(w.document, 0, prose.Block{Line: w.line(strings.Join(sentences, " "))})

@@ -130,14 +130,15 @@ func (w *writer) lemma6(f fact.Lemma6) {
 	}
 	w.say("A round has %v and %v. ", counted(f.Period, "visit"), counted(f.Hits, "hit"))
 	w.also("As $gcd(%v, %v) = 1$, in %v ", f.N, f.Period, counted(f.Period, "lap"))
-	w.also("each of the %v soldiers meets each visit of the round once. ", f.N)
+	w.also("each of the %v soldiers gets each visit of the round once. ", f.N)
 	w.also("So each loses %v, and play is back where it began (%v). ", counted(f.Hits, "life"), source)
 	if f.Endless {
 		w.also("However many lives there are, the game goes as it does with one.")
 		return
 	}
-	w.also("That can happen as long as a life is left: $%v = %v*%v + %v$. ", f.Lives, f.Cycles, f.Hits, f.Rest)
-	w.also("So all are still in, and the game goes as if it began with %v each.", counted(f.Rest, "life"))
+	w.also("As $%v = %v*%v + %v$, ", f.Lives, f.Cycles, f.Hits, f.Rest)
+	w.also("that happens %v before any soldier can leave. ", counted(f.Cycles, "time"))
+	w.also("Then all are still in, and the game goes as if it began with %v each.", counted(f.Rest, "life"))
 	if w.countsParts() {
 		w.also(" Getting there takes $%v*%v = %v$ laps.", f.Cycles, f.Period, f.Cycles.Mul(f.Period))
 		w.countLaps(f.Cycles.Mul(f.Period), f.N)
@@ -148,16 +149,16 @@ func (w *writer) theorem7(f fact.Theorem7) {
 	p := f.K.Inc()
 	w.number()
 	w.introduce()
-	w.say("Here $n = %v$ soldiers have $k = %v$ lives each, ", f.N, f.K)
-	w.also("with $k < n$ and $gcd(n, k + 1) = gcd(%v, %v) = 1$. ", f.N, p)
-	w.also("For that case the paper's Theorem 7 gives the survivor's number as ")
-	w.also("$r + 1 + ((k + 1)^2*(q - (k + 1)^b) - i)/k$. (The paper prints $r$ where $r + 1$ is needed.)")
+	w.say("The paper's Theorem 7 is a formula for just this case: the lives equal the hits, $k = %v$; ", f.K)
+	w.also("there are more soldiers than that, $n = %v$; ", f.N)
+	w.also("and $gcd(n, k + 1) = gcd(%v, %v) = 1$. It needs four numbers:", f.N, p)
 	w.step("$q$ and $r$ come from dividing $n$ by $k + 1$: ")
 	w.also("$%v = %v*%v + %v$, so $q = %v$ and $r = %v$.", f.N, f.Q, p, f.R, f.Q, f.R)
 	w.step("$(k + 1)^b$ is the largest power of %v that is at most $q$: $%v^%v = %v$.", p, p, f.B, f.Power)
 	w.step("$i = (q - 1) mod k = (%v - 1) mod %v = %v$.", f.Q, f.K, f.I)
-	w.step("The survivor is number $%v + 1 + (%v^2*(%v - %v) - %v)/%v = %v$.",
-		f.R, p, f.Q, f.Power, f.I, f.K, f.Survivor)
+	w.say("The survivor is number $r + 1 + ((k + 1)^2*(q - (k + 1)^b) - i)/k$, ")
+	w.also("which here is $%v + 1 + (%v^2*(%v - %v) - %v)/%v = %v$. ", f.R, p, f.Q, f.Power, f.I, f.K, f.Survivor)
+	w.also("(This corrects a misprint: the paper has $r$ for $r + 1$.)")
 }
 
 // firstSkip returns the visit of the first skip, to stand before a minus sign in a
@@ -197,10 +198,16 @@ func (w *writer) oneLifeSet(f fact.OneLifeSet) {
 // listSkips names those skipped in each of the first laps of a small game.
 func (w *writer) listSkips(f fact.OneLifeSet) {
 	w.useLabels()
-	w.say("With %v lives each, no soldier leaves before lap %v. ", f.Lives, f.Lives)
+	if f.N.Eq(w.N) {
+		w.say("With %v lives each, no soldier leaves before lap %v. ", f.Lives, f.Lives)
+	} else {
+		w.say("Count the laps from 1 again, for the %v that are left. ", f.N)
+		w.also("With %v lives each, none leaves before lap %v. ", f.Lives, f.Lives)
+	}
 	w.also("Going round and round, the %v visit is a skip, ", f.Skip.Inc().Ordinal())
 	w.also("and so is every %v after it.", f.Period.Ordinal())
-	if f.N.Less(f.Period) {
+	// Laps that are shorter than a round have at most one skip each.
+	if f.Rest.Less(f.Lives) {
 		w.also(" Laps with no skip are not listed.")
 	}
 	end := f.Lives.Mul(f.N)

@@ -45,7 +45,12 @@ func (w *writer) resumePattern(f fact.Smaller) {
 	}
 	w.also(" A round has %v visits, ", f.Pattern.Period)
 	w.also("and $%v = %v*%v + %v$. ", f.Visits, rounds, f.Pattern.Period, rest)
-	w.also("So play goes on from the %v visit of a round: %v, and so on.", rest.Inc().Ordinal(), f.Pattern.String())
+	w.also("So play goes on from the %v visit of a round", rest.Inc().Ordinal())
+	if next := f.Pattern.Runs[0]; next.Hit {
+		w.also(", with %v before the next skip.", counted(next.Len, "hit"))
+	} else {
+		w.also(", which is a skip.")
+	}
 }
 
 // renumber introduces a smaller game of two soldiers or more.

@@ -17,6 +17,9 @@ func (w *writer) lead(f fact.Lead) {
 	}
 	w.say("The next skip comes only after %v, and with one life each, every hit removes a soldier.",
 		counted(f.Hits, "hit"))
+	if w.onRoster() && !f.Hits.Less(w.game.N) {
+		w.also(" So they go in order, and the last of them is left to the end.")
+	}
 	w.context = nil
 	if w.onRoster() {
 		w.keep(func(x int) bool { return !num.I(x).Less(f.Hits) })
@@ -108,7 +111,7 @@ func (w *writer) applyTheorem1(f fact.Theorem1) {
 	w.number()
 	w.introduce()
 	w.say("The paper's Theorem 1 finds the survivor of $n$ soldiers with one life each: " +
-		"write $n = a(k + 1)^b + km$, with $1 <= a <= k$ and $b$ as large as possible. " +
+		"write $n = a(k + 1)^b + km$ in whole numbers, with $m >= 0$, $1 <= a <= k$, and $b$ as large as possible. " +
 		"Then the survivor is number $(k + 1)m$.")
 	w.say("With $n = %v$ and $k = %v$:", f.N, f.K)
 	w.step("$a$ must leave the same remainder as $n$ on division by $k$, ")
@@ -121,7 +124,7 @@ func (w *writer) applyTheorem1(f fact.Theorem1) {
 func (w *writer) largestPower(n, k, a, b, m num.Int) {
 	power := n.Sub(k.Mul(m))
 	w.step("$%v*%v^%v = %v$ is at most %v, ", a, k.Inc(), b, power, n)
-	w.also("but %v times as much is not, so $b = %v$.", k.Inc(), b)
+	w.also("but %v times as much is too large, so $b = %v$.", k.Inc(), b)
 	w.step("$m = (%v - %v)/%v = %v$.", n, power, k, m)
 }
 

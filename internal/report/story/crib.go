@@ -45,7 +45,8 @@ func (c Crib) Text() string {
 			page.WriteString(output.Paragraph(fmt.Sprintf("  %d. ", i+1), step))
 		}
 	}
-	title := "A trick with " + cards(num.I(len(c.Order))) + ". Positions count from 1, from the top."
+	title := "A trick with " + cards(num.I(len(c.Order))) + ". Positions count from 1, from the top. " +
+		"Predicting and finding a card are separate tricks, and the deck may be shuffled for either."
 	page.WriteString(output.Paragraph("", title))
 	if c.Caveat != "" {
 		page.WriteString(output.Paragraph("", c.Caveat))
@@ -53,7 +54,7 @@ func (c Crib) Text() string {
 	// With more lives, a word need not end with a card being dealt.
 	if c.Words != nil && c.Game.Bare.Lives.Is(1) {
 		section("STACK THE DECK",
-			"Beforehand, put the cards that the words name in this order, from the top of the face-down deck: "+
+			"Beforehand, stack the cards in this order, from the top of the face-down deck: "+
 				strings.Join(c.spellingStack(), ", ")+".",
 			"Deal as below, and turn each card face up as it is dealt. It is the one that you have just spelled.")
 	}
@@ -69,7 +70,8 @@ func (c Crib) Text() string {
 	}
 	section("FIND A CHOSEN CARD",
 		"A spectator names a position and looks at the card there, leaving it in place.",
-		"Look the position up below. Deal, counting only the cards dealt: the chosen one appears on that deal.")
+		"Look the position up below. Deal, counting only the cards dealt: "+
+			"the number under the position tells which of them is the chosen one.")
 	page.WriteString(c.lookup())
 	return page.String()
 }
