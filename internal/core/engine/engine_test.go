@@ -103,9 +103,9 @@ func agree(t *rapid.T, g solve.Game, from, count num.Int) (answered int) {
 			continue
 		}
 		// Refusals rest on the estimates, so one that is far too low is a fault.
-		if !m.SizeDependent && cost.Worst <= w.Budget.Work && w.Done() > 10*max(cost.Total, cost.Worst)+1e5 {
+		if !m.SizeDependent && cost.Worst <= w.Budget.Work && w.StepsDone() > 10*max(cost.Total, cost.Worst)+1e5 {
 			t.Fatalf("%s from place %v: %s took %g steps, but expected %+v",
-				solvetest.Describe(g), from, m.Name, w.Done(), cost)
+				solvetest.Describe(g), from, m.Name, w.StepsDone(), cost)
 		}
 		answered++
 		if first != nil && !same(got, first) {

@@ -25,7 +25,7 @@ func (g *Game) Places(ctx context.Context, labels []num.Int) ([]num.Int, error) 
 			return nil, err
 		}
 		places[i] = exit.Place
-		if rest := labels[i+1:]; mayWatch && w.Done()*float64(len(rest)-1) > stepsPerPlace*g.N().Float() {
+		if rest := labels[i+1:]; mayWatch && w.StepsDone()*float64(len(rest)-1) > stepsPerPlace*g.N().Float() {
 			if err := g.watch(ctx, rest, places[i+1:]); !errors.Is(err, fault.ErrLimit) {
 				return places, err
 			}

@@ -67,7 +67,7 @@ func TestAStreamFromTheMiddleBeginsAtOnce(t *testing.T) {
 	errEnough := errors.New("the first place is enough")
 	var before float64
 	err := w.Order(g, num.U(1e7), num.U(1e7), solve.Each(func(num.Int) error {
-		before = w.Done()
+		before = w.StepsDone()
 		return errEnough
 	}))
 	if !errors.Is(err, errEnough) || before > 1e6 {
@@ -81,11 +81,11 @@ func TestChaoticLivesSoonYieldToTheTree(t *testing.T) {
 	w := Defaults.NewWork(t.Context())
 	w.Log = func(_ string, gaveUp *solve.Shortfall) {
 		if gaveUp != nil {
-			yieldedAfter = w.Done()
+			yieldedAfter = w.StepsDone()
 		}
 	}
-	if _, err := w.Who(g, g.N); err != nil || yieldedAfter == 0 || yieldedAfter > w.Done()/4 {
-		t.Errorf("%g of %g steps were spent in vain (%v)", yieldedAfter, w.Done(), err)
+	if _, err := w.Who(g, g.N); err != nil || yieldedAfter == 0 || yieldedAfter > w.StepsDone()/4 {
+		t.Errorf("%g of %g steps were spent in vain (%v)", yieldedAfter, w.StepsDone(), err)
 	}
 }
 
@@ -95,8 +95,8 @@ func TestATameGameGoesStraightToItsTheorem(t *testing.T) {
 	g := solve.Game{N: n, Pattern: pattern.SkipHit(num.One, num.U(255)), Lives: num.U(513382526)}
 	var began []string
 	w := loggedWork(t, &began)
-	if _, err := w.Who(g, g.N); err != nil || w.Done() > 1e6 {
-		t.Errorf("%q took %g steps (%v)", began, w.Done(), err)
+	if _, err := w.Who(g, g.N); err != nil || w.StepsDone() > 1e6 {
+		t.Errorf("%q took %g steps (%v)", began, w.StepsDone(), err)
 	}
 }
 
@@ -110,7 +110,7 @@ func TestAnExplanationPrefersAnArgumentToPlayingOut(t *testing.T) {
 		w := loggedWork(t, &began)
 		w.Explain = explain
 		if _, err := w.Who(g, g.N); err != nil || slices.ContainsFunc(began, playsOut) == explain {
-			t.Errorf("with Explain %v, %q took %g steps (%v)", explain, began, w.Done(), err)
+			t.Errorf("with Explain %v, %q took %g steps (%v)", explain, began, w.StepsDone(), err)
 		}
 	}
 }

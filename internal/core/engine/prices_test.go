@@ -104,7 +104,7 @@ func (c priceCase) measure(b *testing.B) {
 		if err := ask(w); err != nil {
 			b.Fatal(err)
 		}
-		reported = w.Done()
+		reported = w.StepsDone()
 	}
 	each := float64(b.Elapsed()) / float64(b.N)
 	b.ReportMetric(each/cost.Total, "ns/estimated")

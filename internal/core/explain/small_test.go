@@ -141,7 +141,7 @@ func TestOnlyWhatIsUsedIsDefined(t *testing.T) {
 	g := paperGame(t, 605, 7, 1)
 	_, d, err := derive(g, explain.Wording{}, (*engine.Game).Who, g.N())
 	const want = "The letter k stands for the number of hits after each skip. " +
-		"The remainder of 7 divided by 5 is written 7 mod 5 = 2."
+		"A remainder is written with mod: 17 divided by 10 leaves 7, so 17 mod 10 = 7."
 	if err != nil || d.Lines()[0] != want {
 		t.Errorf("want only %q first (%v)\n%s", want, err, text(d))
 	}

@@ -52,7 +52,7 @@ func tryStarts(ctx context.Context, g *engine.Game, soldier, place num.Int) (num
 	}
 	rule, work := g.Rule, g.Settings.Quiet().NewWork(ctx)
 	for start := range (num.List{{From: rule.FirstLabel(), To: g.LastLabel()}}).All() {
-		if work.Done() > work.Budget.Trial() {
+		if work.StepsDone() > work.Budget.Trial() {
 			return num.Zero, fault.Limit("no start before %v does that, and %v", start, fault.SearchExhausted).
 				Hint("%v (now %s) raises it", fault.Option("max-work"), solve.Round(work.Budget.Work))
 		}

@@ -145,7 +145,7 @@ func (c *comparison) agree(lives num.List) (bool, error) {
 func (c *comparison) solve(g solve.Game, settings engine.Settings) (num.Int, error) {
 	w := settings.NewWork(c.ctx)
 	survivor, err := w.Who(g, g.N)
-	c.games, c.done = c.games+1, c.done+w.Done()
+	c.games, c.done = c.games+1, c.done+w.StepsDone()
 	if refusal, refused := errors.AsType[*solve.Refusal](err); refused {
 		limit := fault.Limit("the game with l = %s is beyond reach of the search, which gives it a work budget of %s",
 			g.Lives.Short(), solve.Round(settings.Budget.Work))

@@ -67,7 +67,7 @@ func (s *stepper) places(soldier, place num.Int) (func(step num.Int) (bool, erro
 // exhausted reports whether the search has used its share of the work budget.
 func (s *stepper) exhausted() bool {
 	settings := &s.game.Settings
-	share := s.work.Done() / settings.Budget.Trial()
+	share := s.work.StepsDone() / settings.Budget.Trial()
 	if settings.Progress != nil {
 		settings.Progress(min(share, 0.99))
 	}

@@ -100,8 +100,8 @@ func (w *Work) SpendUnplanned(steps float64) error {
 	return w.Poll(steps)
 }
 
-// Done returns the steps recorded so far.
-func (w *Work) Done() float64 { return w.done }
+// StepsDone returns the steps recorded so far.
+func (w *Work) StepsDone() float64 { return w.done }
 
 // Hold records memory that the method keeps until it ends, and fails past the budget.
 func (w *Work) Hold(bytes float64) error {

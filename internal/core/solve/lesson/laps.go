@@ -27,7 +27,11 @@ func suitsLaps(g solve.Game, q solve.Question) bool {
 
 // endsLaps reports whether the rest is better left to the recurrence.
 func endsLaps(g solve.Game, size num.Int) bool {
+	// In a circle far shorter than the pattern, nearly every lap removes nobody.
+	const mostLapsInARound = 1000
 	switch {
+	case !g.Pattern.Hits.Is(1) && size.Mul(num.U(mostLapsInARound)).Less(g.Pattern.Period):
+		return true
 	case g.Line:
 		return size.Is(1)
 	case g.Pattern.Hits.Is(1):

@@ -78,7 +78,7 @@ func TestManyDistinctLivesAreNotQuadratic(t *testing.T) {
 	sorted := slices.IsSortedFunc(order, func(a, b num.Int) int {
 		return own[a.ClampUint64()].Cmp(own[b.ClampUint64()])
 	})
-	if err != nil || len(order) != n || !sorted || w.Done() > w.Budget.Work {
-		t.Errorf("%d places in %g steps, sorted: %v (%v)", len(order), w.Done(), sorted, err)
+	if err != nil || len(order) != n || !sorted || w.StepsDone() > w.Budget.Work {
+		t.Errorf("%d places in %g steps, sorted: %v (%v)", len(order), w.StepsDone(), sorted, err)
 	}
 }

@@ -74,6 +74,12 @@ func (v *trail) forwardByHull() error {
 	if err := v.forwardByLapsTo(s.high); err != nil {
 		return err
 	}
+	// The laps leave a circle that is shorter than a run of skips, and it may still be too large for the hull.
+	if v.standing().ClampUint64() > hull.MaxSize && !v.IsHit(v.t) {
+		if err := v.forwardByRunsTo(hull.MaxSize); err != nil {
+			return err
+		}
+	}
 	if start, _ := v.firstWholeRun(); v.t.Less(start) && !v.IsHit(v.t) {
 		v.forward()
 	}

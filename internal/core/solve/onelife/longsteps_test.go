@@ -127,16 +127,19 @@ func TestHullAgainstOtherLoops(t *testing.T) { checkAgainstOtherLoops(t, 1e5) }
 func TestLongStepsTakeWhatTheyArePriced(t *testing.T) {
 	midRun := skipHit(1<<27, 1<<29-3, 3)
 	midRun.Pattern = midRun.Pattern.From(num.U(1000))
-	for _, g := range []solve.Game{skipHit(1e8, 1e8+6, 1), skipHit(1e10, 1e6, 1), midRun} {
+	beyondTheHull := skipHit(1<<60+1, 2404608441314928519, 1e11)
+	for _, g := range []solve.Game{skipHit(1e8, 1e8+6, 1), skipHit(1e10, 1e6, 1), midRun, beyondTheHull} {
 		for _, place := range []num.Int{g.N, g.N.Div(num.U(3))} {
 			price, _ := cost(g, solve.Question{From: place, Count: num.One})
 			back, forwards := solvetest.Work(), solvetest.Work()
 			x, _ := who(back, g, place)
 			exit, _ := when(forwards, g, x)
 			plain := loopsCost(g.Pattern, g.N.Sub(place).Inc(), g.N)
-			if !exit.Place.Eq(place) || max(back.Done(), forwards.Done()) > 1.5*price.Worst || price.Worst > plain {
+			if !exit.Place.Eq(place) || max(back.StepsDone(), forwards.StepsDone()) > 1.5*price.Worst ||
+				price.Worst > plain {
 				t.Errorf("%s: place %v, then %v, in %.0f and %.0f steps; the price is %.0f, or %.0f without the hull",
-					solvetest.Describe(g), place, exit.Place, back.Done(), forwards.Done(), price.Worst, plain)
+					solvetest.Describe(g), place, exit.Place,
+					back.StepsDone(), forwards.StepsDone(), price.Worst, plain)
 			}
 		}
 	}

@@ -113,16 +113,16 @@ func (v *trail) growByTextbook(standing, x, top uint64) (_, _ uint64, err error)
 	return standing, (z + standing - tail.ModWord(standing)) % standing, err
 }
 
-// shrinkByTextbook plays periods until the next one would remove soldier x.
-func (v *trail) shrinkByTextbook(standing, x uint64) (_, _ uint64, err error) {
+// shrinkByTextbook plays periods until the next one would remove soldier x, or only least stand.
+func (v *trail) shrinkByTextbook(standing, x, least uint64) (_, _ uint64, err error) {
 	q, tail, applies := v.textbook()
 	if !applies || standing > wordLimit {
 		return standing, x, nil
 	}
 	z := num.AddMod(x, tail.ModWord(standing), standing)
-	for bottom := standing; standing == bottom && standing > 1 && err == nil; {
+	for bottom := standing; standing == bottom && standing > least && err == nil; {
 		before := standing
-		bottom = standing - min(stint, standing-1)
+		bottom = standing - min(stint, standing-least)
 		z, standing = shrink(q, z, standing, bottom)
 		err = v.work.Spend(forwardFactor * float64(before-standing) * sizeCost(q, standing))
 	}

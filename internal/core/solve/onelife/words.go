@@ -126,14 +126,17 @@ func (v *trail) backByRunsTo(top uint64) error {
 
 // forwardByRuns plays whole periods, and stops at the start of the one that
 // removes the soldier.
-func (v *trail) forwardByRuns() error {
+func (v *trail) forwardByRuns() error { return v.forwardByRunsTo(1) }
+
+// forwardByRunsTo also stops once at most bottom >= 1 stand.
+func (v *trail) forwardByRunsTo(bottom uint64) error {
 	var standing, x uint64
 	err := v.stepWhile(v.forward, func() bool { standing, x = v.split(); return x >= standing && !v.IsHit(v.t) })
 	if err != nil || x >= standing {
 		return err
 	}
-	standing, x, err = v.shrinkByTextbook(standing, x)
-	for cost := runCost(v.Pattern) * float64(len(v.Runs)); err == nil; err = v.work.Spend(cost) {
+	standing, x, err = v.shrinkByTextbook(standing, x, bottom)
+	for cost := runCost(v.Pattern) * float64(len(v.Runs)); err == nil && standing > bottom; err = v.work.Spend(cost) {
 		size, position := standing, x
 		for i := range v.Runs {
 			switch run := &v.Runs[i]; {
@@ -150,5 +153,6 @@ func (v *trail) forwardByRuns() error {
 		}
 		standing, x = size, position
 	}
+	v.join(standing, x)
 	return err
 }

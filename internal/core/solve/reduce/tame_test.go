@@ -148,7 +148,7 @@ func TestClosedFormKeepsToItsEstimate(t *testing.T) {
 	}
 	cost, _ := tame(shortGCD).Cost(g, solve.Question{From: g.N, Count: num.One})
 	w := solve.NewWork(t.Context(), solve.DefaultBudget, []solve.Method{tame(shortGCD), chainsaw.Method})
-	if _, err := w.Who(g, g.N); err != nil || w.Done() > 2*cost.Worst {
-		t.Errorf("took %g steps (%v), but expected %+v", w.Done(), err, cost)
+	if _, err := w.Who(g, g.N); err != nil || w.StepsDone() > 2*cost.Worst {
+		t.Errorf("took %g steps (%v), but expected %+v", w.StepsDone(), err, cost)
 	}
 }

@@ -160,9 +160,9 @@ func checkFarWalks(t *testing.T, count int, steps float64) {
 		count--
 		work := solvetest.Work()
 		to, _ := r.Walk(work, from, goal)
-		if left := (goal - to.Size) / r.Hit / (goal/r.Skip + 1); work.Done()+float64(left) > 1.5*price {
+		if left := (goal - to.Size) / r.Hit / (goal/r.Skip + 1); work.StepsDone()+float64(left) > 1.5*price {
 			t.Fatalf("%+v from %+v to %d: %.0f steps and %d left, but a price of %.0f",
-				r, from, goal, work.Done(), left, price)
+				r, from, goal, work.StepsDone(), left, price)
 		}
 		for to.Position >= r.Skip {
 			to = r.earlier(to)
@@ -194,8 +194,8 @@ func TestFarWalks(t *testing.T) {
 // Near a simple slope the edges are slow to find, and the work is wasted on a soldier who is about to leave.
 func TestAnEarlyExitIsCheap(t *testing.T) {
 	work := solvetest.Work()
-	if _, err := (Rule{1e18 - 1, 1}).Walk(work, Circle{1e18, 999*1000/2 - 1}, 1); err != nil || work.Done() > 1e4 {
-		t.Errorf("about a thousand periods took %.0f steps (%v)", work.Done(), err)
+	if _, err := (Rule{1e18 - 1, 1}).Walk(work, Circle{1e18, 999*1000/2 - 1}, 1); err != nil || work.StepsDone() > 1e4 {
+		t.Errorf("about a thousand periods took %.0f steps (%v)", work.StepsDone(), err)
 	}
 }
 
@@ -235,7 +235,7 @@ func BenchmarkWalk(b *testing.B) {
 					if _, err := c.rule.Walk(work, Circle{Size: c.low}, c.high); err != nil {
 						b.Fatal(err)
 					}
-					reported = work.Done()
+					reported = work.StepsDone()
 				}
 				each := float64(b.Elapsed()) / float64(b.N)
 				b.ReportMetric(each/c.rule.Cost(c.low, c.high), "ns/estimated")
