@@ -44,7 +44,7 @@ Example section31_corrected_example :
 Proof. etransitivity; [apply (section31_corrected_holds 13 4 3)|]; check. Qed.
 
 (* Here L = 9, so the paper drops k - (n-L) = 0 members of S2. *)
-Example section31_as_printed_is_false_example : S2 13 4 3 = [0; 2; 4; 5; 7; 9; 10; 12].
+Example section31_as_printed_misses_the_skip_example : S2 13 4 3 = [0; 2; 4; 5; 7; 9; 10; 12].
 Proof. check. Qed.
 
 (* For n = 3, k = 4 and l = 3, L is 2. The corrected rule drops all of S2, yet soldier 2 stands. *)
@@ -98,8 +98,8 @@ Proof. destruct (corollaryA2_holds 14 5 4) as (y & Hy & _); [check|check|now exi
 
 (* That game is in the position of A1 after 35 visits. *)
 Example theoremA3_period_example : exists period,
-  has_period (row_of_lives (laps 3 3 (after 35 10 3 3))) period /\
-  length period <= 4 + 3*4*1 /\ twos period <= 1.
+  has_period (row_of_lives (laps 1 3 (after 35 10 3 3))) period /\
+  length period <= 4 + 1*4*1 /\ twos period <= 1.
 Proof. apply (theoremA3_period_holds 10 3 3); check. Qed.
 
 Example theoremA3_laps_example : queue (laps (2*3 + 3) 3 (after 35 10 3 3)) = [].

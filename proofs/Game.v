@@ -5,15 +5,24 @@
    he loses his last. Play goes on until all have left, and the last to leave is the survivor.
 
    How to read Coq:
-     f x y                f(x, y)
+     (* .. *)             a comment
+     f x y                f(x, y). This binds tightest, so f x / 2 is f(x)/2.
+     f x                  for f of two arguments, the function that takes y to f(x, y)
      nat                  the numbers 0, 1, 2, ..
      a =? b,  a <? b      the tests "is a = b?" and "is a < b?"
-     [a; b],  x :: xs     the list a, b; the list xs with x put in front
+     nat * nat            the pairs of such numbers
+     [],  [a; b]          the empty list; the list a, b
+     x :: xs              the list xs with x put in front
+     length xs            the number of members of xs
+     last xs 0            the last member of xs
      xs ++ ys             the list xs followed by the list ys
      seq 0 n              the list 0, 1, .., n-1
      fun x => e           the function that takes x to e
      map f xs             the list of the f(x), for x in xs
-     Nat.iter j f x       f applied j times to x *)
+     Nat.iter j f x       f applied j times to x
+     queue pos            the part of a position that is called queue
+     match .. with | A => a | B => b end
+                          by cases: a if it has the shape A, and b if it has the shape B *)
 
 Require Import Arith List.
 Import ListNotations.

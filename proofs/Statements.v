@@ -13,6 +13,9 @@
      s && t                     the test "do both s and t succeed?"
      filter test xs             the members of xs that pass the test, in their order
      Permutation xs ys          xs is a rearrangement of ys
+     test : nat -> bool         test is a function from numbers to yes or no
+     Fixpoint, Inductive        a definition by recursion; a relation given by rules
+     a * b / c mod d            is worked out from left to right
 
    All numbers are natural numbers. So a / b is rounded down, and subtraction is truncated:
    a - b is 0 when b > a. The hypotheses of each statement keep its differences from being
@@ -24,6 +27,7 @@ Import ListNotations.
 
 (** * Vocabulary *)
 
+(* A Statement only names a claim. Its proof is in the folder scripts. *)
 Notation Statement := Prop (only parsing).
 Notation gcd := Nat.gcd.
 Notation divides := Nat.divide.
@@ -133,15 +137,16 @@ Definition section31_with e := forall n k l, let p := k+1 in
 (* Example: n = 13, k = 4 and l = 3 leave 2, 4, 5, 7, 9, 10 and 12, as in the paper's Figure 3. *)
 Definition section31_corrected : Statement := section31_with 1.
 
-(* Example: for the same game it keeps soldier 0 as well. *)
-Definition section31_as_printed_is_false : Statement := ~ section31_with 0.
+(* At that moment the printed rule is wrong. Example: for the same game it keeps soldier 0 as well. *)
+Definition section31_as_printed_misses_the_skip : Statement := ~ section31_with 0.
 
 (** * Open problems 1 to 3 *)
 
 (* n is stable if the survivor is the same for all numbers of lives. *)
 Definition stable n k := forall l, 1 <= l -> T n k l = T n k 1.
 
-(* Problem 1. An n that is coprime to p is stable exactly when n = 1 (mod k).
+(* Problem 1. An n that is coprime to p is stable exactly when n = 1 (mod k). That is
+   written n mod k = 1 mod k, so that it holds for k = 1.
    Example: for k = 4, n = 13 is stable and n = 12 is not. *)
 Definition problem1 : Statement := forall n k, let p := k+1 in
   1 <= n -> 1 <= k -> gcd n p = 1 ->
@@ -199,7 +204,8 @@ Definition has_period (row period : list nat) :=
 (* How many in the row have two lives. *)
 Definition twos (row : list nat) := length (filter (fun lives => lives =? 2) row).
 
-(* The symbols of a tame game. Within the section n, k and l are fixed. Outside it, a definition
+(* The symbols of a tame game. Within the section n, k and l are fixed; the Statements
+   after it claim each result for all n, k and l. Outside it, a definition
    takes those that it uses as arguments: "Tame.A2 n k l" is A2 for that game. *)
 Module Tame.
 Section OneGame.
@@ -264,7 +270,7 @@ Definition theoremA1_twos : Statement := forall n k l, Tame.A1_twos n k l.
 (* Corollary A2. Example: n = 14, k = 5 and l = 4. *)
 Definition corollaryA2 : Statement := forall n k l, Tame.A2 n k l.
 
-(* Theorem A3. Example: n = 10, k = 3 and l = 3, with j = 3. *)
+(* Theorem A3. Example: n = 10, k = 3 and l = 3, with j = 1 for the period and j = 3 for the laps. *)
 Definition theoremA3_period : Statement := forall n k l, Tame.A3_period n k l.
 Definition theoremA3_laps : Statement := forall n k l, Tame.A3_laps n k l.
 
@@ -326,8 +332,8 @@ Definition theoremC3_factorial : Statement := forall n k G H, let p := k+1 in
 
 (* This part is about a recurrence, not about Game.v; see docs/long-steps.md. With one life and k
    hits in each period of q visits, a soldier at position x of i stood at (x + q) mod (i + k) one
-   period earlier. Split that step into one move R (add k to i and q to x) and then as many moves
-   U (take i from x) as x allows. *)
+   period earlier. Split that step into one move R (add k to i and q to x) and then a move U
+   (take i from x) for as long as x >= i. *)
 Module LongSteps.
 Section OneStart.
   Variables k q i x : nat.

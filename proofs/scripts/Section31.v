@@ -43,7 +43,7 @@ Proof.
     rewrite Hcoprime, Nat.div_1_r in Honce. lia.
 Qed.
 
-Theorem section31_as_printed_is_false_holds : section31_as_printed_is_false.
+Theorem section31_as_printed_misses_the_skip_holds : section31_as_printed_misses_the_skip.
 Proof.
   intros Hprinted. specialize (Hprinted 13 4 3 eq_refl ltac:(lia) ltac:(lia)).
   vm_compute in Hprinted. discriminate.
