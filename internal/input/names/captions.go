@@ -15,14 +15,14 @@ func (r *reader) leaveOutCaptions() {
 	lines := r.playing()
 	sample := lines[:min(len(lines), sampleRows)]
 	colonsPrevail := most(sample, endsInColon)
-	titlesPrevail := most(sample, func(e *Entry) bool { return words.LookUp(e.Name).Has(words.Title) })
+	titlesPrevail := most(sample, resemblesCaption)
 	atTop := r.header.Cells == nil
-	oneToALine := r.column == "" && most(sample, func(e *Entry) bool { return e.alone })
+	oneToALine := most(sample, func(e *Entry) bool { return e.alone })
 	leftOut := map[string]bool{} // the first words of the captions so far
 	for i, e := range lines {
 		opensPart := atTop || e.afterGap || r.header.Width > 1
 		switch {
-		case atTop && !e.alone && oneToALine && isCaption(r.rows.Split(e.Text).Cell(0)):
+		case !e.alone && oneToALine && isCaption(r.rows.Split(e.Text).Cell(0)):
 			e.Reason = title // "Class 5b, autumn term"
 		case !e.alone || cutMarker(e.Name).sure:
 		case endsInColon(e) && !colonsPrevail:
@@ -41,6 +41,13 @@ func (r *reader) leaveOutCaptions() {
 			leftOut[firstWord(e.Name)] = true
 		}
 	}
+}
+
+// resemblesCaption reports whether a line has a title word, or is a word and a number, as "Apollo 13" is.
+func resemblesCaption(e *Entry) bool {
+	phrase := words.LookUp(e.Name)
+	isNumbered := slices.Equal(phrase, words.Phrase{words.Unknown, words.Number}) && strings.Contains(e.Name, " ")
+	return phrase.Has(words.Title) || (e.alone && isNumbered)
 }
 
 func endsInColon(e *Entry) bool {
@@ -95,50 +102,66 @@ func isInSmallLetters(text string) bool {
 	return strings.ContainsFunc(text, unicode.IsLower) && !strings.ContainsFunc(text, unicode.IsUpper)
 }
 
-// checkWords leaves out totals and dummy rows, and suspects names that are made of known
-// words. In a list, "Total" alone may be a name; "Total: 25" is not.
+// checkWords leaves out totals and dummy rows. In a list, "Total" alone may be a name; "Total: 25" is not.
 func (r *reader) checkWords(inTable bool) {
-	lines := r.playing()
-	sample := lines[:min(len(lines), sampleRows)]
-	hasHash := func(e *Entry) bool { return strings.HasPrefix(e.Name, "#") }
-	hashesPrevail := most(sample, hasHash)
-	captionsPrevail := most(sample, func(e *Entry) bool { return isCaption(e.Name) })
-	// Looking up every word would double the time for millions of names, so only the ends are checked.
-	const atEachEnd = 100_000
-	if len(lines) > 2*atEachEnd {
-		lines = slices.Concat(lines[:atEachEnd], lines[len(lines)-atEachEnd:])
-	}
-	for _, e := range lines {
+	for _, e := range r.playingAtEnds() {
 		switch phrase := words.LookUp(e.Name); {
-		case hasHash(e) && !hashesPrevail:
-			e.suspicion = mayBeComment
-		case phrase.Has(words.Unknown):
-		case phrase.Only(words.Dummy):
+		case phrase.Has(words.Dummy):
 			e.Reason = dummy
-		case phrase.IsTotal() && (inTable || len(phrase) > 1):
+		case phrase.IsTotal() && (inTable || phrase.Has(words.Number)):
 			e.Reason = total
-		case phrase.Has(words.Total | words.Name), isCaption(e.Name) && !captionsPrevail:
-			e.suspicion = mayBeNobody
 		}
 	}
 }
 
-// suspectOddLines points out a line that stands out from the others, at either end or after
-// a gap. It may be a title or a greeting, but it may also be somebody, so it plays.
-func (r *reader) suspectOddLines() {
+// playingAtEnds is playing, without the middle of a huge list. Looking up every word
+// would double the time for millions of names.
+func (r *reader) playingAtEnds() []*Entry {
+	const atEachEnd = 100_000
 	lines := r.playing()
-	if len(lines) < 3 {
-		return
+	if len(lines) > 2*atEachEnd {
+		return slices.Concat(lines[:atEachEnd], lines[len(lines)-atEachEnd:])
 	}
+	return lines
+}
+
+// suspectOddLines points out the lines that stand out from the others. Each may be a title,
+// a caption or a greeting, but it may also be somebody, so it plays.
+func (r *reader) suspectOddLines() {
+	lines := r.playingAtEnds()
 	sample := lines[:min(len(lines), sampleRows)]
-	isOdd := func(e *Entry) bool { return isUnlikeName(e.Name) || meaningOf(e.Name).content == details }
-	areRare := 2*count(sample, isOdd) < len(sample)
-	for i, e := range lines {
-		if areRare && (i == 0 || i == len(lines)-1 || e.afterGap) && isOdd(e) {
-			e.suspicion = mayBeNobody
+	suspect := func(why suspicion, isOdd func(*Entry) bool, among []*Entry) {
+		if most(sample, isOdd) {
+			return
+		}
+		for _, e := range among {
+			if isOdd(e) {
+				e.suspicion = why
+			}
 		}
 	}
+	var edges, texts []*Entry
+	for i, e := range lines {
+		if i == 0 || i == len(lines)-1 || e.afterGap {
+			edges = append(edges, e)
+		}
+		if isText(e.Name) { // unlike U2 or 1984
+			texts = append(texts, e)
+		}
+	}
+	if len(lines) > 2 { // of two lines, neither stands out
+		suspect(mayBeNobody, func(e *Entry) bool { return isUnlikeName(e.Name) }, edges)
+		suspect(mayBeNobody, hasOnlyKnownWords, texts)
+	}
+	suspect(mayBeComment, func(e *Entry) bool { return strings.HasPrefix(e.Name, "#") }, lines)
 	if isSetApart(sample) {
 		lines[0].suspicion = mayBeNobody
 	}
+}
+
+// hasOnlyKnownWords reports whether a line is like "Teachers", "Group 2" or the "B" of an index.
+// Some words of headings, such as Ho, Adi and Do, are common names too.
+func hasOnlyKnownWords(e *Entry) bool {
+	phrase := words.LookUp(e.Name)
+	return !phrase.Has(words.Unknown) && (phrase.Has(words.Name) || !phrase.Has(words.Given|words.Family|words.Filler))
 }

@@ -46,7 +46,7 @@ func chosenColumns(header sheet.Row, choice string) (columns []int, err error) {
 	}
 	for _, part := range parts {
 		found := columnsHeaded(header, part)
-		if number, err := strconv.Atoi(strings.TrimSpace(part)); err == nil && number >= 1 && number <= header.Width {
+		if number, _ := strconv.Atoi(strings.TrimSpace(part)); number >= 1 && number <= header.Width {
 			found = []int{number - 1}
 		}
 		if len(found) != 1 {

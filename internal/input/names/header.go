@@ -19,7 +19,7 @@ type candidate struct {
 	chosen       bool // it has the heading that the user gave
 	saysName     bool
 	contrasts    bool    // it has text above a column of values
-	holdsPeople  bool    // it has a heading such as "Student", "Camper name" or "Last, First"
+	ofPeople     bool    // its last heading is such as "Student", "Camper name" or "Last, First"
 	clearest     content // the most that a heading says of names, up to fullNames
 }
 
@@ -48,9 +48,10 @@ func examine(t sheet.Table, column string) candidate {
 	}
 	c.below = t.Rows.Glance(rowsToCompare, isUncommented)
 	c.chosen = hasHeading(t.Header, column)
+	isTable := c.cells > 1 && slices.ContainsFunc(c.below, func(row sheet.Row) bool { return row.Width > 1 })
 	for i, cell := range t.Header.Cells {
 		m := meaningOf(cell)
-		overValues := c.cells > 1 && holdsValues(c.below, i)
+		overValues := isTable && holdsValues(c.below, i)
 		c.contrasts = c.contrasts || (overValues && isText(cell))
 		if m.content == noHeading || c.isAmongItsLike(i, m) {
 			continue
@@ -60,7 +61,7 @@ func examine(t sheet.Table, column string) candidate {
 		if overValues {
 			continue
 		}
-		c.holdsPeople = c.holdsPeople || m.content == people || m.content == fullNames || m.fallback
+		c.ofPeople = m.ofPeople
 		if !m.fallback {
 			c.clearest = max(c.clearest, min(m.content, fullNames))
 		}
@@ -76,7 +77,7 @@ func (c candidate) isAmongItsLike(column int, m meaning) bool {
 
 // isSure reports whether the row can hardly be a person.
 func (c candidate) isSure() bool {
-	if c.chosen || c.saysName {
+	if c.chosen || c.saysName || c.known > 2 {
 		return true
 	}
 	return !hasValue(c.Header) && ((c.known > 0 && c.contrasts) || (c.known > 1 && !isTypedPair(c.Header)))
@@ -92,8 +93,7 @@ func (c candidate) isLikely() bool {
 	case hasValue(c.Header):
 		return false
 	}
-	speaksOfPeople := c.holdsPeople || (c.known == c.cells && words.LookUp(c.Header.Text).Has(words.Person))
-	return c.contrasts || c.known > 1 || (speaksOfPeople && !isTypedPair(c.Header)) // not "Player, Gary"
+	return c.contrasts || c.known > 1 || (c.ofPeople && !isTypedPair(c.Header)) // not "Player, Gary"
 }
 
 // score is 0 unless the row is a header. The more plainly it heads the names, the higher it is.
@@ -101,7 +101,7 @@ func (c candidate) score() int {
 	if !c.isLikely() || !c.hasOnlyTitlesAbove() {
 		return 0
 	}
-	if len(c.below) > 1 && slices.ContainsFunc(c.below[0].Cells, saysName) && !c.chosen {
+	if len(c.below) > 1 && slices.ContainsFunc(c.below[0].Cells, saysName) {
 		return 0 // this row only groups the headings under it
 	}
 	aligned := c.cells > 1 && len(c.below) > 0 && c.below[0].Width == c.Header.Width
@@ -136,15 +136,12 @@ func (c candidate) hasOnlyTitlesAbove() bool {
 	nearest := above[len(above)-1]
 	setApart, narrower := nearest.Line+1 < c.Header.Line, len(nearest.Filled()) < c.cells
 	switch {
-	case c.saysName, c.chosen:
-		return c.cells > 1 || len(above) == 1 || setApart || isUnlikeName(nearest.Text)
-	case c.isSure():
-		return setApart || narrower || isUnlikeName(nearest.Text)
-	case c.known > 1 && narrower && len(above) == 1:
+	case (c.saysName || c.chosen) && (c.cells > 1 || len(above) == 1), narrower && c.known > 0:
 		return true
+	case c.isSure():
+		return setApart || isUnlikeName(nearest.Text)
 	}
-	isTitleRow := func(row sheet.Row) bool { return isTitle(row.Text, false) || isCaption(row.Text) }
-	return count(above, isTitleRow) == len(above)
+	return count(above, func(row sheet.Row) bool { return words.LookUp(row.Text).Has(words.Title) }) == len(above)
 }
 
 func repeats(row, header sheet.Row) bool {

@@ -25,6 +25,8 @@ type meaning struct {
 	saysName bool
 	// fallback is set if the column holds the names only when no other does.
 	fallback bool
+	// ofPeople is set if it speaks of people, as "Student ID" and "Last, First" do.
+	ofPeople bool
 }
 
 func (m meaning) holdsNames() bool { return m.content > details }
@@ -52,7 +54,8 @@ func meaningOf(cell string) meaning {
 	default:
 		m.content = familyNames
 	}
-	m.fallback = m.holdsNames() && phrase.Has(words.Unknown|words.Fallback)
+	m.fallback = phrase.Has(words.Unknown | words.Fallback)
+	m.ofPeople = m.fallback || m.content == fullNames || (m.content <= people && phrase.Has(words.Person))
 	return m
 }
 

@@ -46,7 +46,7 @@ func (r *reader) runsOn(rows []sheet.Row) bool {
 		return true
 	case rows[0].Width > 1 && all(func(row sheet.Row) bool { return cutLabel(row.Text) != row.Text }):
 		return true // "Girls: Ana, Eve" above "Boys: Bob, Cy"
-	case delimiter == ';' && all(func(row sheet.Row) bool { return count(row.Cells, hasComma) == len(row.Filled()) }):
+	case all(func(row sheet.Row) bool { return count(row.Cells, hasComma) == len(row.Filled()) }):
 		return true // "Diaz, Ana; Lee, Bob"
 	}
 	// A line that ends in a separator runs on. A spreadsheet also ends rows so, but makes them equally wide.
@@ -73,7 +73,7 @@ func cutLabel(line string) string {
 func (r *reader) splitRuns() error {
 	// "Diaz, Ana," on every line may be one name each.
 	sample := r.sample()
-	isHalved := r.rows.Delimiter == ',' && len(sample) > 2 && count(sample, isPair) == len(sample)
+	isHalved := len(sample) > 2 && count(sample, isPair) == len(sample)
 	rows := r.entries
 	r.entries = nil
 	for _, row := range rows {
@@ -109,12 +109,9 @@ func (r *reader) splitRun(row Entry) (entries []Entry) {
 		if i == 0 && line != row.Text {
 			e.Text, e.Reason = row.Text[:len(row.Text)-len(line)]+cell, withoutLabel
 		}
-		isLast := i > 0 && i == len(cells)-1
-		if isLast {
-			e.Name = strings.TrimPrefix(e.Name, "and ")
-		}
+		e.Name = strings.TrimPrefix(e.Name, "and ")
 		hasSeparator := strings.Count(cell, ",") > 1 || (hasComma(cell) && !arePairs)
-		if !quoted && (hasSeparator || isLast && strings.Contains(e.Name, " and ")) {
+		if !quoted && (hasSeparator || i == len(cells)-1 && strings.Contains(e.Name, " and ")) {
 			e.suspicion = mayBeSeveral
 		}
 		if e.Name != "" {
@@ -133,14 +130,14 @@ func trimName(e *Entry) {
 		}
 	}
 	name, address, _ := strings.Cut(e.Name, "<")
-	if isAddress(address) && strings.HasSuffix(address, ">") && name != "" {
+	if isAddress(address) && name != "" {
 		e.Name, e.Reason = strings.Trim(name, `"' `), withoutAddress
 	}
 }
 
 // withoutComment drops the end of "Ana # captain", but not of "Player # 1".
 func withoutComment(text string) string {
-	if before, comment, found := strings.Cut(text, " # "); found && hasLetter(comment) {
+	if before, comment, _ := strings.Cut(text, " # "); hasLetter(comment) {
 		return before
 	}
 	return text

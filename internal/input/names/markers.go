@@ -47,7 +47,7 @@ func cutMarker(line string) item {
 	name := sheet.Trim(strings.TrimLeft(rest, ".):,．）、-–_ \t"))
 	mark := rest[:strings.LastIndex(rest, name)]
 	initial, _ := utf8.DecodeRuneInString(name)
-	isSpaced := strings.ContainsAny(mark, ".)") && strings.HasSuffix(mark, " ")
+	isSpaced := strings.HasSuffix(mark, " ")
 	if name != "" && (mark == "" || !unicode.IsLetter(initial) && !isSpaced) {
 		return item{} // 10C, 1.5
 	}
@@ -59,8 +59,12 @@ func cutMarker(line string) item {
 // "1. FC Köln".
 func (r *reader) readMarkers() {
 	lines := r.playing()
+	head := lines[:min(len(lines), sampleRows)]
+	if isSetApart(head) && !cutMarker(head[0].Name).numbered {
+		head = head[1:] // a title has no say
+	}
 	var sample []item
-	for _, e := range lines[:min(len(lines), sampleRows)] {
+	for _, e := range head {
 		sample = append(sample, cutMarker(e.Name))
 	}
 	isItem := markerOfList(sample)
@@ -70,7 +74,7 @@ func (r *reader) readMarkers() {
 	underBullet := false
 	for i, e := range lines {
 		it := cutMarker(e.Name)
-		if it.hasBullet() && underBullet && indent(e.Text) > indent(lines[i-1].Text) {
+		if underBullet && indent(e.Text) > indent(lines[i-1].Text) {
 			lines[i-1].suspicion = mayBeNobody // it may be the caption of a list within the list
 		}
 		switch {
@@ -83,7 +87,7 @@ func (r *reader) readMarkers() {
 		default:
 			e.Reason = unmarked
 		}
-		underBullet = isItem(it) && it.hasBullet()
+		underBullet = it.hasBullet()
 	}
 }
 

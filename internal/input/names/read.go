@@ -80,7 +80,7 @@ func (r *reader) guessDelimiter() {
 	// Names have colons too, so they separate cells only for a user who asks for a column.
 	rows := r.rows.Head(sampleRows, isUncommented)
 	hasOnlyColons := func(row sheet.Row) bool { return row.Width == 1 && strings.Contains(row.Text, ":") }
-	if r.column != "" && r.header.Cells == nil && most(rows, hasOnlyColons) {
+	if r.column != "" && most(rows, hasOnlyColons) {
 		r.rows.Delimiter = ':'
 	}
 }

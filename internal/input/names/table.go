@@ -48,7 +48,7 @@ func hasValue(row sheet.Row) bool { return slices.ContainsFunc(row.Cells, isValu
 func (r *reader) leaveOutLaterTables() {
 	ended, afterGap := false, false
 	for _, e := range r.playing() {
-		if !ended && (afterGap || e.afterGap) && !e.alone && r.header.Width > 1 {
+		if !ended && (afterGap || e.afterGap) && !e.alone {
 			row := r.rows.Split(e.Text)
 			cells := row.Filled()
 			isHeader := slices.ContainsFunc(cells, saysName) || count(cells, isHeading) == len(cells)
@@ -118,7 +118,7 @@ func (r *reader) leaveOutIncomplete(lines []*Entry, identity []int, firstName in
 		switch {
 		case filled > 1, lacking == 0 && !e.alone:
 			return
-		case lacking > 1, row.Cell(firstName) == "", isUnlikeName(e.Name), isHeading(e.Name):
+		case lacking > 1, row.Cell(firstName) == "", isUnlikeName(e.Name), meaningOf(e.Name).content == details:
 			e.Reason = incomplete
 		case lacking == 1:
 			e.suspicion = mayBeNobody

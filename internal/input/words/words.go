@@ -38,7 +38,7 @@ const (
 var classNames = map[string]Class{
 	"name": Name, "given": Given, "family": Family, "leading": Leading, "person": Person, "fallback": Fallback,
 	"identifier": Identifier, "detail": Detail, "title": Title, "total": Total, "dummy": Dummy,
-	"counter": counter, "filler": Filler, "code": Code,
+	"counter": counter, "filler": Filler, "code": Code, "unknown": Unknown,
 }
 
 //go:embed words.txt
