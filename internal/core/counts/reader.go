@@ -111,7 +111,7 @@ func (r *Reader) listOffsets(list []Count, index, standing uint64, offsets []uin
 	for i, at := 0, first; i < len(offsets); i++ {
 		c := &list[at]
 		offsets[i] = offset(c.Size.ModWord(standing), c.Backwards, standing)
-		standing = standing - 1
+		standing--
 		at++
 		if at == len(list) {
 			at = 0
@@ -125,7 +125,7 @@ func wordOffsets(counts []int64, standing uint64, offsets []uint64) (visits num.
 	for i, count := range counts {
 		size := uint64(max(count, -count)) // right for the least int64 too, which is its own negative
 		offsets[i] = offset(size%standing, count < 0, standing)
-		standing = standing - 1
+		standing--
 		low, carry = bits.Add64(low, size, 0)
 		high += carry
 	}

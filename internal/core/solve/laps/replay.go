@@ -38,7 +38,7 @@ func (u *unrolled) replay(block int) iter.Seq[departure] {
 			p, kept := &u.passes[i], 0
 			rank, turn := uint64(0), p.gone
 			for earlier, size := range p.sizes[:block] {
-				rank = rank + uint64(size)
+				rank += uint64(size)
 				turn = turn + uint64(size) - u.sizeAfter(i, earlier)
 			}
 			rows := u.rows[rank%uint64(u.period):]

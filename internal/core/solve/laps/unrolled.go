@@ -203,7 +203,7 @@ func (b *board) pass(perSoldier float64, play func(block []byte, class int) []by
 	rank := 0
 	for i, block := range b.blocks {
 		p.sizes[i], b.blocks[i] = uint16(len(block)), play(block, rank%b.period)
-		rank = rank + len(block)
+		rank += len(block)
 		b.standing = b.standing - len(block) + len(b.blocks[i])
 		if err := b.work.Spend(blockCost + perSoldier*float64(len(block))); err != nil {
 			return err
