@@ -289,6 +289,8 @@ var warned = []file{
 	{text: "Queen\nEarth, Wind & Fire\nU2", want: "Queen|Earth, Wind & Fire|U2", says: "one name"},
 	{text: "Name,Age\nAna, 9\nGroup 2,\nBob, 9", want: "Ana|Bob", says: "(a caption)"},
 	{text: "Ana\nBob\nSurname\nCy", want: "Ana|Bob|Surname|Cy", says: "taken as a name"},
+	{text: "Blur\n10,000 Maniacs\nU2", want: "Blur|10,000 Maniacs|U2", says: "one name"},
+	{text: "Blur\nEarth, Wind\n10,000 Maniacs", want: "Blur|Earth, Wind|10,000 Maniacs", says: "one name"},
 }
 
 var refused = []file{
