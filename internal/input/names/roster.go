@@ -176,22 +176,27 @@ func (r *Roster) Warnings() (warnings []*fault.Warning) {
 // repeated returns the names that play more than once. For millions of names, a map would
 // take more time and memory than all the reading, so this is a hash table of their positions.
 func (r *Roster) repeated() (names []string) {
+	type slot struct {
+		hash  uint32 // spares a look at the entry, which is seldom in the cache
+		entry int32  // its index plus 1, or 0 if the slot is free
+	}
 	seed := maphash.MakeSeed()
-	slots := make([]int32, 2*len(r.Entries)) // an entry's index plus 1, or 0 if the slot is free
+	slots := make([]slot, len(r.Entries)*3/2+1)
 	isNamed := map[string]bool{}
 	for i, e := range r.Entries {
 		if !e.Plays() {
 			continue
 		}
-		at := int(maphash.String(seed, e.Name) % uint64(len(slots)))
-		for slots[at] != 0 && r.Entries[slots[at]-1].Name != e.Name {
-			at = (at + 1) % len(slots)
+		hash := uint32(maphash.String(seed, e.Name))
+		at := hash % uint32(len(slots))
+		for slots[at].entry != 0 && (slots[at].hash != hash || r.Entries[slots[at].entry-1].Name != e.Name) {
+			at = (at + 1) % uint32(len(slots))
 		}
-		if slots[at] != 0 && !isNamed[e.Name] {
+		if slots[at].entry != 0 && !isNamed[e.Name] {
 			isNamed[e.Name] = true
 			names = append(names, e.Name)
 		}
-		slots[at] = int32(i + 1)
+		slots[at] = slot{hash, int32(i + 1)}
 	}
 	return names
 }
