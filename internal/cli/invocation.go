@@ -40,7 +40,7 @@ func (a *app) gameCommand(cmd *cobra.Command, run func(*invocation) error) *cobr
 
 	cmd.RunE = func(cmd *cobra.Command, args []string) (err error) {
 		in := &invocation{app: a, cmd: cmd, args: args, given: map[string]string{}}
-		// The settings come first, as long lists are held to the memory budget.
+		// The settings come first, as a long list may lower the memory budget.
 		if in.settings, err = in.readSettings(); err != nil {
 			return err
 		}
