@@ -124,6 +124,7 @@ func scaleJobs() (jobs []job) {
 		job{ours: "survivor 1e100 --sieve --steps 3,5,7"},
 		job{ours: "survivor 1e6 --step 12 --lives 1e9+1"},
 		job{ours: "survivor 1e9+16 --hit 5 --lives 1e9+1"},
+		job{ours: "cycles 1e7 --step 3 --restore"},
 	)
 }
 
