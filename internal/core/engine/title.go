@@ -17,17 +17,13 @@ func (r *Rule) Counting() string {
 	if r.Pattern != nil {
 		return r.Lead() + patternWords(r.Pattern, r.Given)
 	}
-	if len(r.Counts.List) == 1 {
-		return r.Lead() + stepWords(r.Counts.List[0].Signed(), r.Given)
-	}
 	text := "steps " + listedCounts(r.Counts.List)
-	if r.Counts.Formula != nil {
+	if len(r.Counts.List) == 1 {
+		text = stepWords(r.Counts.List[0].Signed(), r.Given)
+	} else if r.Counts.Formula != nil {
 		text = "step " + r.Counts.Formula.String()
 	}
-	if r.Counts.HitFirst {
-		text += ", hit first"
-	}
-	return r.Lead() + text
+	return r.Lead() + text + hitFirstWords(r.Counts.HitFirst)
 }
 
 // countingWords is Counting for a spec whose step or opening waits for n.
@@ -40,30 +36,46 @@ func (s *Spec) countingWords() string {
 	if f := s.StepFormula(); f != nil {
 		text = "step " + f.String()
 	}
-	if s.Has(HitFirst) {
-		text += ", hit first"
-	}
-	return text
+	return text + hitFirstWords(s.Has(HitFirst))
 }
 
 // patternWords tells a pattern in the words that the user chose, as far as they are short.
 func patternWords(p *pattern.Pattern, given Options) string {
-	if !given.Has(singleHits) || !p.Hits.Is(1) {
-		return p.String()
+	const mostLetters = 32
+	switch {
+	case given.Has(singleHits) && p.Hits.Is(1):
+		// HitFirst may have become an opening count, which Lead has told already.
+		return stepWords(p.Period, given) + hitFirstWords(given.Has(HitFirst) && p.IsHit(num.Zero))
+	case given.Has(Steps):
+		return "steps " + listed(p.SkipList(), stepAfter)
+	case given.Has(Skips):
+		return "skips " + listed(p.SkipList(), num.Int.Short)
+	case given.Has(OnLast):
+		return "spelling, out on the last letter, word lengths " + listed(p.SkipList(), stepAfter)
+	case given.Has(Spell):
+		return "spelling, word lengths " + listed(p.SkipList(), num.Int.Short)
+	case given.Has(Pattern) && !num.U(mostLetters).Less(p.Period):
+		return "pattern " + p.Letters()
 	}
-	return stepWords(p.Period, given)
+	return p.String()
 }
+
+// stepAfter writes the step that hits after so many skips.
+func stepAfter(skips num.Int) string { return skips.Inc().Short() }
 
 // stepWords tells a count that is always the same.
 func stepWords(step num.Int, given Options) string {
-	text := "step " + step.Short()
 	if given.Has(Rhyme) {
-		text = step.Short() + "-beat rhyme"
+		return step.Short() + "-beat rhyme"
 	}
-	if given.Has(HitFirst) {
-		text += ", hit first"
+	return "step " + step.Short()
+}
+
+func hitFirstWords(hitFirst bool) string {
+	if hitFirst {
+		return ", hit first"
 	}
-	return text
+	return ""
 }
 
 // Lead is what Counting says before the step or the pattern.

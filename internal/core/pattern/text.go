@@ -38,6 +38,19 @@ func Parse(word string) (*Pattern, error) {
 	return New(runs...), nil
 }
 
+// Letters undoes Parse. The period must be at most MaxItems.
+func (p *Pattern) Letters() string {
+	var word strings.Builder
+	for _, run := range p.Runs {
+		letter := "U"
+		if run.Hit {
+			letter = "D"
+		}
+		word.WriteString(strings.Repeat(letter, int(run.Len.ClampUint64())))
+	}
+	return word.String()
+}
+
 // FromSkips returns the pattern with one hit after each of these numbers of skips.
 func FromSkips(skips []num.Int) (*Pattern, error) {
 	if len(skips) == 0 {
@@ -54,6 +67,22 @@ func FromSkips(skips []num.Int) (*Pattern, error) {
 		runs = append(runs, Run{Len: skip}, Run{Hit: true, Len: num.One})
 	}
 	return New(runs...), nil
+}
+
+// SkipList undoes FromSkips. The period must end in a hit, and have at most MaxItems hits.
+func (p *Pattern) SkipList() (skips []num.Int) {
+	before := num.Zero
+	for _, run := range p.Runs {
+		if !run.Hit {
+			before = run.Len
+			continue
+		}
+		for range run.Len.ClampUint64() {
+			skips = append(skips, before)
+			before = num.Zero
+		}
+	}
+	return skips
 }
 
 // FromSteps returns the pattern that hits on the last visit of each of these counts.
