@@ -46,13 +46,10 @@ func (s Setup) StepAnyLives(ctx context.Context, soldier num.Int) (num.Int, erro
 	if st.game.Position(soldier).ClampUint64() >= r {
 		extra = num.One
 	}
-	for t := range r {
+	for t := uint64(0); t < r && !st.work.SearchOver(); t++ {
 		step := unit.Mul(num.U(t + 1)).Add(extra)
 		if found, err := saves(step); found || err != nil {
 			return step, st.game.Refusal(st.work, err)
-		}
-		if st.exhausted() {
-			break
 		}
 	}
 	return num.Zero, fault.Limit("%v", fault.SearchExhausted).

@@ -50,9 +50,9 @@ func tryStarts(ctx context.Context, g *engine.Game, soldier, place num.Int) (num
 	if err := g.CheckPlace(place); err != nil {
 		return num.Zero, err
 	}
-	rule, work := g.Rule, g.Settings.Quiet().NewWork(ctx)
+	rule, work := g.Rule, g.Settings.NewWork(ctx)
 	for start := range (num.List{{From: rule.FirstLabel(), To: g.LastLabel()}}).All() {
-		if work.StepsDone() > work.Budget.Trial() {
+		if work.SearchOver() {
 			return num.Zero, fault.Limit("no start before %v does that, and %v", start, fault.SearchExhausted).
 				Hint("%v (now %s) raises it", fault.Option("max-work"), solve.Round(work.Budget.Work))
 		}

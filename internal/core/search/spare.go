@@ -71,7 +71,7 @@ func (s *stepper) sparesRanks(step num.Int, ranks []stretch, n, spared uint64) (
 		if err := s.work.Poll(cost); inside || err != nil {
 			return false, err
 		}
-		if s.work.StepsDone() > 2*s.work.Budget.Trial() {
+		if s.work.CandidateOver() {
 			return false, &solve.Refusal{Shortfalls: []solve.Shortfall{{Method: "trying one step"}}}
 		}
 		// The departures up to the next of the spared, or to the end of the lap, are all harmless.

@@ -127,7 +127,7 @@ func (c *comparison) agree(lives num.List) (bool, error) {
 		}
 		// A long search goes on only while it promises to end within the budget.
 		budget, need := c.game.Settings.Budget, c.done/c.games*planned
-		if c.done > budget.Trial() && need > budget.Work {
+		if budget.TrialOver(c.done) && need > budget.Work {
 			return false, fault.Limit("checking all these lives would need a work budget of about %s",
 				solve.Round(need)).
 				Hint("list fewer in %v, or raise %v (now %s)",

@@ -25,7 +25,7 @@ func (s Setup) stepper(ctx context.Context) (*stepper, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &stepper{game: g, work: s.Settings.Quiet().NewWork(ctx), hitFirst: s.Spec.Has(engine.HitFirst)}, nil
+	return &stepper{game: g, work: s.Settings.NewWork(ctx), hitFirst: s.Spec.Has(engine.HitFirst)}, nil
 }
 
 // with returns the bare game with this step.
@@ -64,16 +64,6 @@ func (s *stepper) places(soldier, place num.Int) (func(step num.Int) (bool, erro
 	}, s.game.CheckPlace(place)
 }
 
-// exhausted reports whether the search has used its share of the work budget.
-func (s *stepper) exhausted() bool {
-	settings := &s.game.Settings
-	share := s.work.StepsDone() / settings.Budget.Trial()
-	if settings.Progress != nil {
-		settings.Progress(min(share, 0.99))
-	}
-	return share >= 1
-}
-
 // Step returns the least step that puts a soldier at a place.
 func (s Setup) Step(ctx context.Context, soldier, place num.Int, bounds Bounds) (num.Int, error) {
 	st, err := s.stepper(ctx)
@@ -105,14 +95,14 @@ func (s *stepper) least(bounds Bounds, test func(step num.Int) (bool, error)) (n
 	}
 	period, finite := stepPeriod(s.game.Bare)
 	repeat := first.Add(period)
-	for step, tried := first, 0; ; step, tried = step.Inc(), tried+1 {
+	for step := first; ; step = step.Inc() {
 		switch {
 		case finite && step.Eq(repeat):
 			return num.Zero, fault.NotFound(
 				"no step does that: the games repeat every %v steps, and each of those was tried", period)
 		case bounds.Max != nil && bounds.Max.Less(step):
 			return num.Zero, fault.NotFound("no step from %v to %v does that", first, *bounds.Max)
-		case tried > 0 && s.exhausted():
+		case s.work.SearchOver():
 			return num.Zero, fault.Limit("no step from %v to %v does that, and %v",
 				first, step.Dec(), fault.SearchExhausted).
 				Hint("go on with %v %v, or raise %v (now %s)",

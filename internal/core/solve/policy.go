@@ -27,6 +27,7 @@ import (
 //  8. A stream earns more steps with each answer. A caller that needs the whole order
 //     before it can answer, as for cycles, earns none and has no head start.
 //  9. Questions that run side by side take turns at needing much memory; see Gate.
+//  10. A search begins no candidate after a trial's steps, and abandons one after twice as many.
 //
 // Each rule has a test that fails without it, here or in package engine.
 
@@ -61,8 +62,17 @@ const (
 // Covers reports whether a method with this cost is sure to finish within the budget.
 func (b Budget) Covers(c Cost) bool { return c.Worst <= b.Work }
 
-// Trial returns the steps that may go to work whose length is not known in advance.
-func (b Budget) Trial() float64 { return trialShare * b.Work }
+// TrialOver reports whether work of unknown length must stop, having spent so many steps.
+func (b Budget) TrialOver(spent float64) bool { return spent > trialShare*b.Work }
+
+// SearchOver reports whether a search may begin no more candidates, and tells Progress how near that is.
+func (w *Work) SearchOver() bool {
+	w.expected = max(w.expected, trialShare*w.Budget.Work)
+	return w.Poll(0) == nil && w.done >= trialShare*w.Budget.Work
+}
+
+// CandidateOver reports whether a search must abandon the candidate that it has begun.
+func (w *Work) CandidateOver() bool { return w.Budget.TrialOver(w.done / 2) }
 
 // earnedSteps returns the further steps that a stream earns with so many answers.
 func (w *Work) earnedSteps(answers float64) float64 {
@@ -72,7 +82,7 @@ func (w *Work) earnedSteps(answers float64) float64 {
 	return paceShare * w.Budget.Work * answers
 }
 
-func (w *Work) trialLeft() float64 { return w.Budget.Trial() - w.trialSteps }
+func (w *Work) trialLeft() float64 { return trialShare*w.Budget.Work - w.trialSteps }
 
 // plan is a method that applies to a question, with its estimate.
 type plan struct {
@@ -145,7 +155,7 @@ func (w *Work) allowanceFor(p plan, rivals []plan) allowance {
 	}
 	steps = min(steps, max(overrun*p.Total, rivals[0].Total/2))
 
-	likelyToFinish := func(rival plan) bool { return w.Budget.Covers(rival.Cost) || rival.Total <= w.Budget.Trial() }
+	likelyToFinish := func(rival plan) bool { return w.Budget.Covers(rival.Cost) || !w.Budget.TrialOver(rival.Total) }
 	if i := slices.IndexFunc(rivals, likelyToFinish); i >= 0 && p.method.QuickOrHopeless {
 		if brief := briefSteps + briefShare*rivals[i].Total; brief < steps {
 			return allowance{steps: brief, final: true}

@@ -89,7 +89,7 @@ type metered struct {
 func (m metered) Begin(func(float64) error) counts.Evaluator { return m.Formula.Begin(m.screen.spend) }
 
 func (s *screen) spend(steps float64) error {
-	if float64(s.spent.Add(int64(steps))) > s.Budget.Trial() {
+	if s.Budget.TrialOver(float64(s.spent.Add(int64(steps)))) {
 		return fault.Limit("it takes too much arithmetic on long numbers").Hint("write it more simply")
 	}
 	return s.ctx.Err()

@@ -59,7 +59,7 @@ type pass struct {
 func (c *circle) unrollingPays() bool {
 	runs, size := uint64(len(c.tile.runs)), c.size.Float()
 	return c.mayUnroll && runs >= minRuns && size <= float64(runs*soldiersPerRun) &&
-		size*leastPerSoldier <= c.work.Budget.Trial() && c.work.CheckMemory(size) == nil
+		!c.work.Budget.TrialOver(size*leastPerSoldier) && c.work.CheckMemory(size) == nil
 }
 
 // unroll plays the game to its end. It returns nil if the palette or the memory overflows.

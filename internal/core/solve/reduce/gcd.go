@@ -54,7 +54,7 @@ func GCD(w *solve.Work, a, b num.Int) (num.Int, error) {
 		}
 		a, b = b, a.Mod(b)
 	}
-	if euclidCost(b) > w.Budget.Trial() {
+	if w.Budget.TrialOver(euclidCost(b)) {
 		return num.Zero, solve.GiveUp()
 	}
 	if err := w.Spend(euclidCost(b)); err != nil {

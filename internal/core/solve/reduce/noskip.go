@@ -34,7 +34,7 @@ func (t *position) fromTop(w *solve.Work, lowest num.Int, found func(y num.Int) 
 	y, cost, spent := t.n1.Dec(), t.lookCost(), 0.0
 	for lives := range t.livesFrom(y, t.p.Dec()) {
 		spent += cost
-		if (lives == 2 && found(y)) || y.Eq(lowest) || spent > w.Budget.Trial() {
+		if (lives == 2 && found(y)) || y.Eq(lowest) || w.Budget.TrialOver(spent) {
 			break
 		}
 		if err := w.Spend(cost); err != nil {
@@ -69,8 +69,8 @@ func (t *position) whenAtTop(
 	w *solve.Work, g solve.Game, x num.Int, steps float64,
 ) (exit solve.Exit, answered bool, err error) {
 	own := x.Div(t.g)
-	nearTop := t.lookCost()*t.n1.Sub(own).Float() <= min(steps, w.Budget.Trial())
-	if !t.soldier(own).Eq(x) || !t.noSkipLeft() || !nearTop || t.livesOf(own) < 2 {
+	looking := t.lookCost() * t.n1.Sub(own).Float()
+	if !t.soldier(own).Eq(x) || !t.noSkipLeft() || looking > steps || w.Budget.TrialOver(looking) || t.livesOf(own) < 2 {
 		return exit, false, nil
 	}
 	var above num.Int
