@@ -43,7 +43,7 @@ func (g *Game) WalkCycles(ctx context.Context, faceDown bool, visit func(index u
 	})
 	// The size that Refusal would promise is for single questions.
 	if refusal, refused := errors.AsType[*solve.Refusal](err); refused {
-		return SuggestBudgets(fault.Limit("%v", fault.BeyondReach).Detail(refusal.Error()), g.Settings.Budget)
+		return SuggestBudgets(g.beyondReach(refusal), g.Settings.Budget)
 	}
 	return err
 }

@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"math"
@@ -63,8 +64,8 @@ func (g *Game) Place(ctx context.Context, label num.Int) (num.Int, error) {
 // Clock returns the visit, from 1, on which a soldier leaves.
 func (g *Game) Clock(ctx context.Context, label num.Int) (num.Int, error) {
 	if g.Rule.Endless {
-		return num.Zero, fault.Invalid("%v and %v inf contradict each other: the visits grow without bound",
-			fault.Option("clock"), fault.Option("lives"))
+		return num.Zero, fault.Invalid("%v and %v contradict each other: the visits grow without bound",
+			fault.Option("clock"), fault.InfiniteLives)
 	}
 	exit, err := g.exit(g.newWork(ctx), label, explain.Clock)
 	return exit.Clock, err
@@ -136,7 +137,7 @@ func (g *Game) Refusal(w *solve.Work, err error) error {
 	if !refused {
 		return err
 	}
-	limit := fault.Limit("%v", fault.BeyondReach).Detail(refusal.Error())
+	limit := g.beyondReach(refusal)
 	if exponent := int(float64(w.Reach(g.Bare)) * math.Log10(2)); exponent > 0 && !g.sized {
 		also := ""
 		if !g.Bare.Lives.Is(1) && !g.Bare.Line {
@@ -145,6 +146,13 @@ func (g *Game) Refusal(w *solve.Work, err error) error {
 		limit = limit.Hint("With this rule, n up to about 1e%d should work%s", exponent, also)
 	}
 	return SuggestBudgets(limit, w.Budget)
+}
+
+func (g *Game) beyondReach(refusal *solve.Refusal) *fault.Error {
+	if g.Settings.Simulate {
+		refusal.Task = cmp.Or(refusal.Task, "playing it visit by visit")
+	}
+	return fault.Limit("%v", fault.BeyondReach).Detail(refusal.Error()).Needs(refusal.Need())
 }
 
 // SuggestBudgets adds to a refusal the hint on how to raise both budgets.

@@ -82,7 +82,7 @@ func (s *Spec) checkHeld() error {
 			Hint("give them with %v", Held.Name())
 	case uses == 0 && s.Has(Held) && !isFunc:
 		return fault.Invalid("%v would change nothing", Held.Name()).
-			Hint("use the numbers in %v, as out (the last to leave) or next (the one ahead)", Step.Name())
+			Hint("give %v, which may use the numbers as out (the last to leave) or next (the one ahead)", fault.StepFormula)
 	case uses&counts.Out != 0 && !s.Has(Opening|HitFirst):
 		return fault.Invalid("%v uses out, but nobody is out before the first count", Step.Name()).
 			Hint("give that count with %v", Opening.Name())
@@ -146,7 +146,7 @@ func (r *Rule) setCounting(s *Spec, n num.Int) (err error) {
 		return r.checkOneLifeCircle()
 	}
 	if r.Endless && (r.Line || !r.Pattern.Hits.Is(1)) {
-		return fault.Invalid("%v inf needs a circle and one hit after a constant skip", Lives.Name()).
+		return fault.Invalid("%v needs a circle and one hit after a constant skip", fault.InfiniteLives).
 			Hint("other games need not settle as the lives grow")
 	}
 	return nil

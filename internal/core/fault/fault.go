@@ -20,27 +20,57 @@ var (
 // Error is a failure of one kind, with a message for the user.
 type Error struct {
 	kind error
+	need Need
 	message
 }
 
+// Need is the budgets that a question would need: Work in steps, and Memory in bytes.
+// Each is 0 if that budget was large enough, or if no amount is known that would do.
+type Need struct{ Work, Memory float64 }
+
+// LimitError is what errors.As finds in every error of the kind ErrLimit.
+type LimitError struct {
+	Work, Memory float64 // as in Need
+	err          *Error
+}
+
+func (e *LimitError) Error() string { return e.err.Error() }
+
+func (e *LimitError) Unwrap() error { return e.err }
+
+// As lets errors.As find a LimitError.
+func (e *Error) As(target any) bool {
+	limit, wanted := target.(**LimitError)
+	if !wanted || e.kind != ErrLimit { //nolint:errorlint // errors.As goes on to the errors within any other kind
+		return false
+	}
+	*limit = &LimitError{e.need.Work, e.need.Memory, e}
+	return true
+}
+
+func newError(kind error, format string, args ...any) *Error {
+	return &Error{kind: kind, message: newMessage(format, args)}
+}
+
 // Invalid reports bad input. The format gives the reason alone; advice goes in a Hint.
-func Invalid(format string, args ...any) *Error { return &Error{ErrInvalid, newMessage(format, args)} }
+func Invalid(format string, args ...any) *Error { return newError(ErrInvalid, format, args...) }
 
 // Limit reports valid input that lies beyond a limit.
-func Limit(format string, args ...any) *Error { return &Error{ErrLimit, newMessage(format, args)} }
+func Limit(format string, args ...any) *Error { return newError(ErrLimit, format, args...) }
 
 // NotFound reports a search that came up empty.
-func NotFound(format string, args ...any) *Error {
-	return &Error{ErrNotFound, newMessage(format, args)}
-}
+func NotFound(format string, args ...any) *Error { return newError(ErrNotFound, format, args...) }
 
 // Hint returns e with one more piece of advice. A front end that lacks an option
 // which the hint names leaves the hint out.
 func (e *Error) Hint(format string, args ...any) *Error {
-	return &Error{e.kind, e.withHint(format, args)}
+	return &Error{e.kind, e.need, e.withHint(format, args)}
 }
 
-// Detail returns e with an account of the methods' work, which the explorer leaves out.
+// Needs returns e with the budgets that would be needed.
+func (e *Error) Needs(need Need) *Error { return &Error{e.kind, need, e.message} }
+
+// Detail returns e with an account of the budgets, which the explorer leaves out.
 func (e *Error) Detail(detail string) *Error {
 	detailed := *e
 	detailed.detail = detail
@@ -58,7 +88,7 @@ func From(err error) *Error {
 	if e, ok := errors.AsType[*Error](err); ok && error(e) == err { //nolint:errorlint // identity is meant
 		return e
 	}
-	return &Error{err, newMessage("%v", []any{err})}
+	return newError(err, "%v", err)
 }
 
 // Within says where err arose: "where: message". It returns nil for nil.
@@ -67,7 +97,7 @@ func Within(err error, format string, args ...any) error {
 		return nil
 	}
 	e := From(err)
-	return &Error{e.kind, e.within(format, args)}
+	return &Error{e.kind, e.need, e.within(format, args)}
 }
 
 // InOption says that err arose in the value of an option.

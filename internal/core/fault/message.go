@@ -11,6 +11,18 @@ import (
 // Option is a message argument that names an option, such as "hit".
 type Option string
 
+// Variant is a message argument that names one way of giving an option.
+type Variant struct {
+	option Option
+	value  string // follows the name of the option
+}
+
+// The library has a function of its own for each of these.
+var (
+	InfiniteLives = Variant{"lives", " inf"}
+	StepFormula   = Variant{"step", " with a formula"}
+)
+
 // Phrase is a message argument that a front end may put in other words.
 type Phrase string
 
@@ -24,9 +36,11 @@ const (
 type Vocabulary struct {
 	// Option returns the name of an option, and whether users can set it there.
 	Option func(Option) (name string, offered bool)
+	// Variants has the variants that have names of their own.
+	Variants map[Variant]string
 	// Phrases has the phrases that are put in other words.
 	Phrases map[Phrase]string
-	// OmitDetail leaves out the account of the methods' work.
+	// OmitDetail leaves out the account of the budgets.
 	OmitDetail bool
 }
 
@@ -34,8 +48,12 @@ type Vocabulary struct {
 var Flags = Vocabulary{Option: func(option Option) (string, bool) { return "--" + string(option), true }}
 
 // libraryVocabulary names options as the functions that set them: max-work is MaxWork.
-var libraryVocabulary = Vocabulary{Option: func(option Option) (string, bool) {
-	name := ""
+var libraryVocabulary = Vocabulary{
+	Option:   functionName,
+	Variants: map[Variant]string{InfiniteLives: "InfiniteLives", StepFormula: "StepFunc"},
+}
+
+func functionName(option Option) (name string, offered bool) {
 	for word := range strings.SplitSeq(string(option), "-") {
 		name += strings.ToUpper(word[:1]) + word[1:]
 	}
@@ -44,7 +62,7 @@ var libraryVocabulary = Vocabulary{Option: func(option Option) (string, bool) {
 		name += "Step"
 	}
 	return name, true
-}}
+}
 
 // clause is a format and its arguments, kept apart until the vocabulary is known.
 type clause struct {
@@ -57,10 +75,10 @@ func (c clause) text(v Vocabulary) (text string, offered bool) {
 	args := slices.Clone(c.args)
 	offered = true
 	for i, arg := range args {
-		switch arg := arg.(type) {
-		case Option:
-			name, known := v.Option(arg)
-			args[i] = name
+		switch arg := optionAsVariant(arg).(type) {
+		case Variant:
+			name, known := v.Option(arg.option)
+			args[i] = cmp.Or(v.Variants[arg], name+arg.value)
 			offered = offered && known
 		case Phrase:
 			args[i] = cmp.Or(v.Phrases[arg], string(arg))
@@ -69,6 +87,13 @@ func (c clause) text(v Vocabulary) (text string, offered bool) {
 		}
 	}
 	return num.Sprintf(c.format, args...), offered
+}
+
+func optionAsVariant(arg any) any {
+	if option, is := arg.(Option); is {
+		return Variant{option: option}
+	}
+	return arg
 }
 
 // message is what errors and warnings have in common.
@@ -120,8 +145,8 @@ func (m message) Text(v Vocabulary) string {
 func (m message) firstOption() Option {
 	for _, c := range slices.Concat(m.where, []clause{m.reason}, m.hints) {
 		for _, arg := range c.args {
-			if option, is := arg.(Option); is {
-				return option
+			if variant, is := optionAsVariant(arg).(Variant); is {
+				return variant.option
 			}
 		}
 	}

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"math"
 
+	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
 )
 
@@ -45,20 +46,17 @@ func (w *Work) order(g Game, from, count num.Int, out Sink) error {
 // UseWholeOrder calls run, which asks for an order and then works on all of it, at a
 // cost of its own. The order gets what that cost leaves of the budgets.
 func (w *Work) UseWholeOrder(name string, cost Cost, run func() error) error {
-	switch {
-	case cost.Memory > w.Budget.Memory:
-		return &Refusal{[]Shortfall{{Method: name, Memory: true, Need: cost.Memory}}}
-	case !w.Budget.Covers(cost):
-		return &Refusal{[]Shortfall{{Method: name, Need: cost.Worst}}}
-	}
 	w.wholeOrder = true
+	if need := w.needFor(cost, Question{}, 1); need != (fault.Need{}) {
+		return &Refusal{Shortfalls: []Shortfall{{Method: name, Need: need}}, budget: w.Budget}
+	}
 	w.Budget.Work -= cost.Worst
 	w.log(name, nil)
 	err := w.attempt(plan{Cost: cost}, math.Inf(1), func(*Method) error { return run() })
 	if refusal, refused := errors.AsType[*Refusal](err); refused {
 		for i, s := range refusal.Shortfalls {
-			if s.Need > 0 && !s.Memory {
-				refusal.Shortfalls[i].Need += cost.Worst
+			if s.Need.Work > 0 {
+				refusal.Shortfalls[i].Need.Work += needMargin * cost.Worst
 			}
 		}
 	}

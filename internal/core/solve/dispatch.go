@@ -21,7 +21,7 @@ func (w *Work) dispatch(g Game, q *Question, run func(*Method) error) error {
 	for w.stopped == nil {
 		plans, shortfalls := w.plans(w.Methods, g, *q, failed)
 		if len(plans) == 0 {
-			return &Refusal{shortfalls}
+			return &Refusal{Shortfalls: shortfalls, budget: w.Budget}
 		}
 		chosen := plans[0]
 		allowed := w.allowanceFor(chosen, plans[1:])

@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
 )
 
@@ -47,6 +48,8 @@ const (
 	// paceShare is the part of the work budget that a stream may take for each
 	// further answer, on average.
 	paceShare = 0.001
+	// needMargin keeps the budget that a refusal names large enough after it is rounded to two digits.
+	needMargin = 1.05
 
 	// A QuickOrHopeless method has briefSteps, which nobody notices, and briefShare of its rival's time.
 	briefSteps, briefShare = 1e7, 0.1
@@ -74,12 +77,12 @@ func (w *Work) SearchOver() bool {
 // CandidateOver reports whether a search must abandon the candidate that it has begun.
 func (w *Work) CandidateOver() bool { return w.Budget.TrialOver(w.done / 2) }
 
-// earnedSteps returns the further steps that a stream earns with so many answers.
-func (w *Work) earnedSteps(answers float64) float64 {
+// earnedShare returns the further part of the work budget that a stream earns with so many answers.
+func (w *Work) earnedShare(answers float64) float64 {
 	if w.wholeOrder {
 		return 0
 	}
-	return paceShare * w.Budget.Work * answers
+	return paceShare * answers
 }
 
 func (w *Work) trialLeft() float64 { return trialShare*w.Budget.Work - w.trialSteps }
@@ -108,19 +111,18 @@ func (w *Work) plans(methods []Method, g Game, q Question, failed failures) (pla
 	for i := range methods {
 		m := &methods[i]
 		cost, applies := m.Estimate(g, q)
+		if !applies {
+			continue
+		}
+		need := w.needFor(cost, q, answers)
 		switch last, hasFailed := failed[m]; {
-		case !applies:
 		case hasFailed && !last.Final && w.trialLeft() >= 2*last.spent: // rule 5
 			cost.Total = max(cost.Total, 2*last.spent)
 			plans = append(plans, plan{m, cost})
 		case hasFailed:
 			shortfalls = append(shortfalls, last.Shortfall)
-		case w.held+cost.Memory > w.Budget.Memory:
-			shortfalls = append(shortfalls, Shortfall{Method: m.Name, Memory: true, Need: w.held + cost.Memory})
-		case !w.Budget.Covers(cost) && cost.First > w.trialLeft(): // too dear to promise, and too dear to try
-			shortfalls = append(shortfalls, Shortfall{Method: m.Name, Need: w.budgetToTry(cost, answers)})
-		case !q.When && cost.Total > w.Budget.Work+w.earnedSteps(answers): // it would start, but crawl
-			shortfalls = append(shortfalls, Shortfall{Method: m.Name, Need: cost.Total})
+		case need != (fault.Need{}):
+			shortfalls = append(shortfalls, Shortfall{Method: m.Name, Need: need})
 		default:
 			plans = append(plans, plan{m, cost})
 		}
@@ -129,10 +131,19 @@ func (w *Work) plans(methods []Method, g Game, q Question, failed failures) (pla
 	return plans, shortfalls
 }
 
-// budgetToTry returns the work budget that would make a method sure, or else
-// give it a fair trial.
-func (w *Work) budgetToTry(c Cost, answers float64) float64 {
-	return min(c.Worst, (w.trialSteps+2*max(c.First, c.Total/answers))/trialShare)
+// needFor returns the budgets that a method needs before it may run, of those that are too small.
+func (w *Work) needFor(c Cost, q Question, answers float64) (need fault.Need) {
+	if w.held+c.Memory > w.Budget.Memory {
+		need.Memory = needMargin * (w.held + c.Memory)
+	}
+	if !w.Budget.Covers(c) && c.First > w.trialLeft() { // too dear to promise, and too dear to try
+		fairTrial := (w.trialSteps + 2*max(c.First, c.Total/answers)) / trialShare
+		need.Work = needMargin * min(c.Worst, fairTrial)
+	}
+	if work := c.Total / (1 + w.earnedShare(answers)); !q.When && work > w.Budget.Work { // it would start, but crawl
+		need.Work = max(need.Work, needMargin*work)
+	}
+	return need
 }
 
 // allowance is the steps that a method may take, and whether they are its last chance.

@@ -110,14 +110,23 @@ func TestDispatch(t *testing.T) {
 			[]fake{{name: "quitter", cost: hopeful(10), steps: 20, then: GiveUp()}, {name: "sure", cost: sure(900)}},
 			"[quitter sure] [1 2 3 4]",
 		},
-		"a refusal names what ran and what came closest": {
+		"a refusal that asks for memory also tells the way without": {
+			[]fake{
+				{name: "dear", cost: sure(4e9)},
+				{name: "larger", cost: Known(1, 0, 1, 8000)},
+				{name: "large", cost: Known(2e6, 0, 1, 2000)},
+			},
+			"[] [] one way to solve it would need a work budget of about 4.2e9; " +
+				"another would need a work budget of about 2.1e6 and about 2.1KiB of memory",
+		},
+		"a refusal tells what ran and what came closest": {
 			[]fake{
 				{name: "hope", cost: hopeful(1), steps: forever},
-				{name: "dear", cost: sure(5e9)},
+				{name: "dear", cost: sure(4e9)},
 				{name: "dearer", cost: sure(6e9)},
 			},
-			"[hope] [] hope had not finished when its share of the work budget ran out; " +
-				"dear would need a work budget of about 5e9",
+			"[hope] [] one way to solve it had not finished when its share of the work budget ran out; " +
+				"another would need a work budget of about 4.2e9",
 		},
 	} {
 		if got := dispatched(t, c.fakes...); got != c.want {

@@ -1,20 +1,22 @@
 package solve
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
 	"strings"
 
+	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
 )
 
 // Shortfall tells why one method cannot answer.
 type Shortfall struct {
 	Method string
-	Memory bool    // rather than work
-	Need   float64 // the estimate that ruled the method out; 0 if it ran and gave up
-	Final  bool    // more time would not help, so the method is not tried again
+	Need   fault.Need // the estimate that ruled the method out; zero if it ran and gave up
+	Memory bool       // it gave up for lack of memory rather than work
+	Final  bool       // more time would not help, so the method is not tried again
 }
 
 // GiveUp returns the error of a method that has found that it cannot finish within the work budget.
@@ -23,16 +25,24 @@ func GiveUp() error { return &Shortfall{Final: true} }
 // OutOfMemory returns the error of a method that has outgrown the memory budget.
 func OutOfMemory() error { return &Shortfall{Memory: true, Final: true} }
 
-func (s *Shortfall) Error() string {
-	switch {
-	case s.Need == 0 && s.Memory:
-		return s.Method + " outgrew the memory budget"
-	case s.Need == 0:
-		return s.Method + " had not finished when its share of the work budget ran out"
-	case s.Memory:
-		return s.Method + " would need " + about(s.Need, Bytes) + " of memory"
+func (s *Shortfall) Error() string { return s.Method + " " + s.outcome() }
+
+// outcome says what happened or would happen, in a clause that lacks only its subject.
+func (s *Shortfall) outcome() string {
+	var needs []string
+	if s.Need.Work > 0 {
+		needs = append(needs, "a work budget of "+about(s.Need.Work, Round))
 	}
-	return s.Method + " would need a work budget of " + about(s.Need, Round)
+	if s.Need.Memory > 0 {
+		needs = append(needs, about(s.Need.Memory, Bytes)+" of memory")
+	}
+	switch {
+	case needs != nil:
+		return "would need " + strings.Join(needs, " and ")
+	case s.Memory:
+		return "outgrew the memory budget"
+	}
+	return "had not finished when its share of the work budget ran out"
 }
 
 func about(amount float64, format func(float64) string) string {
@@ -43,24 +53,54 @@ func about(amount float64, format func(float64) string) string {
 }
 
 // Refusal is the final word that no method can answer within the budget.
-type Refusal struct{ Shortfalls []Shortfall }
+type Refusal struct {
+	// Task names the work that was refused, if that is more than solving the game.
+	Task       string
+	Shortfalls []Shortfall
+	budget     Budget
+}
 
-// Error names each method that ran, and of the others the one that came closest
-// in work and the one that came closest in memory.
-func (r *Refusal) Error() string {
-	var reasons []string
+// closest returns the shortfall whose estimate lies beyond the budgets by the least factor, and
+// the same among those that need no more memory. Either is zero if there is none.
+func (r *Refusal) closest() (ofAll, inMemory Shortfall) {
+	excess := func(s Shortfall) float64 {
+		return max(s.Need.Work/r.budget.Work, 1) * max(s.Need.Memory/r.budget.Memory, 1)
+	}
+	closer := func(s, best Shortfall) bool { return best.Need == fault.Need{} || excess(s) < excess(best) }
 	for _, s := range r.Shortfalls {
-		closer := func(other Shortfall) bool {
-			return other.Memory == s.Memory && other.Need > 0 && other.Need < s.Need
+		if s.Need != (fault.Need{}) && closer(s, ofAll) {
+			ofAll = s
 		}
-		if !slices.ContainsFunc(r.Shortfalls, closer) && !slices.Contains(reasons, s.Error()) {
-			reasons = append(reasons, s.Error())
+		if s.Need.Work > 0 && s.Need.Memory == 0 && closer(s, inMemory) {
+			inMemory = s
 		}
 	}
-	if reasons == nil {
-		return "no method applies to a game of this kind and size"
+	return ofAll, inMemory
+}
+
+// Need returns the nearest budgets with which the question would be taken up, if any are known.
+func (r *Refusal) Need() fault.Need {
+	closest, _ := r.closest()
+	return closest.Need
+}
+
+// Error tells what became of the attempts, and what more would be needed. It names no method.
+func (r *Refusal) Error() string {
+	closest, inMemory := r.closest()
+	var outcomes []string
+	for _, s := range r.Shortfalls {
+		told := s.Need == fault.Need{} || s == closest || s == inMemory
+		if told && !slices.Contains(outcomes, s.outcome()) {
+			outcomes = append(outcomes, s.outcome())
+		}
 	}
-	return strings.Join(reasons, "; ")
+	switch len(outcomes) {
+	case 0:
+		return "no way is known to solve one of this kind and size"
+	case 1:
+		return cmp.Or(r.Task, "it") + " " + outcomes[0]
+	}
+	return "one way to solve it " + strings.Join(outcomes, "; another ")
 }
 
 // Round writes an estimate with two digits.

@@ -93,9 +93,9 @@ func (w *Work) Poll(steps float64) error {
 // a little more for each answer delivered.
 func (w *Work) SpendUnplanned(steps float64) error {
 	w.unplanned += steps
-	if w.Budget.TrialOver(w.unplanned - w.earnedSteps(float64(w.delivered))) {
+	if w.Budget.TrialOver(w.unplanned - w.Budget.Work*w.earnedShare(float64(w.delivered))) {
 		// Every method needs the same counts, so no other is tried.
-		return &Refusal{[]Shortfall{{Method: "working out the counts"}}}
+		return &Refusal{Task: "working out the counts", Shortfalls: []Shortfall{{}}}
 	}
 	return w.Poll(steps)
 }
