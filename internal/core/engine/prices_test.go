@@ -50,7 +50,7 @@ func BenchmarkPrices(b *testing.B) {
 		{name: "bits/large-line", method: bits, game: onLine(step(1<<27, 1e18+2, num.One))},
 		{name: "sparse", method: "the list of departures", game: step(1e18, 1e17+3, num.One), place: 1e6},
 		{name: "tally", method: "the explicit circle under a tree", game: step(1e6, 1e9+7, num.U(3))},
-		{name: "roster", method: "the explicit circle of lives", game: step(1e5, 7, num.U(20))},
+		{name: "gapbuffer", method: "the explicit circle of lives", game: step(1e5, 7, num.U(20))},
 		{name: "minima", method: "the tree of residue minima", game: step(1e5, 12, num.U(1e9))},
 		{name: "laps/short", method: lives, game: hit(googol.Add(num.U(2)), 5, 10)},
 		{name: "laps/long", method: lives, game: hit(num.U(1e7+2), 5, 1e9+1)},

@@ -7,7 +7,7 @@
 //   - bits: one life, a bit per soldier;
 //   - sparse: one life, a list of the few who have left a huge circle;
 //   - tally: a few lives and long skips, the bits with a count per soldier;
-//   - roster: any lives, an array that jumps over laps in which nobody leaves.
+//   - gap buffer: any lives, an array that jumps over laps in which nobody leaves.
 package circle
 
 import (
@@ -15,7 +15,7 @@ import (
 )
 
 // Methods are those four.
-var Methods = []solve.Method{bitsMethod, sparseMethod, tallyMethod, rosterMethod}
+var Methods = []solve.Method{bitsMethod, sparseMethod, tallyMethod, gapBufferMethod}
 
 // Thresholds. docs/speed.md tells how they were measured; tests lower them.
 var (
@@ -26,9 +26,9 @@ var (
 	// wordsPerDeparture is the most words that a sweep may read for each soldier
 	// it removes before the tree is quicker.
 	wordsPerDeparture = 3.0
-	// counterMax is the most lives that the roster counts in place.
+	// counterMax is the most lives that the gap buffer counts in place.
 	counterMax uint32 = 1 << 31
-	// playableCycle is the most hits per slot and run that the roster plays one
+	// playableCycle is the most hits per slot and run that the gap buffer plays one
 	// by one rather than search for the next departure.
 	playableCycle uint64 = 8
 )

@@ -25,7 +25,7 @@ func TestTallyAgainstSimulator(t *testing.T) {
 	solvetest.Judge(t, tallyMethod, solvetest.Shape{N: 100, Lives: 5, Run: 40, Line: true, Own: true})
 }
 
-func TestRosterAgainstSimulator(t *testing.T) {
+func TestGapBufferAgainstSimulator(t *testing.T) {
 	// The low thresholds bring in the reserves and the halving of cycles.
 	for _, low := range []bool{false, true} {
 		t.Run(fmt.Sprint("low thresholds=", low), func(t *testing.T) {
@@ -34,9 +34,9 @@ func TestRosterAgainstSimulator(t *testing.T) {
 				solvetest.Set(t, &playableCycle, 0)
 				solvetest.Set(t, &batchSize, 2)
 			}
-			solvetest.Judge(t, rosterMethod, solvetest.Shape{N: 200, Lives: 40, Run: 6, Line: true})
-			solvetest.Judge(t, rosterMethod, solvetest.Shape{N: 25, Lives: 300, Run: 90, Line: true})
-			solvetest.Judge(t, rosterMethod, solvetest.Shape{N: 40, Lives: 200, Run: 20, Line: true, Own: true})
+			solvetest.Judge(t, gapBufferMethod, solvetest.Shape{N: 200, Lives: 40, Run: 6, Line: true})
+			solvetest.Judge(t, gapBufferMethod, solvetest.Shape{N: 25, Lives: 300, Run: 90, Line: true})
+			solvetest.Judge(t, gapBufferMethod, solvetest.Shape{N: 40, Lives: 200, Run: 20, Line: true, Own: true})
 		})
 	}
 }

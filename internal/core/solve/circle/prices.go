@@ -31,20 +31,20 @@ const (
 	tallyCachedBits = 14
 	tallyMissPerBit = 12
 
-	// roster
-	rosterSetup        = 500
-	rosterPerSoldier   = 10
-	movesPerStep       = 4  // soldiers moved across the gap
-	likelyIdleHits     = 10 // for each soldier and each number of lives, before a jump takes over
-	likelyClasses      = 16 // in the cycle of a jump
-	leapSetup          = 100
-	leapPerRun         = 20 // additions
-	leapProducts       = 12
-	spanAdditions      = 4
-	counterCost        = 0.5 // reading lives that fit in a cell
-	reserveCost        = 3   // reading lives that do not, and stepsPerReserveBit more
-	stepsPerReserveBit = 0.01
-	recountAdditions   = 3
+	// gapbuffer
+	gapBufferSetup      = 500
+	gapBufferPerSoldier = 10
+	movesPerStep        = 4  // soldiers moved across the gap
+	likelyIdleHits      = 10 // for each soldier and each number of lives, before a jump takes over
+	likelyClasses       = 16 // in the cycle of a jump
+	leapSetup           = 100
+	leapPerRun          = 20 // additions
+	leapProducts        = 12
+	spanAdditions       = 4
+	counterCost         = 0.5 // reading lives that fit in a cell
+	reserveCost         = 3   // reading lives that do not, and stepsPerReserveBit more
+	stepsPerReserveBit  = 0.01
+	recountAdditions    = 3
 )
 
 // spacing returns the average number of visits per hit.

@@ -7,7 +7,7 @@ import (
 
 // Prices in steps. BenchmarkPrices in this package measures each group, under the name given.
 const (
-	// words: a pass of words.go.
+	// words: a pass of wordpass.go.
 	wordPassCost = 7
 	// long: a pass of pass.go on words, or on longer numbers and then for each product of two of their words.
 	shortPassCost, longPassCost, wordProductCost = 100, 570, 15

@@ -17,7 +17,7 @@ import (
 	"example.com/josephus/internal/core/solve/schedule"
 )
 
-// maxPeriod is far past where the roster is quicker.
+// maxPeriod is far past where the gap buffer is quicker.
 const maxPeriod = 1 << 16
 
 // Method answers by playing the game out under the tree.

@@ -36,7 +36,7 @@ func TestShortLivesAgainstSimulator(t *testing.T) {
 	}
 }
 
-func TestLongLivesAgainstRoster(t *testing.T) {
+func TestLongLivesAgainstGapBuffer(t *testing.T) {
 	solvetest.Set(t, &leafPeriods, 1)
 	solvetest.Set(t, &leafSoldiers, 3)
 	solvetest.Property(t, func(t *rapid.T) {
@@ -59,7 +59,7 @@ func TestLongLivesAgainstRoster(t *testing.T) {
 			}
 		}
 		if !slices.EqualFunc(orders[0], orders[1], num.Int.Eq) || !exits[0].Clock.Eq(exits[1].Clock) {
-			t.Fatalf("%s: the tree and the roster give %v and %v", solvetest.Describe(g), orders, exits)
+			t.Fatalf("%s: the tree and the gap buffer give %v and %v", solvetest.Describe(g), orders, exits)
 		}
 	})
 }

@@ -69,7 +69,7 @@ func placeCost(g solve.Game, place num.Int) float64 {
 	return steps + loopsCost(p, standing, top)
 }
 
-// loopsCost returns the steps of the loops in words.go and textbook.go between two sizes.
+// loopsCost returns the steps of the loops in loops.go and textbook.go between two sizes.
 func loopsCost(p *pattern.Pattern, small, large num.Int) float64 {
 	laps, runs := p.Shrink(large, small)
 	steps := laps * lapCost(p)

@@ -12,8 +12,8 @@
 //
 // This file takes the steps one at a time. The other files take many of the same
 // steps at once, each where it can, so the answer never depends on which ran.
-// As the circle grows they are textbook.go or the runs of words.go, the hull of
-// longsteps.go, the laps of words.go, and halving.go.
+// As the circle grows they are textbook.go or the runs of loops.go, the hull of
+// longsteps.go, the laps of loops.go, and halving.go.
 package onelife
 
 import (

@@ -8,11 +8,11 @@ import (
 	"example.com/josephus/internal/core/solve"
 )
 
-// These are the estimates for roster.go. Its soldiers are cells, whose counters hold their lives;
+// These are the estimates for gapbuffer.go. Its soldiers are cells, whose counters hold their lives;
 // lives that do not fit go to a reserve (ledger.go). A jump passes over hits that remove nobody, in
 // one or more leaps. A leap sorts the cells into classes that lose alike, each a span (jump.go).
 
-func rosterCost(g solve.Game, _ solve.Question) (solve.Cost, bool) {
+func gapBufferCost(g solve.Game, _ solve.Question) (solve.Cost, bool) {
 	if g.Lives.Is(1) {
 		return solve.Cost{}, false
 	}
@@ -26,9 +26,9 @@ func rosterCost(g solve.Game, _ solve.Question) (solve.Cost, bool) {
 	// Each soldier is dealt so many hits one by one.
 	steps := func(hits float64) float64 {
 		moves := min(2*hits*spacing(g), n/3) / movesPerStep
-		return rosterSetup + n*(rosterPerSoldier+hits*(walkCost(g)+1)+moves)
+		return gapBufferSetup + n*(gapBufferPerSoldier+hits*(walkCost(g)+1)+moves)
 	}
-	// The roster jumps once standing/4 hits in a row have removed nobody. The next departure
+	// The gap buffer jumps once standing/4 hits in a row have removed nobody. The next departure
 	// then comes within twice the hits that jump leaves to be played one by one.
 	maxHits := meanLives(g, n*float64(2*playableCycle*uint64(len(g.Pattern.Runs))+1))
 	worst := steps(maxHits) + jumpsCost(g, min(4*maxHits, n/2+1), n/2, cellCost(g)+recountCost(g))
