@@ -51,7 +51,7 @@ func (w *Work) UseWholeOrder(name string, cost Cost, run func() error) error {
 		return &Refusal{Shortfalls: []Shortfall{{Method: name, Need: need}}, budget: w.Budget}
 	}
 	w.Budget.Work -= cost.Worst
-	w.log(name, nil)
+	w.Announce(name)
 	err := w.attempt(plan{Cost: cost}, math.Inf(1), func(*Method) error { return run() })
 	if refusal, refused := errors.AsType[*Refusal](err); refused {
 		for i, s := range refusal.Shortfalls {

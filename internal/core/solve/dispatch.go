@@ -28,7 +28,7 @@ func (w *Work) dispatch(g Game, q *Question, run func(*Method) error) error {
 		spentBefore := w.trialSteps
 		factsBefore := len(w.Facts)
 
-		w.log(chosen.method.Name, nil)
+		w.Announce(chosen.method.Name)
 		err := w.attempt(chosen, allowed.steps, run)
 		shortfall, gaveUp := errors.AsType[*Shortfall](err)
 		if !gaveUp {
@@ -80,12 +80,15 @@ func (w *Work) Choose(methods []Method, g Game, q Question) (*Method, error) {
 	plans, _ := w.plans(methods, g, q, nil)
 	for _, p := range plans {
 		if w.Budget.Covers(p.Cost) {
-			w.log(p.method.Name, nil)
+			w.Announce(p.method.Name)
 			return p.method, w.Hold(p.Memory)
 		}
 	}
 	return nil, GiveUp()
 }
+
+// Announce tells Log that a method begins, or a part of one that has a name of its own.
+func (w *Work) Announce(method string) { w.log(method, nil) }
 
 func (w *Work) log(method string, gaveUp *Shortfall) {
 	if w.Log != nil {

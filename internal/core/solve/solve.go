@@ -137,7 +137,7 @@ type OrderFunc func(w *Work, g Game, from, count num.Int, out Sink) error
 // Method is one way to answer questions. Its functions may assume that the
 // question is in range and that Cost accepted it.
 type Method struct {
-	// Name is shown to users, in refusals and by --verbose.
+	// Name is shown to users by --verbose.
 	Name string
 	// Kinds is the kinds of game that the method may be offered; none means Plain.
 	Kinds Kind

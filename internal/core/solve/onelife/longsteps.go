@@ -114,6 +114,7 @@ func (v *trail) circle() (_ hull.Circle, ok bool) {
 
 // walk moves to the soldier's next visit after the hull has gone as far as it can.
 func (v *trail) walk(rule hull.Rule, from hull.Circle, goal uint64) error {
+	v.work.Announce("the hull method for long steps")
 	to, err := rule.Walk(v.work, from, goal)
 	start, firstSize := v.firstWholeRun()
 	periods := firstSize.Sub(num.U(to.Size)).Div(v.Hits)
