@@ -134,3 +134,80 @@ func TestDispatch(t *testing.T) {
 		}
 	}
 }
+
+// fakeWork returns work on these methods with a budget of a million steps, and fails the test if it takes more.
+func fakeWork(t *testing.T, fakes ...fake) *Work {
+	w := NewWork(t.Context(), Budget{Work: 1e6, Memory: 1000}, nil)
+	for _, f := range fakes {
+		w.Methods = append(w.Methods, f.method())
+	}
+	w.Log = func(string, *Shortfall) {
+		if w.StepsDone() > 1e6 {
+			t.Fatalf("%g steps were taken", w.StepsDone())
+		}
+	}
+	return w
+}
+
+func refused(err error) bool {
+	_, is := errors.AsType[*Refusal](err)
+	return is
+}
+
+func TestATrialHasATenthOfTheBudget(t *testing.T) {
+	for steps, wantRefusal := range map[float64]bool{0.99e5: false, 1.01e5: true} {
+		_, err := fakeWork(t, fake{cost: hopeful(10), steps: steps}).Who(Game{}, num.One)
+		if refused(err) != wantRefusal {
+			t.Errorf("a trial of %g steps gives %v", steps, err)
+		}
+	}
+}
+
+func TestTrialsShareTheirTenth(t *testing.T) {
+	hopeless := fake{cost: hopeful(3e4), steps: math.Inf(1)}
+	w := fakeWork(t, hopeless, hopeless, hopeless)
+	if _, err := w.Who(Game{}, num.One); !refused(err) || w.StepsDone() > 1.05e5 {
+		t.Errorf("three hopeless methods took %g steps (%v)", w.StepsDone(), err)
+	}
+}
+
+func TestOnlyAStreamEarnsSteps(t *testing.T) {
+	const places = 10_000
+	ignore := Each(func(num.Int) error { return nil })
+	stream := func(w *Work) error { return w.Order(Game{}, num.One, num.U(places), ignore) }
+	whole := func(w *Work) error { return w.UseWholeOrder("", Cost{}, func() error { return stream(w) }) }
+	for name, c := range map[string]struct {
+		perPlace    float64
+		ask         func(*Work) error
+		wantRefusal bool
+	}{
+		"a stream at a good pace": {900, stream, false},
+		"a stream that crawls":    {1200, stream, true},
+		"the whole order":         {900, whole, true},
+	} {
+		w := fakeWork(t, fake{cost: Known(0, c.perPlace, places, 0)})
+		w.Log = nil // a stream may well outlast the budget
+		if err := c.ask(w); refused(err) != c.wantRefusal {
+			t.Errorf("%s gives %v", name, err)
+		}
+	}
+}
+
+func TestAStreamEarnsUnplannedSteps(t *testing.T) {
+	for perPlace, wantRefusal := range map[float64]bool{900: false, 1200: true} {
+		w := fakeWork(t, fake{cost: sure(1)})
+		err := w.Order(Game{}, num.One, num.U(800), Each(func(num.Int) error { return w.SpendUnplanned(perPlace) }))
+		if refused(err) != wantRefusal {
+			t.Errorf("%g unplanned steps for each place give %v", perPlace, err)
+		}
+	}
+}
+
+func TestASearchEndsAfterATrial(t *testing.T) {
+	for steps, want := range map[float64][2]bool{0.9e5: {false, false}, 1.9e5: {true, false}, 2.1e5: {true, true}} {
+		w := fakeWork(t)
+		if err := w.Poll(steps); err != nil || [2]bool{w.SearchOver(), w.CandidateOver()} != want {
+			t.Errorf("after %g steps, want the search and its candidate over: %v (%v)", steps, want, err)
+		}
+	}
+}
