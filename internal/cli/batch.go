@@ -24,7 +24,7 @@ The header names the columns: n, and any of the game flags. A place column asks
 for the soldier, a soldier column for the place, and otherwise the answer is the
 survivor. Other columns are kept, and flags supply what a row leaves out.
 Commas, semicolons, tabs or spaces may separate the cells. Of an .xlsx workbook,
-the first sheet is read.
+the first sheet with cells is read, or the one that --sheet names.
 
 With --judge, a first line may count the cases and a row of zeros may end them.`,
 		Example: `  josephus batch games.csv --format csv > answers.csv

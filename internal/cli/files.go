@@ -1,10 +1,16 @@
 package cli
 
 import (
+	"bufio"
 	"os"
+	"strings"
+
+	"github.com/spf13/pflag"
 
 	"example.com/josephus/internal/core/fault"
+	"example.com/josephus/internal/input/sheet"
 	"example.com/josephus/internal/input/sheet/decode"
+	"example.com/josephus/internal/input/sheet/workbook"
 )
 
 // fileName returns what messages call a file.
@@ -28,7 +34,7 @@ func (in *invocation) readFile(path string) (string, error) {
 			return "", fault.InOption(err, "encoding")
 		}
 	}
-	return readEncoded(path, stated, in.warnIn(path))
+	return in.readEncoded(path, stated)
 }
 
 // warnIn returns a function that prints warnings about a file.
@@ -36,7 +42,7 @@ func (a *app) warnIn(path string) func(*fault.Warning) {
 	return func(warning *fault.Warning) { a.warn(warning.Within("%s", fileName(path))) }
 }
 
-func readEncoded(path string, stated decode.Encoding, warn func(*fault.Warning)) (string, error) {
+func (in *invocation) readEncoded(path string, stated decode.Encoding) (string, error) {
 	file := os.Stdin
 	if path != "-" {
 		var err error
@@ -46,9 +52,53 @@ func readEncoded(path string, stated decode.Encoding, warn func(*fault.Warning))
 		}
 		defer file.Close()
 	}
-	// Decoding makes copies, so a machine with little memory takes only smaller files.
-	const least = 1 << 20
-	limit := min(max(freeMemory()/2, least), decode.MaxFile)
-	text, err := decode.Read(file, int(limit), stated, warn)
+	content := bufio.NewReader(file)
+	if in.has("sheet") && in.fileCount() == 1 {
+		if start, _ := content.Peek(sheet.SignatureBytes); !workbook.Is(start) { // reading reports any error
+			return "", inFile(path, fault.Invalid("it is not an .xlsx workbook, so %v cannot apply", fault.Option("sheet")))
+		}
+	}
+	const leastMemory = 2 << 20
+	text, err := decode.Read(content, decode.Options{
+		Encoding: stated, Sheet: in.text("sheet"), Memory: max(freeMemory(), leastMemory), Warn: in.warnIn(path),
+	})
 	return text, inFile(path, err)
+}
+
+// readsGames reports whether the command is batch.
+func (in *invocation) readsGames() bool { return in.cmd.Flags().Lookup("columns") != nil }
+
+// fileCount returns how many files the command reads: of names, of games, and lists in @FILE.
+func (in *invocation) fileCount() (count int) {
+	if in.readsGames() {
+		count++
+	}
+	for _, arg := range in.cmd.Flags().Args() {
+		if strings.HasPrefix(arg, "@") {
+			count++
+		}
+	}
+	in.cmd.Flags().Visit(func(flag *pflag.Flag) {
+		if flag.Name == "names" || strings.HasPrefix(flag.Value.String(), "@") {
+			count++
+		}
+	})
+	return count
+}
+
+// checkFileFlags refuses the flags that say how to read a file, if there is none.
+func (in *invocation) checkFileFlags() error {
+	switch {
+	case in.has("names"):
+	case in.has("column") && in.readsGames():
+		return fault.Invalid("%v is for the file of %v", fault.Option("column"), fault.Option("names")).
+			Hint("did you mean %v?", fault.Option("columns"))
+	case in.has("column"):
+		return fault.Invalid("%v needs %v", fault.Option("column"), fault.Option("names"))
+	case in.has("encoding") && !in.readsGames():
+		return fault.Invalid("%v needs %v", fault.Option("encoding"), fault.Option("names"))
+	case in.has("sheet") && in.fileCount() == 0:
+		return fault.Invalid("%v needs a workbook, in %v or @FILE", fault.Option("sheet"), fault.Option("names"))
+	}
+	return nil
 }

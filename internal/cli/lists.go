@@ -53,7 +53,7 @@ func (in *invocation) listText(text string, option engine.Options) (string, erro
 		}
 		in.inputTaken = true
 	}
-	file, err := readEncoded(path, decode.Encoding{}, in.warnIn(path))
+	file, err := in.readEncoded(path, decode.Encoding{})
 	if err != nil {
 		return "", err
 	}

@@ -16,6 +16,7 @@ import (
 func addNameFlags(cmd *cobra.Command) {
 	cmd.Flags().Var(new(givenOnce), "names", "take the soldiers from `FILE` (- for standard input), without N")
 	textFlag(cmd, "column", "find the names in the column with this `HEADING` or number")
+	textFlag(cmd, "sheet", "read the sheet with this `NAME` of an .xlsx workbook")
 	textFlag(cmd, "encoding", "read files in the code page `NAME`, such as windows-1251", decode.Usual...)
 	cmd.Flags().Bool("deck", false, "take the 52 cards AC..KC, AD..KD, AH..KH, AS..KS, without N")
 }
@@ -111,20 +112,4 @@ func (in *invocation) tellEntries(entries []names.Entry) {
 			in.tell(fmt.Sprintf("line %d plays: %s", e.Line, e.Name))
 		}
 	}
-}
-
-// checkFileFlags refuses the flags that say how to read a file, if there is none.
-func (in *invocation) checkFileFlags() error {
-	readsGames := in.cmd.Flags().Lookup("columns") != nil
-	switch {
-	case in.has("names"):
-	case in.has("column") && readsGames:
-		return fault.Invalid("%v is for the file of %v", fault.Option("column"), fault.Option("names")).
-			Hint("did you mean %v?", fault.Option("columns"))
-	case in.has("column"):
-		return fault.Invalid("%v needs %v", fault.Option("column"), fault.Option("names"))
-	case in.has("encoding") && !readsGames:
-		return fault.Invalid("%v needs %v", fault.Option("encoding"), fault.Option("names"))
-	}
-	return nil
 }

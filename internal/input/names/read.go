@@ -154,7 +154,7 @@ func (r *reader) sample() (rows []sheet.Row) {
 func (r *reader) finish() (*Roster, error) {
 	for i := range r.entries {
 		e := &r.entries[i]
-		e.Text, e.Name = sheet.Trim(e.Text), tidy(e.Name)
+		e.Text, e.Name = sheet.Trim(withoutMergedMarks(e.Text)), tidy(withoutMergedMarks(e.Name))
 		if e.Name == "" && e.Plays() {
 			e.Reason = nameless
 		}
@@ -183,6 +183,8 @@ func errSpreadsheet(line int, cell string) error {
 	return fault.Invalid("line %d: %s is a spreadsheet's error, not a name", line, fault.Quote(cell)).
 		Hint("mend or remove it")
 }
+
+func withoutMergedMarks(text string) string { return strings.ReplaceAll(text, sheet.MergedMark, "") }
 
 func tidy(name string) string {
 	if strings.ContainsAny(name, "\n\t") { // a wrapped cell

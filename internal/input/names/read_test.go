@@ -19,6 +19,7 @@ import (
 type file struct{ text, want, says, column string }
 
 var plain = []file{
+	{text: "Surname\tForename\nDiaz\tAna\n\u2063Diaz\tEva", want: "Ana Diaz|Eva Diaz"},
 	{text: "# Name, Vorname\nDiaz, Ana\nLee, Bob", want: "Diaz, Ana|Lee, Bob"},
 	{text: "Name\u00a0Age\nAna\u00a09\nBob\u00a09", want: "Ana|Bob"},
 	{text: "Age Name\n9 Ana\n9 Bob", want: "Ana|Bob"},
@@ -182,6 +183,7 @@ var plain = []file{
 }
 
 var warned = []file{
+	{text: "Name\tParent\nAna\tDi\n\u2063Ana\tEd\nBob\tFay", want: "Ana|Bob", says: `"Ana\tEd" (merged with`},
 	{text: "\"Last, First\"\n\"Diaz, Ana\"", want: "Diaz, Ana", says: "(a heading)"},
 	{text: "Lee, Bob\n\nLast, Ten\nTotal: 2", want: "Lee, Bob|Last, Ten", says: "(a total)"},
 	{text: "1. Team A\n2. Ana\n3. Bob", want: "Team A|Ana|Bob", says: "taken as a name"},
@@ -400,7 +402,7 @@ func FuzzRead(f *testing.F) {
 	}
 	f.Add([]byte("\xff\xfeA\x00\n\x00B\x00"), "")
 	f.Fuzz(func(t *testing.T, saved []byte, column string) {
-		text, err := decode.Read(bytes.NewReader(saved), decode.MaxFile, decode.Encoding{}, func(*fault.Warning) {})
+		text, err := decode.Read(bytes.NewReader(saved), decode.Options{Warn: func(*fault.Warning) {}})
 		if err != nil {
 			return
 		}

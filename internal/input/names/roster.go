@@ -51,6 +51,7 @@ const (
 	dummy
 	unmarked
 	nameless
+	mergedCopy
 	incomplete
 	laterTable
 )
@@ -71,6 +72,7 @@ var reasons = [...]string{
 	dummy:          "a dummy row",
 	unmarked:       "not an item of the list",
 	nameless:       "no name",
+	mergedCopy:     "merged with the name above",
 	incomplete:     "lacks what the other rows have",
 	laterTable:     "in a later table",
 }

@@ -2,6 +2,7 @@ package names
 
 import (
 	"slices"
+	"strings"
 
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/input/sheet"
@@ -77,12 +78,23 @@ func (r *reader) readRow(e *Entry, columns []int) error {
 		e.Reason = plainHeading
 	case name == "":
 		e.Reason = nameless
+	case isMergedCopy(row, columns):
+		e.Reason = mergedCopy
 	case isValue(name) && words.LookUp(row.Cell(0)).IsTotal():
 		e.Reason = total
 	default:
 		e.Name = name
 	}
 	return nil
+}
+
+// isMergedCopy reports whether a row's whole name comes from merged cells of a workbook that begin above it.
+// A pupil who has a row for each parent is still one pupil.
+func isMergedCopy(row sheet.Row, columns []int) bool {
+	return strings.Contains(row.Text, sheet.MergedMark) && !slices.ContainsFunc(columns, func(column int) bool {
+		asWritten := sheet.MergedMark + strings.ReplaceAll(row.Cell(column), `"`, `""`)
+		return row.Cell(column) != "" && !strings.Contains(row.Text, asWritten)
+	})
 }
 
 // identityColumns returns the columns that say who most of the rows are: the parts of

@@ -25,6 +25,7 @@ var (
 	hasCommaThousand = form(`^[1-9]\d{0,2},\d{3}$`)
 	isGrouped        = form(`^\s*[1-9]\d{0,2}(?:[ ,\x{a0}\x{202f}]\d{3})+\s*$`)
 	isDate           = form(`^\d{1,4}(?:[-/]\d{1,2}|[-/]\d{1,2}[-/]\d{1,4})$`)
+	hasTime          = form(`^(?:[-\d]+ )?-?\d+:\d\d(?::\d\d(?:\.\d+)?)?$`)
 	isScientific     = form(`^\d[.,]\d+(?:E\+?|e\+)\d{2,3}$`) // as programs write it
 	isAmount         = form(`^-?[\d,]*\.(?:\d\d|\d*[1-9]\d*)$|^-?\d+,00$`)
 )
@@ -34,8 +35,11 @@ func IsGrouped(text string) bool {
 	return strings.ContainsAny(text, " ,\u00a0\u202f") && isGrouped(text)
 }
 
-// IsDate reports whether text is like 2020-01-03 or 3/4, which could also be worked out as a number.
-func IsDate(text string) bool { return isDate(text) }
+// IsDate reports whether text is like 2020-01-03 or 3/4, which could also be worked out
+// as a number, or has a time such as 14:30.
+func IsDate(text string) bool {
+	return strings.ContainsAny(text, "-/:") && (isDate(text) || hasTime(text))
+}
 
 // IsAmount reports whether text is like 100.00 or 12.5, as nobody writes a count.
 func IsAmount(text string) bool { return isAmount(text) }
@@ -52,9 +56,10 @@ func Cell(text string, delimiter rune) (string, error) {
 	case roundingOf(text) == rounded:
 		return "", fault.Invalid("%s looks rounded by a spreadsheet", fault.Quote(text)).
 			Hint("keep the cell as text or, if it is exact, write it with a small e and no plus")
-	case !strings.ContainsAny(text, ",-/"):
-	case isDate(text):
-		return "", fault.Invalid("%s looks like a date", fault.Quote(text)).Hint("if it is a number, write it out")
+	case IsDate(text):
+		return "", fault.Invalid("%s looks like a date or a time", fault.Quote(text)).
+			Hint("if it is a number, write it out")
+	case !strings.Contains(text, ","):
 	case hasCommaThousand(text) && delimiter == ';':
 		return "", fault.Invalid("%s is ambiguous, as files with semicolons often use a decimal comma",
 			fault.Quote(text)).Hint("write the number without it")

@@ -6,6 +6,10 @@ import (
 	"unicode"
 )
 
+// MergedMark begins a cell that only repeats the merged cell above it, in the text
+// of a workbook. It is invisible, and Trim drops it.
+const MergedMark = "\u2063"
+
 // isSeparatorLine reports whether a line is a rule, as under a Markdown header, a
 // fence round pasted code, or the hint by which Excel learns the delimiter.
 func isSeparatorLine(line string) bool {

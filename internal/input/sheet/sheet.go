@@ -230,6 +230,6 @@ func Trim(text string) string {
 		return text
 	}
 	return strings.TrimFunc(text, func(c rune) bool {
-		return unicode.IsSpace(c) || strings.ContainsRune("\u200b\u200e\u200f\u2060\ufeff", c)
+		return unicode.IsSpace(c) || strings.ContainsRune("\u200b\u200e\u200f\u2060\ufeff"+MergedMark, c)
 	})
 }

@@ -4,6 +4,7 @@ package decode
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"io"
 	"strings"
@@ -24,22 +25,33 @@ const (
 	MaxLine = 8 << 20
 )
 
-// Read returns all of r as UTF-8 with "\n" line ends. It reads the whole file
-// first, because a single late byte can decide the encoding. A byte-order mark
-// overrules the stated encoding. warn is called if the encoding may be the wrong one.
-// Of a workbook, Read returns the first sheet. The limit in bytes is at most MaxFile.
-func Read(r io.Reader, limit int, stated Encoding, warn func(*fault.Warning)) (string, error) {
+// Options say how to read a file. Only Warn is needed.
+type Options struct {
+	Encoding Encoding // of text; a byte-order mark overrules it
+	Sheet    string   // of a workbook, or "" for the first visible sheet that has cells
+	Memory   float64  // the bytes that the reading may take, or 0 if there are enough
+	// Warn is called for each reading that is valid but may not be the intended one.
+	Warn func(*fault.Warning)
+}
+
+// Read returns all of r as UTF-8 with "\n" line ends, and a workbook as text with tabs.
+// It reads the whole file first, because a single late byte can decide the encoding.
+func Read(r io.Reader, options Options) (string, error) {
+	const mostMemory = 2 << 30
+	memory := min(cmp.Or(options.Memory, mostMemory), mostMemory)
+	limit := int(min(memory/2, MaxFile)) // decoding makes copies
 	raw, err := readLimited(r, limit)
 	if err != nil {
 		return "", err
 	}
 	if workbook.Is(raw) {
-		return workbook.Read(raw, limit, warn)
+		return workbook.Read(raw,
+			workbook.Options{Sheet: options.Sheet, MaxBytes: limit, Memory: memory, Warn: options.Warn})
 	}
 	if err := sheet.CheckFormat(string(raw[:min(len(raw), sheet.SignatureBytes)])); err != nil {
 		return "", err
 	}
-	text, err := decode(raw, stated, warn)
+	text, err := decode(raw, options.Encoding, options.Warn)
 	if err != nil {
 		return "", err
 	}

@@ -49,12 +49,12 @@ func TestCodePages(t *testing.T) {
 		saved, _ := c.table.NewEncoder().String(c.text)
 		for name := range strings.FieldsSeq(c.names) {
 			stated, _ := Lookup(name)
-			if got, err := Read(strings.NewReader(saved), MaxFile, stated, noWarning(t)); err != nil || got != c.text {
+			if got, err := Read(strings.NewReader(saved), Options{Encoding: stated, Warn: noWarning(t)}); err != nil || got != c.text {
 				t.Errorf("%s gives %q (%v)", name, got, err)
 			}
 		}
 		noted := false
-		_, err := Read(strings.NewReader(saved), MaxFile, Encoding{}, func(*fault.Warning) { noted = true })
+		_, err := Read(strings.NewReader(saved), Options{Warn: func(*fault.Warning) { noted = true }})
 		if noted != c.noted || (err != nil) != c.refused || (err != nil && fault.Subject(err) != "encoding") {
 			t.Errorf("%q without its encoding: noted %v, error %v", c.text, noted, err)
 		}
@@ -64,7 +64,7 @@ func TestCodePages(t *testing.T) {
 func TestStatedEncodings(t *testing.T) {
 	for _, name := range Usual {
 		stated, err := Lookup(name)
-		if got, _ := Read(strings.NewReader("\ufeffé"), MaxFile, stated, noWarning(t)); err != nil || got != "é" {
+		if got, _ := Read(strings.NewReader("\ufeffé"), Options{Encoding: stated, Warn: noWarning(t)}); err != nil || got != "é" {
 			t.Errorf("%s overrules a byte-order mark, and gives %q (%v)", name, got, err)
 		}
 	}
@@ -75,7 +75,7 @@ func TestStatedEncodings(t *testing.T) {
 	}
 	stated, _ := Lookup("cp1251")
 	noted := false
-	_, err := Read(strings.NewReader("Ольга"), MaxFile, stated, func(*fault.Warning) { noted = true })
+	_, err := Read(strings.NewReader("Ольга"), Options{Encoding: stated, Warn: func(*fault.Warning) { noted = true }})
 	if err != nil || !noted {
 		t.Errorf("UTF-8 read as a code page: noted %v, error %v", noted, err)
 	}
@@ -93,7 +93,7 @@ func TestEncodingsAndLineEndsReadAlike(t *testing.T) {
 	} {
 		for _, end := range []string{"\n", "\r\n", "\r"} {
 			saved, _ := e.NewEncoder().String(strings.ReplaceAll(want, "\n", end))
-			got, err := Read(strings.NewReader(saved), MaxFile, Encoding{}, noWarning(t))
+			got, err := Read(strings.NewReader(saved), Options{Warn: noWarning(t)})
 			if err != nil || got != want {
 				t.Errorf("%s with %q: %q (%v)", name, end, got, err)
 			}
@@ -108,7 +108,7 @@ func TestDamagedFilesAreRefused(t *testing.T) {
 		"\xff\xfea\x00b":                  "not valid UTF-16",
 		"\x7fELF\x02\x01\x00\x00\x00\x00": "not a text file",
 	} {
-		_, err := Read(strings.NewReader(saved), MaxFile, Encoding{}, noWarning(t))
+		_, err := Read(strings.NewReader(saved), Options{Warn: noWarning(t)})
 		if !errors.Is(err, fault.ErrInvalid) || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q gives %v, want %s", saved, err, want)
 		}
@@ -124,7 +124,7 @@ func TestEndlessInputIsRefused(t *testing.T) {
 		"a line is longer": endless(strings.Repeat("a", 1<<16)),
 		"it is larger":     endless(strings.Repeat("a", 1<<12) + "\n"),
 	} {
-		_, err := Read(r, MaxFile, Encoding{}, noWarning(t))
+		_, err := Read(r, Options{Warn: noWarning(t)})
 		if !errors.Is(err, fault.ErrLimit) || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want %s", err, want)
 		}

@@ -1,139 +1,157 @@
-// Package workbook turns the first sheet of an .xlsx file into text with tabs, so
-// that the readers of text need to know nothing of workbooks.
+// Package workbook turns a sheet of an .xlsx file into text with tabs, so that the
+// readers of text need to know nothing of workbooks.
 //
-// The library is xlsxreader, which does no work until it is called. Excelize reads
-// more, but builds its tables whenever the program starts, which takes 3 ms.
+// Excelize opens the file and gives the text of the cells, a row at a time. It tells
+// the rest (types, formats, merged cells) only after it has loaded a whole sheet, at
+// many times its size. So outline.go reads that from the XML, one row ahead of excelize.
 package workbook
 
 import (
-	"archive/zip"
 	"bytes"
-	"math"
-	"strconv"
+	"errors"
+	"fmt"
+	"slices"
 	"strings"
 
-	"github.com/thedatashed/xlsxreader"
+	"github.com/xuri/excelize/v2"
 
 	"example.com/josephus/internal/core/fault"
-	"example.com/josephus/internal/input/sheet"
 )
 
 // Is reports whether a file is a zip archive, as every workbook is.
 func Is(file []byte) bool { return bytes.HasPrefix(file, []byte("PK\x03\x04")) }
 
-// Read returns the first visible sheet, with each row on the line of its number.
-// Neither the unpacked parts nor the text may have more than limit bytes. warn is
-// called if another sheet has something in it.
-func Read(file []byte, limit int, warn func(*fault.Warning)) (string, error) {
-	archive, err := zip.NewReader(bytes.NewReader(file), int64(len(file)))
-	if err != nil {
-		return "", damaged(err)
-	}
-	parts, err := unpack(archive, limit)
+// Options say how to read a workbook.
+type Options struct {
+	Sheet    string  // its name, or "" for the first visible sheet that has cells
+	MaxBytes int     // of the unpacked file, and of the text
+	Memory   float64 // the bytes that the reading may take
+	// Warn is told of other sheets, hidden rows, and formulas without a saved value.
+	Warn func(*fault.Warning)
+}
+
+// book is an open workbook.
+type book struct {
+	Options
+	file        *excelize.File
+	sheetXML    map[string][]byte // by the name of the sheet
+	textLengths []int             // of the strings that cells share
+	formats     []format          // by style
+	from1904    bool              // its days count from 1904, not 1900
+	// isUncalculated says that its writer has asked spreadsheets to work out every formula.
+	isUncalculated bool
+}
+
+// Read returns a sheet, with each row on the line of its number.
+func Read(file []byte, options Options) (text string, err error) {
+	defer func() {
+		// Excelize panics when some parts of a file are missing.
+		if cause := recover(); cause != nil {
+			text, err = "", unreadable(fmt.Errorf("%v", cause))
+		}
+	}()
+	b, err := open(file, options)
 	if err != nil {
 		return "", err
 	}
-	sheets, err := visibleSheets(parts[workbookPart])
-	if err != nil {
-		return "", damaged(err)
+	if b.Sheet != "" {
+		return b.readNamed(b.Sheet)
 	}
-	plain, err := repack(parts)
-	if err != nil {
-		return "", damaged(err)
+	return b.readFirst()
+}
+
+func (b *book) readNamed(name string) (string, error) {
+	names := b.file.GetSheetList()
+	at := slices.IndexFunc(names, func(other string) bool {
+		return strings.EqualFold(strings.TrimSpace(other), strings.TrimSpace(name))
+	})
+	if at < 0 {
+		return "", fault.Invalid("it has no sheet %s", fault.Quote(name)).Hint("its sheets are %s", quoteAll(names))
 	}
-	book, err := xlsxreader.NewReader(plain)
-	if err != nil {
-		return "", damaged(err)
+	text, err := b.readSheet(names[at])
+	if err == nil && text == "" {
+		err = fault.Invalid("its sheet %s is empty", fault.Quote(names[at]))
 	}
-	first := book.ReadRows(sheets[0])
-	defer drain(first)
-	for _, other := range sheets[1:] {
-		if drain(book.ReadRows(other)) {
-			warn(fault.Warn("only its first sheet, %s, is read", fault.Quote(sheets[0])))
-			break
+	return text, err
+}
+
+func (b *book) readFirst() (string, error) {
+	var visible, hidden []string
+	for _, s := range b.file.WorkBook.Sheets.Sheet {
+		switch {
+		case !b.hasCells(s.Name):
+		case s.State == "" || s.State == "visible":
+			visible = append(visible, s.Name)
+		default:
+			hidden = append(hidden, s.Name)
 		}
 	}
-	return text(first, limit)
-}
-
-// drain takes the remaining rows, which lets the library's goroutine end, and reports whether there were any.
-func drain(rows <-chan xlsxreader.Row) (found bool) {
-	for range rows {
-		found = true
+	for i, name := range visible {
+		text, err := b.readSheet(name)
+		if err != nil {
+			return "", err
+		}
+		if text == "" { // its cells hold only empty strings
+			continue
+		}
+		if others := visible[i+1:]; len(others) > 0 {
+			b.Warn(fault.Warn("only its sheet %s is read", fault.Quote(name)).
+				Hint("%v chooses another: %s", fault.Option("sheet"), quoteAll(others)))
+		}
+		return text, nil
 	}
-	return found
+	if hidden != nil {
+		return "", fault.Invalid("its visible sheets are empty").
+			Hint("%v chooses a hidden one: %s", fault.Option("sheet"), quoteAll(hidden))
+	}
+	return "", fault.Invalid("its sheets are empty")
 }
 
-func damaged(err error) error {
+// hasCells also holds for a sheet that cannot be read, so that none is passed over in silence.
+func (b *book) hasCells(name string) bool {
+	found := errors.New("a row has cells")
+	return b.eachRow(name, func(row) error { return found }) != nil
+}
+
+func quoteAll(names []string) string {
+	var all listing
+	for _, name := range names {
+		all.add(fault.Quote(name))
+	}
+	return all.String()
+}
+
+// listing holds the first items of a list for a message, and counts the rest.
+type listing struct {
+	first []string
+	more  int
+}
+
+func (l *listing) add(item string) {
+	const mostNamed = 30 // a filter may hide most of a class
+	if len(l.first) < mostNamed {
+		l.first = append(l.first, item)
+	} else {
+		l.more++
+	}
+}
+
+func (l *listing) String() string {
+	if l.more > 0 {
+		return fmt.Sprintf("%s, and %d more", strings.Join(l.first, ", "), l.more)
+	}
+	return strings.Join(l.first, ", ")
+}
+
+// unreadable words an error of excelize, or of the zip or XML under it.
+func unreadable(err error) error {
+	if errors.Is(err, excelize.ErrMaxRows) || errors.Is(err, excelize.ErrColumnNumber) {
+		return fault.Limit("a sheet has more than the limit of %d rows and %d columns",
+			excelize.TotalRows, excelize.MaxColumns)
+	}
 	return fault.Invalid("the workbook cannot be read: %v", err).Hint("save it again, as .xlsx or CSV")
 }
 
-func tooLarge(limit int) error {
-	return fault.Limit("unpacked, it is larger than the limit of %d MiB", limit>>20)
-}
-
-// text makes all rows equally wide, as a spreadsheet does when it saves them.
-func text(rows <-chan xlsxreader.Row, limit int) (string, error) {
-	type line struct {
-		text          string
-		number, width int
-	}
-	var lines []line
-	size, width, last := 0, 0, 0
-	for row := range rows {
-		if row.Error != nil {
-			return "", damaged(row.Error)
-		}
-		cells := cellsOf(row)
-		last = max(row.Index, last+1)
-		l := line{strings.Join(cells, "\t"), last, len(cells)}
-		lines = append(lines, l)
-		size += len(l.text)
-		width = max(width, l.width)
-		if last > limit || size+last+len(lines)*width > limit {
-			return "", tooLarge(limit)
-		}
-	}
-	var all strings.Builder
-	written := 0
-	for _, l := range lines {
-		all.WriteString(strings.Repeat("\n", l.number-written-1))
-		all.WriteString(l.text + strings.Repeat("\t", width-l.width) + "\n")
-		written = l.number
-	}
-	return all.String(), nil
-}
-
-// cellsOf returns the cells of a row, with the empty ones that the file leaves out.
-func cellsOf(row xlsxreader.Row) []string {
-	const mostColumns = 16384 // in any workbook
-	var cells []string
-	for _, cell := range row.Cells {
-		for len(cells) < min(cell.ColumnIndex(), mostColumns) {
-			cells = append(cells, "")
-		}
-		cells = append(cells, cellText(cell))
-	}
-	return cells
-}
-
-// cellText returns a cell's own value, not the rounded one that its format may show.
-func cellText(cell xlsxreader.Cell) string {
-	value := strings.ReplaceAll(cell.Value, "_x000D_", "")
-	switch cell.Type {
-	case xlsxreader.TypeBoolean:
-		return strings.ToUpper(strconv.FormatBool(value == "1"))
-	case xlsxreader.TypeNumerical:
-		if value == "" {
-			return "#N/A" // a formula that no spreadsheet has worked out yet
-		}
-		// 7.1 is stored as 7.0999999999999996.
-		if number, err := strconv.ParseFloat(value, 64); err == nil && number != math.Trunc(number) {
-			return strconv.FormatFloat(number, 'f', -1, 64)
-		}
-	}
-	if strings.ContainsAny(value, sheet.Delimiters+"\"\n") {
-		return `"` + strings.ReplaceAll(value, `"`, `""`) + `"`
-	}
-	return value
+func (o Options) tooLarge() error {
+	return fault.Limit("unpacked, it is larger than the limit of %d MiB", o.MaxBytes>>20)
 }

@@ -1,0 +1,186 @@
+package workbook
+
+import (
+	"archive/zip"
+	"bytes"
+	"encoding/xml"
+	"io"
+	"path"
+	"slices"
+	"strings"
+
+	"github.com/xuri/excelize/v2"
+
+	"example.com/josephus/internal/core/fault"
+	"example.com/josephus/internal/input/sheet"
+)
+
+func open(file []byte, options Options) (*book, error) {
+	archive, err := zip.NewReader(bytes.NewReader(file), int64(len(file)))
+	if err != nil {
+		return nil, unreadable(err)
+	}
+	if err := checkKind(archive); err != nil {
+		return nil, err
+	}
+	if err := options.checkParts(archive); err != nil {
+		return nil, err
+	}
+	// With equal limits, nothing is unpacked into temporary files.
+	limit := int64(options.MaxBytes)
+	b := &book{Options: options}
+	b.file, err = excelize.OpenReader(bytes.NewReader(file),
+		excelize.Options{RawCellValue: true, UnzipSizeLimit: limit, UnzipXMLSizeLimit: limit})
+	if err == nil {
+		err = b.findSheets()
+	}
+	if err == nil {
+		err = b.measureSharedStrings()
+	}
+	if err != nil {
+		return nil, unreadable(err)
+	}
+	b.formats = formatsOf(b.file)
+	properties, calculation := b.file.WorkBook.WorkbookPr, b.file.WorkBook.CalcPr
+	b.from1904 = properties != nil && properties.Date1904
+	b.isUncalculated = calculation != nil && calculation.FullCalcOnLoad != nil && *calculation.FullCalcOnLoad
+	return b, nil
+}
+
+// checkKind names the other formats that are zip archives.
+func checkKind(archive *zip.Reader) error {
+	kind := "a zip archive"
+	for _, f := range archive.File {
+		switch name := strings.ReplaceAll(f.Name, `\`, "/"); {
+		case strings.HasPrefix(path.Base(name), "workbook") && path.Ext(name) == ".xml":
+			return nil
+		case name == "xl/workbook.bin":
+			kind = "a binary workbook (.xlsb)"
+		case name == "content.xml", name == "mimetype":
+			kind = "an OpenDocument file (.ods or .odt)"
+		case name == "word/document.xml":
+			kind = "a Word document (.docx)"
+		case path.Ext(name) == ".iwa":
+			kind = "a Numbers or Pages file"
+		}
+	}
+	return sheet.WrongFormat(kind)
+}
+
+// treeParts are in the names of the parts that excelize holds as trees of elements.
+var treeParts = []string{"strings", "styles", "calcchain", "theme", "workbook", "content_types", ".rels"}
+
+// checkParts refuses an archive that is too large to open, or that fails a checksum, which excelize overlooks.
+func (o Options) checkParts(archive *zip.Reader) error {
+	const bytesPerTag = 150 // in a tree, with the copies that are left as its arrays grow
+	// Package zip holds each part to the size that it declares.
+	unpacked := 0.0
+	for _, f := range archive.File {
+		unpacked += float64(f.UncompressedSize64)
+	}
+	if unpacked > float64(o.MaxBytes) {
+		return o.tooLarge()
+	}
+	need := unpacked
+	for _, f := range archive.File {
+		var tags tagCounter
+		part, err := f.Open()
+		if err == nil {
+			_, err = io.Copy(&tags, part)
+		}
+		if err != nil {
+			return unreadable(err)
+		}
+		if slices.ContainsFunc(treeParts, func(name string) bool { return strings.Contains(strings.ToLower(f.Name), name) }) {
+			need += bytesPerTag * float64(tags)
+		}
+	}
+	if need > o.Memory {
+		return fault.Limit("it has too many different texts or styles for the %.0f MiB of memory that it may take",
+			o.Memory/(1<<20)).Hint("save it as CSV")
+	}
+	return nil
+}
+
+// tagCounter counts the opening tags in the XML that is written to it.
+type tagCounter int
+
+func (c *tagCounter) Write(xml []byte) (int, error) {
+	*c += tagCounter(bytes.Count(xml, []byte("<")) - bytes.Count(xml, []byte("</")))
+	return len(xml), nil
+}
+
+// part returns an unpacked file of the archive, or nil.
+func (b *book) part(name string) []byte {
+	content, _ := b.file.Pkg.Load(name)
+	part, _ := content.([]byte)
+	return part
+}
+
+// link leads from one part to another.
+type link struct {
+	ID     string `xml:"Id,attr"`
+	Type   string `xml:"Type,attr"`
+	Target string `xml:"Target,attr"`
+}
+
+// linksFrom returns the links of a part, or for "" those of the archive, with the full names of their targets.
+func (b *book) linksFrom(name string) ([]link, error) {
+	var list struct {
+		Links []link `xml:"Relationship"`
+	}
+	folder, base := path.Split(name)
+	if err := b.decoder(bytes.NewReader(b.part(folder + "_rels/" + base + ".rels"))).Decode(&list); err != nil {
+		return nil, err
+	}
+	for i, l := range list.Links {
+		target, isAbsolute := strings.CutPrefix(strings.ReplaceAll(l.Target, `\`, "/"), "/")
+		if !isAbsolute {
+			target = path.Join(folder, target)
+		}
+		list.Links[i].Target = target
+	}
+	return list.Links, nil
+}
+
+func (b *book) decoder(part io.Reader) *xml.Decoder {
+	decoder := xml.NewDecoder(part)
+	decoder.CharsetReader = b.file.CharsetReader
+	return decoder
+}
+
+// findSheets finds the XML of each sheet, as excelize does not say where it is.
+func (b *book) findSheets() error {
+	links, err := b.linksFrom("")
+	if at := slices.IndexFunc(links, func(l link) bool { return path.Base(l.Type) == "officeDocument" }); at >= 0 {
+		links, err = b.linksFrom(links[at].Target)
+	}
+	parts := map[string][]byte{}
+	for _, l := range links {
+		parts[l.ID] = b.part(l.Target)
+	}
+	b.sheetXML = map[string][]byte{}
+	for _, s := range b.file.WorkBook.Sheets.Sheet {
+		b.sheetXML[s.Name] = parts[s.ID]
+	}
+	return err
+}
+
+// measureSharedStrings lets us know the size of a row before excelize copies its strings.
+func (b *book) measureSharedStrings() error {
+	for name := range b.sheetXML {
+		rows, err := b.file.Rows(name)
+		if err != nil {
+			continue // this matters only if the sheet is read
+		}
+		// Before the first row, this only loads the shared strings.
+		if _, err := rows.Columns(); err != nil {
+			return err
+		}
+		for _, shared := range b.file.SharedStrings.SI {
+			b.textLengths = append(b.textLengths, len(shared.String()))
+		}
+		break
+	}
+	return nil
+}

@@ -1,0 +1,181 @@
+package workbook
+
+import (
+	"bytes"
+	"cmp"
+	"encoding/xml"
+	"errors"
+	"fmt"
+	"io"
+	"strconv"
+	"strings"
+
+	"github.com/xuri/excelize/v2"
+
+	"example.com/josephus/internal/core/fault"
+)
+
+// row is the outline of a row: all but the text of its cells.
+type row struct {
+	number int // from 1
+	hidden bool
+	cells  []cell // those with a value or a formula
+	shared int    // the bytes of the shared strings that they stand for
+}
+
+// cell is the outline of a cell.
+type cell struct {
+	column                int    // from 0
+	kind                  string // as in the file: "n" for a number, "s" for a shared string, and so on
+	style                 int
+	hasFormula, hasResult bool
+}
+
+// maxCellXML bounds what the XML decoder holds at once. Excel keeps 32,767 characters in a cell.
+const maxCellXML = 8 << 20
+
+// outliner reads the rows of one sheet.
+type outliner struct {
+	*book
+	source  io.LimitedReader
+	decoder *xml.Decoder
+	row     row
+	column  int // of the latest cell, from 1
+}
+
+// eachRow calls visit with each row that has cells. Unlike excelize, which takes broken XML
+// for the end of a sheet, it reports damage.
+func (b *book) eachRow(sheet string, visit func(row) error) error {
+	if b.sheetXML[sheet] == nil {
+		return unreadable(fmt.Errorf("its sheet %s is missing", fault.Quote(sheet)))
+	}
+	o := &outliner{book: b, source: io.LimitedReader{R: withoutEmptyEnd(b.sheetXML[sheet]), N: maxCellXML}}
+	o.decoder = b.decoder(&o.source)
+	for {
+		err := o.nextRow()
+		switch {
+		case err == nil && len(o.row.cells) > 0:
+			if err := visit(o.row); err != nil {
+				return err
+			}
+		case err == nil:
+		case o.source.N == 0:
+			return fault.Limit("a cell is larger than the limit of %d MiB", maxCellXML>>20)
+		case errors.Is(err, io.EOF):
+			return nil
+		default:
+			return unreadable(err)
+		}
+	}
+}
+
+// nextRow reads to the end of a row, or returns io.EOF.
+func (o *outliner) nextRow() error {
+	for {
+		token, err := o.decoder.Token()
+		switch token := token.(type) {
+		case xml.StartElement:
+			switch token.Name.Local {
+			case "row":
+				err = o.startRow(token)
+			case "c":
+				err = o.readCell(token)
+			}
+		case xml.EndElement:
+			switch token.Name.Local {
+			case "row":
+				return nil
+			case "sheetData":
+				return io.EOF
+			}
+		}
+		if err != nil {
+			return err
+		}
+		o.source.N = maxCellXML
+	}
+}
+
+func (o *outliner) startRow(start xml.StartElement) error {
+	number, _ := strconv.ParseUint(attribute(start, "r"), 10, 31) // too large a number gives the largest
+	hidden, _ := strconv.ParseBool(attribute(start, "hidden"))
+	next := row{number: cmp.Or(int(number), o.row.number+1), hidden: hidden, cells: o.row.cells[:0]}
+	switch {
+	case next.number > excelize.TotalRows:
+		return excelize.ErrMaxRows
+	case next.number <= o.row.number:
+		return fmt.Errorf("row %d is out of order", next.number)
+	}
+	o.row, o.column = next, 0
+	return nil
+}
+
+func (o *outliner) readCell(start xml.StartElement) (err error) {
+	o.column++
+	if name := attribute(start, "r"); name != "" {
+		if o.column, _, err = excelize.CellNameToCoordinates(name); err != nil {
+			return err
+		}
+	}
+	var content struct {
+		Value   *string   `xml:"v"`
+		Formula *struct{} `xml:"f"`
+		Inline  *struct{} `xml:"is"`
+	}
+	if err := o.decoder.DecodeElement(&content, &start); err != nil {
+		return err
+	}
+	c := cell{column: o.column - 1, kind: cmp.Or(attribute(start, "t"), "n"), hasFormula: content.Formula != nil}
+	// Only a formula that gives a string may have an empty result.
+	c.hasResult = content.Inline != nil || (content.Value != nil && (*content.Value != "" || c.kind == "str"))
+	c.style, _ = strconv.Atoi(attribute(start, "s"))
+	switch cells := o.row.cells; {
+	case !c.hasResult && !c.hasFormula:
+		return nil
+	case o.column > excelize.MaxColumns:
+		return excelize.ErrColumnNumber
+	case len(cells) > 0 && c.column <= cells[len(cells)-1].column:
+		return fmt.Errorf("the cells of row %d are out of order", o.row.number)
+	case c.kind == "s" && content.Value != nil && c.hasResult:
+		index, err := strconv.Atoi(strings.TrimSpace(*content.Value))
+		if err != nil || index < 0 || index >= len(o.textLengths) {
+			return fmt.Errorf("a cell of row %d refers to a text that is missing", o.row.number)
+		}
+		o.row.shared += min(o.textLengths[index], o.MaxBytes+1-o.row.shared) // which cannot overflow
+	}
+	o.row.cells = append(o.row.cells, c)
+	return nil
+}
+
+func attribute(start xml.StartElement, name string) string {
+	for _, a := range start.Attr {
+		if a.Name.Local == name {
+			return a.Value
+		}
+	}
+	return ""
+}
+
+// endOfRows returns where the tag that closes the rows of a sheet begins, or 0.
+func endOfRows(sheet []byte) int {
+	name := bytes.LastIndex(sheet, []byte("sheetData>"))
+	return max(bytes.LastIndexByte(sheet[:name+1], '<'), 0)
+}
+
+// withoutEmptyEnd passes over the rows under the last value. Whoever formats whole
+// rows may leave a million of them, which would take seconds to decode.
+func withoutEmptyEnd(sheet []byte) io.Reader {
+	end := endOfRows(sheet)
+	// A cell holds a value in <v>, <is> or <f>, perhaps with a prefix as in <x:v>.
+	last := end
+	for last > 0 && !((sheet[last] == '<' || sheet[last] == ':') && strings.IndexByte("vif", sheet[last+1]) >= 0) {
+		last--
+	}
+	closing, _, _ := bytes.Cut(sheet[end:], []byte("sheetData"))
+	endTag := []byte(string(closing) + "row>")
+	rowEnd := bytes.Index(sheet[last:end], endTag)
+	if rowEnd < 0 {
+		return bytes.NewReader(sheet)
+	}
+	return io.MultiReader(bytes.NewReader(sheet[:last+rowEnd+len(endTag)]), bytes.NewReader(sheet[end:]))
+}
