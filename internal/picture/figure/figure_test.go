@@ -76,7 +76,7 @@ func nearest(t *testing.T, s *story.Story, at scene.Point) (label string) {
 	least := paper.Width
 	for _, seat := range plan.Seats {
 		if gap := seat.Body.Gap(scene.Box{Centre: at}); gap < least {
-			least, label = gap, seat.Label
+			least, label = gap, seat.Label()
 		}
 	}
 	return label
@@ -132,8 +132,10 @@ func TestCardsHaveSuitsAndColours(t *testing.T) {
 	if got := words(cards, red) + " " + words(cards, scene.Black); got != "10♥|Q♦ A♠|2♣|At the start" {
 		t.Errorf("got %s", got)
 	}
-	if labels, cards := Faces([]string{"AS", "MH"}); cards || labels[0] != "AS" {
-		t.Errorf("initials became %q", labels)
+	for _, initials := range []names.List{{"AS", "MH", "2C"}, {"AS", "JD", "KH"}} {
+		if s := record(t, 3, nil, initials); s.Cards || s.Names[0] != "AS" {
+			t.Errorf("initials became %q", s.Names)
+		}
 	}
 }
 

@@ -16,9 +16,8 @@ import (
 func Key(s *story.Story) string {
 	var sentences []string
 	if start, next := startOf(s); start != nil {
-		const longestName = 10 // in ems
-		labels, _ := Faces(s.Names)
-		name := func(soldier int) string { return scene.Shorten(labels[soldier], 1, longestName) }
+		const longestName = 30 // in ems
+		name := func(soldier int) string { return scene.Shorten(s.Names[soldier], 1, longestName) }
 		sentences = append(sentences,
 			fmt.Sprintf("The count starts at %s and goes towards %s.", name(start.Soldier), name(next)))
 	}

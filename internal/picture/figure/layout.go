@@ -17,9 +17,8 @@ func Seat(s *story.Story, page scene.Page) (*seating.Plan, error) { return seat(
 func gutter(page scene.Page) float64 { return page.SmallestText() }
 
 func seat(s *story.Story, page scene.Page, columns int) (*seating.Plan, error) {
-	r := seating.Request{Line: s.Line, Page: page}
+	r := seating.Request{Labels: s.Names, Cards: s.Cards, Line: s.Line, Page: page}
 	r.Page.Width = (page.Width-2*page.Margin()+gutter(page))/float64(columns) - gutter(page)
-	r.Labels, r.Cards = Faces(s.Names)
 	r.Start, _ = startOf(s)
 	r.Dots = hasDots(s)
 	if hasTallies(s) {

@@ -24,7 +24,16 @@ func Record(g *engine.Game, labels request.Labels) (*story.Story, error) {
 		return nil, fault.Limit("a drawing holds at most %d soldiers, not %v", MaxSoldiers, g.N()).
 			Hint("use plot to picture larger games")
 	}
-	return story.Record(g, labels, MaxSoldiers, story.MaxVisits)
+	cards := areCards(labels.Names)
+	if cards {
+		labels.Names = Faces(labels.Names)
+	}
+	s, err := story.Record(g, labels, MaxSoldiers, story.MaxVisits)
+	if err != nil {
+		return nil, err
+	}
+	s.Cards = cards
+	return s, nil
 }
 
 // Moment is the game after so many visits.

@@ -27,15 +27,18 @@ func (d drawing) soldier(p *scene.Panel, seat seating.Seat, lost int, gone, over
 	default:
 		body.Style = d.standing
 	}
-	label := scene.Text{At: body.Centre, Size: d.plan.LabelSize, Words: seat.Label, Ink: dot.Fill}
-	if IsRed(seat.Label) {
+	label := scene.Text{At: body.Centre, Size: d.plan.LabelSize, Ink: dot.Fill}
+	leading := seating.Leading * label.Size
+	below := float64(len(seat.Lines)-1) * leading / 2
+	label.At.Y -= below
+	if d.story.Cards && isRed(seat.Label()) {
 		label.Ink = suit
 	}
 	p.Add(body)
 	if hasTallies(d.story) && lost > 0 {
 		label.At.Y -= d.plan.NoteSize / 2
-		below := body.Centre.Plus(scene.XY(0, 0.5*label.Size))
-		p.Add(scene.Text{At: below, Size: d.plan.NoteSize, Words: tally(lost), Ink: dot.Fill})
+		at := body.Centre.Plus(scene.XY(0, below+0.5*label.Size))
+		p.Add(scene.Text{At: at, Size: d.plan.NoteSize, Words: tally(lost), Ink: dot.Fill})
 	}
 	for life, spot := range Dots(d.story, d.plan) {
 		if life < lost {
@@ -43,7 +46,10 @@ func (d drawing) soldier(p *scene.Panel, seat seating.Seat, lost int, gone, over
 			p.Add(spot)
 		}
 	}
-	p.Add(label)
+	for _, label.Words = range seat.Lines {
+		p.Add(label)
+		label.At.Y += leading
+	}
 }
 
 // Dots gives each life its own spot, measured from the centre of a body, so that it

@@ -2,6 +2,7 @@ package scene
 
 import (
 	"strings"
+	"unicode"
 
 	"github.com/rivo/uniseg"
 )
@@ -56,8 +57,14 @@ func (t Text) Bounds() Box {
 // Width returns the width of text at a size.
 func Width(text string, size float64) float64 {
 	hundredths := 0
+	inArabicWord := false
 	for _, r := range text {
-		hundredths += letterWidth(r)
+		width := letterWidth(r)
+		hundredths += width
+		if isArabicLetter(r) && !inArabicWord {
+			hundredths += arabicTail
+		}
+		inArabicWord = isArabicLetter(r) || (inArabicWord && width == 0)
 	}
 	return float64(hundredths) * size / 100
 }
@@ -68,12 +75,18 @@ func letterWidth(r rune) int {
 			return int(block.hundredths[i])
 		}
 	}
+	if isArabicLetter(r) {
+		return arabicWidth(r)
+	}
 	// Any other letter gets the full square that a viewer's font may take.
 	return 100 * min(uniseg.StringWidth(string(r)), 1)
 }
 
 // split returns the longest start of text that fits a width, at least one letter, and the rest.
 func split(text string, size, width float64) (start, rest string) {
+	if Width(text, size) <= width {
+		return text, ""
+	}
 	for letters := uniseg.NewGraphemes(text); letters.Next(); {
 		if from, _ := letters.Positions(); from > 0 && Width(text[:from]+letters.Str(), size) > width {
 			return text[:from], text[from:]
@@ -91,14 +104,29 @@ func Shorten(text string, size, width float64) string {
 	return strings.TrimSpace(start) + "…"
 }
 
-// Lines breaks text to fit a width, at spaces where it can.
+// Words divides text where a line may end: at spaces, and after a hyphen between letters.
+// Each word but the first begins with the space before it, if it had one.
+func Words(text string) (words []string) {
+	text = strings.Join(strings.Fields(text), " ")
+	start := 0
+	var beforeLast, last rune
+	for i, r := range text {
+		if r == ' ' || (last == '-' && unicode.IsLetter(beforeLast) && unicode.IsLetter(r)) {
+			words, start = append(words, text[start:i]), i
+		}
+		beforeLast, last = last, r
+	}
+	return append(words, text[start:])
+}
+
+// Lines breaks text to fit a width, between words where it can.
 func Lines(text string, size, width float64) (lines []string) {
-	for word := range strings.FieldsSeq(text) {
-		if last := len(lines) - 1; last >= 0 && Width(lines[last]+" "+word, size) <= width {
-			lines[last] += " " + word
+	for _, word := range Words(text) {
+		if last := len(lines) - 1; last >= 0 && Width(lines[last]+word, size) <= width {
+			lines[last] += word
 			continue
 		}
-		for word != "" {
+		for word = strings.TrimSpace(word); word != ""; {
 			var start string
 			start, word = split(word, size, width)
 			lines = append(lines, start)

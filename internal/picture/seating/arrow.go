@@ -1,6 +1,7 @@
 package seating
 
 import (
+	"math"
 	"slices"
 
 	"example.com/josephus/internal/picture/scene"
@@ -10,24 +11,50 @@ import (
 const arrowLength = 2.2
 
 // addRingArrow puts the arrow outside the ring, since the inside is for notes and
-// words. The plan grows to hold it.
+// words. It tries shorter arrows, and other sides of the body, until one is plainly
+// nearest to its own soldier. The plan grows to hold it.
 func (k kit) addRingArrow(plan *Plan, inward scene.Point) {
 	way := inward.Turned() // clockwise
 	if k.start.Backwards {
 		way = way.Times(-1)
 	}
-	tooClose := func(point scene.Point) bool {
-		return slices.ContainsFunc(plan.Seats, func(seat Seat) bool {
-			return seat.Body.Gap(scene.Box{Centre: point}) < 2*k.noteGap()
-		})
+	outward := math.Atan2(-inward.Y, -inward.X)
+	clearest := math.Inf(-1)
+	for _, length := range []float64{arrowLength, 1.6, 1.1} {
+		for _, turn := range []float64{0, 1, -1, 2, -2, 3, -3, 4, -4, 5, -5, 6, -6} {
+			arrow := k.arrowBeside(plan, scene.Direction(outward+turn*math.Pi/12), way.Times(length*k.size))
+			if lead := k.lead(plan, arrow); lead > clearest && clearest < k.noteGap() {
+				plan.Arrow, clearest = arrow, lead
+			}
+		}
 	}
-	half := way.Times(arrowLength * k.size / 2)
-	middle := plan.Seats[k.start.Soldier].Body.Centre
-	for slices.ContainsFunc([]scene.Point{middle.Minus(half), middle, middle.Plus(half)}, tooClose) {
-		middle = middle.Minus(inward.Times(k.size / 8))
-	}
-	plan.Arrow = scene.Arrow(middle.Minus(half), middle.Plus(half), k.size, nil)
 	plan.growToHoldArrow()
+}
+
+// arrowBeside returns an arrow that is just clear of the starting soldier, on one side of him.
+func (k kit) arrowBeside(plan *Plan, side, span scene.Point) scene.Path {
+	body, half := plan.Seats[k.start.Soldier].Body, span.Times(0.5)
+	tooClose := func(point scene.Point) bool { return body.Gap(scene.Box{Centre: point}) < 2*k.noteGap() }
+	middle := body.Centre
+	for slices.ContainsFunc([]scene.Point{middle.Minus(half), middle, middle.Plus(half)}, tooClose) {
+		middle = middle.Plus(side.Times(k.size / 8))
+	}
+	return scene.Arrow(middle.Minus(half), middle.Plus(half), k.size, nil)
+}
+
+// lead returns how much nearer all of an arrow is to the starting soldier than to any other.
+func (k kit) lead(plan *Plan, arrow scene.Path) float64 {
+	least := math.Inf(1)
+	for _, point := range arrow.Points {
+		spot := scene.Box{Centre: point}
+		own := plan.Seats[k.start.Soldier].Body.Gap(spot)
+		for i, other := range plan.Seats {
+			if i != k.start.Soldier {
+				least = min(least, other.Body.Gap(spot)-own)
+			}
+		}
+	}
+	return least
 }
 
 func (p *Plan) growToHoldArrow() {
@@ -54,7 +81,8 @@ func (k kit) addRowArrow(plan *Plan, rowRunsLeft bool) {
 	}
 	note := plan.Seats[k.start.Soldier].Note
 	from := note.Size.X/2 + k.noteGap()/2
-	to := min(from+arrowLength*k.size, k.body.Size.X/2+k.bend())
+	// Its middle stays above its own soldier.
+	to := min(from+arrowLength*k.size, k.body.Size.X/2+k.bend(), max(k.body.Size.X-from, from+k.size/2))
 	size := min(k.size, to-from) // beside a disc there is little room
 	plan.Arrow = scene.Arrow(note.Centre.Plus(way.Times(from)), note.Centre.Plus(way.Times(to)), size, nil)
 }

@@ -10,24 +10,21 @@ import (
 type kit struct {
 	page           scene.Page
 	line           bool
+	plates         bool // the bodies are name plates, not discs or cards
 	start          *Start
-	labels         []string
+	labels         wrapping
 	size, noteSize float64
 	body, note     scene.Box
 	gap            float64 // between bodies
 	rim            float64 // round the plan, for thick outlines
 }
 
-// kit cuts labels at longest ems.
-func (r Request) kit(size, longest float64) kit {
-	k := kit{page: r.Page, line: r.Line, start: r.Start, size: size, gap: gap * size, rim: size / 8}
+func (r Request) kit(size float64, labels wrapping) kit {
+	k := kit{page: r.Page, line: r.Line, start: r.Start, labels: labels, size: size, gap: gap * size, rim: size / 8}
 	k.noteSize = max(0.75*size, r.Page.SmallestText()*11/12)
-	text := scene.XY(scene.Width(r.Below, k.noteSize), scene.CapHeight*size)
-	for _, label := range r.Labels {
-		label = scene.Shorten(label, 1, longest)
-		k.labels = append(k.labels, label)
-		text.X = max(text.X, scene.Width(label, size))
-	}
+	text := scene.XY(
+		max(labels.width()*size, scene.Width(r.Below, k.noteSize)),
+		(scene.CapHeight+Leading*float64(max(labels.height()-1, 0)))*size)
 	if r.Below != "" {
 		text.Y += k.noteSize
 	}
@@ -38,9 +35,10 @@ func (r Request) kit(size, longest float64) kit {
 	switch {
 	case r.Cards:
 		k.body = scene.Box{Size: scene.XY(text.X+0.4*size, max(text.Y+size, 2.3*size)), Corner: size / 4}
-	case text.X <= 1.8*size:
+	case text.X <= 1.8*size && labels.height() <= 1:
 		k.body = scene.Disc(scene.Point{}, (max(text.Length()+0.3*size, 1.7*size)+1.3*dots)/2, nil)
 	default:
+		k.plates = true
 		k.body = scene.Box{Size: scene.XY(text.X+0.8*size, text.Y+0.9*size+1.3*dots), Corner: size / 2}
 	}
 	if !r.Page.Print {
@@ -56,8 +54,6 @@ func (k kit) seat(soldier int, centre, towardsNote scene.Point) Seat {
 	k.body.Centre = centre
 	return Seat{k.body, k.labels[soldier], k.body.Beside(k.note, towardsNote, k.noteGap())}
 }
-
-func (k kit) hasPlates() bool { return k.body.Size.X > k.body.Size.Y }
 
 func (k kit) noteGap() float64 { return 0.22 * k.size }
 

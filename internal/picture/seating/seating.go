@@ -1,10 +1,12 @@
 // Package seating decides where each soldier stands, in a picture or on the
-// explorer's screen. Labels never shrink below a readable size. Instead a ring
-// stretches into an oval, and then folds into rows along a winding track.
+// explorer's screen. Labels never shrink below a readable size. Instead they wrap,
+// and a ring stretches into an oval, and then folds into rows along a winding track.
 package seating
 
 import (
+	"math"
 	"slices"
+	"strings"
 
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/picture/scene"
@@ -47,18 +49,23 @@ type Plan struct {
 // Seat is one soldier's part of a plan.
 type Seat struct {
 	Body  scene.Box // a disc, a card or a name plate
-	Label string    // cut short, if it has to be
+	Lines []string  // of the label, Leading apart and centred in the body
 	// Note is a free spot beside the body, for a pointer or a number up to n.
 	Note scene.Box
 }
 
+// Label returns the label on one line.
+func (s Seat) Label() string { return strings.ReplaceAll(strings.Join(s.Lines, " "), "- ", "-") }
+
 // Sizes in ems.
 const (
-	gap         = 0.3 // between bodies
-	longestName = 13.0
-	mildCut     = 6.0
-	shortestCut = 3.0
+	gap          = 0.3 // between bodies
+	longestLine  = 16.0
+	shortestLine = 3.0
 )
+
+// Leading is the distance between the lines of a label, in ems.
+const Leading = 1.1
 
 // tapPitch is the least distance between soldiers on a screen, in pixels (WCAG 2.5.8).
 const tapPitch = 24
@@ -70,35 +77,36 @@ func Arrange(r Request) (*Plan, error) {
 	if r.Page.Height == 0 {
 		r.Page.Height = 1.4 * r.Page.Width
 	}
-	kits := r.kits()
-	largest := func(shape func(kit) *Plan) *Plan {
+	choices := wrappings(r.Labels)
+	kits := r.kits(choices)
+	var plan *Plan
+	// try keeps the largest labels that fit in a shape, if they are so many times those of the plan so far.
+	try := func(gain float64, shape func(kit) *Plan) {
 		for _, k := range kits {
-			if plan := shape(k); plan != nil && plan.Size.Y <= r.Page.Height {
-				return plan
+			if plan != nil && k.size <= gain*plan.LabelSize {
+				return
+			}
+			if fitted := shape(k); fitted != nil && fitted.Size.Y <= r.Page.Height {
+				plan = fitted
+				return
 			}
 		}
-		return nil
 	}
-	ring := func(stretch float64) *Plan { return largest(func(k kit) *Plan { return k.ring(stretch) }) }
-	var plan *Plan
+	ifNoneYet := math.Inf(1)
 	if r.Line {
-		plan = largest(func(k kit) *Plan { return k.rows(len(k.labels)) })
+		try(ifNoneYet, func(k kit) *Plan { return k.rows(len(k.labels)) })
 	} else {
 		for _, stretch := range []float64{1, 1.2, 1.4, 0.8} {
-			if plan == nil {
-				plan = ring(stretch)
-			}
+			try(ifNoneYet, func(k kit) *Plan { return k.ring(stretch) })
 		}
 		// On a wide screen a flat oval may be far easier to read.
-		if flat := ring(0.6); flat != nil && (plan == nil || flat.LabelSize > 1.15*plan.LabelSize) {
-			plan = flat
+		for _, stretch := range []float64{0.6, 0.52, 0.46, 0.41, 0.36} {
+			try(1.08, func(k kit) *Plan { return k.ring(stretch) })
 		}
 	}
+	try(ifNoneYet, kit.compactRows)
 	if plan == nil {
-		plan = largest(kit.compactRows)
-	}
-	if plan == nil {
-		plan = r.cramped()
+		plan = r.cramped(choices)
 	}
 	if plan == nil {
 		return nil, fault.Limit("the soldiers have no room for readable labels")
@@ -106,36 +114,39 @@ func Arrange(r Request) (*Plan, error) {
 	return plan, nil
 }
 
-// cramped returns full rows of the smallest labels. It cuts names short to get two
-// in a row, and further if that keeps to the height and leaves them all distinct.
-func (r Request) cramped() (plan *Plan) {
-	distinct := func(labels []string) int { return len(slices.Compact(slices.Sorted(slices.Values(labels)))) }
-	for longest := longestName; longest >= shortestCut; longest-- {
-		k := r.kit(r.Page.SmallestText(), longest)
+// cramped returns full rows of the smallest labels, in the wrapping that takes the least
+// height. It breaks words only to get two in a row.
+func (r Request) cramped(choices []wrapping) (lowest *Plan) {
+	try := func(labels wrapping) {
+		k := r.kit(r.Page.SmallestText(), labels)
 		if k.columns() < 2 {
-			continue
+			return
 		}
-		cut := k.rows(min(k.columns(), len(k.labels)))
-		if plan == nil {
-			plan = cut
-		}
-		isReadable := longest >= mildCut && distinct(k.labels) == distinct(r.Labels)
-		if cut.Size.Y <= r.Page.Height && isReadable && !r.Page.Print {
-			return cut
+		if plan := k.rows(min(k.columns(), len(labels))); lowest == nil || plan.Size.Y < lowest.Size.Y {
+			lowest = plan
 		}
 	}
-	return plan
+	for _, labels := range choices {
+		try(labels)
+	}
+	for width := longestLine; lowest == nil && width >= shortestLine; width-- {
+		try(wrap(r.Labels, width))
+	}
+	return lowest
 }
 
-// kits returns a kit for each size of label, the largest first.
-func (r Request) kits() (all []kit) {
+// kits returns a kit for each size of label and each wrapping: the largest first, and
+// of those the one with the fewest lines.
+func (r Request) kits(choices []wrapping) (all []kit) {
 	smallest := r.Page.SmallestText()
 	largest := 1.4 * smallest
 	if r.Page.Fill {
 		largest = max(largest, r.Page.Width/11)
 	}
 	for size := smallest; size <= largest; size += max(0.5, float64(int(size/12))) {
-		all = append(all, r.kit(size, longestName))
+		for _, labels := range slices.Backward(choices) {
+			all = append(all, r.kit(size, labels))
+		}
 	}
 	slices.Reverse(all)
 	return all

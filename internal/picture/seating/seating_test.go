@@ -5,17 +5,23 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 	"testing"
 
 	"example.com/josephus/internal/picture/scene"
 )
 
 var (
-	phone     = scene.Page{Width: 340, Fill: true}
-	laptop    = scene.Page{Width: 700, Height: 560, Fill: true}
-	projector = scene.Page{Width: 1900, Height: 1000, Fill: true}
-	paper     = scene.Page{Width: 340, Print: true}
+	phone        = scene.Page{Width: 340, Fill: true}
+	laptop       = scene.Page{Width: 700, Height: 560, Fill: true}
+	projector    = scene.Page{Width: 1900, Height: 1000, Fill: true}
+	lowProjector = scene.Page{Width: 1250, Height: 520, Fill: true}
+	paper        = scene.Page{Width: 340, Print: true}
 )
+
+var class = strings.Split("Amara Okafor,Ben,Chloé Dubois,Dev Patel,Elif,Finn O'Neill,Grace,Hiroshi Tanaka,Ines,Jamal,"+
+	"Katarzyna Wiśniewska,Liam,Mei,Noah,Olga,Pedro Alvarez,Quinn,Rosa,Samir,Tess,Umar,Vera,Will,Ximena,Yusuf,Zoe,"+
+	"Anne-Marie Roy,Tom Lee", ",")
 
 func labels(format string, n int) (all []string) {
 	for i := range n {
@@ -60,8 +66,9 @@ func check(r Request, plan *Plan) error {
 			len(plan.Seats), plan.Size, plan.LabelSize, plan.NoteSize)
 	}
 	for i, seat := range plan.Seats {
-		if scene.Width(seat.Label, plan.LabelSize) > seat.Body.Size.X {
-			return fmt.Errorf("%q is wider than its body", seat.Label)
+		width, height := wrapping{seat.Lines}.width(), Leading*float64(len(seat.Lines))
+		if width*plan.LabelSize > seat.Body.Size.X || height*plan.LabelSize > seat.Body.Size.Y {
+			return fmt.Errorf("%q is larger than its body", seat.Lines)
 		}
 		for _, box := range []scene.Box{seat.Body, seat.Note} {
 			off := box.Centre.Minus(plan.Size.Times(0.5))
@@ -123,11 +130,45 @@ func TestAScreenIsUsedWell(t *testing.T) {
 	if err != nil || wide.Folded || wide.Size.X < 1.2*wide.Size.Y {
 		t.Errorf("a wide screen gets no flat oval: %v, %v", wide.Size, err)
 	}
-	low := scene.Page{Width: 360, Height: 380, Fill: true}
-	for format, fits := range map[string]bool{"%d Katarzyna Wiśniewska": true, "Katarzyna Wiśniewska %d": false} {
-		plan, err := Arrange(Request{Labels: labels(format, 26), Page: low})
-		if err != nil || (plan.Size.Y <= low.Height) != fits {
-			t.Errorf("%q, cut to %q, takes %v: %v", format, plan.Seats[0].Label, plan.Size, err)
+	names, err := Arrange(Request{Labels: class, Start: &Start{}, Page: lowProjector})
+	if err != nil || names.Folded || names.LabelSize < 18 || names.Size.X < 0.85*lowProjector.Width {
+		t.Errorf("a class takes %v of a projector, at the size %v: %v", names.Size, names.LabelSize, err)
+	}
+}
+
+func TestNamesWrapRatherThanBeingCut(t *testing.T) {
+	long := []string{"محمد عبد الله الأحمد", "محمد عبد الله الحسن", "Christopher Montgomery-Smith", "Christopher Montgomery-Jones"}
+	for _, all := range [][]string{long, slices.Concat(long, class)} {
+		for _, page := range []scene.Page{phone, laptop, lowProjector, paper} {
+			plan, err := Arrange(Request{Labels: all, Page: page})
+			if err != nil {
+				t.Fatal(err)
+			}
+			for i, seat := range plan.Seats {
+				if seat.Label() != all[i] {
+					t.Errorf("on %+v, %q is shown as %q", page, all[i], seat.Lines)
+				}
+			}
+		}
+	}
+}
+
+func TestDifferentNamesNeverLookAlike(t *testing.T) {
+	for format, isCut := range map[string]bool{
+		"%d" + strings.Repeat(" Wolfeschlegel", 12): true,
+		strings.Repeat("Wolfeschlegel ", 12) + "%d": false,
+		strings.Repeat("W", 150) + "%d":             false,
+	} {
+		plan, err := Arrange(Request{Labels: labels(format, 12), Page: phone})
+		if err != nil {
+			t.Fatal(err)
+		}
+		shown := map[string]bool{}
+		for _, seat := range plan.Seats {
+			shown[seat.Label()] = true
+		}
+		if first := plan.Seats[0].Label(); len(shown) != 12 || strings.HasSuffix(first, "…") != isCut {
+			t.Errorf("12 names are shown in %d ways, the first as %q", len(shown), first)
 		}
 	}
 }
@@ -139,9 +180,12 @@ func TestTheArrowLeadsFromTheStartToTheNext(t *testing.T) {
 		{Labels: labels("%d", 13), Page: paper},
 		{Labels: labels("Katarzyna %d", 30), Page: phone},
 		{Labels: labels("%d", 100), Page: phone},
+		{Labels: class, Page: laptop},
+		{Labels: class, Page: lowProjector},
+		{Labels: labels("Pupil %d", 28), Page: laptop},
 	} {
 		n := len(r.Labels)
-		for soldier := 0; soldier < n; soldier += 1 + n/12 {
+		for soldier := 0; soldier < n; soldier += 1 + n/40 {
 			for next, backwards := range map[int]bool{(soldier + 1) % n: false, (soldier + n - 1) % n: true} {
 				r.Start = &Start{soldier, backwards}
 				plan, err := Arrange(r)
@@ -169,6 +213,12 @@ func checkArrow(plan *Plan, start, next int) error {
 	from, to := plan.Seats[start].Body, plan.Seats[next].Body
 	if gap := from.Gap(scene.Box{Centre: tip.Plus(tail).Times(0.5)}); gap > 1.5*plan.LabelSize {
 		return fmt.Errorf("the arrow is %v from its soldier", gap)
+	}
+	middle := scene.Box{Centre: tip.Plus(tail).Times(0.5)}
+	for i, seat := range plan.Seats {
+		if seat.Body.Gap(middle) < from.Gap(middle) {
+			return fmt.Errorf("the arrow is nearer to seat %d", i)
+		}
 	}
 	way, wanted := tip.Minus(tail), to.Centre.Minus(from.Centre)
 	turnsACorner := plan.Folded && wanted.Y != 0

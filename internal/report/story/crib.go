@@ -1,6 +1,7 @@
 package story
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 
@@ -51,11 +52,13 @@ func (c Crib) Text() string {
 	if c.Caveat != "" {
 		page.WriteString(output.Paragraph("", c.Caveat))
 	}
-	// With more lives, a word need not end with a card being dealt.
-	if c.Words != nil && c.Game.Bare.Lives.Is(1) {
+	if stack := c.Spelled(); stack != nil {
+		for i, word := range stack {
+			stack[i] = cmp.Or(word, "any card")
+		}
 		section("STACK THE DECK",
 			"Beforehand, stack the cards in this order, from the top of the face-down deck: "+
-				strings.Join(c.spellingStack(), ", ")+".",
+				strings.Join(stack, ", ")+".",
 			"Deal as below, and turn each card face up as it is dealt. It is the one that you have just spelled.")
 	}
 	section("HOW TO DEAL", c.Steps()...)
@@ -74,19 +77,6 @@ func (c Crib) Text() string {
 			"the number under the position tells which of them is the chosen one.")
 	page.WriteString(c.lookup())
 	return page.String()
-}
-
-// spellingStack returns for each position the word on which its card is dealt.
-func (c Crib) spellingStack() (stack []string) {
-	unspelled := len(c.openingCounts())
-	for _, deal := range c.Deals() {
-		if deal <= unspelled {
-			stack = append(stack, "any card")
-		} else {
-			stack = append(stack, spoken(c.Words[(deal-1-unspelled)%len(c.Words)]))
-		}
-	}
-	return stack
 }
 
 func cards(count num.Int) string {

@@ -25,6 +25,7 @@ type Story struct {
 	Names    []string
 	Lives    num.Int  // the most that anyone begins with
 	Began    []uint64 // the lives with which each soldier began
+	Cards    bool     // the names are the faces of playing cards
 	Line     bool     // they stand in a row
 	Visits   []simulate.Visit
 	Survivor int

@@ -10,6 +10,7 @@ import (
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/picture/figure"
 	"example.com/josephus/internal/picture/scene"
+	"example.com/josephus/internal/picture/seating"
 	"example.com/josephus/internal/report/story"
 )
 
@@ -60,9 +61,10 @@ func viewBox(b scene.Box) boxView {
 }
 
 type seatView struct {
-	Body  boxView `json:"body"`
-	Note  boxView `json:"note"`
-	Label string  `json:"label"`
+	Body  boxView  `json:"body"`
+	Note  boxView  `json:"note"`
+	Label string   `json:"label"`
+	Lines []string `json:"lines"`
 }
 
 type seatingView struct {
@@ -70,6 +72,7 @@ type seatingView struct {
 	Height    float64    `json:"height"`
 	LabelSize float64    `json:"labelSize"`
 	NoteSize  float64    `json:"noteSize"`
+	Leading   float64    `json:"leading"` // between the lines of a label
 	Track     string     `json:"track"`
 	Seats     []seatView `json:"seats"`
 	Dots      []boxView  `json:"dots"`
@@ -87,12 +90,12 @@ func answerSeating(_ context.Context, q *query) (Reply, error) {
 	}
 	view := seatingView{
 		Width: plan.Size.X, Height: plan.Size.Y,
-		LabelSize: plan.LabelSize, NoteSize: plan.NoteSize,
+		LabelSize: plan.LabelSize, NoteSize: plan.NoteSize, Leading: seating.Leading * plan.LabelSize,
 		Track: plan.Track.Data(), Arrow: plan.Arrow.Data(),
 		Dots: []boxView{},
 	}
 	for _, seat := range plan.Seats {
-		view.Seats = append(view.Seats, seatView{viewBox(seat.Body), viewBox(seat.Note), seat.Label})
+		view.Seats = append(view.Seats, seatView{viewBox(seat.Body), viewBox(seat.Note), seat.Label(), seat.Lines})
 	}
 	for _, dot := range figure.Dots(s, plan) {
 		view.Dots = append(view.Dots, viewBox(dot))

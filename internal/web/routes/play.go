@@ -40,7 +40,12 @@ type call struct {
 }
 
 func (q *query) record(g *engine.Game) (*story.Story, error) {
-	return story.Record(g, q.labels(), figure.MaxSoldiers, maxPlayed)
+	s, err := story.Record(g, q.prose(), figure.MaxSoldiers, maxPlayed)
+	if err != nil {
+		return nil, err
+	}
+	s.Cards = q.deck
+	return s, nil
 }
 
 func (q *query) play(g *engine.Game, s *story.Story) *playView {
@@ -50,7 +55,7 @@ func (q *query) play(g *engine.Game, s *story.Story) *playView {
 		view.Began = append(view.Began, num.U(lives))
 	}
 	if q.names != nil {
-		view.Names, _ = figure.Faces(s.Names)
+		view.Names = s.Names
 	}
 	for i, call := range q.calls(s) {
 		visit := s.Visits[i]

@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"example.com/josephus/internal/core/counts"
-	"example.com/josephus/internal/core/engine"
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/input/expr"
@@ -105,15 +104,15 @@ func (q *query) takeCards() error {
 	return nil
 }
 
-// stack arranges the cards so that they are dealt in the order of a new deck.
+// stack arranges the cards so that they are dealt as they are spelled, or else in the order of a new deck.
 func (q *query) stack(ctx context.Context) error {
 	g, err := q.game()
 	if err != nil {
 		return err
 	}
-	order, err := g.Indexes(ctx)
+	crib, err := q.crib(ctx, g)
 	if err == nil {
-		q.names = engine.Stack(q.names, order)
+		q.names, _ = crib.Stack()
 	}
 	return err
 }
@@ -140,11 +139,13 @@ func (q *query) findName(parameter string) error {
 
 // faces returns the names as they are shown: cards get the signs of their suits.
 func (p players) faces() names.List {
-	faces, _ := figure.Faces(p.names)
-	return faces
+	if p.deck {
+		return figure.Faces(p.names)
+	}
+	return p.names
 }
 
-// labels writes soldiers for a file or a picture, and prose for the page.
+// labels writes soldiers for a program, and prose for people.
 func (p players) labels() request.Labels { return request.Labels{Names: p.names}.Under(p.oneBased) }
 
 func (p players) prose() request.Labels { return request.Labels{Names: p.faces()}.Under(p.oneBased) }
