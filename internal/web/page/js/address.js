@@ -2,9 +2,9 @@
 // it, in the browser's own record of the page: a reload finds them, and no host does.
 
 import { without } from "./api.js";
+import { isOff, isOn } from "./phrases.js";
 import { catsGame, firstGame } from "./presets.js";
 import { privateParameters } from "./roster.js";
-import { isOff, isOn } from "./words.js";
 
 /** @import { Rule } from "./api.js" */
 /** @typedef {{rule: Rule, visit: number, soldier: string, guess: boolean}} View */

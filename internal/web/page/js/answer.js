@@ -2,7 +2,7 @@
 
 import { Channel } from "./api.js";
 import { byId, copy, write } from "./dom.js";
-import { called, sentence } from "./words.js";
+import { called, sentence } from "./phrases.js";
 
 /** @import { Game, Rule } from "./api.js" */
 

@@ -3,7 +3,7 @@
 import { Channel } from "./api.js";
 import { axis } from "./axis.js";
 import { byId, moved, svg } from "./dom.js";
-import { sentence, shorten } from "./words.js";
+import { sentence, shorten } from "./phrases.js";
 
 /** @import { Game } from "./api.js" */
 /** @typedef {{n: string, survivor: string | null}} Row */

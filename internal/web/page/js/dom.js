@@ -1,6 +1,6 @@
 // Finding and making elements. Text only ever goes in as text.
 
-import { sentence } from "./words.js";
+import { sentence } from "./phrases.js";
 
 /** @import { Problem } from "./api.js" */
 

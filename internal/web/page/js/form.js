@@ -1,8 +1,8 @@
 // The controls for the rule.
 
 import { byId, complain } from "./dom.js";
+import { isOff, isOn } from "./phrases.js";
 import { fillChoices, readChoices } from "./roster.js";
-import { isOff, isOn } from "./words.js";
 
 /** @import { Problem, Rule } from "./api.js" */
 

@@ -2,8 +2,8 @@
 
 import { byId, onClick, write } from "./dom.js";
 import { momentOf, nameOf } from "./moment.js";
+import { ordinal } from "./phrases.js";
 import { project } from "./toolbar.js";
-import { ordinal } from "./words.js";
 
 /** @import { Play } from "./api.js" */
 /** @import { Player } from "./player.js" */

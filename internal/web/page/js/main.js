@@ -8,6 +8,7 @@ import { showDerivation } from "./derivation.js";
 import { byId, onClick, write } from "./dom.js";
 import { fillForm, isParameter, readForm, showProblem, watchForm } from "./form.js";
 import { Guess } from "./guess.js";
+import { sentence, shorten } from "./phrases.js";
 import { offerPlaces } from "./place.js";
 import { Player } from "./player.js";
 import { setUpPresets } from "./presets.js";
@@ -16,7 +17,6 @@ import { Soldier } from "./soldier.js";
 import { Stage } from "./stage.js";
 import { setUpToolbar } from "./toolbar.js";
 import { showTrick } from "./trick.js";
-import { sentence, shorten } from "./words.js";
 
 /** @import { Game, Problem, Rule } from "./api.js" */
 

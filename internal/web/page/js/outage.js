@@ -1,7 +1,7 @@
 // Failures that are no fault of the question: the explorer cannot answer anything.
 
 import { byId } from "./dom.js";
-import { sentence } from "./words.js";
+import { sentence } from "./phrases.js";
 
 /** The engine did not load, or the server is gone. */
 export class Outage extends Error {}

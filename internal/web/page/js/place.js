@@ -2,7 +2,7 @@
 
 import { Channel } from "./api.js";
 import { byId, complain, write } from "./dom.js";
-import { called, shorten } from "./words.js";
+import { called, shorten } from "./phrases.js";
 
 /** @import { Departure, Problem, Rule } from "./api.js" */
 

@@ -2,7 +2,7 @@
 
 import { byId, html, onClick } from "./dom.js";
 import { momentOf, nameOf, spoken } from "./moment.js";
-import { livesLeft } from "./words.js";
+import { livesLeft } from "./phrases.js";
 
 /** @import { Play, Visit } from "./api.js" */
 /** @import { Moment } from "./moment.js" */

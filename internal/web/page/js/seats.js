@@ -1,7 +1,7 @@
 // The shapes of a seating, which the Go routes have worked out.
 
 import { svg } from "./dom.js";
-import { isRed } from "./words.js";
+import { isRed } from "./phrases.js";
 
 /** @typedef {{x: number, y: number, width: number, height: number, corner: number}} Box Placed by its centre. */
 /** @typedef {{body: Box, note: Box, label: string}} Seat */

@@ -3,7 +3,7 @@
 import { Channel, without } from "./api.js";
 import { byId, complain, onClick } from "./dom.js";
 import { nameOf } from "./moment.js";
-import { called, sentence, shorten } from "./words.js";
+import { called, sentence, shorten } from "./phrases.js";
 
 /** @import { Departure, Game, Problem, Rule } from "./api.js" */
 /** @import { Stage } from "./stage.js" */

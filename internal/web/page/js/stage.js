@@ -3,8 +3,8 @@
 import { Channel } from "./api.js";
 import { byId, moved, svg, write } from "./dom.js";
 import { blow, nameOf, spoken } from "./moment.js";
+import { called, livesLeft, sentence } from "./phrases.js";
 import { drawPointer, drawSeat, hollow } from "./seats.js";
-import { called, livesLeft, sentence } from "./words.js";
 
 /** @import { Play, Rule } from "./api.js" */
 /** @import { Moment } from "./moment.js" */

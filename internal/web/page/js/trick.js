@@ -1,7 +1,7 @@
 // The stack and the crib, for a game of cards.
 
 import { byId, html, write } from "./dom.js";
-import { isRed } from "./words.js";
+import { isRed } from "./phrases.js";
 
 /** @import { Trick } from "./api.js" */
 
