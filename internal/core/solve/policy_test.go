@@ -165,9 +165,11 @@ func TestATrialHasATenthOfTheBudget(t *testing.T) {
 
 func TestTrialsShareTheirTenth(t *testing.T) {
 	hopeless := fake{cost: hopeful(3e4), steps: math.Inf(1)}
-	w := fakeWork(t, hopeless, hopeless, hopeless)
-	if _, err := w.Who(Game{}, num.One); !refused(err) || w.StepsDone() > 1.05e5 {
-		t.Errorf("three hopeless methods took %g steps (%v)", w.StepsDone(), err)
+	for _, fakes := range [][]fake{{hopeless, hopeless}, {hopeless, hopeless, hopeless}} {
+		w := fakeWork(t, fakes...)
+		if _, err := w.Who(Game{}, num.One); !refused(err) || w.StepsDone() > 1.05e5 {
+			t.Errorf("%d hopeless methods took %g steps (%v)", len(fakes), w.StepsDone(), err)
+		}
 	}
 }
 
