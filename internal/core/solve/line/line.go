@@ -8,6 +8,8 @@
 // Following a soldier forwards needs nothing more. Following one back needs the
 // passes in reverse, so they are computed twice: once to leave a mark every so
 // often, and again from each mark. Memory is then near the root of their number.
+//
+// Where a step is longer than the line, leap.go takes many passes at once.
 package line
 
 import (

@@ -16,13 +16,17 @@ type pass struct {
 type line struct {
 	*pattern.Pattern
 	small    *pattern.Small
+	leaper   leaper
 	work     *solve.Work
 	n        num.Int
 	passCost float64
+	// stopped ends the leaps once the work has failed. The next report of work returns the error.
+	stopped bool
 }
 
 func newLine(w *solve.Work, g solve.Game) *line {
-	return &line{Pattern: g.Pattern, small: g.Pattern.Small(), work: w, n: g.N, passCost: passCost(g)}
+	p := g.Pattern
+	return &line{Pattern: p, small: p.Small(), leaper: newLeaper(p), work: w, n: g.N, passCost: passCost(g)}
 }
 
 func (l *line) first() pass { return l.settle(pass{size: l.n}) }

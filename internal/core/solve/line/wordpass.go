@@ -5,15 +5,18 @@ import (
 	"example.com/josephus/internal/core/pattern"
 )
 
-// This is pass.go again in machine words. A long step means tens of millions of
+// This is pass.go again in machine words. A long line can mean tens of millions of
 // passes, and here each costs one multiplication in place of several divisions.
 
-type wordPass struct{ size, phase, held uint64 }
+type wordPass struct {
+	size, phase, held uint64
+	leapt             bool // it was reached by a leap, and not from the pass before
+}
 
 func (l *line) fitsWords(p pass) bool { return l.small != nil && p.size.ClampUint64() <= wordLimit }
 
 func (p pass) narrow() wordPass {
-	return wordPass{p.size.ClampUint64(), p.phase.ClampUint64(), p.held.ClampUint64()}
+	return wordPass{size: p.size.ClampUint64(), phase: p.phase.ClampUint64(), held: p.held.ClampUint64()}
 }
 
 func (p wordPass) widen() pass { return pass{num.U(p.size), num.U(p.phase), num.U(p.held)} }
@@ -45,6 +48,13 @@ func (l *line) whoInWords(first pass, among num.Int) (num.Int, error) {
 			if p.size == 1 {
 				return trail, true
 			}
+			if p.size <= l.leaper.skips {
+				// Position 0 is an end, so it stops no leap.
+				if next, _ := l.leap(p, 0, standing); next != p {
+					p = next
+					continue
+				}
+			}
 			p = p.next(s)
 			if p.size < standing {
 				return trail, true
@@ -55,6 +65,10 @@ func (l *line) whoInWords(first pass, among num.Int) (num.Int, error) {
 	unwind := func(trail []wordPass, x uint64) uint64 {
 		for i := len(trail) - 2; i >= 0; i-- {
 			p := trail[i]
+			if trail[i+1].leapt {
+				x = l.leapBack(p, trail[i+1], x)
+				continue
+			}
 			x = trail[i+1].size - 1 - x
 			if x >= p.held {
 				x = s.UntilSkip(p.phase, x-p.held) + p.held
@@ -73,6 +87,9 @@ func (l *line) whoInWords(first pass, among num.Int) (num.Int, error) {
 func (l *line) followInWords(first pass, position num.Int) (pass, num.Int, error) {
 	s, p, x := l.small, first.narrow(), position.ClampUint64()
 	for p.size > 1 {
+		if p.size <= l.leaper.skips {
+			p, x = l.leap(p, x, 1)
+		}
 		kept := x
 		if x >= p.held {
 			skips, phase := s.Advance(p.phase, x-p.held)
