@@ -8,6 +8,7 @@ import (
 
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
+	"example.com/josephus/internal/core/search"
 )
 
 // FindStep returns the least step with which a soldier, one of n, survives, or
@@ -26,7 +27,8 @@ func FindStep[N Integer](ctx context.Context, n, soldier N, options ...Option) (
 }
 
 // FindStepSparing returns the least step that leaves exactly these soldiers till
-// last. It fails as [FindStep] does.
+// last. It fails as [FindStep] does. With one life on a circle it searches the step's
+// remainders on all cores, and so reaches steps far beyond 2^64.
 func FindStepSparing[N Integer](ctx context.Context, n N, soldiers []N, options ...Option) (*big.Int, error) {
 	c, err := configure(n, options, takesBounds)
 	if err != nil {
@@ -37,6 +39,19 @@ func FindStepSparing[N Integer](ctx context.Context, n N, soldiers []N, options 
 		return nil, err
 	}
 	return answer[*big.Int](c.StepSparing(ctx, spared, c.bounds))
+}
+
+// FindStepForOrder returns the least step with which these soldiers are the first to
+// leave, in this order. With one life on a circle it solves a congruence for each, so the
+// step may have any length, and [ErrNotFound] names two removals that contradict each
+// other. With other rules it tries the steps in turn, and fails as [FindStep] does.
+func FindStepForOrder[N Integer](ctx context.Context, n N, first []N, options ...Option) (*big.Int, error) {
+	c, errOptions := configure(n, options, takesBounds)
+	order, errOrder := list(first)
+	if err := cmp.Or(errOptions, errOrder); err != nil {
+		return nil, err
+	}
+	return answer[*big.Int](c.StepForOrder(ctx, order, c.bounds, search.Telling{}))
 }
 
 // FindStepAnyLives returns a step, not always the least, with which a soldier

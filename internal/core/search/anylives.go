@@ -26,7 +26,7 @@ func (s Setup) StepAnyLives(ctx context.Context, soldier num.Int) (num.Int, erro
 	if _, err := s.game(why, engine.WaysOfGivingLives|engine.Opening|engine.Line|engine.HitFirst); err != nil {
 		return num.Zero, err
 	}
-	st, err := s.stepper(ctx)
+	st, err := s.stepper(ctx, Bounds{})
 	if err != nil {
 		return num.Zero, err
 	}

@@ -10,17 +10,18 @@ import (
 	"example.com/josephus/internal/core/engine"
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
+	"example.com/josephus/internal/core/search/residue"
 	"example.com/josephus/internal/core/solve"
 )
 
 // stretch is the positions from..to-1.
 type stretch struct{ from, to uint64 }
 
-var errWrongDeparture = errors.New("a spared soldier left")
+var errWrongDeparture = errors.New("the wrong soldier left")
 
 // StepSparing returns the least step that leaves exactly these soldiers till last.
 func (s Setup) StepSparing(ctx context.Context, spared num.List, bounds Bounds) (num.Int, error) {
-	st, err := s.stepper(ctx)
+	st, err := s.stepper(ctx, bounds)
 	if err != nil {
 		return num.Zero, err
 	}
@@ -28,16 +29,19 @@ func (s Setup) StepSparing(ctx context.Context, spared num.List, bounds Bounds) 
 	if err != nil {
 		return num.Zero, err
 	}
-	n, g := s.N.ClampUint64(), st.game.Bare
+	n := s.N.ClampUint64()
 	if st.firstLeavesFirst() && count < n && stretches[0].from == 0 {
 		return num.Zero, errFirstLeavesFirst
 	}
 	if count == 1 {
 		return s.Step(ctx, spared[0].From, s.N, bounds)
 	}
-	if count == n || (g.OneLifeCircle() && !s.Settings.Simulate) {
+	if tree := st.residueTree(stretches, count); tree != nil {
+		return st.searchResidues(tree)
+	}
+	if count == n || st.isClassic() {
 		ranks := make([]stretch, len(stretches))
-		return st.least(bounds, func(step num.Int) (bool, error) {
+		return st.tryEach(func(step num.Int) (bool, error) {
 			copy(ranks, stretches)
 			return st.sparesRanks(step, ranks, n, count)
 		})
@@ -48,12 +52,61 @@ func (s Setup) StepSparing(ctx context.Context, spared num.List, bounds Bounds) 
 		}
 		return nil
 	})
-	return st.least(bounds, func(step num.Int) (bool, error) {
-		err := st.work.Order(st.with(step), num.One, num.U(n-count), watch)
-		if errors.Is(err, errWrongDeparture) {
-			return false, nil
+	return st.tryEach(func(step num.Int) (bool, error) {
+		return st.playsThrough(step, num.U(n-count), watch)
+	})
+}
+
+// playsThrough reports whether so many soldiers leave before watch gives errWrongDeparture.
+func (s *stepper) playsThrough(step, removals num.Int, watch solve.Sink) (bool, error) {
+	err := s.work.Order(s.with(step), num.One, removals, watch)
+	if errors.Is(err, errWrongDeparture) {
+		return false, nil
+	}
+	return err == nil, err
+}
+
+// residueTree returns the search of remainders for so many spared soldiers, or nil if there is none.
+func (s *stepper) residueTree(stretches []stretch, count uint64) *residue.Search {
+	n, fixed := s.game.N().ClampUint64(), uint64(0)
+	if s.hitFirst {
+		fixed = 1 // he leaves, and the others play the usual game
+	}
+	if !s.isClassic() || n > residue.MaxSoldiers || count+fixed >= n {
+		return nil
+	}
+	spared := make([]bool, n)
+	for _, some := range stretches {
+		for x := some.from; x < some.to; x++ {
+			spared[x] = true
 		}
-		return err == nil, err
+	}
+	return residue.New(spared[fixed:])
+}
+
+// roundGrowth is how many times the steps ruled out so far the next round looks at. A round cannot
+// stop at a step that it finds, so long rounds waste work, and short ones repeat the top of the tree.
+const roundGrowth = 3
+
+func (s *stepper) searchResidues(tree *residue.Search) (num.Int, error) {
+	s.work.Announce("a search of the step's remainders")
+	period, known := tree.Period()
+	if known && s.period == nil {
+		s.period = &period
+	}
+	return s.least(func(from num.Int) (num.Int, bool, error) {
+		if known && !from.Less(s.first.Add(period)) {
+			return s.first.Add(*s.period), false, nil
+		}
+		count := from.Sub(s.first).Inc().Mul(num.U(roundGrowth))
+		if s.last != nil {
+			count = num.Min(count, s.last.Sub(from).Inc())
+		}
+		step, found, err := tree.Least(s.work, from, count)
+		if errors.Is(err, residue.ErrAbandoned) {
+			err = s.outOfBudget()
+		}
+		return step, found, err
 	})
 }
 

@@ -1,7 +1,10 @@
 package search
 
 import (
+	"cmp"
 	"context"
+	"iter"
+	"slices"
 
 	"example.com/josephus/internal/core/engine"
 	"example.com/josephus/internal/core/fault"
@@ -13,20 +16,40 @@ import (
 // Bounds limits the steps tried. A nil Min is 1, and a nil Max is none.
 type Bounds struct{ Min, Max *num.Int }
 
-// stepper tries steps on one game, under one budget.
+// stepper goes through the steps of one game, under one budget.
 type stepper struct {
 	game     *engine.Game
 	work     *solve.Work
 	hitFirst bool
+
+	// The steps from first up to next have been ruled out. A nil last is no bound.
+	first, next num.Int
+	last        *num.Int
+	// period is the number of steps after which the games repeat, or nil if no search could get that far.
+	period *num.Int
 }
 
-func (s Setup) stepper(ctx context.Context) (*stepper, error) {
+func (s Setup) stepper(ctx context.Context, bounds Bounds) (*stepper, error) {
 	g, err := s.game("find step chooses one step for the whole game", engine.WaysOfCounting|engine.Sieve|engine.Held)
 	if err != nil {
 		return nil, err
 	}
-	return &stepper{game: g, work: s.Settings.NewWork(ctx), hitFirst: s.Spec.Has(engine.HitFirst)}, nil
+	first := *cmp.Or(bounds.Min, &num.One)
+	if err := fault.AtLeast("min", first, num.One); err != nil {
+		return nil, err
+	}
+	if bounds.Max != nil && bounds.Max.Less(first) {
+		return nil, fault.Invalid("%v %v is below %v %v", fault.Option("max"), *bounds.Max, fault.Option("min"), first)
+	}
+	return &stepper{
+		game: g, work: s.Settings.NewWork(ctx), hitFirst: s.Spec.Has(engine.HitFirst),
+		first: first, next: first, last: bounds.Max, period: stepPeriod(g.Bare),
+	}, nil
 }
+
+// isClassic reports whether the game sees a step only through its remainders mod n, n-1, .., so
+// that a search need not try the steps in turn.
+func (s *stepper) isClassic() bool { return s.game.Bare.OneLifeCircle() && !s.game.Settings.Simulate }
 
 // with returns the bare game with this step.
 func (s *stepper) with(step num.Int) solve.Game {
@@ -66,7 +89,7 @@ func (s *stepper) places(soldier, place num.Int) (func(step num.Int) (bool, erro
 
 // Step returns the least step that puts a soldier at a place.
 func (s Setup) Step(ctx context.Context, soldier, place num.Int, bounds Bounds) (num.Int, error) {
-	st, err := s.stepper(ctx)
+	st, err := s.stepper(ctx, bounds)
 	if err != nil {
 		return num.Zero, err
 	}
@@ -74,57 +97,127 @@ func (s Setup) Step(ctx context.Context, soldier, place num.Int, bounds Bounds) 
 	if err != nil {
 		return num.Zero, err
 	}
-	if st.firstLeavesFirst() && st.game.Position(soldier).Is(0) != place.Is(1) {
+	if st.ruledOut(soldier, place) {
 		return num.Zero, errFirstLeavesFirst
 	}
-	return st.least(bounds, test)
+	return st.tryEach(test)
 }
 
-// least returns the first step within the bounds that passes the test.
-func (s *stepper) least(bounds Bounds, test func(step num.Int) (bool, error)) (num.Int, error) {
-	first := num.One
-	if bounds.Min != nil {
-		first = *bounds.Min
+// ruledOut reports whether firstLeavesFirst keeps a soldier from a place.
+func (s *stepper) ruledOut(soldier, place num.Int) bool {
+	return s.firstLeavesFirst() && s.game.Position(soldier).Is(0) != place.Is(1)
+}
+
+// StepForEach yields, for each soldier in turn, what Step would return. It goes through the steps
+// once, noting whom each one saves. Each soldier who is still waited for gets a budget, until one runs out.
+func (s Setup) StepForEach(
+	ctx context.Context, soldiers []num.Int, place num.Int, bounds Bounds,
+) (iter.Seq2[num.Int, error], error) {
+	st, err := s.stepper(ctx, bounds)
+	if err != nil {
+		return nil, err
 	}
-	if err := fault.AtLeast("min", first, num.One); err != nil {
-		return num.Zero, err
+	for _, soldier := range soldiers {
+		if err := st.game.CheckLabel(soldier); err != nil {
+			return nil, err
+		}
 	}
-	if bounds.Max != nil && bounds.Max.Less(first) {
-		return num.Zero, fault.Invalid("%v %v is below %v %v",
-			fault.Option("max"), *bounds.Max, fault.Option("min"), first)
+	sorted := slices.SortedFunc(slices.Values(soldiers), num.Int.Cmp)
+	steps := make([]num.Int, len(sorted)) // 0 until found
+	return func(yield func(num.Int, error) bool) {
+		var ended error // the pass
+		for _, soldier := range soldiers {
+			wanted, _ := slices.BinarySearchFunc(sorted, soldier, num.Int.Cmp)
+			var err error
+			switch {
+			case st.ruledOut(soldier, place):
+				err = errFirstLeavesFirst
+			case steps[wanted].Is(0) && ended == nil:
+				st.work = s.Settings.NewWork(ctx)
+				_, ended = st.tryEach(func(step num.Int) (bool, error) {
+					x, err := st.work.Who(st.with(step), place)
+					i, listed := slices.BinarySearchFunc(sorted, st.game.Label(x), num.Int.Cmp)
+					if err == nil && listed && steps[i].Is(0) {
+						steps[i] = step
+					}
+					return !steps[wanted].Is(0), err
+				})
+			}
+			if err == nil && steps[wanted].Is(0) {
+				err = ended
+			}
+			if !yield(steps[wanted], err) {
+				return
+			}
+		}
+	}, st.game.CheckPlace(place)
+}
+
+// tryEach returns the next step within the bounds that passes the test.
+func (s *stepper) tryEach(test func(step num.Int) (bool, error)) (num.Int, error) {
+	return s.least(func(step num.Int) (num.Int, bool, error) {
+		found, err := test(step)
+		if found {
+			return step, true, err
+		}
+		return step.Inc(), false, err
+	})
+}
+
+// least returns the next step within the bounds that advance finds. That looks at one or more steps
+// from the given one on, and returns the least that works, or else the first that it has not looked at.
+func (s *stepper) least(advance func(from num.Int) (step num.Int, found bool, err error)) (num.Int, error) {
+	var repeat *num.Int
+	if s.period != nil {
+		repeat = new(s.first.Add(*s.period))
 	}
-	period, finite := stepPeriod(s.game.Bare)
-	repeat := first.Add(period)
-	for step := first; ; step = step.Inc() {
+	for {
 		switch {
-		case finite && step.Eq(repeat):
+		case repeat != nil && !s.next.Less(*repeat):
 			return num.Zero, fault.NotFound(
-				"no step does that: the games repeat every %v steps, and each of those was tried", period)
-		case bounds.Max != nil && bounds.Max.Less(step):
-			return num.Zero, fault.NotFound("no step from %v to %v does that", first, *bounds.Max)
+				"no step does that: the games repeat every %v steps, and each of those was tried", *s.period)
+		case s.isPastLast(s.next):
+			return num.Zero, s.noneInBounds()
 		case s.work.SearchOver():
-			return num.Zero, fault.Limit("no step from %v to %v does that, and %v",
-				first, step.Dec(), fault.SearchExhausted).
-				Hint("go on with %v %v, or raise %v (now %s)",
-					fault.Option("min"), step, fault.Option("max-work"), solve.Round(s.work.Budget.Work))
+			return num.Zero, s.outOfBudget()
 		}
-		if found, err := test(step); found || err != nil {
-			return step, s.game.Refusal(s.work, err)
+		step, found, err := advance(s.next)
+		if err != nil {
+			return num.Zero, s.game.Refusal(s.work, err)
+		}
+		if s.next = step; found && !s.isPastLast(step) {
+			s.next = step.Inc()
+			return step, nil
 		}
 	}
 }
 
-// stepPeriod returns the number of steps after which the games repeat, if a
-// search could ever get that far. A step matters only modulo each size of the
+func (s *stepper) isPastLast(step num.Int) bool { return s.last != nil && s.last.Less(step) }
+
+func (s *stepper) noneInBounds() *fault.Error {
+	return fault.NotFound("no step from %v to %v does that", s.first, *s.last)
+}
+
+func (s *stepper) outOfBudget() error {
+	budget := solve.Round(s.work.Budget.Work)
+	if s.next.Eq(s.first) {
+		return fault.Limit("%v", fault.SearchExhausted).Hint("%v (now %s) raises it", fault.Option("max-work"), budget)
+	}
+	return fault.Limit("no step from %v to %v does that, and %v", s.first, s.next.Dec(), fault.SearchExhausted).
+		Hint("go on with %v %v, or raise %v (now %s)", fault.Option("min"), s.next, fault.Option("max-work"), budget)
+}
+
+// stepPeriod returns the number of steps after which the games repeat, if plain
+// trial could ever get that far. A step matters only modulo each size of the
 // circle, or each length of a round trip on the line.
-func stepPeriod(g solve.Game) (period num.Int, finite bool) {
+func stepPeriod(g solve.Game) *num.Int {
 	switch n := g.N.ClampUint64(); {
 	case n > 64:
-		return num.Zero, false
+		return nil
 	case g.Line:
-		return lcmUpTo(n - 1).Mul(num.U(2)), true
+		return new(lcmUpTo(n - 1).Mul(num.U(2)))
 	default:
-		return lcmUpTo(n), true
+		return new(lcmUpTo(n))
 	}
 }
 
