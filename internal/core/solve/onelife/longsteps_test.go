@@ -145,6 +145,18 @@ func TestLongStepsTakeWhatTheyArePriced(t *testing.T) {
 	}
 }
 
+func TestAnEarlyExitFromRoundNumbersBeatsPlainSteps(t *testing.T) {
+	const n, place = 1e12, 3e6
+	for _, step := range []uint64{n, 2 * n, n / 2, n - place/2} {
+		g, w := skipHit(n, step-1, 1), solvetest.Work()
+		var x num.Int
+		withoutHull(func() { x, _ = who(solvetest.Work(), g, num.U(place)) })
+		if exit, err := when(w, g, x); err != nil || !exit.Place.Is(place) || w.StepsDone() > place/4 {
+			t.Errorf("step %d: place %v after %.0f steps (%v)", step, exit.Place, w.StepsDone(), err)
+		}
+	}
+}
+
 // BenchmarkTakeover times the hull and the loop that it would replace, on a range of sizes where a pair
 // of edges lasts for about so many edges. The hull should take over where it becomes the quicker.
 func BenchmarkTakeover(b *testing.B) {

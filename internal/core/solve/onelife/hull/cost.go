@@ -10,7 +10,7 @@ const (
 
 	// A period costs periodCost divided by the cube root of the flatness.
 	periodCost = 20
-	// Passing a slope such as 1/1 or 1/2 costs simpleSlopeCost times the root of the flatness.
+	// Passing a slope such as 1/1 or 1/2 costs at most simpleSlopeCost times the root of the flatness.
 	simpleSlopeCost = 40
 	// That is never more than slowestCost for each period, or each lap if those are fewer.
 	slowestCost = 3

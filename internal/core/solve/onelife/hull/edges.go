@@ -44,7 +44,8 @@ const (
 	finished                // the goal is near, the soldier is about to leave, or a number does not fit
 )
 
-// follow takes the first edge, or else the second, for as long as one will do. It returns how many it took.
+// follow takes the first edge, or else the second, for as long as one will do.
+// It returns how many it took one by one.
 func (w *walk) follow(secondGain int64) (taken uint64, _ outcome) {
 	firstGain, fits := w.gain(w.first)
 	firstSpan, secondSpan := w.first.periods*w.Hit, w.second.periods*w.Hit
@@ -64,6 +65,10 @@ func (w *walk) follow(secondGain int64) (taken uint64, _ outcome) {
 	}
 	if w.shrinking {
 		p.lowest = -int64(w.Hit)
+	}
+	if p.lopsided() {
+		p.repeat(int64(most - 1))
+		most = 1
 	}
 	taken = most - p.take(most)
 
@@ -116,4 +121,31 @@ func (p *pair) take(count uint64) uint64 {
 	}
 	p.position, p.firstGain, p.secondGain = position, firstGain, secondGain
 	return count
+}
+
+// leastRepeats is how often an edge must be likely to repeat for a jump to pay. Tests lower it.
+var leastRepeats int64 = 256
+
+// lopsided reports whether one edge is taken nearly every time. That is so near a slope such as 1/1,
+// where games of round numbers begin. The position is bounded, so the gains of the edges taken must cancel.
+func (p *pair) lopsided() bool {
+	first, second := max(p.firstGain, -p.firstGain), max(p.secondGain, -p.secondGain)
+	return min(first, second) < max(first, second)/leastRepeats
+}
+
+// repeat takes at once the edge that is due, as many times up to count as take is sure to choose it.
+func (p *pair) repeat(count int64) {
+	gain, after := p.firstGain, p.afterFirst
+	fall := after.first
+	if short := p.lowest - (p.position + p.firstGain); short > 0 {
+		// The gains only fall, so the first edge will not do before the position has risen by what it is short.
+		gain, after = p.secondGain, p.afterSecond
+		fall, count = after.second, min(count, short/max(gain, 1))
+	}
+	if leastGain := gain - count*fall; leastGain < 0 {
+		count = min(count, p.position/-leastGain)
+	}
+	// The new position fits in a word, so it does no harm if a product wraps.
+	p.position += count*gain - count*(count-1)/2*fall
+	p.firstGain, p.secondGain = p.firstGain-count*after.first, p.secondGain-count*after.second
 }

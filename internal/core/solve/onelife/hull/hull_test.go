@@ -57,6 +57,13 @@ func withLongEdges(t *testing.T) {
 	solvetest.Set(t, &leastRoom, 1)
 }
 
+// Jumps must end where the edges one by one would, also for pairs that are hardly lopsided.
+func TestWalksThatAlwaysJump(t *testing.T) {
+	solvetest.Set(t, &leastRepeats, 1)
+	checkEverySmallWalk(t, 30, 40)
+	checkRandomWalks(t, 300, 1e5)
+}
+
 // checkEverySmallWalk tries every position in every circle up to a size, under every rule up to a period.
 func checkEverySmallWalk(t *testing.T, largest, longest uint64) {
 	var grown, shrunk uint64
