@@ -3,6 +3,7 @@ package cli
 import (
 	"bufio"
 	"os"
+	"runtime/debug"
 	"strings"
 
 	"github.com/spf13/pflag"
@@ -59,9 +60,12 @@ func (in *invocation) readEncoded(path string, stated decode.Encoding) (string, 
 		}
 	}
 	const leastMemory = 2 << 20
-	text, err := decode.Read(content, decode.Options{
-		Encoding: stated, Sheet: in.text("sheet"), Memory: max(freeMemory(), leastMemory), Warn: in.warnIn(path),
-	})
+	memory := max(freeMemory(), leastMemory)
+	// Under the solvers' lower limit on the heap, the collector would never rest.
+	heapLimit := debug.SetMemoryLimit(int64(min(memory, decode.MaxMemory)))
+	defer debug.SetMemoryLimit(heapLimit)
+	text, err := decode.Read(content,
+		decode.Options{Encoding: stated, Sheet: in.text("sheet"), Memory: memory, Warn: in.warnIn(path)})
 	return text, inFile(path, err)
 }
 

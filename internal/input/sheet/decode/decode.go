@@ -19,10 +19,11 @@ import (
 	"example.com/josephus/internal/input/sheet/workbook"
 )
 
-// The limits on a file and on one of its lines, in bytes.
+// The limits on a file, on one of its lines, and on the memory for reading it, in bytes.
 const (
-	MaxFile = 128 << 20
-	MaxLine = 8 << 20
+	MaxFile   = 128 << 20
+	MaxMemory = 2 << 30
+	MaxLine   = 8 << 20
 )
 
 // Options say how to read a file. Only Warn is needed.
@@ -37,8 +38,7 @@ type Options struct {
 // Read returns all of r as UTF-8 with "\n" line ends, and a workbook as text with tabs.
 // It reads the whole file first, because a single late byte can decide the encoding.
 func Read(r io.Reader, options Options) (string, error) {
-	const mostMemory = 2 << 30
-	memory := min(cmp.Or(options.Memory, mostMemory), mostMemory)
+	memory := min(cmp.Or(options.Memory, MaxMemory), MaxMemory)
 	limit := int(min(memory/2, MaxFile)) // decoding makes copies
 	raw, err := readLimited(r, limit)
 	if err != nil {

@@ -91,9 +91,14 @@ func (o Options) checkParts(archive *zip.Reader) error {
 		if err != nil {
 			return unreadable(err)
 		}
-		if slices.ContainsFunc(treeParts, func(name string) bool { return strings.Contains(strings.ToLower(f.Name), name) }) {
-			need += bytesPerTag * float64(tags)
+		name := strings.ToLower(f.Name)
+		if !slices.ContainsFunc(treeParts, func(word string) bool { return strings.Contains(name, word) }) {
+			continue
 		}
+		if tags.longestGap > maxCellXML {
+			return errHugeCell()
+		}
+		need += bytesPerTag * float64(tags.opening)
 	}
 	if need > o.Memory {
 		return fault.Limit("it has too many different texts or styles for the %.0f MiB of memory that it may take",
@@ -102,12 +107,21 @@ func (o Options) checkParts(archive *zip.Reader) error {
 	return nil
 }
 
-// tagCounter counts the opening tags in the XML that is written to it.
-type tagCounter int
+// tagCounter takes a rough measure of the XML that is written to it.
+type tagCounter struct {
+	opening         int
+	gap, longestGap int // in bytes without a tag
+}
 
-func (c *tagCounter) Write(xml []byte) (int, error) {
-	*c += tagCounter(bytes.Count(xml, []byte("<")) - bytes.Count(xml, []byte("</")))
-	return len(xml), nil
+func (c *tagCounter) Write(piece []byte) (int, error) {
+	tags := bytes.Count(piece, []byte("<"))
+	c.opening += tags - bytes.Count(piece, []byte("</"))
+	c.gap += len(piece)
+	if tags > 0 {
+		c.gap = 0
+	}
+	c.longestGap = max(c.longestGap, c.gap)
+	return len(piece), nil
 }
 
 // part returns an unpacked file of the archive, or nil.

@@ -34,6 +34,10 @@ type cell struct {
 // maxCellXML bounds what the XML decoder holds at once. Excel keeps 32,767 characters in a cell.
 const maxCellXML = 8 << 20
 
+func errHugeCell() error {
+	return fault.Limit("a cell is larger than the limit of %d MiB", maxCellXML>>20)
+}
+
 // outliner reads the rows of one sheet.
 type outliner struct {
 	*book
@@ -60,7 +64,7 @@ func (b *book) eachRow(sheet string, visit func(row) error) error {
 			}
 		case err == nil:
 		case o.source.N == 0:
-			return fault.Limit("a cell is larger than the limit of %d MiB", maxCellXML>>20)
+			return errHugeCell()
 		case errors.Is(err, io.EOF):
 			return nil
 		default:
@@ -98,7 +102,7 @@ func (o *outliner) nextRow() error {
 
 func (o *outliner) startRow(start xml.StartElement) error {
 	number, _ := strconv.ParseUint(attribute(start, "r"), 10, 31) // too large a number gives the largest
-	hidden, _ := strconv.ParseBool(attribute(start, "hidden"))
+	hidden := attribute(start, "hidden") == "1" || attribute(start, "hidden") == "true"
 	next := row{number: cmp.Or(int(number), o.row.number+1), hidden: hidden, cells: o.row.cells[:0]}
 	switch {
 	case next.number > excelize.TotalRows:
@@ -117,18 +121,12 @@ func (o *outliner) readCell(start xml.StartElement) (err error) {
 			return err
 		}
 	}
-	var content struct {
-		Value   *string   `xml:"v"`
-		Formula *struct{} `xml:"f"`
-		Inline  *struct{} `xml:"is"`
-	}
-	if err := o.decoder.DecodeElement(&content, &start); err != nil {
+	c := cell{column: o.column - 1, kind: cmp.Or(attribute(start, "t"), "n")}
+	c.style, _ = strconv.Atoi(cmp.Or(attribute(start, "s"), "0"))
+	value, err := o.readContent(&c)
+	if err != nil {
 		return err
 	}
-	c := cell{column: o.column - 1, kind: cmp.Or(attribute(start, "t"), "n"), hasFormula: content.Formula != nil}
-	// Only a formula that gives a string may have an empty result.
-	c.hasResult = content.Inline != nil || (content.Value != nil && (*content.Value != "" || c.kind == "str"))
-	c.style, _ = strconv.Atoi(attribute(start, "s"))
 	switch cells := o.row.cells; {
 	case !c.hasResult && !c.hasFormula:
 		return nil
@@ -136,8 +134,8 @@ func (o *outliner) readCell(start xml.StartElement) (err error) {
 		return excelize.ErrColumnNumber
 	case len(cells) > 0 && c.column <= cells[len(cells)-1].column:
 		return fmt.Errorf("the cells of row %d are out of order", o.row.number)
-	case c.kind == "s" && content.Value != nil && c.hasResult:
-		index, err := strconv.Atoi(strings.TrimSpace(*content.Value))
+	case c.kind == "s" && c.hasResult:
+		index, err := strconv.Atoi(strings.TrimSpace(value))
 		if err != nil || index < 0 || index >= len(o.textLengths) {
 			return fmt.Errorf("a cell of row %d refers to a text that is missing", o.row.number)
 		}
@@ -145,6 +143,33 @@ func (o *outliner) readCell(start xml.StartElement) (err error) {
 	}
 	o.row.cells = append(o.row.cells, c)
 	return nil
+}
+
+// readContent reads to the end of a cell, and returns what it has in <v>.
+func (o *outliner) readContent(c *cell) (value string, err error) {
+	for inValue := false; ; {
+		token, err := o.decoder.Token()
+		if err != nil {
+			return "", err
+		}
+		switch token := token.(type) {
+		case xml.StartElement:
+			name := token.Name.Local
+			inValue = name == "v"
+			c.hasFormula = c.hasFormula || name == "f"
+			// Only a string may be empty.
+			c.hasResult = c.hasResult || name == "is" || (inValue && c.kind == "str")
+		case xml.CharData:
+			if inValue {
+				value, c.hasResult = string(token), true
+			}
+		case xml.EndElement:
+			if token.Name.Local == "c" {
+				return value, nil
+			}
+			inValue = false
+		}
+	}
 }
 
 func attribute(start xml.StartElement, name string) string {

@@ -71,6 +71,9 @@ func (r *sheetReader) addRow(outline row) error {
 	}
 	r.width = max(r.width, len(texts))
 	for i, text := range texts {
+		if text == "" {
+			continue
+		}
 		texts[i] = quoted(text)
 		r.size += len(texts[i])
 		if r.size+outline.number+len(r.lines)*r.width > r.MaxBytes {
@@ -151,5 +154,5 @@ func summary(texts []string) string {
 }
 
 func isEmpty(texts []string) bool {
-	return !slices.ContainsFunc(texts, func(text string) bool { return sheet.Trim(text) != "" })
+	return !slices.ContainsFunc(texts, func(text string) bool { return text != "" && sheet.Trim(text) != "" })
 }

@@ -312,8 +312,10 @@ func TestRefusals(t *testing.T) {
 }
 
 func TestAHugeCellIsRefused(t *testing.T) {
-	file := withSheets(grid(strings.Repeat("x", maxCellXML+5000))).zipped(t)
-	if _, err := Read(file, Options{MaxBytes: 1 << 25, Memory: 1 << 26}); !errors.Is(err, fault.ErrLimit) {
-		t.Errorf("got %v", err)
+	huge := strings.Repeat("x", maxCellXML+100_000)
+	for _, p := range []parts{withSheets(grid(huge)), withSheets(grid("a")).replace("田中", huge)} {
+		if _, err := Read(p.zipped(t), Options{MaxBytes: 1 << 25, Memory: 1 << 26}); !errors.Is(err, fault.ErrLimit) {
+			t.Errorf("got %v", err)
+		}
 	}
 }
