@@ -18,6 +18,7 @@ type candidate struct {
 	cells, known int  // its filled cells, and the headings among them
 	chosen       bool // it has the heading that the user gave
 	saysName     bool
+	overTable    bool    // it has several cells, and so has some row under it
 	contrasts    bool    // it has text above a column of values
 	ofPeople     bool    // its last heading is such as "Student", "Camper name" or "Last, First"
 	clearest     content // the most that a heading says of names, up to fullNames
@@ -33,11 +34,11 @@ func (r *reader) takeHeader() error {
 	if err := r.addRows(t.Above, title); err != nil {
 		return err
 	}
-	e := Entry{Line: t.Header.Line, Text: t.Header.Text, Name: wholeRow(t.Header), Reason: heading}
-	if examine(t, r.column).isSure() {
-		e.Reason = plainHeading
+	r.headerReason = heading
+	if examine(t, r.column).needsNoNote() {
+		r.headerReason = plainHeading
 	}
-	return r.add(e)
+	return r.add(Entry{Line: t.Header.Line, Text: t.Header.Text, Name: wholeRow(t.Header), Reason: r.headerReason})
 }
 
 func examine(t sheet.Table, column string) candidate {
@@ -48,10 +49,10 @@ func examine(t sheet.Table, column string) candidate {
 	}
 	c.below = t.Rows.Glance(rowsToCompare, isUncommented)
 	c.chosen = hasHeading(t.Header, column)
-	isTable := c.cells > 1 && slices.ContainsFunc(c.below, func(row sheet.Row) bool { return row.Width > 1 })
+	c.overTable = c.cells > 1 && slices.ContainsFunc(c.below, func(row sheet.Row) bool { return row.Width > 1 })
 	for i, cell := range t.Header.Cells {
 		m := meaningOf(cell)
-		overValues := isTable && holdsValues(c.below, i)
+		overValues := c.overTable && holdsValues(c.below, i)
 		c.contrasts = c.contrasts || (overValues && isText(cell))
 		if m.content == noHeading || c.isAmongItsLike(i, m) {
 			continue
@@ -83,11 +84,25 @@ func (c candidate) isSure() bool {
 	return !hasValue(c.Header) && ((c.known > 0 && c.contrasts) || (c.known > 1 && !isTypedPair(c.Header)))
 }
 
+// restsOnOneWord reports whether a row has just one heading, and that not the English
+// "name". Such a word may be a name too, as Nome and Meno are.
+func restsOnOneWord(row sheet.Row) bool {
+	return count(row.Cells, isHeading) < 2 && !strings.Contains(strings.ToLower(row.Text), "name")
+}
+
+// needsNoNote reports whether the row may be left out in silence.
+func (c candidate) needsNoNote() bool {
+	if !c.overTable {
+		return isWordName(wholeRow(c.Header))
+	}
+	return c.isSure() && (c.chosen || c.contrasts || !restsOnOneWord(c.Header))
+}
+
 // isLikely reports whether the row is more likely a header than a person.
 func (c candidate) isLikely() bool {
 	switch {
 	case len(c.below) == 0: // more likely, it is a line of names
-		return c.saysName && !isTyped(c.Header)
+		return c.saysName && !isTyped(c.Header) && !restsOnOneWord(c.Header) && 2*c.known >= c.cells
 	case c.isSure():
 		return true
 	case hasValue(c.Header):
@@ -101,8 +116,8 @@ func (c candidate) score() int {
 	if !c.isLikely() || !c.hasOnlyTitlesAbove() {
 		return 0
 	}
-	if len(c.below) > 1 && slices.ContainsFunc(c.below[0].Cells, saysName) {
-		return 0 // this row only groups the headings under it
+	if c.groupsHeadingsBelow() {
+		return 0
 	}
 	aligned := c.cells > 1 && len(c.below) > 0 && c.below[0].Width == c.Header.Width
 	spaced := c.Rows.Delimiter == ' ' || c.Rows.Delimiter == sheet.NoBreakSpace
@@ -117,6 +132,17 @@ func (c candidate) score() int {
 		score++
 	}
 	return score
+}
+
+// groupsHeadingsBelow reports whether the next row is the header, and this one only stands over it.
+// Under a plain heading for the names, one word such as Meno does not make another.
+func (c candidate) groupsHeadingsBelow() bool {
+	if len(c.below) < 2 || !slices.ContainsFunc(c.below[0].Cells, saysName) {
+		return false
+	}
+	next := c.below[0]
+	isAbove := func(cell string) bool { return slices.Contains(c.Header.Cells, cell) }
+	return !c.saysName || c.clearest < fullNames || slices.ContainsFunc(next.Filled(), isAbove) || !restsOnOneWord(next)
 }
 
 // isDividedBySpaces tells the two headings "Name Team" from the one heading "Team name".

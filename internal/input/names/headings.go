@@ -2,6 +2,7 @@ package names
 
 import (
 	"slices"
+	"strings"
 
 	"example.com/josephus/internal/input/words"
 )
@@ -79,5 +80,11 @@ func namesUnknownOwner(phrase words.Phrase) bool {
 }
 
 func isHeading(cell string) bool { return meaningOf(cell).content != noHeading }
+
+// isWordName reports whether text is just the English "name" or "names", perhaps with signs round it.
+func isWordName(text string) bool {
+	word := strings.ToLower(strings.Trim(text, " \t:：*_#=<-"))
+	return word == "name" || word == "names"
+}
 
 func saysName(cell string) bool { return meaningOf(cell).saysName }

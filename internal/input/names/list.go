@@ -27,10 +27,27 @@ func (r *reader) readList() error {
 	r.readMarkers()
 	r.checkWords(false)
 	r.suspectOddLines()
+	r.suspectJoinedNames()
 	if isRun {
 		return nil
 	}
 	return r.checkLines()
+}
+
+// suspectJoinedNames points out a last item such as "Bob & Cy", with which people end a list that they type.
+func (r *reader) suspectJoinedNames() {
+	for i := len(r.entries) - 1; i >= 0; i-- {
+		if e := &r.entries[i]; e.Plays() {
+			if joinsTwo(e.Name) {
+				e.suspicion = mayBeSeveral
+			}
+			return
+		}
+	}
+}
+
+func joinsTwo(name string) bool {
+	return strings.Contains(name, "&") || strings.Contains(strings.ToLower(name), " and ")
 }
 
 // runsOn reports whether the rows are one list with separators, which may be broken into lines.
@@ -69,6 +86,15 @@ func cutLabel(line string) string {
 	return line
 }
 
+// labelEntry returns the entry for what stands before the names on a line, such as "To:" or "pupils =".
+func labelEntry(line int, text string) Entry {
+	e := Entry{Line: line, Text: text, Name: text, Reason: label}
+	if isWordName(text) {
+		e.Reason = plainHeading
+	}
+	return e
+}
+
 // splitRuns replaces each row that plays by an entry for each of its names.
 func (r *reader) splitRuns() error {
 	// "Diaz, Ana," on every line may be one name each.
@@ -95,6 +121,9 @@ func (r *reader) splitRuns() error {
 
 func (r *reader) splitRun(row Entry) (entries []Entry) {
 	line := cutLabel(row.Text)
+	if label := row.Text[:len(row.Text)-len(line)]; label != "" {
+		entries = append(entries, labelEntry(row.Line, label))
+	}
 	quoted := strings.Contains(line, `"`)
 	cells := r.rows.Split(line).Filled()
 	if !quoted {
@@ -106,12 +135,9 @@ func (r *reader) splitRun(row Entry) (entries []Entry) {
 	arePairs := count(cells, hasComma) == len(cells)
 	for i, cell := range cells {
 		e := Entry{Line: row.Line, Text: cell, Name: sheet.Trim(cell)}
-		if i == 0 && line != row.Text {
-			e.Text, e.Reason = row.Text[:len(row.Text)-len(line)]+cell, withoutLabel
-		}
 		e.Name = strings.TrimPrefix(e.Name, "and ")
 		hasSeparator := strings.Count(cell, ",") > 1 || (hasComma(cell) && !arePairs)
-		if !quoted && (hasSeparator || i == len(cells)-1 && strings.Contains(e.Name, " and ")) {
+		if !quoted && (hasSeparator || i == len(cells)-1 && joinsTwo(e.Name)) {
 			e.suspicion = mayBeSeveral
 		}
 		if e.Name != "" {
@@ -131,7 +157,7 @@ func trimName(e *Entry) {
 	}
 	name, address, _ := strings.Cut(e.Name, "<")
 	if isAddress(address) && name != "" {
-		e.Name, e.Reason = strings.Trim(name, `"' `), withoutAddress
+		e.Name, e.Reason, e.lostAddress = strings.Trim(name, `"' `), withoutAddress, true
 	}
 }
 
@@ -151,7 +177,7 @@ func (r *reader) checkLines() error {
 	isTable := most(rows, func(row sheet.Row) bool { return len(row.Filled()) > 1 })
 	for _, e := range r.playing() {
 		if repeats(sheet.Row{Cells: []string{e.Name}}, r.header) {
-			e.Reason = plainHeading
+			e.Reason = r.headerReason
 		}
 		if e.alone {
 			continue
@@ -159,7 +185,7 @@ func (r *reader) checkLines() error {
 		row := r.rows.Split(e.Name)
 		cells := row.Filled()
 		if len(cells) == 3 && slices.Contains([]string{"Jr", "Sr", "II", "III", "IV"}, strings.Trim(cells[2], ".")) {
-			cells = cells[:2]
+			cells = []string{cells[0], cells[1] + " " + cells[2]}
 		}
 		switch {
 		case len(cells) < 2:

@@ -1,6 +1,7 @@
 package names
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -14,13 +15,14 @@ import (
 // parseLiteral reads a list as programs write it: ["Ana", "Bob"] in any brackets,
 // perhaps after "names =", or 'Ana', 'Bob'. It reports whether text is one.
 func parseLiteral(text string) (entries []Entry, is bool, err error) {
-	body, bracketed := insideBrackets(skipGaps(text))
+	assignment, value := cutAssignment(skipGaps(text))
+	body, bracketed := insideBrackets(value)
 	if !bracketed {
-		body = text
+		assignment, body = "", text
 	}
 	before, _, _ := strings.Cut(text, body)
 	line := 1 + strings.Count(before, "\n")
-	quoted := 0
+	quoted, firstLine := 0, line
 	for start := skipGaps(body); start != "" && len(entries) <= MaxNames; start = skipGaps(body) {
 		line += strings.Count(body[:len(body)-len(start)], "\n")
 		item, rest, closed := cutString(start)
@@ -43,7 +45,11 @@ func parseLiteral(text string) (entries []Entry, is bool, err error) {
 	if quoted > 0 && quoted < len(entries) {
 		return nil, true, errNotFlat()
 	}
-	return entries, bracketed && (len(entries) != 1 || quoted == 1) || quoted > 1, nil
+	is = bracketed && (len(entries) != 1 || quoted == 1) || quoted > 1
+	if assignment != "" {
+		entries = slices.Insert(entries, 0, labelEntry(firstLine, assignment))
+	}
+	return entries, is, nil
 }
 
 // cutBareItem takes an item without quotes off text.
@@ -64,15 +70,20 @@ func balanced(text string) bool {
 	return strings.Count(text, "(") == strings.Count(text, ")")
 }
 
-// insideBrackets returns what is between the brackets that enclose all of text.
-func insideBrackets(text string) (body string, found bool) {
+// cutAssignment takes "names =" off text.
+func cutAssignment(text string) (assignment, value string) {
 	line, _, _ := strings.Cut(text, "\n")
-	for _, assignment := range []string{"=", "<-"} {
-		if at := strings.Index(line, assignment); at > 0 && !strings.ContainsAny(line[:at], `"',(`) {
-			text = strings.TrimPrefix(sheet.Trim(text[at+len(assignment):]), "[]string")
-			break
+	for _, sign := range []string{"=", "<-"} {
+		if at := strings.Index(line, sign); at > 0 && !strings.ContainsAny(line[:at], `"',(`) {
+			end := at + len(sign)
+			return text[:end], strings.TrimPrefix(sheet.Trim(text[end:]), "[]string")
 		}
 	}
+	return "", text
+}
+
+// insideBrackets returns what is between the brackets that enclose all of text.
+func insideBrackets(text string) (body string, found bool) {
 	if strings.HasPrefix(text, "c(") { // R
 		text = text[1:]
 	}

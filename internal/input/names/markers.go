@@ -17,8 +17,10 @@ type item struct {
 	name     string // empty in a slot that nobody has filled
 	numbered bool
 	number   int
-	// sure is set for a bullet, and for a number with a point or a bracket. "2 of clubs" has a bare number.
+	// sure is set for a bullet, and for a number with a point or a bracket.
 	sure bool
+	// bare is set for a number with only a space after it, as in "2 of clubs".
+	bare bool
 }
 
 func (it item) hasBullet() bool { return it.sure && !it.numbered }
@@ -51,7 +53,10 @@ func cutMarker(line string) item {
 	if name != "" && (mark == "" || !unicode.IsLetter(initial) && !isSpaced) {
 		return item{} // 10C, 1.5
 	}
-	return item{name: name, numbered: true, number: number, sure: strings.ContainsAny(mark, ".)．）、")}
+	return item{
+		name: name, numbered: true, number: number,
+		sure: strings.ContainsAny(mark, ".)．）、"), bare: unicode.IsDigit(first) && strings.TrimSpace(mark) == "",
+	}
 }
 
 // readMarkers takes the numbers or bullets off a list that has them, and leaves out the
@@ -81,7 +86,7 @@ func (r *reader) readMarkers() {
 		case isItem(it) && it.name == "":
 			e.Reason = nameless
 		case isItem(it):
-			e.Name, e.Reason = it.name, withoutMarker
+			e.Name, e.Reason, e.lostNumber = it.name, withoutMarker, it.bare
 		case underBullet && !e.afterGap && !isUnlikeName(e.Name):
 			e.suspicion = mayBeNobody // more likely, its bullet was forgotten
 		default:

@@ -18,8 +18,12 @@ const sampleRows = 1000
 // chooses a table's column, by heading or number, and may be "".
 //
 // One soldier too many or too few changes every answer, and no reader can know every
-// heading. So nothing is thrown away. Each row becomes an entry, and each rule in
-// turn gives some entries the reason for which they are left out or changed:
+// heading. So all text plays, or is in a column that was not chosen, or is named in a
+// warning. The only exceptions are blank lines, comments, separators, list markers, and a
+// heading that is the English "name" or stands over a table.
+//
+// Each row becomes an entry, and each rule in turn gives some entries the reason for
+// which they are left out or changed:
 //
 //	header.go    the header, and the titles above it
 //	captions.go  captions, totals and dummy rows
@@ -48,8 +52,10 @@ func Read(text, column string) (*Roster, error) {
 type reader struct {
 	column  string
 	entries []Entry
-	header  sheet.Row   // without cells if there is none
-	rows    sheet.Sheet // what is under the header
+	header  sheet.Row // without cells if there is none
+	// headerReason is why the header is left out, there and wherever it is repeated.
+	headerReason Reason
+	rows         sheet.Sheet // what is under the header
 }
 
 func (r *reader) readRows(whole sheet.Sheet) error {

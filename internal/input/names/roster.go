@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"example.com/josephus/internal/core/fault"
+	"example.com/josephus/internal/input/sheet"
 )
 
 // Roster is all that was read from a text: who plays, and what does not.
@@ -22,9 +23,11 @@ type Entry struct {
 	Reason Reason // why it was left out or changed
 	Chosen bool   // the user has overruled the reader
 
-	suspicion suspicion
-	afterGap  bool // a blank line or a comment is just above it
-	alone     bool // its row has just one filled cell
+	suspicion   suspicion
+	afterGap    bool // a blank line or a comment is just above it
+	alone       bool // its row has just one filled cell
+	lostNumber  bool // a bare number was taken off it
+	lostAddress bool // an address was taken off it, with whatever followed
 }
 
 // Plays reports whether the entry is a soldier.
@@ -36,7 +39,6 @@ type Reason uint8
 const (
 	withoutMarker Reason = iota + 1
 	withoutRemark
-	withoutLabel
 	withoutAddress
 	restored
 
@@ -47,6 +49,7 @@ const (
 	heading
 	title
 	caption
+	label
 	total
 	dummy
 	unmarked
@@ -59,7 +62,6 @@ const (
 var reasons = [...]string{
 	withoutMarker:  "without its number or bullet",
 	withoutRemark:  "without its comment",
-	withoutLabel:   "without its label",
 	withoutAddress: "without its address",
 	restored:       "put back",
 	comment:        "a comment",
@@ -68,6 +70,7 @@ var reasons = [...]string{
 	heading:        "a heading",
 	title:          "a title",
 	caption:        "a caption",
+	label:          "a label",
 	total:          "a total",
 	dummy:          "a dummy row",
 	unmarked:       "not an item of the list",
@@ -121,58 +124,74 @@ func (r *Roster) Names() List {
 	return list
 }
 
-// mostNamed is how many lines or names one warning spells out.
-const mostNamed = 8
-
-// enumerate joins the first few of so many items.
-func enumerate(first []string, all int) string {
-	text := strings.Join(first, ", ")
-	if all > len(first) {
-		text += fmt.Sprintf(", and %d more", all-len(first))
-	}
-	return text
-}
-
-// LeftOut returns the warning that names what was left out, or nil. Comments and
+// LeftOut returns the warning that names the entries that were left out, or nil. Comments and
 // plain headings are not in it.
 func (r *Roster) LeftOut() *fault.Warning {
-	var named []string
-	all := 0
+	var leftOut sheet.Listing
 	for _, e := range r.Entries {
-		if e.Reason < heading {
-			continue
-		}
-		all++
-		if all <= mostNamed {
-			named = append(named, fmt.Sprintf("line %d %s (%v)", e.Line, fault.Quote(e.Text), e.Reason))
+		if e.Reason >= heading {
+			leftOut.Add(fmt.Sprintf("line %d %s (%v)", e.Line, fault.Quote(e.Text), e.Reason))
 		}
 	}
-	if all == 0 {
+	if leftOut.IsEmpty() {
 		return nil
 	}
-	return fault.Warn("left out: %s", enumerate(named, all)).Hint("%v shows who plays", fault.Option("verbose"))
+	return fault.Warn("left out: %s", leftOut.String()).Hint("%v shows who plays", fault.Option("verbose"))
 }
 
-// Warnings returns those about the names that play: one for all that are repeated,
-// and one for each kind that may not be one person.
-func (r *Roster) Warnings() (warnings []*fault.Warning) {
-	var voiced []suspicion
+// Warnings returns those about the names that play: what was taken off them, which may
+// not be one person, and which are repeated.
+func (r *Roster) Warnings() []*fault.Warning {
+	warnings := slices.Concat(r.shortenedWarnings(), r.suspicionWarnings())
+	var repeated sheet.Listing
+	for _, name := range r.repeated() {
+		repeated.Add(fault.Quote(name))
+	}
+	if !repeated.IsEmpty() {
+		warnings = append(warnings, fault.Warn("listed more than once, and playing each time: %s", repeated.String()))
+	}
+	return warnings
+}
+
+// shortenedWarnings returns one warning for a list's bare numbers, and one that names its addresses.
+func (r *Roster) shortenedWarnings() (warnings []*fault.Warning) {
+	var addresses sheet.Listing
 	for _, e := range r.Entries {
-		if e.suspicion != 0 && e.Plays() && !e.Chosen && !slices.Contains(voiced, e.suspicion) {
-			voiced = append(voiced, e.suspicion)
-			warnings = append(warnings, e.suspicion.warning(e.Name))
+		if e.lostNumber && e.Plays() && warnings == nil {
+			warnings = append(warnings, fault.Warn("the numbers are left out, so %s plays as %s",
+				fault.Quote(e.Text), fault.Quote(e.Name)))
+		}
+		if e.lostAddress && e.Plays() {
+			addresses.Add(fault.Quote(e.Text[strings.IndexByte(e.Text, '<'):]))
 		}
 	}
-	repeated := r.repeated()
-	if repeated == nil {
-		return warnings
+	if !addresses.IsEmpty() {
+		warnings = append(warnings, fault.Warn("left out of the names: %s", addresses.String()))
 	}
-	var named []string
-	for _, name := range repeated[:min(len(repeated), mostNamed)] {
-		named = append(named, fault.Quote(name))
+	return warnings
+}
+
+// suspicionWarnings returns one warning for each kind of suspicion.
+func (r *Roster) suspicionWarnings() (warnings []*fault.Warning) {
+	var firsts []Entry
+	var alsoNobody sheet.Listing // the other kinds are about the form of a whole list, so one example will do
+	for _, e := range r.Entries {
+		switch {
+		case e.suspicion == 0, !e.Plays(), e.Chosen:
+		case !slices.ContainsFunc(firsts, func(first Entry) bool { return first.suspicion == e.suspicion }):
+			firsts = append(firsts, e)
+		case e.suspicion == mayBeNobody:
+			alsoNobody.Add(fault.Quote(e.Name))
+		}
 	}
-	twice := fault.Warn("listed more than once, and playing each time: %s", enumerate(named, len(repeated)))
-	return append(warnings, twice)
+	for _, e := range firsts {
+		warning := e.suspicion.warning(e.Name)
+		if e.suspicion == mayBeNobody && !alsoNobody.IsEmpty() {
+			warning = warning.Hint("the same goes for %s", alsoNobody.String())
+		}
+		warnings = append(warnings, warning)
+	}
+	return warnings
 }
 
 // repeated returns the names that play more than once. For millions of names, a map would

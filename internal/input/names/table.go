@@ -34,10 +34,15 @@ func (r *reader) readTable(columns []int) error {
 		}
 	}
 	if 2*count(rows, func(row sheet.Row) bool { return len(row.Filled()) > 1 }) >= len(rows) {
-		identity := r.identityColumns(rows, columns)
-		r.leaveOutIncomplete(lines, identity, columns[0])
+		parts, codes := r.identityColumns(rows, columns)
+		identity := slices.Concat(parts, codes)
+		// A mark book has rows such as "Points" at the top. The bottom is where late arrivals are added.
+		r.leaveOutIncomplete(lines, identity, func(row sheet.Row) bool {
+			return countFilled(row, identity) < len(identity)-1 || row.Cell(columns[0]) == ""
+		})
 		slices.Reverse(lines)
-		r.leaveOutIncomplete(lines, identity, columns[0])
+		r.leaveOutIncomplete(lines, identity, func(sheet.Row) bool { return false })
+		r.suspectLateArrivals(lines, parts, codes)
 	}
 	r.suspectOddLines()
 	return nil
@@ -75,7 +80,7 @@ func (r *reader) readRow(e *Entry, columns []int) error {
 	}
 	switch name := joinCells(row, columns); {
 	case repeats(row, r.header):
-		e.Reason = plainHeading
+		e.Reason = r.headerReason
 	case name == "":
 		e.Reason = nameless
 	case isMergedCopy(row, columns):
@@ -98,12 +103,12 @@ func isMergedCopy(row sheet.Row, columns []int) bool {
 }
 
 // identityColumns returns the columns that say who most of the rows are: the parts of
-// the name, one column of addresses, and one of identity numbers.
-func (r *reader) identityColumns(rows []sheet.Row, nameColumns []int) []int {
+// the name, and as codes one column of addresses and one of identity numbers.
+func (r *reader) identityColumns(rows []sheet.Row, nameColumns []int) (parts, codes []int) {
 	inHalf := func(column int, holds func(string) bool) bool {
 		return 2*count(rows, func(row sheet.Row) bool { return holds(row.Cell(column)) }) >= len(rows)
 	}
-	var parts, address, number []int
+	var address, number []int
 	for i := range max(len(r.header.Cells), len(rows[len(rows)/2].Cells)) {
 		switch {
 		case !inHalf(i, isFilled):
@@ -115,25 +120,38 @@ func (r *reader) identityColumns(rows []sheet.Row, nameColumns []int) []int {
 			number = []int{i}
 		}
 	}
-	return slices.Concat(parts, address, number)
+	return parts, slices.Concat(address, number)
+}
+
+func countFilled(row sheet.Row, columns []int) int {
+	return count(columns, func(column int) bool { return row.Cell(column) != "" })
 }
 
 // leaveOutIncomplete works inwards from one end of a table, over the rows that have a
 // label and nothing else to say who they are, such as "Due date" in a mark book. A
-// pupil may just lack an address or a surname, so a row that lacks only one such thing
-// plays if its label could be a name.
-func (r *reader) leaveOutIncomplete(lines []*Entry, identity []int, firstName int) {
+// pupil may just lack an address or a surname, so a row plays if its label could be
+// a name, unless it lacks too much.
+func (r *reader) leaveOutIncomplete(lines []*Entry, identity []int, lacksTooMuch func(sheet.Row) bool) {
 	for _, e := range lines {
 		row := r.rows.Split(e.Text)
-		filled := count(identity, func(column int) bool { return row.Cell(column) != "" })
-		lacking := len(identity) - filled
-		switch {
-		case filled > 1, lacking == 0 && !e.alone:
+		switch filled := countFilled(row, identity); {
+		case filled > 1, filled == len(identity) && !e.alone:
 			return
-		case lacking > 1, row.Cell(firstName) == "", isUnlikeName(e.Name), meaningOf(e.Name).content == details:
+		case lacksTooMuch(row), isUnlikeName(e.Name), meaningOf(e.Name).content == details:
 			e.Reason = incomplete
-		case lacking == 1:
+		case filled < len(identity):
 			e.suspicion = mayBeNobody
 		}
+	}
+}
+
+// suspectLateArrivals works up from the bottom, over the rows with only part of a name, or with no code.
+func (r *reader) suspectLateArrivals(fromBottom []*Entry, parts, codes []int) {
+	for _, e := range fromBottom {
+		row := r.rows.Split(e.Text)
+		if countFilled(row, parts) == len(parts) && (codes == nil || countFilled(row, codes) > 0) {
+			return
+		}
+		e.suspicion = mayBeNobody
 	}
 }

@@ -27,7 +27,7 @@ type sheetReader struct {
 	lines       []line
 	size, width int // the bytes in their cells, and the most cells in one
 
-	hidden, unsaved listing
+	hidden, unsaved sheet.Listing
 }
 
 // readSheet returns the text of a sheet, and warns of what it would not show a user.
@@ -43,11 +43,11 @@ func (b *book) readSheet(name string) (string, error) {
 	if err := b.eachRow(name, r.addRow); err != nil {
 		return "", err
 	}
-	if r.hidden.first != nil {
+	if !r.hidden.IsEmpty() {
 		b.Warn(fault.Warn("hidden, but read with the others: %v", r.hidden.String()).
 			Hint("to leave a row out, delete it"))
 	}
-	if r.unsaved.first != nil {
+	if !r.unsaved.IsEmpty() {
 		b.Warn(fault.Warn("a formula has no saved value in %v", r.unsaved.String()).
 			Hint("open the workbook in a spreadsheet, and save it again"))
 	}
@@ -67,7 +67,7 @@ func (r *sheetReader) addRow(outline row) error {
 		return nil
 	}
 	if outline.hidden {
-		r.hidden.add(fmt.Sprintf("row %d %s", outline.number, fault.Quote(summary(texts))))
+		r.hidden.Add(fmt.Sprintf("row %d %s", outline.number, fault.Quote(summary(texts))))
 	}
 	r.width = max(r.width, len(texts))
 	for i, text := range texts {
@@ -104,7 +104,7 @@ func (r *sheetReader) cellTexts(outline row) ([]string, error) {
 		texts[c.column] = r.value(c, texts[c.column])
 		if c.hasFormula && (!c.hasResult || isPlaceholder) {
 			name, _ := excelize.CoordinatesToCellName(c.column+1, outline.number) // both were checked
-			r.unsaved.add(fmt.Sprintf("%s (read as %s)", name, texts[c.column]))
+			r.unsaved.Add(fmt.Sprintf("%s (read as %s)", name, texts[c.column]))
 		}
 	}
 	return texts, nil

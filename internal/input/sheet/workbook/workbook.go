@@ -16,6 +16,7 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"example.com/josephus/internal/core/fault"
+	"example.com/josephus/internal/input/sheet"
 )
 
 // Is reports whether a file is a zip archive, as every workbook is.
@@ -114,33 +115,11 @@ func (b *book) hasCells(name string) bool {
 }
 
 func quoteAll(names []string) string {
-	var all listing
+	var all sheet.Listing
 	for _, name := range names {
-		all.add(fault.Quote(name))
+		all.Add(fault.Quote(name))
 	}
 	return all.String()
-}
-
-// listing holds the first items of a list for a message, and counts the rest.
-type listing struct {
-	first []string
-	more  int
-}
-
-func (l *listing) add(item string) {
-	const mostNamed = 30 // a filter may hide most of a class
-	if len(l.first) < mostNamed {
-		l.first = append(l.first, item)
-	} else {
-		l.more++
-	}
-}
-
-func (l *listing) String() string {
-	if l.more > 0 {
-		return fmt.Sprintf("%s, and %d more", strings.Join(l.first, ", "), l.more)
-	}
-	return strings.Join(l.first, ", ")
 }
 
 // unreadable words an error of excelize, or of the zip or XML under it.
