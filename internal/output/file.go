@@ -3,12 +3,13 @@ package output
 import (
 	"cmp"
 	"context"
-	"crypto/rand"
 	"errors"
 	"fmt"
 	"io/fs"
+	"math/rand/v2"
 	"os"
 	"path/filepath"
+	"strconv"
 )
 
 // ReplaceFile writes data to path. If that fails or ctx ends first, a file
@@ -32,7 +33,8 @@ func replace(ctx context.Context, path string, data []byte) error {
 		// A device or a pipe is written to, not replaced.
 		return os.WriteFile(path, data, 0o666)
 	}
-	temporary := filepath.Join(filepath.Dir(path), ".josephus-"+rand.Text())
+	// O_EXCL makes a name that can be guessed safe, and crypto/rand would enlarge the static explorer.
+	temporary := filepath.Join(filepath.Dir(path), ".josephus-"+strconv.FormatUint(rand.Uint64(), 36))
 	file, err := os.OpenFile(temporary, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
 	if err != nil {
 		return err
