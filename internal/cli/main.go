@@ -32,12 +32,12 @@ const (
 func Main() int {
 	// A closed pipe then arrives as an error, and ends the program quietly.
 	signal.Ignore(syscall.SIGPIPE)
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
-	defer stop()
+	// The signals are never given back, which would only delay the exit.
+	ctx, _ := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 
 	a := newApp()
 	done := make(chan error, 1)
-	go func() { done <- execute(ctx, a.root(), os.Args[1:]) }()
+	go func() { done <- execute(ctx, a.root(os.Args[1:]), os.Args[1:]) }()
 
 	var err error
 	select {

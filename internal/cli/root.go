@@ -3,9 +3,11 @@ package cli
 import "github.com/spf13/cobra"
 
 // Command returns the tree of commands, for generating manuals and completions.
-func Command() *cobra.Command { return newApp().root() }
+func Command() *cobra.Command { return newApp().root(nil) }
 
-func (a *app) root() *cobra.Command {
+// root returns the tree of commands. If args begin with a command, those after it are left
+// out, since building them all takes longer than a small game.
+func (a *app) root(args []string) *cobra.Command {
 	root := &cobra.Command{
 		Use:   "josephus",
 		Short: "Exact answers to Josephus-type questions, at any size",
@@ -28,18 +30,23 @@ written; 2 bad input; 3 beyond a limit; 130 interrupted.`,
 	}
 	root.SetOut(a.out)
 	root.SetFlagErrorFunc(explainFlagError)
+groups:
 	for _, group := range []struct {
 		title    string
-		commands []*cobra.Command
+		commands []func() *cobra.Command
 	}{
-		{"Questions:", []*cobra.Command{a.survivor(), a.order(), a.who(), a.when(), a.cycles()}},
-		{"Research:", []*cobra.Command{a.table(), a.batch(), a.find(), a.verify()}},
-		{"Cards and pictures:", []*cobra.Command{a.stack(), a.trick(), a.trace(), a.draw(), a.plot(), a.serve()}},
+		{"Questions:", []func() *cobra.Command{a.survivor, a.order, a.who, a.when, a.cycles}},
+		{"Research:", []func() *cobra.Command{a.table, a.batch, a.find, a.verify}},
+		{"Cards and pictures:", []func() *cobra.Command{a.stack, a.trick, a.trace, a.draw, a.plot, a.serve}},
 	} {
 		root.AddGroup(&cobra.Group{ID: group.title, Title: group.title})
-		for _, command := range group.commands {
+		for _, build := range group.commands {
+			command := build()
 			command.GroupID = group.title
 			root.AddCommand(command)
+			if len(args) > 0 && args[0] == command.Name() {
+				break groups
+			}
 		}
 	}
 	root.InitDefaultCompletionCmd()

@@ -2,7 +2,6 @@ package cli
 
 import (
 	"math"
-	"regexp"
 	"runtime"
 	"runtime/debug"
 	"strconv"
@@ -12,6 +11,7 @@ import (
 
 	"example.com/josephus/internal/core/engine"
 	"example.com/josephus/internal/core/fault"
+	"example.com/josephus/internal/core/lazy"
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/core/solve"
 	"example.com/josephus/internal/input/expr"
@@ -65,11 +65,11 @@ func (in *invocation) readSettings() (engine.Settings, error) {
 	return settings, nil
 }
 
-var sizeWithUnit = regexp.MustCompile(`(?i)^\s*(\d+(?:\.\d+)?)\s*([kmgt]?)(i?)b?\s*$`)
+var sizeWithUnit = lazy.Regexp(`(?i)^\s*(\d+(?:\.\d+)?)\s*([kmgt]?)(i?)b?\s*$`)
 
 // parseBytes reads 4GiB, 500MB, 1.5G or any number of bytes. A bare letter is binary.
 func parseBytes(text string) (bytes float64, err error) {
-	if match := sizeWithUnit.FindStringSubmatch(text); match != nil && match[2] != "" {
+	if match := sizeWithUnit().FindStringSubmatch(text); match != nil && match[2] != "" {
 		base := 1024.0
 		if match[3] == "" && strings.ContainsAny(text, "bB") {
 			base = 1000

@@ -3,9 +3,10 @@ package output
 import (
 	"encoding/json"
 	"fmt"
-	"regexp"
 	"strings"
 	"unicode"
+
+	"example.com/josephus/internal/core/lazy"
 )
 
 // unsafe reports whether a terminal would obey r, or reorder or break the text
@@ -46,14 +47,14 @@ func jsonText(text string) string {
 	return SafeJSON(encoded)
 }
 
-var plainNumber = regexp.MustCompile(`^[-+]?\d+([.,]\d+)*([eE][-+]?\d+)?%?$`)
+var plainNumber = lazy.Regexp(`^[-+]?\d+([.,]\d+)*([eE][-+]?\d+)?%?$`)
 
 // csvText quotes a cell. Text that a spreadsheet would run as a formula gets the
 // leading apostrophe that marks it as text.
 func csvText(text string) string {
 	text = replaceRunes(text, func(r rune) bool { return r != '\n' && r != '\t' && unsafe(r) }, spelledOut)
 	bare := strings.TrimSpace(text)
-	if len(bare) > 1 && strings.ContainsAny(bare[:1], "=+-@") && !plainNumber.MatchString(bare) {
+	if len(bare) > 1 && strings.ContainsAny(bare[:1], "=+-@") && !plainNumber().MatchString(bare) {
 		text = "'" + text
 	}
 	// Some spreadsheets split at semicolons and tabs too.

@@ -2,19 +2,19 @@ package expr
 
 import (
 	"math/big"
-	"regexp"
 	"strings"
 	"unicode"
 
 	"example.com/josephus/internal/core/fault"
+	"example.com/josephus/internal/core/lazy"
 	"example.com/josephus/internal/core/num"
 )
 
 // Thousands may be set off by commas, apostrophes or any kind of space, in
 // threes. Underscores may stand between any digits.
 var (
-	thousands       = regexp.MustCompile(`^[1-9]\d{0,2}(?:(?:,\d{3})+|(?:['’]\d{3})+|(?:\p{Zs}\d{3})+)`)
-	pointedThousand = regexp.MustCompile(`^[1-9]\d{0,2}\.000(?:[^\deE]|$)`)
+	thousands       = lazy.Regexp(`^[1-9]\d{0,2}(?:(?:,\d{3})+|(?:['’]\d{3})+|(?:\p{Zs}\d{3})+)`)
+	pointedThousand = lazy.Regexp(`^[1-9]\d{0,2}\.000(?:[^\deE]|$)`)
 )
 
 // literal reads digits with an optional fraction and exponent.
@@ -23,12 +23,16 @@ func (p *parser) literal() fraction {
 	if p.err != nil {
 		return p.fail(p.err)
 	}
-	if pointedThousand.MatchString(p.rest) {
-		return p.fail(fault.Invalid("the point is ambiguous, as it marks thousands in some countries").
-			Hint("write the digits without it"))
+	var digits string
+	// Most numbers have no room for a group of thousands, and need neither regular expression.
+	if len(strings.TrimLeft(p.rest, "0123456789")) >= len(",000") {
+		if pointedThousand().MatchString(p.rest) {
+			return p.fail(fault.Invalid("the point is ambiguous, as it marks thousands in some countries").
+				Hint("write the digits without it"))
+		}
+		digits = thousands().FindString(p.rest)
+		p.rest = p.rest[len(digits):]
 	}
-	digits := thousands.FindString(p.rest)
-	p.rest = p.rest[len(digits):]
 	if digits == "" {
 		digits = p.digits()
 	}

@@ -14,10 +14,10 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strings"
 
+	"example.com/josephus/internal/core/lazy"
 	"example.com/josephus/internal/web/page"
 )
 
@@ -37,7 +37,7 @@ const marker = "<!-- site -->"
 var policy = strings.Replace(page.Policy, "script-src", "script-src 'wasm-unsafe-eval'", 1)
 
 // assetAddress matches the start of each address in index.html. All of them are of its own assets.
-var assetAddress = regexp.MustCompile(` (src|href)="`)
+var assetAddress = lazy.Regexp(` (src|href)="`)
 
 // Write puts the site into a folder, over any older one.
 //
@@ -61,7 +61,7 @@ func Write(ctx context.Context, folder string) error {
 	}
 	head := fmt.Appendf(nil, `<meta http-equiv="Content-Security-Policy" content="%s">
   <meta name="engine" content="%s" data-bytes="%d">`, policy, subfolder+engineFile, len(assets[engineFile]))
-	index = assetAddress.ReplaceAll(index, []byte("${0}"+subfolder))
+	index = assetAddress().ReplaceAll(index, []byte("${0}"+subfolder))
 	return write(filepath.Join(folder, indexFile), bytes.Replace(index, []byte(marker), head, 1))
 }
 
