@@ -61,7 +61,7 @@ func (b *reader) read(r sheet.Row) (q question, err error) {
 		if cell := r.Cell(b.soldier); !b.named || cell == "" {
 			q.subject, err = b.number(cell)
 		} else {
-			q.subject, err = b.Labels.Under(rule.OneBased).Parse(cell)
+			q.subject, err = b.Labels.Under(rule.OneBased).Parse(withoutGuard(cell))
 		}
 		if err == nil {
 			err = q.game.CheckLabel(q.subject)
@@ -166,7 +166,7 @@ func (b *batch) set(spec *engine.Spec, option request.Option, text string) (err 
 			return err
 		}
 	}
-	return option.Set(spec, text, b.Labels)
+	return option.Set(spec, withoutGuard(text), b.Labels)
 }
 
 // column returns the column in which the row gives a role, or -1.

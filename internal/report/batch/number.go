@@ -1,6 +1,8 @@
 package batch
 
 import (
+	"strings"
+
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/input/expr"
@@ -36,12 +38,23 @@ func short(cell string) (value uint64, is bool) {
 	return value, cell != ""
 }
 
+// withoutGuard undoes the apostrophe that our CSV puts before text that a spreadsheet would run as a formula.
+func withoutGuard(cell string) string {
+	if len(cell) > 2 && cell[0] == '\'' && strings.ContainsAny(cell[1:2], "=+-@") {
+		return cell[1:]
+	}
+	return cell
+}
+
 // echo returns a cell of the input for the output. Our own numbers come out the
 // same however they were written, unless that would make them much longer.
 func (l *layout) echo(r sheet.Row, column int) output.Cell {
 	text := r.Cell(column)
-	if !l.numeric[column] || text == "" || l.isStepsList(column, text) {
+	if l.roles[column] == "" {
 		return output.Text(text)
+	}
+	if !l.numeric[column] || text == "" || l.isStepsList(column, text) {
+		return output.Text(withoutGuard(text))
 	}
 	if len(text) < 100 {
 		if value, err := l.number(text); err == nil && value.Bits() <= 64 {

@@ -20,7 +20,7 @@ func (l *layout) isStepsList(column int, cell string) bool {
 	if value, err := l.number(cell); err == nil {
 		return value.Negative()
 	}
-	list, err := expr.ParseList(cell)
+	list, err := expr.ParseList(withoutGuard(cell))
 	return err == nil && !list.Len().Is(1)
 }
 
