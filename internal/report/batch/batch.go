@@ -44,10 +44,11 @@ type batch struct {
 	*layout
 	spec engine.Spec // of Given
 
-	released []int // the columns that only have the name of an option
-	rows     int
-	kept     []int // the columns with a heading or any content
-	sample   []sheet.Row
+	released  []int // the columns that only have the name of an option
+	regrouped bool  // its lines are no longer those of the file
+	rows      int
+	kept      []int // the columns with a heading or any content
+	sample    []sheet.Row
 }
 
 // Run answers the file in text. It checks every row before it writes any, so bad

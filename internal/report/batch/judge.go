@@ -66,6 +66,9 @@ const judgeHint = "if this is a contest's input, with a line that counts the cas
 
 // offerJudge adds to a complaint about a file that looks like a contest's.
 func (b *batch) offerJudge(err error) error {
+	if b.regrouped && errors.Is(err, fault.ErrInvalid) {
+		return fault.From(err).Hint("lines are counted as if each case had its own")
+	}
 	if !b.Judge && b.Columns != nil && errors.Is(err, fault.ErrInvalid) && looksLikeContest(b.Sheet) {
 		return fault.From(err).Hint(judgeHint, fault.Option("judge"))
 	}

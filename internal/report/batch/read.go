@@ -26,6 +26,9 @@ func (j Job) open(text string) (b *batch, err error) {
 	if j.Judge && len(j.Columns) > 1 {
 		text = withPlainSpaces(text, len(j.Columns))
 	}
+	if j.Judge && j.Columns != nil {
+		text = b.regroup(text)
+	}
 	switch whole := sheet.New(text, 1, ','); {
 	case strings.TrimSpace(text) == "":
 		return nil, fault.Invalid("the file is empty").
