@@ -9,8 +9,6 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/spf13/pflag"
-
 	"example.com/josephus/internal/core/engine"
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
@@ -58,7 +56,7 @@ func (in *invocation) suggestNames(size string, err error) error {
 	}
 	if several := len(in.args) > 0 || strings.Contains(size, ","); several && unicode.IsLetter(first) {
 		return notNumber.Hint("to play with names, give a file of them to %v, or pipe them in: %s",
-			fault.Option("names"), "echo 'Ana, Bo, Cy' | "+in.cmd.CommandPath()+" --names -")
+			fault.Option("names"), "echo 'Ana, Bo, Cy' | "+in.suggestion([]string{"--names", "-"}, ""))
 	}
 	return err
 }
@@ -98,15 +96,7 @@ func (in *invocation) meantAsStep() string {
 	if ruled || !takesStep || len(in.args) != 1 || !isNumber(in.args[0]) {
 		return ""
 	}
-	words := slices.Concat(strings.Fields(in.cmd.CommandPath()), all[:len(all)-1], []string{"--step", in.args[0]})
-	in.cmd.Flags().Visit(func(flag *pflag.Flag) {
-		if flag.Value.Type() != "bool" {
-			words = append(words, "--"+flag.Name, flag.Value.String())
-		} else if in.on(flag.Name) {
-			words = append(words, "--"+flag.Name)
-		}
-	})
-	return output.ShellCommand(words...)
+	return in.suggestion(append(slices.Clone(all[:len(all)-1]), "--step", in.args[0]), "")
 }
 
 func isNumber(text string) bool {

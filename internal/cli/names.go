@@ -3,6 +3,7 @@ package cli
 import (
 	"fmt"
 	"os"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -56,8 +57,9 @@ func (in *invocation) suggestPipe(path string, err error) error {
 	if _, errStat := os.Stat(path); errStat == nil || !strings.ContainsAny(path, ",;，、") {
 		return err
 	}
-	return fault.From(err).Hint("%v takes a file, so pipe the names in: %s | %s --names -",
-		fault.Option("names"), output.ShellCommand("echo", path), in.cmd.CommandPath())
+	piped := in.suggestion(slices.Concat(in.cmd.Flags().Args(), []string{"--names", "-"}), "names")
+	return fault.From(err).Hint("%v takes a file, so pipe the names in: %s | %s",
+		fault.Option("names"), output.ShellCommand("echo", path), piped)
 }
 
 // reserveNames sets memory aside for reading the names in a text.

@@ -44,6 +44,26 @@ func noSuchCommand(menu *cobra.Command, args []string) error {
 	return err.Hint("see %s --help", menu.CommandPath())
 }
 
+// suggestion returns the command with these arguments, and with the user's flags except one, which may be "".
+func (in *invocation) suggestion(args []string, except string) string {
+	words := append(strings.Fields(in.cmd.CommandPath()), args...)
+	in.cmd.Flags().Visit(func(flag *pflag.Flag) {
+		repeated, isRepeatable := flag.Value.(pflag.SliceValue)
+		switch {
+		case flag.Name == except:
+		case isRepeatable:
+			for _, value := range repeated.GetSlice() {
+				words = append(words, "--"+flag.Name, value)
+			}
+		case flag.Value.Type() != "bool":
+			words = append(words, "--"+flag.Name, flag.Value.String())
+		case in.on(flag.Name):
+			words = append(words, "--"+flag.Name)
+		}
+	})
+	return output.ShellCommand(words...)
+}
+
 // commandFirst moves the command before any flags. Cobra would take it for the
 // value of a switch, as in "--one-based survivor 41".
 func commandFirst(menu *cobra.Command, args []string) []string {
