@@ -36,20 +36,14 @@ func Main() int {
 	ctx, _ := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 
 	a := newApp()
-	done := make(chan error, 1)
-	go func() { done <- execute(ctx, a.root(os.Args[1:]), os.Args[1:]) }()
-
-	var err error
-	select {
-	case err = <-done:
-	case <-ctx.Done():
-		// One long multiplication, or a read from a terminal, cannot be interrupted.
-		select {
-		case err = <-done:
-		case <-time.After(time.Duration(a.grace.Load())):
-			err = ctx.Err()
-		}
-	}
+	// One long multiplication, or a read from a terminal, cannot be interrupted.
+	context.AfterFunc(ctx, func() {
+		time.Sleep(time.Duration(a.grace.Load()))
+		a.progress.stop()
+		os.Exit(statusInterrupted)
+	})
+	args := os.Args[1:]
+	err := execute(ctx, a.root(args), args)
 	a.progress.stop()
 	if err == nil {
 		err = a.out.failure()

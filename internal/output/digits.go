@@ -14,12 +14,14 @@ import (
 const wordRoom = 24
 
 // fourDigits holds 0000..9999, one digit value a byte, the first digit lowest.
-var fourDigits = func() (table [10000]uint32) {
-	for i := range uint32(len(table)) {
-		table[i] = i/1000 | i/100%10<<8 | i/10%10<<16 | i%10<<24
+var fourDigits [10000]uint32
+
+// The table is filled in place, as a copy on the stack would slow the start of every run.
+func init() {
+	for i := range uint32(len(fourDigits)) {
+		fourDigits[i] = i/1000 | i/100%10<<8 | i/10%10<<16 | i%10<<24
 	}
-	return table
-}()
+}
 
 const asciiZeros = 0x3030303030303030
 
