@@ -43,12 +43,12 @@ func (in *invocation) readNames() (names.List, error) {
 	if err := in.reserveNames(text); err != nil {
 		return nil, inFile(path, err)
 	}
-	roster, err := names.Read(text, in.text("column"))
+	reading, err := names.Read(text, in.text("column"))
 	if err != nil {
 		return nil, inFile(path, err)
 	}
-	list := roster.Names()
-	in.showRoster(path, roster, list)
+	list := reading.Names()
+	in.showPlayers(path, reading, list)
 	return list, nil
 }
 
@@ -69,17 +69,17 @@ func (in *invocation) reserveNames(text string) error {
 	return in.reserve(float64(len(text)) + float64(lines)*bytesPerLine)
 }
 
-// showRoster says on standard error who plays: at a terminal in one line, and with --verbose in full.
-func (in *invocation) showRoster(path string, roster *names.Roster, list names.List) {
+// showPlayers says on standard error who plays: at a terminal in one line, and with --verbose in full.
+func (in *invocation) showPlayers(path string, reading *names.Reading, list names.List) {
 	if in.on("verbose") || isTerminal(os.Stderr) {
 		in.tell(summary(list))
 	}
 	if in.on("verbose") {
-		in.tellEntries(roster.Entries)
+		in.tellEntries(reading.Entries)
 	} else {
-		in.warnIn(path)(roster.LeftOut())
+		in.warnIn(path)(reading.LeftOut())
 	}
-	for _, warning := range roster.Warnings() {
+	for _, warning := range reading.Warnings() {
 		in.warnIn(path)(warning)
 	}
 }

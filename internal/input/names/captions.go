@@ -6,7 +6,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"example.com/josephus/internal/input/words"
+	"example.com/josephus/internal/input/lexicon"
 )
 
 // leaveOutCaptions leaves out the titles at the top of a list, and the captions of
@@ -32,7 +32,7 @@ func (r *reader) leaveOutCaptions() {
 			e.Reason = title
 		case (opensPart || leftOut[firstWord(e.Name)]) && isCaption(e.Name):
 			e.Reason = caption
-		case e.afterGap && r.header.Width == 1 && words.LookUp(e.Name).Only(words.Person|words.Fallback):
+		case e.afterGap && r.header.Width == 1 && lexicon.LookUp(e.Name).Only(lexicon.Person|lexicon.Fallback):
 			e.Reason = caption // "Boys", in a list that is headed "Girls"
 		}
 		if e.Plays() {
@@ -45,9 +45,9 @@ func (r *reader) leaveOutCaptions() {
 
 // resemblesCaption reports whether a line has a title word, or is a word and a number, as "Apollo 13" is.
 func resemblesCaption(e *Entry) bool {
-	phrase := words.LookUp(e.Name)
-	isNumbered := slices.Equal(phrase, words.Phrase{words.Unknown, words.Number}) && strings.Contains(e.Name, " ")
-	return phrase.Has(words.Title) || (e.alone && isNumbered)
+	phrase := lexicon.LookUp(e.Name)
+	isNumbered := slices.Equal(phrase, lexicon.Phrase{lexicon.Unknown, lexicon.Number}) && strings.Contains(e.Name, " ")
+	return phrase.Has(lexicon.Title) || (e.alone && isNumbered)
 }
 
 func endsInColon(e *Entry) bool {
@@ -75,18 +75,18 @@ func isSetApart(lines []*Entry) bool {
 
 // isCaption reports whether text is a title word and a short code, such as "Group 2" or "Class 5b".
 func isCaption(text string) bool {
-	phrase := words.LookUp(text)
-	code := words.Code | words.Number
-	return phrase.Has(words.Title) && phrase.Has(code) && phrase.Only(words.Title|words.Filler|code)
+	phrase := lexicon.LookUp(text)
+	code := lexicon.Code | lexicon.Number
+	return phrase.Has(lexicon.Title) && phrase.Has(code) && phrase.Only(lexicon.Title|lexicon.Filler|code)
 }
 
 // isTitle reports whether the first line of a list is its title. A title word alone
 // proves nothing, as "Room with a View" shows. It needs a gap below, a second known
 // word, or a form that names do not have.
 func isTitle(text string, setApart bool) bool {
-	phrase := words.LookUp(text)
-	known := phrase.Count(words.Title | words.Person | words.Detail | words.Name)
-	return phrase.Has(words.Title) && (setApart || known > 1 || isUnlikeName(text))
+	phrase := lexicon.LookUp(text)
+	known := phrase.Count(lexicon.Title | lexicon.Person | lexicon.Detail | lexicon.Name)
+	return phrase.Has(lexicon.Title) && (setApart || known > 1 || isUnlikeName(text))
 }
 
 // isUnlikeName reports whether text has a digit or a colon, or is written like a
@@ -105,10 +105,10 @@ func isInSmallLetters(text string) bool {
 // checkWords leaves out totals and dummy rows. In a list, "Total" alone may be a name; "Total: 25" is not.
 func (r *reader) checkWords(inTable bool) {
 	for _, e := range r.playingAtEnds() {
-		switch phrase := words.LookUp(e.Name); {
-		case phrase.Has(words.Dummy):
+		switch phrase := lexicon.LookUp(e.Name); {
+		case phrase.Has(lexicon.Dummy):
 			e.Reason = dummy
-		case phrase.IsTotal() && (inTable || phrase.Has(words.Number)):
+		case phrase.IsTotal() && (inTable || phrase.Has(lexicon.Number)):
 			e.Reason = total
 		}
 	}
@@ -162,6 +162,7 @@ func (r *reader) suspectOddLines() {
 // hasOnlyKnownWords reports whether a line is like "Teachers", "Group 2" or the "B" of an index.
 // Some words of headings, such as Ho, Adi and Do, are common names too.
 func hasOnlyKnownWords(e *Entry) bool {
-	phrase := words.LookUp(e.Name)
-	return !phrase.Has(words.Unknown) && (phrase.Has(words.Name) || !phrase.Has(words.Given|words.Family|words.Filler))
+	phrase := lexicon.LookUp(e.Name)
+	mayBeName := phrase.Has(lexicon.Given|lexicon.Family|lexicon.Filler) && !phrase.Has(lexicon.Name)
+	return !phrase.Has(lexicon.Unknown) && !mayBeName
 }

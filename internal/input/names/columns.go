@@ -6,8 +6,8 @@ import (
 	"strings"
 
 	"example.com/josephus/internal/core/fault"
+	"example.com/josephus/internal/input/lexicon"
 	"example.com/josephus/internal/input/sheet"
-	"example.com/josephus/internal/input/words"
 )
 
 // nameColumns returns the columns that make up a name, or nil if the rows are not a table.
@@ -109,7 +109,7 @@ func headedColumns(header sheet.Row, rows []sheet.Row) []int {
 	default:
 		return full
 	}
-	if family != nil && words.LookUp(header.Cells[family[0]]).Has(words.Leading) {
+	if family != nil && lexicon.LookUp(header.Cells[family[0]]).Has(lexicon.Leading) {
 		return slices.Concat(family, given)
 	}
 	return slices.Concat(given, family)

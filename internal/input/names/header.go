@@ -5,8 +5,8 @@ import (
 	"strconv"
 	"strings"
 
+	"example.com/josephus/internal/input/lexicon"
 	"example.com/josephus/internal/input/sheet"
-	"example.com/josephus/internal/input/words"
 )
 
 // candidate is a row that is tried as the header. A header is unlike the rows under it:
@@ -167,7 +167,7 @@ func (c candidate) hasOnlyTitlesAbove() bool {
 	case c.isSure():
 		return setApart || isUnlikeName(nearest.Text)
 	}
-	return count(above, func(row sheet.Row) bool { return words.LookUp(row.Text).Has(words.Title) }) == len(above)
+	return count(above, func(row sheet.Row) bool { return lexicon.LookUp(row.Text).Has(lexicon.Title) }) == len(above)
 }
 
 func repeats(row, header sheet.Row) bool {

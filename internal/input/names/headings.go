@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"example.com/josephus/internal/input/words"
+	"example.com/josephus/internal/input/lexicon"
 )
 
 // content is what a heading says that its column holds.
@@ -35,48 +35,49 @@ func (m meaning) holdsNames() bool { return m.content > details }
 // meaningOf reads a cell as a heading. It is one if it is made of known words, or
 // if it is like "Camper name" or "Name of the camper".
 func meaningOf(cell string) meaning {
-	phrase := words.LookUp(cell)
-	m := meaning{saysName: phrase.Has(words.Name) && !phrase.Has(words.Unknown)}
+	phrase := lexicon.LookUp(cell)
+	m := meaning{saysName: phrase.Has(lexicon.Name) && !phrase.Has(lexicon.Unknown)}
 	switch {
-	case phrase.Has(words.Number), len(phrase) == phrase.Count(words.Filler|words.Code|words.Total|words.Dummy):
+	case phrase.Has(lexicon.Number),
+		len(phrase) == phrase.Count(lexicon.Filler|lexicon.Code|lexicon.Total|lexicon.Dummy):
 		return meaning{}
-	case phrase.Has(words.Unknown) && !namesUnknownOwner(phrase):
+	case phrase.Has(lexicon.Unknown) && !namesUnknownOwner(phrase):
 		return meaning{}
-	case phrase[len(phrase)-1] == words.Code:
+	case phrase[len(phrase)-1] == lexicon.Code:
 		return meaning{} // "Student A"
 	case slices.ContainsFunc(phrase, isDetail):
 		m.content = details
-	case !phrase.Has(words.Name | words.Given | words.Family):
+	case !phrase.Has(lexicon.Name | lexicon.Given | lexicon.Family):
 		m.content = people
-	case phrase.Has(words.Given) == phrase.Has(words.Family):
+	case phrase.Has(lexicon.Given) == phrase.Has(lexicon.Family):
 		m.content = fullNames // "Name", or "First and last name"
-	case phrase.Has(words.Given):
+	case phrase.Has(lexicon.Given):
 		m.content = givenNames
 	default:
 		m.content = familyNames
 	}
-	m.fallback = phrase.Has(words.Unknown | words.Fallback)
-	m.ofPeople = m.fallback || m.content == fullNames || (m.content <= people && phrase.Has(words.Person))
+	m.fallback = phrase.Has(lexicon.Unknown | lexicon.Fallback)
+	m.ofPeople = m.fallback || m.content == fullNames || (m.content <= people && phrase.Has(lexicon.Person))
 	return m
 }
 
 // isDetail reports whether a word shows that a column is about something else, as
 // in "Student ID" and "Team name". "Students" and "list" are title words, but do not.
-func isDetail(class words.Class) bool {
-	return class&(words.Identifier|words.Detail|words.Title) != 0 && class&(words.Person|words.Filler) == 0
+func isDetail(class lexicon.Class) bool {
+	return class&(lexicon.Identifier|lexicon.Detail|lexicon.Title) != 0 && class&(lexicon.Person|lexicon.Filler) == 0
 }
 
 // namesUnknownOwner reports whether a phrase is like "Camper's name" or "Name of the
 // camper". The titles of books and songs have more unknown words, or another order.
-func namesUnknownOwner(phrase words.Phrase) bool {
+func namesUnknownOwner(phrase lexicon.Phrase) bool {
 	first, last := phrase[0], phrase[len(phrase)-1]
-	if phrase.Count(words.Unknown) > 1 {
+	if phrase.Count(lexicon.Unknown) > 1 {
 		return false
 	}
-	if phrase.Has(words.Filler) {
-		return first&words.Name != 0
+	if phrase.Has(lexicon.Filler) {
+		return first&lexicon.Name != 0
 	}
-	return last&words.Name != 0
+	return last&lexicon.Name != 0
 }
 
 func isHeading(cell string) bool { return meaningOf(cell).content != noHeading }

@@ -5,8 +5,8 @@ import (
 	"strings"
 
 	"example.com/josephus/internal/core/fault"
+	"example.com/josephus/internal/input/lexicon"
 	"example.com/josephus/internal/input/sheet"
-	"example.com/josephus/internal/input/words"
 )
 
 // readList reads rows that are not a table: one name a line, or names that run on.
@@ -79,7 +79,7 @@ func cutLabel(line string) string {
 	for _, colon := range []string{":", "："} {
 		label, rest, found := strings.Cut(line, colon)
 		isOneCell := !strings.ContainsAny(label, sheet.Delimiters+`"`)
-		if found && isOneCell && (isHeading(label) || words.LookUp(label).Has(words.Title)) {
+		if found && isOneCell && (isHeading(label) || lexicon.LookUp(label).Has(lexicon.Title)) {
 			return rest
 		}
 	}

@@ -32,7 +32,7 @@ const sampleRows = 1000
 //	markers.go   numbers and bullets
 //
 // docs/files.md states the same rules for users.
-func Read(text, column string) (*Roster, error) {
+func Read(text, column string) (*Reading, error) {
 	if err := sheet.CheckFormat(text); err != nil {
 		return nil, err
 	}
@@ -156,8 +156,8 @@ func (r *reader) sample() (rows []sheet.Row) {
 	return rows
 }
 
-// finish tidies the names, and refuses a roster that cannot be played.
-func (r *reader) finish() (*Roster, error) {
+// finish tidies the names, and refuses a list that cannot be played.
+func (r *reader) finish() (*Reading, error) {
 	for i := range r.entries {
 		e := &r.entries[i]
 		e.Text, e.Name = sheet.Trim(withoutMergedMarks(e.Text)), tidy(withoutMergedMarks(e.Name))
@@ -182,7 +182,7 @@ func (r *reader) finish() (*Roster, error) {
 	case len(playing) == 1 && strings.Contains(playing[0].Name, " "):
 		playing[0].suspicion = mayBeSeveral
 	}
-	return &Roster{r.entries}, nil
+	return &Reading{r.entries}, nil
 }
 
 func errSpreadsheet(line int, cell string) error {

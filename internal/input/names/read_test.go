@@ -350,16 +350,16 @@ var refused = []file{
 
 // read returns the names that play, and all the warnings.
 func read(text, column string) (list List, warnings string, err error) {
-	roster, err := Read(text, column)
+	reading, err := Read(text, column)
 	if err != nil {
 		return nil, "", err
 	}
-	for _, warning := range append(roster.Warnings(), roster.LeftOut()) {
+	for _, warning := range append(reading.Warnings(), reading.LeftOut()) {
 		if warning != nil {
 			warnings += warning.Text(fault.Flags) + "\n"
 		}
 	}
-	return roster.Names(), warnings, nil
+	return reading.Names(), warnings, nil
 }
 
 func TestRead(t *testing.T) {
@@ -426,15 +426,15 @@ func FuzzRead(f *testing.F) {
 		if err != nil {
 			return
 		}
-		roster, err := Read(text, column)
+		reading, err := Read(text, column)
 		if err != nil {
 			return
 		}
 		// Whatever was left out can be put back, and then looked up.
-		roster.Choose(nil, roster.Keys())
-		list := roster.Names()
-		if len(list) == 0 || len(list) != len(roster.Entries) {
-			t.Fatalf("%q has %d entries, but gives %q", text, len(roster.Entries), list)
+		reading.Choose(nil, reading.Keys())
+		list := reading.Names()
+		if len(list) == 0 || len(list) != len(reading.Entries) {
+			t.Fatalf("%q has %d entries, but gives %q", text, len(reading.Entries), list)
 		}
 		for _, name := range list {
 			index, err := list.Find(name)

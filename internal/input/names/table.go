@@ -5,8 +5,8 @@ import (
 	"strings"
 
 	"example.com/josephus/internal/core/fault"
+	"example.com/josephus/internal/input/lexicon"
 	"example.com/josephus/internal/input/sheet"
-	"example.com/josephus/internal/input/words"
 )
 
 // readTable takes a name from each row, joined from these columns.
@@ -85,7 +85,7 @@ func (r *reader) readRow(e *Entry, columns []int) error {
 		e.Reason = nameless
 	case isMergedCopy(row, columns):
 		e.Reason = mergedCopy
-	case isValue(name) && words.LookUp(row.Cell(0)).IsTotal():
+	case isValue(name) && lexicon.LookUp(row.Cell(0)).IsTotal():
 		e.Reason = total
 	default:
 		e.Name = name
@@ -116,7 +116,7 @@ func (r *reader) identityColumns(rows []sheet.Row, nameColumns []int) (parts, co
 			parts = append(parts, i)
 		case inHalf(i, isAddress):
 			address = []int{i}
-		case words.LookUp(r.header.Cell(i)).Has(words.Identifier):
+		case lexicon.LookUp(r.header.Cell(i)).Has(lexicon.Identifier):
 			number = []int{i}
 		}
 	}

@@ -8,10 +8,10 @@ import (
 	"strings"
 
 	"example.com/josephus/internal/core/fault"
+	"example.com/josephus/internal/input/lexicon"
 	"example.com/josephus/internal/input/numbers"
 	"example.com/josephus/internal/input/request"
 	"example.com/josephus/internal/input/sheet"
-	"example.com/josephus/internal/input/words"
 	"example.com/josephus/internal/report/parallel"
 )
 
@@ -166,7 +166,7 @@ func (b *batch) totalWarning(last sheet.Row) *fault.Warning {
 		return nil
 	}
 	for _, r := range append(slices.Clip(b.sample), last) {
-		if words.LookUp(b.Split(r.Text).Cell(0)).IsTotal() {
+		if lexicon.LookUp(b.Split(r.Text).Cell(0)).IsTotal() {
 			return fault.Warn("line %d seems to sum up the others, but is answered as a game", r.Line)
 		}
 	}

@@ -1,6 +1,6 @@
-// Package words knows the words that files use for things other than people:
-// headings, captions, totals and dummy rows. They are all in words.txt.
-package words
+// Package lexicon knows the words that files use for things other than people:
+// headings, captions, totals and dummy rows. They are all in lexicon.txt.
+package lexicon
 
 import (
 	_ "embed"
@@ -12,7 +12,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 )
 
-// Class is a set of the classes in words.txt.
+// Class is a set of the classes in lexicon.txt.
 type Class uint16
 
 // The classes of words.
@@ -41,7 +41,7 @@ var classNames = map[string]Class{
 	"counter": counter, "filler": Filler, "code": Code, "unknown": Unknown,
 }
 
-//go:embed words.txt
+//go:embed lexicon.txt
 var source string
 
 var table = sync.OnceValue(func() map[string]Class {

@@ -10,78 +10,6 @@ import (
 	"example.com/josephus/internal/input/sheet"
 )
 
-// Roster is all that was read from a text: who plays, and what does not.
-type Roster struct {
-	Entries []Entry // in the order of the text
-}
-
-// Entry is a name, or a line that was left out.
-type Entry struct {
-	Line   int
-	Text   string // as it was written
-	Name   string // what plays, or would play if it were put back
-	Reason Reason // why it was left out or changed
-	Chosen bool   // the user has overruled the reader
-
-	suspicion   suspicion
-	afterGap    bool // a blank line or a comment is just above it
-	alone       bool // its row has just one filled cell
-	lostNumber  bool // a bare number was taken off it
-	lostAddress bool // an address was taken off it, with whatever followed
-}
-
-// Plays reports whether the entry is a soldier.
-func (e *Entry) Plays() bool { return e.Reason < comment }
-
-// Reason says why an entry was left out or changed. It is 0 if it plays as it was written.
-type Reason uint8
-
-const (
-	withoutMarker Reason = iota + 1
-	withoutRemark
-	withoutAddress
-	restored
-
-	// From here on the entry does not play. The first three need no warning.
-	comment
-	plainHeading
-	removed
-	heading
-	title
-	caption
-	label
-	total
-	dummy
-	unmarked
-	nameless
-	mergedCopy
-	incomplete
-	laterTable
-)
-
-var reasons = [...]string{
-	withoutMarker:  "without its number or bullet",
-	withoutRemark:  "without its comment",
-	withoutAddress: "without its address",
-	restored:       "put back",
-	comment:        "a comment",
-	plainHeading:   "a heading",
-	removed:        "removed",
-	heading:        "a heading",
-	title:          "a title",
-	caption:        "a caption",
-	label:          "a label",
-	total:          "a total",
-	dummy:          "a dummy row",
-	unmarked:       "not an item of the list",
-	nameless:       "no name",
-	mergedCopy:     "merged with the name above",
-	incomplete:     "lacks what the other rows have",
-	laterTable:     "in a later table",
-}
-
-func (r Reason) String() string { return reasons[r] }
-
 // suspicion is why an entry that plays may not be one person.
 type suspicion uint8
 
@@ -113,20 +41,9 @@ func (s suspicion) warning(name string) *fault.Warning {
 	}
 }
 
-// Names returns those who play.
-func (r *Roster) Names() List {
-	list := make(List, 0, len(r.Entries))
-	for _, e := range r.Entries {
-		if e.Plays() {
-			list = append(list, e.Name)
-		}
-	}
-	return list
-}
-
 // LeftOut returns the warning that names the entries that were left out, or nil. Comments and
 // plain headings are not in it.
-func (r *Roster) LeftOut() *fault.Warning {
+func (r *Reading) LeftOut() *fault.Warning {
 	var leftOut sheet.Listing
 	for _, e := range r.Entries {
 		if e.Reason >= heading {
@@ -141,7 +58,7 @@ func (r *Roster) LeftOut() *fault.Warning {
 
 // Warnings returns those about the names that play: what was taken off them, which may
 // not be one person, and which are repeated.
-func (r *Roster) Warnings() []*fault.Warning {
+func (r *Reading) Warnings() []*fault.Warning {
 	warnings := slices.Concat(r.shortenedWarnings(), r.suspicionWarnings())
 	var repeated sheet.Listing
 	for _, name := range r.repeated() {
@@ -154,7 +71,7 @@ func (r *Roster) Warnings() []*fault.Warning {
 }
 
 // shortenedWarnings returns one warning for a list's bare numbers, and one that names its addresses.
-func (r *Roster) shortenedWarnings() (warnings []*fault.Warning) {
+func (r *Reading) shortenedWarnings() (warnings []*fault.Warning) {
 	var addresses sheet.Listing
 	for _, e := range r.Entries {
 		if e.lostNumber && e.Plays() && warnings == nil {
@@ -172,7 +89,7 @@ func (r *Roster) shortenedWarnings() (warnings []*fault.Warning) {
 }
 
 // suspicionWarnings returns one warning for each kind of suspicion.
-func (r *Roster) suspicionWarnings() (warnings []*fault.Warning) {
+func (r *Reading) suspicionWarnings() (warnings []*fault.Warning) {
 	var firsts []Entry
 	var alsoNobody sheet.Listing // the other kinds are about the form of a whole list, so one example will do
 	for _, e := range r.Entries {
@@ -196,7 +113,7 @@ func (r *Roster) suspicionWarnings() (warnings []*fault.Warning) {
 
 // repeated returns the names that play more than once. For millions of names, a map would
 // take more time and memory than all the reading, so this is a hash table of their positions.
-func (r *Roster) repeated() (names []string) {
+func (r *Reading) repeated() (names []string) {
 	type slot struct {
 		hash  uint32 // spares a look at the entry, which is seldom in the cache
 		entry int32  // its index plus 1, or 0 if the slot is free
@@ -220,41 +137,4 @@ func (r *Roster) repeated() (names []string) {
 		slots[at] = slot{hash, int32(i + 1)}
 	}
 	return names
-}
-
-// Keys returns a different key for each entry. A key is made from the name, not
-// from the position, so that it still holds when other lines are edited.
-func (r *Roster) Keys() []string {
-	keys := make([]string, len(r.Entries))
-	times := map[string]int{}
-	for i, e := range r.Entries {
-		keys[i] = e.Name
-		times[e.Name]++
-		if times[e.Name] > 1 {
-			keys[i] += fmt.Sprintf("\t%d", times[e.Name]) // no name has a tab
-		}
-	}
-	return keys
-}
-
-// Choose overrules the reader for the entries with these keys. It ignores unknown keys.
-func (r *Roster) Choose(remove, restore []string) {
-	wanted := map[string]bool{}
-	for _, key := range restore {
-		wanted[key] = true
-	}
-	for _, key := range remove {
-		wanted[key] = false
-	}
-	for i, key := range r.Keys() {
-		e := &r.Entries[i]
-		plays, chosen := wanted[key]
-		if !chosen || plays == e.Plays() {
-			continue
-		}
-		e.Chosen, e.Reason = true, removed
-		if plays {
-			e.Reason = restored
-		}
-	}
 }

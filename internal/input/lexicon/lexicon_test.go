@@ -1,4 +1,4 @@
-package words
+package lexicon
 
 import (
 	"slices"
@@ -30,7 +30,7 @@ func TestEveryClassInTheTableIsKnown(t *testing.T) {
 	for line := range strings.Lines(source) {
 		for name := range strings.FieldsSeq(strings.Trim(line, "[]\r\n")) {
 			if line[0] == '[' && classNames[name] == 0 {
-				t.Errorf("words.txt has the unknown class %s", name)
+				t.Errorf("lexicon.txt has the unknown class %s", name)
 			}
 		}
 	}
