@@ -49,7 +49,8 @@ func TestCodePages(t *testing.T) {
 		saved, _ := c.table.NewEncoder().String(c.text)
 		for name := range strings.FieldsSeq(c.names) {
 			stated, _ := Lookup(name)
-			if got, err := Read(strings.NewReader(saved), Options{Encoding: stated, Warn: noWarning(t)}); err != nil || got != c.text {
+			got, err := Read(strings.NewReader(saved), Options{Encoding: stated, Warn: noWarning(t)})
+			if err != nil || got != c.text {
 				t.Errorf("%s gives %q (%v)", name, got, err)
 			}
 		}
@@ -64,7 +65,8 @@ func TestCodePages(t *testing.T) {
 func TestStatedEncodings(t *testing.T) {
 	for _, name := range Usual {
 		stated, err := Lookup(name)
-		if got, _ := Read(strings.NewReader("\ufeffé"), Options{Encoding: stated, Warn: noWarning(t)}); err != nil || got != "é" {
+		got, _ := Read(strings.NewReader("\ufeffé"), Options{Encoding: stated, Warn: noWarning(t)})
+		if err != nil || got != "é" {
 			t.Errorf("%s overrules a byte-order mark, and gives %q (%v)", name, got, err)
 		}
 	}

@@ -192,8 +192,11 @@ func endOfRows(sheet []byte) int {
 func withoutEmptyEnd(sheet []byte) io.Reader {
 	end := endOfRows(sheet)
 	// A cell holds a value in <v>, <is> or <f>, perhaps with a prefix as in <x:v>.
+	mayOpenValue := func(at int) bool {
+		return (sheet[at] == '<' || sheet[at] == ':') && strings.IndexByte("vif", sheet[at+1]) >= 0
+	}
 	last := end
-	for last > 0 && !((sheet[last] == '<' || sheet[last] == ':') && strings.IndexByte("vif", sheet[last+1]) >= 0) {
+	for last > 0 && !mayOpenValue(last) {
 		last--
 	}
 	closing, _, _ := bytes.Cut(sheet[end:], []byte("sheetData"))
