@@ -7,6 +7,7 @@ import (
 	"math/big"
 	"strings"
 
+	"example.com/josephus/internal/core/counts"
 	"example.com/josephus/internal/core/engine"
 	"example.com/josephus/internal/core/explain"
 	"example.com/josephus/internal/core/fault"
@@ -37,7 +38,7 @@ func New[N Integer](n N, options ...Option) (*Game[N], error) {
 	if err := fill(c, n, options, 0); err != nil {
 		return nil, err
 	}
-	rule, err := c.Spec.Rule()
+	template, err := c.Spec.Template()
 	if err != nil {
 		return nil, err
 	}
@@ -47,7 +48,7 @@ func New[N Integer](n N, options ...Option) (*Game[N], error) {
 		engine engine.Game
 	})
 	both.core = &both.engine
-	if err := both.core.Reset(c.N, rule, c.Settings); err != nil {
+	if err := template.Reset(both.core, counts.Scope{N: c.N}, &c.Settings); err != nil {
 		return nil, err
 	}
 	return &both.Game, nil

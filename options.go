@@ -124,19 +124,12 @@ func StepFunc(count func(Turn) int64) Option {
 		return Option{err: fault.Invalid("the function of StepFunc is nil")}
 	}
 	formula := counts.Func(func(n, i, left, out, next int64) int64 { return count(Turn{n, i, left, out, next}) })
-	return Option{set: func(c *config) { c.Spec.SetFormula(engine.Step, formula) }}
+	return Option{set: func(c *config) { c.Spec.SetStepFormula(formula) }}
 }
 
 // Opening takes these counts once, as in [Steps], and then the rule from its
 // beginning. It needs one life and a circle.
-func Opening[N Integer](first ...N) Option {
-	values, err := exactAll(first...)
-	opening := make([]counts.Formula, len(values))
-	for i, value := range values {
-		opening[i] = counts.Constant{Int: value}
-	}
-	return Option{set: func(c *config) { c.Spec.SetOpening(opening) }, err: err}
-}
+func Opening[N Integer](first ...N) Option { return listOption(engine.Opening, first) }
 
 // Held gives each soldier a number, in label order, for [StepFunc] to use.
 func Held[N Integer](numbers ...N) Option { return listOption(engine.Held, numbers) }

@@ -7,21 +7,22 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"example.com/josephus/internal/core/engine"
 	"example.com/josephus/internal/core/explain"
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/core/prose"
-	"example.com/josephus/internal/core/solve"
 	"example.com/josephus/internal/input/expr"
+	"example.com/josephus/internal/input/request"
 	"example.com/josephus/internal/output"
+	"example.com/josephus/internal/report/question"
 )
 
 // answers gathers the rows of a question, with their derivations if --explain is
 // given, and prints them once all are found.
 type answers struct {
 	*invocation
-	game       *engine.Game
+	game       *question.Game
+	question   question.Question
 	format     output.Format
 	columns    []output.Column
 	rows       [][]output.Cell
@@ -35,15 +36,62 @@ func questionFlags(cmd *cobra.Command, moreFormats ...string) {
 	formatFlag(cmd, append(moreFormats, "markdown", "latex")...)
 }
 
-func (in *invocation) answers(g *engine.Game, columns ...output.Column) (a *answers, err error) {
-	a = &answers{invocation: in, game: g, columns: columns}
+// answers prepares to ask a question. Its rows begin with n, unless they begin with their subject.
+func (in *invocation) answers(g *question.Game, q question.Question) (a *answers, err error) {
+	a = &answers{invocation: in, game: g, question: q}
+	if !q.Subjects.Listed {
+		a.columns = []output.Column{{Name: "n"}}
+	}
+	for _, column := range q.Columns() {
+		a.columns = append(a.columns, output.Column{Name: column.Name})
+	}
 	if in.on("explain") {
 		a.wording = in.wording()
-		a.game = g.Derived(a.wording, func(d explain.Derivation) { a.derivation = d.Document })
+		g.Game = g.Derived(a.wording, func(d explain.Derivation) { a.derivation = d.Document })
 	}
 	a.format, err = in.format(output.Bare)
 	return a, err
 }
+
+// printAnswers asks a question of one game, about each of some groups of subjects, or once if there are none.
+func (in *invocation) printAnswers(g *question.Game, q question.Question, groups ...num.List) error {
+	a, err := in.answers(g, q)
+	if groups == nil {
+		groups = []num.List{nil}
+	}
+	for i := 0; i < len(groups) && err == nil; i++ {
+		err = a.ask(groups[i])
+	}
+	if err != nil {
+		return question.Strictly(err)
+	}
+	return a.print()
+}
+
+// askEach asks a question about the subjects that follow N among the arguments.
+func (in *invocation) askEach(q question.Question) error {
+	played, err := in.game(in.size)
+	if err != nil {
+		return err
+	}
+	g := question.Of(played, in.labels)
+	subjects, err := in.subjects(g, &q)
+	if err != nil {
+		return err
+	}
+	if !in.on("explain") {
+		return in.printAnswers(g, q, subjects)
+	}
+	// Only the first answer of a group is derived.
+	var groups []num.List
+	for subject := range subjects.All() {
+		groups = append(groups, num.Single(subject))
+	}
+	return in.printAnswers(g, q, groups...)
+}
+
+// eachListed stands for subjects that each get a row, and are given when the question is asked.
+var eachListed = request.Subjects{Listed: true}
 
 // wording returns the names of the soldiers, and the numbers as they were typed.
 func (in *invocation) wording() explain.Wording {
@@ -60,23 +108,20 @@ func (in *invocation) wording() explain.Wording {
 	return w
 }
 
-func (a *answers) add(row ...output.Cell) {
-	a.rows = append(a.rows, row)
-	a.explained = append(a.explained, a.derivation)
-	a.derivation = nil
-}
-
-// addOrder adds so many places of the order.
-func (a *answers) addOrder(place, count num.Int) error {
-	return a.game.Order(a.cmd.Context(), place, count, solve.Each(func(soldier num.Int) error {
-		a.add(output.Number(place), output.Soldier(a.labels, soldier))
-		place = place.Inc()
-		return nil
-	}))
+func (a *answers) ask(subjects num.List) error {
+	var start []output.Cell
+	if !a.question.Subjects.Listed {
+		start = []output.Cell{output.Number(a.game.N())}
+	}
+	return a.question.Ask(a.cmd.Context(), a.game, subjects, start, func(row []output.Cell) {
+		a.rows = append(a.rows, slices.Clone(row))
+		a.explained = append(a.explained, a.derivation)
+		a.derivation = nil
+	})
 }
 
 // print writes the rows. In JSON, a question with a single answer is one object.
-func (a *answers) print(single bool) error {
+func (a *answers) print() error {
 	if a.on("explain") {
 		rule := prose.Document{{Line: prose.Words(a.wording.Retype(a.game.Describe(output.Namer(a.labels))))}}
 		switch a.format {
@@ -93,7 +138,7 @@ func (a *answers) print(single bool) error {
 			a.addExplanations(rule)
 		}
 	}
-	if single && a.format == output.JSON {
+	if !a.question.Subjects.Listed && a.format == output.JSON {
 		return output.WriteObject(a.out, a.columns, a.rows[0])
 	}
 	return output.Write(a.out, a.format, a.columns, a.rows)

@@ -5,6 +5,7 @@ import (
 
 	"example.com/josephus/internal/output"
 	"example.com/josephus/internal/report/order"
+	"example.com/josephus/internal/report/question"
 )
 
 func (a *app) cycles() *cobra.Command {
@@ -25,19 +26,14 @@ who leaves, and list its cycles, one a line. Each begins with its least label.`,
 		if err != nil {
 			return err
 		}
-		answers, err := in.answers(g, output.Column{Name: "n"}, output.Column{Name: "restore"})
+		if in.on("restore") {
+			return in.printAnswers(question.Of(g, in.labels), question.Restore(in.on("face-down")))
+		}
+		format, err := in.format(output.Bare)
 		if err != nil {
 			return err
 		}
-		if !in.on("restore") {
-			return order.WriteCycles(cmd.Context(), a.out, answers.format, g, in.labels, in.on("face-down"))
-		}
-		summary, err := g.SummarizeCycles(cmd.Context(), in.on("face-down"))
-		if err != nil {
-			return err
-		}
-		answers.add(output.Number(g.N()), output.Number(summary.Order()))
-		return answers.print(true)
+		return order.WriteCycles(cmd.Context(), a.out, format, g, in.labels, in.on("face-down"))
 	})
 }
 

@@ -41,6 +41,7 @@ N may be a list of sizes, such as 13..20. Each then gets a row.`,
   josephus find step 13..20 --survivor 13 --hit-first --one-based`,
 	}
 	goalFlags(cmd)
+	familyFlag(cmd)
 	textFlag(cmd, "spare", "leave exactly the soldiers `XS` till last")
 	cmd.Flags().Bool("any-lives", false, "find a step, not the least, that works whatever the lives")
 	textFlag(cmd, "min", "begin at step `Q` (default 1)")
@@ -57,51 +58,15 @@ N may be a list of sizes, such as 13..20. Each then gets a row.`,
 		); err != nil {
 			return err
 		}
-		if in.labels.Names == nil && len(in.args) > 0 && !isSingle(in.args[0]) {
-			return in.printSteps()
+		sweep, err := in.sweep(true)
+		if err != nil {
+			return err
 		}
-		return in.printFound("step", func(setup search.Setup) (output.Cell, error) {
-			step, err := in.searchStep(setup)
-			return output.Number(step), err
-		})
+		if sweep.Question, err = in.stepQuestion(sweep.Reader); err != nil {
+			return err
+		}
+		return in.printSweep(sweep)
 	})
-}
-
-func (in *invocation) searchStep(setup search.Setup) (num.Int, error) {
-	ctx := in.cmd.Context()
-	least, errMin := optional(in, "min", expr.Parse)
-	most, errMax := optional(in, "max", expr.Parse)
-	if err := cmp.Or(errMin, errMax); err != nil {
-		return num.Zero, err
-	}
-	bounds := search.Bounds{Min: least, Max: most}
-	if in.has("spare") {
-		spared, err := in.spared()
-		if err != nil {
-			return num.Zero, err
-		}
-		return setup.StepSparing(ctx, spared, bounds)
-	}
-	soldier, place, err := in.goal(setup.N)
-	switch {
-	case err != nil:
-		return num.Zero, err
-	case in.on("any-lives"):
-		return setup.StepAnyLives(ctx, soldier)
-	}
-	return setup.Step(ctx, soldier, place, bounds)
-}
-
-// spared returns the soldiers of --spare. They are read once, as they may come from standard input.
-func (in *invocation) spared() (num.List, error) {
-	if in.spare == nil {
-		list, err := in.soldiers(in.text("spare"))
-		if err != nil {
-			return nil, fault.InOption(err, "spare")
-		}
-		in.spare = list
-	}
-	return in.spare, nil
 }
 
 func (a *app) findStart() *cobra.Command {
@@ -113,18 +78,33 @@ func (a *app) findStart() *cobra.Command {
 	}
 	goalFlags(cmd)
 	formatFlag(cmd)
-	return a.gameCommand(cmd, func(in *invocation) error {
-		return in.printFound("start", func(setup search.Setup) (output.Cell, error) {
-			soldier, place, err := in.goal(setup.N)
-			if err == nil {
-				soldier, err = setup.Start(cmd.Context(), soldier, place)
-			}
-			if err != nil {
-				return output.Cell{}, err
-			}
-			return output.Soldier(in.labels, soldier), nil
-		})
-	})
+	return a.gameCommand(cmd, (*invocation).findStart)
+}
+
+func (in *invocation) findStart() error {
+	n, errSize := in.onlySize()
+	spec, errSpec := request.Spec(in.given, in.labels)
+	if err := cmp.Or(errSize, errSpec); err != nil {
+		return err
+	}
+	soldier, place, err := in.goal(n)
+	if err != nil {
+		return err
+	}
+	format, err := in.format(output.Bare)
+	if err != nil {
+		return err
+	}
+	start, err := search.Setup{N: n, Spec: spec, Settings: in.settings}.Start(in.cmd.Context(), soldier, place)
+	if err != nil {
+		return err
+	}
+	columns := []output.Column{{Name: "n"}, {Name: "start"}}
+	row := []output.Cell{output.Number(n), output.Soldier(in.labels, start)}
+	if format == output.JSON {
+		return output.WriteObject(in.out, columns, row)
+	}
+	return output.Write(in.out, format, columns, [][]output.Cell{row})
 }
 
 func goalFlags(cmd *cobra.Command) {
@@ -139,7 +119,7 @@ func (in *invocation) goal(n num.Int) (soldier, place num.Int, err error) {
 		if err != nil {
 			return num.Zero, err
 		}
-		return counts.OfSize(f, n)
+		return f.At(counts.Scope{N: n})
 	}
 	readSoldier := ofSize
 	if in.labels.Names != nil {
@@ -152,20 +132,4 @@ func (in *invocation) goal(n num.Int) (soldier, place num.Int, err error) {
 	}
 	place = *cmp.Or(wanted, &n)
 	return *chosen, place, cmp.Or(errSoldier, errPlace, fault.AtLeast("place", place, num.One))
-}
-
-// printFound runs a search that has one answer.
-func (in *invocation) printFound(heading string, find func(search.Setup) (output.Cell, error)) error {
-	n, errSize := in.onlySize()
-	spec, errSpec := request.Spec(in.given, in.labels)
-	answers, errFormat := in.answers(nil, output.Column{Name: "n"}, output.Column{Name: heading})
-	if err := cmp.Or(errSize, errSpec, errFormat); err != nil {
-		return err
-	}
-	found, err := find(search.Setup{N: n, Spec: spec, Settings: in.settings})
-	if err != nil {
-		return err
-	}
-	answers.add(output.Number(n), found)
-	return answers.print(true)
 }

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
 
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
@@ -53,6 +54,14 @@ func formatFlag(cmd *cobra.Command, more ...string) {
 func (in *invocation) has(flag string) bool { return in.cmd.Flags().Changed(flag) }
 
 func (in *invocation) text(flag string) string { return in.cmd.Flags().Lookup(flag).Value.String() }
+
+// texts returns the values of a flag that may be repeated, or none if the command lacks it.
+func (in *invocation) texts(flag string) []string {
+	if !in.has(flag) {
+		return nil
+	}
+	return in.cmd.Flags().Lookup(flag).Value.(pflag.SliceValue).GetSlice()
+}
 
 func (in *invocation) on(flag string) bool { return in.has(flag) && in.text(flag) != "false" }
 

@@ -17,7 +17,6 @@ type invocation struct {
 	given    map[string]string // the options of the rule
 	labels   request.Labels
 	settings engine.Settings
-	spare    num.List // of --spare, once it has been read
 	// inputTaken says that a list has been read from standard input.
 	inputTaken bool
 }

@@ -1,10 +1,8 @@
 package cli
 
 import (
-	"cmp"
 	"strings"
 
-	"example.com/josephus/internal/core/counts"
 	"example.com/josephus/internal/core/engine"
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
@@ -12,6 +10,7 @@ import (
 	"example.com/josephus/internal/input/numbers"
 	"example.com/josephus/internal/input/request"
 	"example.com/josephus/internal/input/sheet/decode"
+	"example.com/josephus/internal/report/question"
 )
 
 // readOptions gathers the options of the rule, with the lists that files hold.
@@ -67,62 +66,49 @@ func (in *invocation) reserveNumbers(count float64) error {
 	return in.reserve(count * bytesPerNumber)
 }
 
-// numbers reads a list of numbers, and warns if a comma may have been meant to set off thousands.
-func (in *invocation) numbers(typed string) (num.List, error) {
-	text, err := in.listText(typed, 0)
-	if err != nil {
-		return nil, err
+// reader returns the way to read lists and subjects here, which may come from files.
+func (in *invocation) reader() request.Reader {
+	load := func(typed string) (string, error) {
+		text, err := in.listText(typed, 0)
+		if err != nil {
+			return "", err
+		}
+		// Ranges stay ranges here, and one takes as much room as two numbers of a rule.
+		return text, in.reserveNumbers(2 * float64(strings.Count(text, ",")))
 	}
-	// Ranges stay ranges here.
-	if err := in.reserveNumbers(float64(strings.Count(text, ","))); err != nil {
-		return nil, err
-	}
-	list, err := expr.ParseList(text)
-	if err == nil {
-		in.warn(expr.CommaWarning(typed))
-	}
-	return list, err
-}
-
-// soldiers reads a list of soldiers, by name if they have names.
-func (in *invocation) soldiers(text string) (num.List, error) {
-	if in.labels.Names == nil {
-		return in.numbers(text)
-	}
-	const worthAnIndex = 20 // names to look up
-	if len(in.args)+strings.Count(text, ",") >= worthAnIndex {
-		in.labels = in.labels.Indexed()
-	}
-	return in.labels.ParseList(text)
+	return request.Reader{Labels: in.labels, Load: load, Warn: in.warn}
 }
 
 // maxSubjects is the most places or soldiers in one question.
 const maxSubjects = 1_000_000
 
-// subjects reads the remaining arguments as places, or as soldiers. One that can
-// be read as a single number is that: 1,500 is fifteen hundred.
-func (in *invocation) subjects(g *engine.Game, soldiers bool) (all num.List, err error) {
-	what, read, check := "place", in.numbers, g.CheckPlace
-	if soldiers {
-		what, read, check = "soldier", in.soldiers, g.CheckLabel
-	}
+// subjects reads the remaining arguments as what a question is about, all of which the game must have.
+func (in *invocation) subjects(g *question.Game, q *question.Question) (all num.List, err error) {
 	if len(in.args) == 0 {
-		return nil, in.usage("the " + what + " is missing")
+		return nil, in.usage("the " + q.About.Name + " is missing")
+	}
+	r := in.reader()
+	read := r.Places
+	if q.About.Holds == question.Label {
+		r.Labels = r.Labels.IndexedFor(len(in.args))
+		read = r.Soldiers
 	}
 	for _, text := range in.args {
+		subjects, err := read(text)
 		var list num.List
-		if numeric := !soldiers || in.labels.Names == nil; numeric && isSingle(text) {
-			list, err = single(text, g.N())
-		} else {
-			list, err = read(text)
+		if err == nil {
+			list, err = subjects.At(g.Scope, new(num.List))
+		}
+		if err == nil && len(list) == 0 {
+			err = fault.Invalid("%s has no numbers for n = %v", fault.Quote(text), g.N())
 		}
 		if err != nil {
-			return nil, fault.Within(err, "%s", what)
-		}
-		if err := cmp.Or(check(list.Bounds().From), check(list.Bounds().To)); err != nil {
-			return nil, err
+			return nil, fault.Within(err, "%s", q.About.Name)
 		}
 		all = append(all, list...)
+	}
+	if err := q.Check(g.Game, all); err != nil {
+		return nil, err
 	}
 	most := maxSubjects / (1 + g.N().Bits()/1000)
 	if in.on("explain") {
@@ -132,25 +118,5 @@ func (in *invocation) subjects(g *engine.Game, soldiers bool) (all num.List, err
 		return nil, fault.Limit("that is more than the limit of %d for one question", most).
 			Hint("order lists any number")
 	}
-	return all, nil
-}
-
-func isSingle(text string) bool {
-	if strings.HasPrefix(text, "@") || strings.Contains(text, "..") {
-		return false
-	}
-	if !strings.ContainsAny(text, ",，") {
-		return true
-	}
-	_, err := expr.ParseFormula(text, counts.N)
-	return err == nil
-}
-
-func single(text string, n num.Int) (num.List, error) {
-	f, err := expr.ParseFormula(text, counts.N)
-	if err != nil {
-		return nil, err
-	}
-	value, err := counts.OfSize(f, n)
-	return num.Single(value), err
+	return all.Unstrided(), nil
 }

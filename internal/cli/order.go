@@ -8,6 +8,7 @@ import (
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/output"
 	"example.com/josephus/internal/report/order"
+	"example.com/josephus/internal/report/question"
 )
 
 // maxExplainedOrder is the most places of an explained order, which is not streamed.
@@ -47,24 +48,24 @@ The order is streamed, so it starts at once however long it is.`,
 }
 
 func (in *invocation) printOrder(g *engine.Game, place, count num.Int) error {
-	ctx := in.cmd.Context()
-	answers, err := in.answers(g, order.Columns...)
+	format, err := in.format(output.Bare)
 	if err != nil {
 		return err
 	}
-	if answers.format == output.BFile {
-		in.warn(output.BFileWarning(num.Single(place), g.N(), in.labels.Names != nil))
+	if format == output.BFile {
+		in.warn(output.TermWarning(output.Soldier(in.labels, g.LastLabel())))
 	}
 	if !in.on("explain") {
-		return order.Write(ctx, in.out, answers.format, g, in.labels, place, count)
+		return order.Write(in.cmd.Context(), in.out, format, g, in.labels, place, count)
 	}
 	if limit := maxExplainedOrder / (1 + uint64(g.N().Bits())/10_000); count.ClampUint64() > limit {
 		return fault.Limit("%v derives the first place only, and lists at most %d for this game",
 			fault.Option("explain"), limit).
 			Hint("ask for fewer")
 	}
-	if err := answers.addOrder(place, count); err != nil {
-		return err
+	var places num.List
+	if !count.Is(0) {
+		places = num.List{{From: place, To: place.Add(count).Dec()}}
 	}
-	return answers.print(false)
+	return in.printAnswers(question.Of(g, in.labels), question.Who(eachListed), places)
 }

@@ -85,3 +85,17 @@ func (in *invocation) findStable() error {
 	}
 	return stream.Close()
 }
+
+// onlySizes is onlySize for a list.
+func (in *invocation) onlySizes() (num.List, error) {
+	text, err := in.sizeText()
+	if err := cmp.Or(err, in.noMoreArgs()); err != nil {
+		return nil, err
+	}
+	list, err := in.reader().List(text, 0)
+	if err != nil {
+		return nil, err
+	}
+	sizes, _ := list.Fixed()
+	return sizes, nil
+}

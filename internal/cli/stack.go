@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -21,8 +22,10 @@ moves the top card under the deck, and a hit deals it.
 With --names or --deck, those are the cards to deal.`,
 		Example: `  josephus stack 2 3 5 7 11 13 17 --pattern DU
   josephus stack A 2 3 4 5 --spell 'ace two three four five'
-  josephus stack --deck --hit 3`,
+  josephus stack --deck --hit 3
+  josephus stack 1 2 3 4 5 --pattern UD --face-down`,
 	}
+	cmd.Flags().Bool("face-down", false, "deal onto a face-down pile, which then has these cards from the top")
 	formatFlag(cmd)
 	a.gameCommand(cmd, (*invocation).stack)
 	cmd.Flags().Lookup("start").Usage = "visit position `X` of the deck first; the top is 0, or 1 with --one-based"
@@ -58,6 +61,9 @@ func (in *invocation) stack() error {
 	order, err := g.Indexes(in.cmd.Context())
 	if err != nil {
 		return err
+	}
+	if in.on("face-down") {
+		slices.Reverse(order)
 	}
 	rows := make([][]output.Cell, len(cards))
 	for i, card := range engine.Stack(cards, order) {

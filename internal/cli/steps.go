@@ -2,74 +2,59 @@ package cli
 
 import (
 	"cmp"
-	"errors"
+	"context"
 
-	"example.com/josephus/internal/core/engine"
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/core/search"
+	"example.com/josephus/internal/input/expr"
 	"example.com/josephus/internal/input/request"
 	"example.com/josephus/internal/output"
-	"example.com/josephus/internal/report/table"
+	"example.com/josephus/internal/report/question"
 )
 
-// printSteps searches each of a list of sizes. A size without a step is marked in its
-// row, and the first of those gives the error, once the table is complete. As in
-// a table, sizes that lack the soldiers or the place are left out.
-func (in *invocation) printSteps() error {
-	sizes, errSizes := in.onlySizes()
-	spec, errSpec := request.Spec(in.given, in.labels)
-	format, errFormat := in.format(output.Aligned)
-	if err := cmp.Or(errSizes, errSpec, errFormat); err != nil {
-		return err
-	}
-	largest := sizes.Bounds().To
-	// If even the largest game lacks the goal, nothing is left out, and the first search says why.
-	leaveOut, err := in.hasGoal(largest, &spec)
-	if err != nil {
-		return err
-	}
-	if format == output.BFile {
-		in.warn(output.BFileWarning(sizes, largest, false))
-	}
-	t := output.NewTable(format, output.Column{Name: "n", Width: output.Number(largest).Width()},
-		output.Column{Name: "step"})
-	stream := t.Stream(in.out)
-	var refused table.Refusals
-	var notFound error
-	for n := range sizes.All() {
-		if has, err := in.hasGoal(n, &spec); err == nil && !has && leaveOut {
-			continue
-		}
-		step, err := in.searchStep(search.Setup{N: n, Spec: spec, Settings: in.settings})
-		cell := output.Number(step)
-		switch {
-		case errors.Is(err, fault.ErrNotFound):
-			cell = output.NotFound
-			notFound = cmp.Or(notFound, fault.Within(err, "n = %v", n))
-		case err != nil:
-			cell = output.BeyondReach
-			if err := refused.Count(err, "n = %v", n); err != nil {
-				return fault.Within(err, "n = %v", n)
-			}
-		}
-		if err := stream.Rows(t.AppendRow(nil, output.Number(n), cell)); err != nil {
-			return err
-		}
-	}
-	return cmp.Or(stream.Close(), refused.Err(), notFound)
-}
-
-// hasGoal reports whether a game of n has the soldiers and the place that the search is about.
-func (in *invocation) hasGoal(n num.Int, spec *engine.Spec) (bool, error) {
-	last := n.Dec()
-	if spec.Has(engine.OneBased) {
-		last = n
-	}
+// stepQuestion returns the search for a step that the flags describe.
+func (in *invocation) stepQuestion(r request.Reader) (question.Question, error) {
+	least, errMin := optional(in, "min", expr.Parse)
+	most, errMax := optional(in, "max", expr.Parse)
+	goal := "survivor"
 	if in.has("spare") {
-		spared, err := in.spared()
-		return err == nil && !last.Less(spared.Bounds().To), err
+		goal = "spare"
 	}
-	soldier, place, err := in.goal(n)
-	return !last.Less(soldier) && !n.Less(place), err
+	soldiers, errGoal := r.Soldiers(in.text(goal))
+	places, errPlace := optional(in, "place", r.Places)
+	if !in.has(goal) {
+		return question.Question{}, in.usage("--survivor is missing")
+	}
+	bounds := search.Bounds{Min: least, Max: most}
+	find := func(ctx context.Context, g *question.Game) (num.Int, error) {
+		setup := search.Setup{N: g.N(), Spec: g.Spec(), Settings: g.Settings}
+		chosen, err := soldiers.At(g.Scope, new(num.List))
+		place := num.Single(g.N())
+		if err == nil && places != nil {
+			place, err = places.At(g.Scope, new(num.List))
+		}
+		if err != nil {
+			return num.Zero, err
+		}
+		if why := cmp.Or(g.CheckLabel(chosen.Bounds().To), g.CheckPlace(place[0].From)); why != nil {
+			return num.Zero, question.Lacking{Why: why}
+		}
+		switch {
+		case goal == "spare":
+			return setup.StepSparing(ctx, chosen.Unstrided(), bounds)
+		case in.on("any-lives"):
+			return setup.StepAnyLives(ctx, chosen[0].From)
+		}
+		return setup.Step(ctx, chosen[0].From, place[0].From, bounds)
+	}
+	q := question.Question{Answers: []question.Column{{Name: "step"}}}
+	q.Answer = func(ctx context.Context, g *question.Game, _ num.List, answers []output.Cell) ([]output.Cell, error) {
+		step, err := find(ctx, g)
+		return question.AppendFound(answers, step, err)
+	}
+	if goal == "survivor" && soldiers.Listed || places != nil && places.Listed {
+		return q, fault.Invalid("%v and %v take one number each", fault.Option("survivor"), fault.Option("place"))
+	}
+	return q, cmp.Or(errMin, errMax, fault.InOption(errGoal, fault.Option(goal)), fault.InOption(errPlace, "place"))
 }

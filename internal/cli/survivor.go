@@ -1,11 +1,12 @@
 package cli
 
 import (
+	"cmp"
+
 	"github.com/spf13/cobra"
 
-	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
-	"example.com/josephus/internal/output"
+	"example.com/josephus/internal/report/question"
 )
 
 func (a *app) survivor() *cobra.Command {
@@ -24,26 +25,13 @@ func (a *app) survivor() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		if in.has("last") {
-			last, err := in.number("last", num.One, num.One)
-			if err != nil {
-				return err
-			}
-			if g.N().Less(last) {
-				return fault.Invalid("%v must be at most the number of soldiers, %v, not %v",
-					fault.Option("last"), g.N(), last)
-			}
-			return in.printOrder(g, g.N().Sub(last).Inc(), last)
+		if !in.has("last") {
+			return in.printAnswers(question.Of(g, in.labels), question.Survivor())
 		}
-		answers, err := in.answers(g, output.Column{Name: "n"}, output.Column{Name: "survivor"})
-		if err != nil {
+		last, err := in.number("last", num.One, num.One)
+		if err := cmp.Or(err, question.CheckLast(last, g.N())); err != nil {
 			return err
 		}
-		survivor, err := answers.game.Who(cmd.Context(), g.N())
-		if err != nil {
-			return err
-		}
-		answers.add(output.Number(g.N()), output.Soldier(in.labels, survivor))
-		return answers.print(true)
+		return in.printOrder(g, g.N().Sub(last).Inc(), last)
 	})
 }

@@ -3,7 +3,7 @@ package cli
 import (
 	"github.com/spf13/cobra"
 
-	"example.com/josephus/internal/report/order"
+	"example.com/josephus/internal/report/question"
 )
 
 func (a *app) who() *cobra.Command {
@@ -17,27 +17,5 @@ has place N. Each PLACE may be a range, a list, or a formula in n.`,
   josephus who 1e100 1e99 --step 3 --explain`,
 	}
 	questionFlags(cmd)
-	return a.gameCommand(cmd, func(in *invocation) error {
-		g, err := in.game(in.size)
-		if err != nil {
-			return err
-		}
-		answers, err := in.answers(g, order.Columns...)
-		if err != nil {
-			return err
-		}
-		places, err := in.subjects(g, false)
-		if err != nil {
-			return err
-		}
-		if in.on("explain") {
-			places = places.Singly()
-		}
-		for _, r := range places {
-			if err := answers.addOrder(r.From, r.Len()); err != nil {
-				return err
-			}
-		}
-		return answers.print(false)
-	})
+	return a.gameCommand(cmd, func(in *invocation) error { return in.askEach(question.Who(eachListed)) })
 }

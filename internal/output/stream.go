@@ -29,6 +29,9 @@ func (s *Stream) Rows(rows []byte) error {
 	return err
 }
 
+// IsEmpty reports whether no row has come.
+func (s *Stream) IsEmpty() bool { return !s.started }
+
 // Close ends the table.
 func (s *Stream) Close() (err error) {
 	end := s.table.foot

@@ -33,6 +33,8 @@ type Column struct {
 	Name  string
 	Width int
 	Left  bool
+	// BeginsGroup sets the column off from the one before, where the format has lines for that.
+	BeginsGroup bool
 }
 
 // Cell is one value in a row.
@@ -69,6 +71,28 @@ var BeyondReach = Cell{kind: missingCell, text: "beyond reach"}
 
 // NotFound marks the place of an answer that a search did not find, in the same way.
 var NotFound = Cell{kind: missingCell, text: "none"}
+
+// Empty is the place of an answer that does not exist.
+var Empty = Cell{kind: missingCell}
+
+// Number returns the cell's number, if it is one.
+func (c Cell) Number() (value num.Int, is bool) { return c.number, c.kind == numberCell }
+
+// Append appends the cell as it is, in no format.
+func (c Cell) Append(text []byte) []byte {
+	if c.kind == numberCell {
+		return c.number.Append(text)
+	}
+	return append(text, c.text...)
+}
+
+// Short returns the cell for prose, with a long number shortened.
+func (c Cell) Short() string {
+	if c.kind == numberCell {
+		return c.number.Short()
+	}
+	return c.text
+}
 
 // Width returns the columns that the cell takes on a terminal.
 func (c Cell) Width() int {

@@ -26,7 +26,15 @@ const (
 	Left
 	Out
 	Next
+	// Variables stands for any of the user's own variables, which are no part of a Turn.
+	Variables
 )
+
+// Scope has the values of the names that are settled before a game begins.
+type Scope struct {
+	N         num.Int
+	Variables []num.Int // in the order in which the user gave them
+}
 
 // A Formula gives a number for each Turn. It never changes.
 type Formula interface {
@@ -48,14 +56,6 @@ type Evaluator interface {
 	// Words fills in the values for this turn and the removals after it, and
 	// reports whether it could. If not, Value will give them or tell why.
 	Words(first Turn, values []int64) bool
-}
-
-// OfSize evaluates a formula in n alone.
-func OfSize(f Formula, n num.Int) (num.Int, error) {
-	if constant, is := f.(Constant); is {
-		return constant.Int, nil
-	}
-	return f.Begin(func(float64) error { return nil }).Value(Turn{N: n})
 }
 
 // Constant is the formula that is just a number.

@@ -12,39 +12,23 @@ import (
 
 // patternAndCounts turns the way of counting into what the methods play: a pattern wherever
 // it can be one, since most methods need that, and a source of counts for the rest.
-func (s *Spec) patternAndCounts(n num.Int) (*pattern.Pattern, *counts.Source, error) {
+func (s *Spec) patternAndCounts() (*pattern.Pattern, *counts.Source, error) {
 	if err := s.checkLists(); err != nil {
 		return nil, nil, err
 	}
 	if !s.isAlwaysPattern() {
-		return s.fromStepsOrSieve(n)
+		return s.fromStepsOrSieve()
 	}
 	p, err := s.pattern()
 	if err != nil || !s.Has(Opening) {
 		return p, nil, err
 	}
-	opening, err := s.openingCounts(n)
+	opening, err := s.openingCounts()
 	return p, &counts.Source{Opening: opening}, err
 }
 
 // isAlwaysPattern reports whether the options are a pattern whatever their values.
 func (s *Spec) isAlwaysPattern() bool { return !s.Has(Steps|Sieve) && s.StepFormula() == nil }
-
-// hasFormulaInNAlone reports whether the step or the opening is a number once n is known.
-func (s *Spec) hasFormulaInNAlone() bool {
-	onlySize := func(f counts.Formula) bool { return f != nil && f.Uses() == counts.N }
-	return onlySize(s.StepFormula()) || slices.ContainsFunc(s.opening, onlySize)
-}
-
-// checkFixedCounts finds the errors that need not wait for the number of soldiers.
-func (s *Spec) checkFixedCounts() error {
-	if s.isAlwaysPattern() {
-		if _, err := s.pattern(); err != nil {
-			return err
-		}
-	}
-	return s.checkLists()
-}
 
 func (s *Spec) checkLists() error {
 	switch {
@@ -97,15 +81,12 @@ func (s *Spec) blameCountingOption(err error) error {
 }
 
 // fromStepsOrSieve is patternAndCounts for a list of steps, a formula, or a sieve.
-func (s *Spec) fromStepsOrSieve(n num.Int) (*pattern.Pattern, *counts.Source, error) {
-	opening, err := s.openingCounts(n)
+func (s *Spec) fromStepsOrSieve() (*pattern.Pattern, *counts.Source, error) {
+	opening, err := s.openingCounts()
 	if err != nil {
 		return nil, nil, err
 	}
-	steps, formula, err := s.steps(n)
-	if err != nil {
-		return nil, nil, s.blameCountingOption(err)
-	}
+	steps, formula := s.steps()
 	sieve := s.Has(Sieve)
 	isPattern := !sieve && formula == nil && !slices.ContainsFunc(steps, belowOne)
 	// A single step can put its hit first. With several steps or a formula, HitFirst adds
@@ -135,36 +116,25 @@ func (s *Spec) fromStepsOrSieve(n num.Int) (*pattern.Pattern, *counts.Source, er
 func belowOne(step num.Int) bool { return step.Less(num.One) }
 
 // steps returns the counts that repeat, or else the formula that gives each.
-func (s *Spec) steps(n num.Int) ([]num.Int, counts.Formula, error) {
+func (s *Spec) steps() ([]num.Int, counts.Formula) {
 	const sieveStep = 2 // as in the game without a sieve: every second soldier
-	switch f := s.StepFormula(); {
+	f := s.StepFormula()
+	switch constant, isConstant := f.(counts.Constant); {
 	case s.Has(Steps):
-		return s.counting.list, nil, nil
-	case f != nil && f.Uses()&^counts.N != 0:
-		return nil, f, nil
+		return s.counting.list, nil
+	case isConstant:
+		return []num.Int{constant.Int}, nil
 	case f != nil:
-		step, err := counts.OfSize(f, n)
-		return []num.Int{step}, nil, err
+		return nil, f
 	case s.Has(Step | Rhyme):
-		return []num.Int{s.counting.step}, nil, nil
+		return []num.Int{s.counting.step}, nil
 	}
-	return []num.Int{num.U(sieveStep)}, nil, nil
+	return []num.Int{num.U(sieveStep)}, nil
 }
 
-func (s *Spec) openingCounts(n num.Int) ([]counts.Count, error) {
-	values := make([]num.Int, len(s.opening))
-	for i, f := range s.opening {
-		value, err := counts.OfSize(f, n)
-		if err != nil {
-			return nil, fault.InOption(err, Opening.Name())
-		}
-		values[i] = value
-	}
-	opening, err := checkedCounts(values, 0, false)
-	if err != nil {
-		return nil, fault.InOption(err, Opening.Name())
-	}
-	return opening, nil
+func (s *Spec) openingCounts() ([]counts.Count, error) {
+	opening, err := checkedCounts(s.opening, 0, false)
+	return opening, fault.InOption(err, Opening.Name())
 }
 
 // checkedCounts returns the counts that come after so many earlier ones.

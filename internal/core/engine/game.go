@@ -47,31 +47,32 @@ type Game struct {
 
 	start    num.Int            // the first label visited, less FirstLabel
 	shortcut *shortcut.Shortcut // nil unless single questions are cheap
-	sized    bool               // a smaller game would have other counts
 	explain  *explainer         // nil unless questions are to be derived
 }
 
 // New returns the game of n soldiers.
 func New(n num.Int, rule Rule, settings Settings) (*Game, error) {
 	g := new(Game)
-	if err := g.Reset(n, rule, settings); err != nil {
+	if err := g.reset(n, &rule, &settings); err != nil {
 		return nil, err
 	}
 	return g, nil
 }
 
-// Reset is New in place, for one who asks about many games and keeps none.
-func (g *Game) Reset(n num.Int, rule Rule, settings Settings) error {
+func checkSize(n num.Int) error {
 	if n.Less(num.One) {
 		return fault.Invalid("the number of soldiers must be at least 1, not %v", n)
 	}
-	sized := rule.specNeedingN != nil
-	if rule.DependsOnSize() {
-		if err := rule.resolve(n); err != nil {
-			return err
-		}
+	return nil
+}
+
+// reset is New in place, for one who asks about many games and keeps none.
+func (g *Game) reset(n num.Int, rule *Rule, settings *Settings) error {
+	if err := checkSize(n); err != nil {
+		return err
 	}
-	*g = Game{Rule: rule, Settings: settings, sized: sized}
+	g.Rule, g.Settings = *rule, *settings
+	g.start, g.shortcut, g.explain = num.Zero, nil, nil
 	g.Bare = solve.Game{N: n, Pattern: rule.Pattern, Lives: rule.Lives, Line: rule.Line, Counts: rule.Counts}
 	switch {
 	case rule.Endless && settings.Simulate:
@@ -89,10 +90,16 @@ func (g *Game) Reset(n num.Int, rule Rule, settings Settings) error {
 	if err := g.handOut(); err != nil {
 		return err
 	}
-	if !settings.Simulate {
+	if g.allowsFastPaths() {
 		g.shortcut = shortcut.For(&g.Bare, settings.Budget)
 	}
 	return nil
+}
+
+// allowsFastPaths reports whether the game is of the one kind that the shortcuts and a
+// Series can do: a pattern, with equal lives, on a circle.
+func (g *Game) allowsFastPaths() bool {
+	return g.Rule.Given&^plainOptions == 0 && g.Bare.Kind() == solve.Plain && !g.Bare.Line && !g.Settings.Simulate
 }
 
 // handOut gives the positions of Bare the lives and numbers that their labels have.

@@ -39,6 +39,13 @@ const (
 	// WaysOfGivingLives say how many lives there are.
 	WaysOfGivingLives = Lives | LivesEach
 
+	// AllOptions has every option.
+	AllOptions = ^Options(0)
+
+	// plainOptions are those that fast paths know. They give a pattern and equal lives on a
+	// circle, or only name the soldiers. A game with any other goes to the dispatcher.
+	plainOptions = WaysOfCounting | HitFirst | OnLast | Lives | Start | Reverse | OneBased
+
 	wholePatterns = Pattern | Skips | Spell
 	singleHits    = Step | Steps | Rhyme
 )

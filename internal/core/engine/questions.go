@@ -138,7 +138,7 @@ func (g *Game) Refusal(w *solve.Work, err error) error {
 		return err
 	}
 	limit := g.beyondReach(refusal)
-	if exponent := int(float64(w.Reach(g.Bare)) * math.Log10(2)); exponent > 0 && !g.sized {
+	if exponent := int(float64(w.Reach(g.Bare)) * math.Log10(2)); exponent > 0 && !g.Rule.onlyForItsSize {
 		also := ""
 		if !g.Bare.Lives.Is(1) && !g.Bare.Line {
 			also = ", and some far larger n do"

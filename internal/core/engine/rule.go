@@ -1,14 +1,15 @@
 package engine
 
 import (
+	"cmp"
+
 	"example.com/josephus/internal/core/counts"
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/core/pattern"
 )
 
-// Rule is a Spec that has been checked: a game without its size.
-// Formulas in n wait for the size; in the Rule of a Game none is left.
+// Rule is a game without its size: checked, and with a value for every option.
 type Rule struct {
 	// A rule has a Pattern only, Counts only, or Counts for an opening and then a Pattern.
 	Pattern *pattern.Pattern
@@ -23,37 +24,28 @@ type Rule struct {
 	// Given is the options that the user chose, so that the rule can be told in those words.
 	Given Options
 
-	// specNeedingN is the spec, if its step or opening depends on n. Pattern and Counts are then nil.
-	specNeedingN *Spec
-	startFormula counts.Formula
+	// onlyForItsSize says that another number of soldiers would have had another rule.
+	onlyForItsSize bool
 }
 
-// Rule checks the spec.
-func (s *Spec) Rule() (Rule, error) {
-	if err := s.checkOptions(); err != nil {
+// rule checks a spec that has no formulas left to bind.
+func (s *Spec) rule() (Rule, error) {
+	if err := cmp.Or(s.CheckOptions(), s.checkHeld()); err != nil {
 		return Rule{}, err
 	}
 	r := Rule{Given: s.given, Lives: num.One, Reverse: s.Has(Reverse), Line: s.Has(Line), OneBased: s.Has(OneBased)}
 	if err := r.setLives(s); err != nil {
 		return Rule{}, err
 	}
-	switch {
-	case !s.Has(Start):
-	case s.startFormula != nil:
-		r.startFormula = s.startFormula
-	default:
+	if s.Has(Start) {
 		r.Start = new(s.start)
 	}
-	if s.hasFormulaInNAlone() {
-		r.specNeedingN = new(*s)
-		return r, s.checkFixedCounts()
-	}
-	err := r.setCounting(s, num.One)
+	err := r.setCounting(s)
 	return r, err
 }
 
-// checkOptions refuses options that contradict each other, and those that lack another.
-func (s *Spec) checkOptions() error {
+// CheckOptions refuses options that contradict each other whatever their values, and those that lack another.
+func (s *Spec) CheckOptions() error {
 	for _, c := range contradictions {
 		if err := c.check(s.given); err != nil {
 			return err
@@ -62,7 +54,7 @@ func (s *Spec) checkOptions() error {
 	if s.Has(OnLast) && !s.Has(Spell) {
 		return fault.Invalid("%v deals on the last letter, so it needs %v", OnLast.Name(), Spell.Name())
 	}
-	return s.checkHeld()
+	return nil
 }
 
 // checkHeld refuses a formula that lacks the numbers it needs, and numbers that nothing uses.
@@ -116,29 +108,10 @@ func atLeast(option Options, value, least num.Int) error {
 	return nil
 }
 
-// DependsOnSize reports whether the rule must be worked out anew for each n.
-func (r *Rule) DependsOnSize() bool { return r.specNeedingN != nil || r.startFormula != nil }
-
-// resolve fills in what waited for the number of soldiers.
-func (r *Rule) resolve(n num.Int) error {
-	if r.startFormula != nil {
-		start, err := counts.OfSize(r.startFormula, n)
-		if err != nil {
-			return fault.InOption(err, Start.Name())
-		}
-		r.Start, r.startFormula = &start, nil
-	}
-	if spec := r.specNeedingN; spec != nil {
-		r.specNeedingN = nil
-		return r.setCounting(spec, n)
-	}
-	return nil
-}
-
-// setCounting works out how n soldiers are counted, and refuses lives and lines
+// setCounting works out how the soldiers are counted, and refuses lives and lines
 // where that way of counting does not allow them.
-func (r *Rule) setCounting(s *Spec, n num.Int) (err error) {
-	r.Pattern, r.Counts, err = s.patternAndCounts(n)
+func (r *Rule) setCounting(s *Spec) (err error) {
+	r.Pattern, r.Counts, err = s.patternAndCounts()
 	if err != nil {
 		return err
 	}

@@ -20,21 +20,24 @@ type Series struct {
 	table  []uint64
 }
 
-// Series returns a Series for the rule, or nil if it allows none.
-func (r *Rule) Series(settings Settings) *Series {
-	if r.DependsOnSize() || r.LivesEach != nil || settings.Simulate {
+// Series returns a Series for the template's games, or nil if they allow none.
+func (t *Template) Series(settings Settings) *Series {
+	if t.spec != nil {
 		return nil
 	}
-	g, err := New(num.U(math.MaxUint64), *r, settings)
-	if err != nil || !g.Bare.OneLifeCircle() || g.Rule.Pattern.Hits.ClampUint64() > maxSeriesHits {
+	g, err := New(num.U(math.MaxUint64), t.rule, settings)
+	if err != nil || !g.allowsFastPaths() || !g.Bare.Lives.Is(1) || g.Rule.Pattern.Hits.ClampUint64() > maxSeriesHits {
 		return nil
 	}
 	return &Series{game: *g}
 }
 
-// Fill writes the survivors for first, first+1, ... soldiers. These sizes must
-// be valid for the rule, and below 2^64.
+// Fill writes the survivors for first, first+1, ... soldiers. These sizes must be below 2^64.
 func (s *Series) Fill(ctx context.Context, first uint64, labels []uint64) error {
+	s.game.Bare.N = num.U(first)
+	if err := s.game.CheckLabel(s.game.Rule.FirstLabel().Add(s.game.start)); err != nil {
+		return err
+	}
 	if first != s.next {
 		s.recent = s.recent[:0]
 	}

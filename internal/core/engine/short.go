@@ -15,7 +15,7 @@ const MaxShortOrder = shortcut.MaxOrder
 func (g *Game) ShortOrder(from, count num.Int, room []uint64) (labels []uint64) {
 	const few = 8
 	n, first := g.N().ClampUint64(), from.ClampUint64()-1
-	if g.explain != nil || g.Settings.Simulate || n > math.MaxInt64 || first >= n || count.Is(0) {
+	if g.explain != nil || !g.allowsFastPaths() || n > math.MaxInt64 || first >= n || count.Is(0) {
 		return nil
 	}
 	if wanted := min(count.ClampUint64(), n-first); g.shortcut != nil && wanted <= few {

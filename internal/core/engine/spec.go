@@ -5,21 +5,21 @@ import (
 	"example.com/josephus/internal/core/num"
 )
 
-// Spec collects the options of a rule as a user gives them, unchecked; Rule checks
+// Spec collects the options of a rule as a user gives them, unchecked; Template checks
 // it. Setting an option again replaces its value. The zero Spec is skip 1, hit 1.
 type Spec struct {
-	given Options // a switch is on if it is here
+	given    Options   // a switch is on if it is here
+	formulas []Formula // of the options whose values below are yet to be set
 
 	counting counting
-	opening  []counts.Formula
+	opening  []num.Int
 	held     []num.Int // in label order
 
 	lives     num.Int
 	endless   bool
 	livesEach []num.Int // in label order
 
-	start        num.Int
-	startFormula counts.Formula // nil if start is the value
+	start num.Int
 }
 
 // counting is the value of whichever of the WaysOfCounting was given. They can
@@ -46,9 +46,14 @@ func (s *Spec) SetSwitch(option Options, on bool) {
 	}
 }
 
+func (s *Spec) give(option Options) {
+	s.given |= option
+	s.dropFormulas(option)
+}
+
 // SetNumber sets Hit, Skip, Step, Rhyme (to its number of beats), Lives or Start.
 func (s *Spec) SetNumber(option Options, value num.Int) {
-	s.given |= option
+	s.give(option)
 	switch option {
 	case Hit:
 		s.counting.hit = value
@@ -59,7 +64,7 @@ func (s *Spec) SetNumber(option Options, value num.Int) {
 	case Lives:
 		s.lives, s.endless = value, false
 	case Start:
-		s.start, s.startFormula = value, nil
+		s.start = value
 	}
 }
 
@@ -77,18 +82,10 @@ func (s *Spec) Number(option Options) num.Int {
 	return s.counting.step
 }
 
-// SetFormula sets Step or Start. A constant formula is kept as its number.
-func (s *Spec) SetFormula(option Options, f counts.Formula) {
-	if constant, is := f.(counts.Constant); is {
-		s.SetNumber(option, constant.Int)
-		return
-	}
-	s.given |= option
-	if option == Step {
-		s.counting.formula = f
-	} else {
-		s.startFormula = f
-	}
+// SetStepFormula sets Step to a formula that gives each count, forwards or backwards.
+func (s *Spec) SetStepFormula(f counts.Formula) {
+	s.give(Step)
+	s.counting.formula = f
 }
 
 // StepFormula returns the formula of Step, or nil if there is none.
@@ -99,10 +96,12 @@ func (s *Spec) StepFormula() counts.Formula {
 	return s.counting.formula
 }
 
-// SetList sets Steps, Skips, Spell (to the letters in each word), Held or LivesEach.
+// SetList sets Steps, Skips, Spell (to the letters in each word), Opening, Held or LivesEach.
 func (s *Spec) SetList(option Options, values []num.Int) {
-	s.given |= option
+	s.give(option)
 	switch option {
+	case Opening:
+		s.opening = values
 	case Held:
 		s.held = values
 	case LivesEach:
@@ -118,18 +117,12 @@ func (s *Spec) SetPattern(word string) {
 	s.counting.letters = word
 }
 
-// SetOpening sets Opening to counts that may depend on n.
-func (s *Spec) SetOpening(opening []counts.Formula) {
-	s.given |= Opening
-	s.opening = opening
-}
-
 // OpeningLength returns the number of counts that Opening gives.
 func (s *Spec) OpeningLength() int { return len(s.opening) }
 
 // SetEndless sets Lives to inf.
 func (s *Spec) SetEndless() {
-	s.given |= Lives
+	s.give(Lives)
 	s.endless = true
 }
 
@@ -151,26 +144,5 @@ func (s *Spec) MakeRoomFor(options Options) {
 	if options.Has(WaysOfGivingLives) {
 		s.given &^= WaysOfGivingLives
 	}
-}
-
-// ReplaceFormulas puts replace(f) in the place of each formula f. Copies of
-// the spec share its opening, and so change too.
-func (s *Spec) ReplaceFormulas(replace func(counts.Formula) counts.Formula) {
-	for _, f := range []*counts.Formula{&s.counting.formula, &s.startFormula} {
-		if *f != nil {
-			*f = replace(*f)
-		}
-	}
-	for i, f := range s.opening {
-		s.opening[i] = replace(f)
-	}
-}
-
-// Game checks the spec, and returns its game of n soldiers.
-func (s *Spec) Game(n num.Int, settings Settings) (*Game, error) {
-	rule, err := s.Rule()
-	if err != nil {
-		return nil, err
-	}
-	return New(n, rule, settings)
+	s.dropFormulas(^s.given)
 }

@@ -1,42 +1,94 @@
 package engine
 
 import (
-	"example.com/josephus/internal/core/counts"
+	"cmp"
+
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/core/pattern"
 )
 
 // String states the rule in a few words, as for a title.
-func (r Rule) String() string { return r.Counting() + r.Qualifiers(num.Int.Short) }
+func (r Rule) String() string { return r.Title(num.Int.Short) }
 
-// Counting is the part of String that says how to count.
-func (r *Rule) Counting() string {
-	if r.specNeedingN != nil {
-		return r.Lead() + r.specNeedingN.countingWords()
+// Title is String with this way to write a label.
+func (r *Rule) Title(name func(label num.Int) string) string { return r.title(nil, name) }
+
+// Title states a family of rules, given one of them. It writes the formulas as the user did,
+// and a letter for each of the varying options.
+func (s *Spec) Title(example *Rule, varying Options, name func(label num.Int) string) string {
+	written := map[Options]string{}
+	for _, f := range s.formulas {
+		written[f.Option] = f.Text
 	}
-	if r.Pattern != nil {
-		return r.Lead() + patternWords(r.Pattern, r.Given)
+	for option, letter := range map[Options]string{Step: "q", Hit: "k", Skip: "s", Lives: "l"} {
+		if varying.Has(option) {
+			written[option] = letter
+		}
 	}
-	text := "steps " + listedCounts(r.Counts.List)
-	if len(r.Counts.List) == 1 {
-		text = stepWords(r.Counts.List[0].Signed(), r.Given)
-	} else if r.Counts.Formula != nil {
-		text = "step " + r.Counts.Formula.String()
+	if written[Skip] != "" || written[Hit] != "" {
+		written[Skip] = cmp.Or(written[Skip], s.Number(Skip).Short())
+		written[Hit] = cmp.Or(written[Hit], s.Number(Hit).Short())
 	}
-	return r.Lead() + text + hitFirstWords(r.Counts.HitFirst)
+	return example.title(written, name)
 }
 
-// countingWords is Counting for a spec whose step or opening waits for n.
-func (s *Spec) countingWords() string {
-	if s.isAlwaysPattern() {
-		p, _ := s.pattern() // Rule has checked it
-		return patternWords(p, s.given)
+// title states the rule, with what is written for an option in the place of its value.
+func (r *Rule) title(written map[Options]string, name func(label num.Int) string) string {
+	text := r.leadWords(written) + r.countingWords(written)
+	if lives := cmp.Or(written[Lives], written[LivesEach]); lives != "" {
+		text += "; " + lives + " lives"
+	} else if r.Endless || !r.Lives.Is(1) || r.LivesEach != nil {
+		text += "; " + r.lives()
 	}
-	text := "steps " + listed(s.counting.list, num.Int.Short)
-	if f := s.StepFormula(); f != nil {
-		text = "step " + f.String()
+	if r.Line {
+		text += "; on a line"
 	}
-	return text + hitFirstWords(s.Has(HitFirst))
+	if written[Start] != "" {
+		text += "; from " + written[Start]
+	} else if r.Start != nil {
+		text += "; from " + name(*r.Start)
+	}
+	if r.Reverse {
+		text += "; in reverse"
+	}
+	return text
+}
+
+// leadWords is what comes before the step or the pattern.
+func (r *Rule) leadWords(written map[Options]string) string {
+	switch {
+	case r.Given.Has(Sieve):
+		return "sieve, "
+	case written[Opening] != "":
+		return "opening " + written[Opening] + ", then "
+	case r.Counts != nil && r.Counts.Opening != nil:
+		return "opening " + listedCounts(r.Counts.Opening) + ", then "
+	}
+	return ""
+}
+
+func (r *Rule) countingWords(written map[Options]string) string {
+	// HitFirst may have become an opening count, which leadWords tells.
+	hitFirst := r.Given.Has(HitFirst) && (r.Counts == nil || r.Counts.HitFirst || written[Opening] != "")
+	switch {
+	case written[Step] != "":
+		return "step " + written[Step] + hitFirstWords(hitFirst)
+	case written[Steps] != "":
+		return "steps " + written[Steps] + hitFirstWords(hitFirst)
+	case written[Skips] != "":
+		return "skips " + written[Skips]
+	case written[Hit] != "" && r.Given.Has(HitFirst):
+		return "hit " + written[Hit] + ", skip " + written[Skip]
+	case written[Hit] != "":
+		return "skip " + written[Skip] + ", hit " + written[Hit]
+	case r.Pattern != nil:
+		return patternWords(r.Pattern, r.Given)
+	case len(r.Counts.List) == 1:
+		return stepWords(r.Counts.List[0].Signed(), r.Given) + hitFirstWords(hitFirst)
+	case r.Counts.Formula != nil:
+		return "step " + r.Counts.Formula.String() + hitFirstWords(hitFirst)
+	}
+	return "steps " + listedCounts(r.Counts.List) + hitFirstWords(hitFirst)
 }
 
 // patternWords tells a pattern in the words that the user chose, as far as they are short.
@@ -44,7 +96,7 @@ func patternWords(p *pattern.Pattern, given Options) string {
 	const mostLetters = 32
 	switch {
 	case given.Has(singleHits) && p.Hits.Is(1):
-		// HitFirst may have become an opening count, which Lead has told already.
+		// HitFirst may have become an opening count, which leadWords has told already.
 		return stepWords(p.Period, given) + hitFirstWords(given.Has(HitFirst) && p.IsHit(num.Zero))
 	case given.Has(Steps):
 		return "steps " + listed(p.SkipList(), stepAfter)
@@ -76,38 +128,6 @@ func hitFirstWords(hitFirst bool) string {
 		return ", hit first"
 	}
 	return ""
-}
-
-// Lead is what Counting says before the step or the pattern.
-func (r *Rule) Lead() string {
-	switch {
-	case r.Given.Has(Sieve):
-		return "sieve, "
-	case r.specNeedingN != nil && r.Given.Has(Opening):
-		return "opening " + listed(r.specNeedingN.opening, counts.Formula.String) + ", then "
-	case r.Counts != nil && r.Counts.Opening != nil:
-		return "opening " + listedCounts(r.Counts.Opening) + ", then "
-	}
-	return ""
-}
-
-// Qualifiers is the part of String that follows Counting. Name writes a label.
-func (r *Rule) Qualifiers(name func(label num.Int) string) (text string) {
-	if r.Endless || !r.Lives.Is(1) || r.LivesEach != nil {
-		text += "; " + r.lives()
-	}
-	if r.Line {
-		text += "; on a line"
-	}
-	if r.Start != nil {
-		text += "; from " + name(*r.Start)
-	} else if r.startFormula != nil {
-		text += "; from " + r.startFormula.String()
-	}
-	if r.Reverse {
-		text += "; in reverse"
-	}
-	return text
 }
 
 func (r *Rule) lives() string {

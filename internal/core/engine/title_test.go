@@ -4,7 +4,6 @@ import (
 	"strings"
 	"testing"
 
-	"example.com/josephus/internal/core/counts"
 	"example.com/josephus/internal/core/num"
 )
 
@@ -28,7 +27,7 @@ func TestATitleUsesTheWordsThatWereChosen(t *testing.T) {
 	onLast := withList(Spell, 3, 1, 5)
 	onLast.SetSwitch(OnLast, true)
 	afterOpening := withList(Skips, 2, 4)
-	afterOpening.SetOpening([]counts.Formula{counts.Constant{Int: num.U(7)}})
+	afterOpening.SetList(Opening, []num.Int{num.U(7)})
 	for want, spec := range map[string]Spec{
 		"skip 1, hit 1":                  {},
 		"step 3":                         withList(Steps, 3, 3),
@@ -44,7 +43,7 @@ func TestATitleUsesTheWordsThatWereChosen(t *testing.T) {
 		"spelling, word lengths 3, 1, 5": withList(Spell, 3, 1, 5),
 		"spelling, out on the last letter, word lengths 3, 1, 5": onLast,
 	} {
-		rule, err := spec.Rule()
+		rule, err := spec.rule()
 		if err != nil {
 			t.Fatal(err)
 		}

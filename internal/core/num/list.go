@@ -3,16 +3,42 @@ package num
 import "iter"
 
 // Range is the numbers From..To, with From <= To.
-type Range struct{ From, To Int }
+type Range struct {
+	From, To Int
+	// Stride, unless it is 0, is the distance between the numbers, of which To is one. Only the
+	// loops of a table have strides; all other lists are without, as Unstrided makes them.
+	Stride Int
+}
+
+// Strided returns the numbers from, from+stride and so on, up to at most to. It needs from <= to.
+func Strided(from, to, stride Int) Range {
+	if stride.Is(1) || stride.Is(0) {
+		return Range{From: from, To: to}
+	}
+	return Range{from, to.Sub(to.Sub(from).Mod(stride)), stride}
+}
+
+// Step returns the distance between the numbers.
+func (r Range) Step() Int {
+	if r.Stride.Is(0) {
+		return One
+	}
+	return r.Stride
+}
 
 // Len returns how many numbers the range has.
-func (r Range) Len() Int { return r.To.Sub(r.From).Inc() }
+func (r Range) Len() Int {
+	if r.Stride.Is(0) {
+		return r.To.Sub(r.From).Inc()
+	}
+	return r.To.Sub(r.From).Div(r.Stride).Inc()
+}
 
 // List is one or more ranges, in the order given.
 type List []Range
 
 // Single returns the list of one number.
-func Single(value Int) List { return List{{value, value}} }
+func Single(value Int) List { return List{{From: value, To: value}} }
 
 // Len returns how many numbers the list has.
 func (l List) Len() (count Int) {
@@ -24,9 +50,9 @@ func (l List) Len() (count Int) {
 
 // Bounds returns the least and the greatest number.
 func (l List) Bounds() Range {
-	bounds := l[0]
+	bounds := Range{From: l[0].From, To: l[0].To}
 	for _, r := range l {
-		bounds = Range{Min(bounds.From, r.From), Max(bounds.To, r.To)}
+		bounds.From, bounds.To = Min(bounds.From, r.From), Max(bounds.To, r.To)
 	}
 	return bounds
 }
@@ -35,7 +61,7 @@ func (l List) Bounds() Range {
 func (l List) All() iter.Seq[Int] {
 	return func(yield func(Int) bool) {
 		for _, r := range l {
-			for value := r.From; !r.To.Less(value); value = value.Inc() {
+			for value := r.From; !r.To.Less(value); value = value.Add(r.Step()) {
 				if !yield(value) {
 					return
 				}
@@ -44,20 +70,30 @@ func (l List) All() iter.Seq[Int] {
 	}
 }
 
-// Singly returns the same numbers, each as a range of its own.
-func (l List) Singly() (single List) {
-	for value := range l.All() {
-		single = append(single, Range{value, value})
+// Unstrided returns the same numbers, with each of a strided range as a range of its own.
+func (l List) Unstrided() (plain List) {
+	for _, r := range l {
+		if r.Stride.Is(0) {
+			plain = append(plain, r)
+			continue
+		}
+		for value := range (List{r}).All() {
+			plain = append(plain, Range{From: value, To: value})
+		}
 	}
-	return single
+	return plain
 }
 
 // AtLeast returns the list without the numbers below least. It may be empty.
 func (l List) AtLeast(least Int) (rest List) {
 	for _, r := range l {
-		if !r.To.Less(least) {
-			rest = append(rest, Range{Max(r.From, least), r.To})
+		if r.To.Less(least) {
+			continue
 		}
+		if r.From.Less(least) {
+			r.From = least.Add(r.To.Sub(least).Mod(r.Step()))
+		}
+		rest = append(rest, r)
 	}
 	return rest
 }
@@ -66,7 +102,7 @@ func (l List) AtLeast(least Int) (rest List) {
 func (l List) AtMost(most Int) (rest List) {
 	for _, r := range l {
 		if !most.Less(r.From) {
-			rest = append(rest, Range{r.From, Min(r.To, most)})
+			rest = append(rest, Strided(r.From, Min(r.To, most), r.Stride))
 		}
 	}
 	return rest

@@ -69,8 +69,10 @@ func plainNumber(text string) (value num.Int, is bool) {
 
 type parser struct {
 	calculator
-	allowed counts.Names
-	rest    string
+	allowed   counts.Names
+	variables []string // the names of the user's
+	unknown   string   // the name at which parsing stopped, if it did
+	rest      string
 	depth   int
 	program program
 }
@@ -112,19 +114,27 @@ func (p *parser) parse(text string) (value num.Int, err error) {
 	switch {
 	case p.err == nil:
 		return value, nil
-	case errors.Is(p.err, errSyntax) && p.allowed == AnyName:
-		return num.Zero, fault.Invalid("%s is not a number or a formula", fault.Quote(text)).
-			Hint("write one such as 3 or 2*i+1, with n, i, left, out, next and prime(i)")
-	case errors.Is(p.err, errSyntax) && p.allowed == counts.N:
-		return num.Zero, fault.Invalid("%s is not a number", fault.Quote(text)).
-			Hint("write a whole number such as 41, or a formula in n such as n//2+1")
 	case errors.Is(p.err, errSyntax):
-		return num.Zero, fault.Invalid("%s is not a number", fault.Quote(text)).
-			Hint("write a whole number such as 41, 1e18, 2^64-1 or 1,000,000")
+		return num.Zero, p.syntaxError(text)
 	case errors.Is(p.err, errFraction):
 		return num.Zero, fault.Invalid("%s is not a whole number, and nothing is rounded", fault.Quote(text))
 	}
 	return num.Zero, fault.Within(p.err, "%s", fault.Quote(text))
+}
+
+func (p *parser) syntaxError(text string) error {
+	switch {
+	case p.unknown != "" && p.allowed&counts.Variables != 0:
+		return p.unknownName(text)
+	case p.allowed&AnyName == AnyName:
+		return fault.Invalid("%s is not a number or a formula", fault.Quote(text)).
+			Hint("write one such as 3 or 2*i+1, with n, i, left, out, next and prime(i)")
+	case p.allowed&counts.N != 0:
+		return fault.Invalid("%s is not a number", fault.Quote(text)).
+			Hint("write a whole number such as 41, or a formula in n such as n//2+1")
+	}
+	return fault.Invalid("%s is not a number", fault.Quote(text)).
+		Hint("write a whole number such as 41, 1e18, 2^64-1 or 1,000,000")
 }
 
 // accept takes the token if it comes next.
@@ -221,12 +231,8 @@ func (p *parser) power() {
 }
 
 func (p *parser) atom() {
-	// Backwards, so that next is tried before n.
-	for _, name := range slices.Backward(names) {
-		if p.allowed&name.Names != 0 && p.accept(name.text) {
-			p.emit(instruction{op: variable, name: name.Names})
-			return
-		}
+	if p.name() {
+		return
 	}
 	switch isPrime := p.accept("prime"); {
 	case p.accept("("):

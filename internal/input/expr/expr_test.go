@@ -69,7 +69,9 @@ func TestParseList(t *testing.T) {
 	for text, want := range map[string]string{
 		"3": "[3]", "2, 7,1..3": "[2 7 1 2 3]", "10,605": "[10 605]", "1e1..1e1+1": "[10 11]", "1 000,2": "[1000 2]",
 		"1,000": "ambiguous", "1..1,000": "ambiguous", "100 200": "ambiguous",
-		"1-13": "ambiguous", "9..1": "backwards", "1,": "lacks", "..3": "lacks", "1..2..3": "not a number",
+		"1-13": "ambiguous", "9..1": "backwards", "1,": "lacks", "..3": "lacks", "1..2..3..4": "not a number",
+		"1..10..4,2": "[1 5 9 2]", "-3..3..3": "[-3 0 3]", "9..1..4": "[9 5 1]", "9..2..-4": "[9 5]", "5..5..-1": "[5]",
+		"1..9..0": "cannot be 0", "1..9..-2": "goes up", "1..9..": "lacks", "1..1e9..2": "limit", "1e9..1..1": "limit",
 	} {
 		list, err := ParseList(text)
 		got := fmt.Sprint(slices.Collect(list.All()))
@@ -109,7 +111,7 @@ func FuzzParse(f *testing.F) {
 }
 
 func FuzzParseList(f *testing.F) {
-	for _, seed := range []string{"1..100", "2,7", "1,000", "9..1", "1e3..2^10,5", ",", "1...2"} {
+	for _, seed := range []string{"1..100", "2,7", "1,000", "9..1", "1e3..2^10,5", ",", "1...2", "9..1..2"} {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, text string) {
@@ -117,7 +119,7 @@ func FuzzParseList(f *testing.F) {
 		if err != nil && !classified(err) {
 			t.Fatalf("unclassified error %q", err)
 		}
-		if err == nil && (len(list) != strings.Count(text, ",")+1 || list.Len().Less(num.I(len(list)))) {
+		if err == nil && (len(list) < strings.Count(text, ",")+1 || list.Len().Less(num.I(len(list)))) {
 			t.Fatalf("%q was read as %v", text, list)
 		}
 	})

@@ -1,6 +1,7 @@
 package expr
 
 import (
+	"cmp"
 	"errors"
 	"slices"
 	"strings"
@@ -10,55 +11,134 @@ import (
 	"example.com/josephus/internal/core/num"
 )
 
-// AnyName is all the names that a formula may use.
-const AnyName = counts.N | counts.I | counts.Left | counts.Out | counts.Next
-
-type name struct {
-	text string
-	counts.Names
+// Syntax says what formulas and lists may contain.
+type Syntax struct {
+	Names     counts.Names
+	Variables []string // the names that counts.Variables stands for
+	// Digits, if set, lowers the limit on numbers, those that a formula works out included.
+	Digits Digits
+	// Spend, if set, is told of the work that formulas do before a game begins.
+	Spend func(steps float64) error
 }
 
-var names = []name{{"n", counts.N}, {"i", counts.I}, {"left", counts.Left}, {"out", counts.Out}, {"next", counts.Next}}
-
-// ParseFormula reads a number that may depend on these names. One that uses none
-// of them is a counts.Constant.
-func ParseFormula(text string, allowed counts.Names) (counts.Formula, error) {
-	return Digits(MaxDigits).ParseFormula(text, allowed)
+// With returns the syntax with more names.
+func (s Syntax) With(names counts.Names) Syntax {
+	s.Names |= names
+	return s
 }
 
-// ParseFormula is the function ParseFormula with a lower limit, which also holds
-// for the formula's values.
-func (d Digits) ParseFormula(text string, allowed counts.Names) (counts.Formula, error) {
-	return (&parser{calculator: calculator{Digits: d}, allowed: allowed}).formula(text)
+func (s Syntax) parser() *parser {
+	return &parser{calculator: calculator{Digits: cmp.Or(s.Digits, MaxDigits)}, allowed: s.Names, variables: s.Variables}
 }
 
-func (p *parser) formula(text string) (counts.Formula, error) {
+// Formula reads a number that may depend on the names.
+func (s Syntax) Formula(text string) (*Formula, error) { return s.parser().formula(text, s.Spend) }
+
+// ParseFormula reads a number that may depend on these names.
+func ParseFormula(text string, allowed counts.Names) (*Formula, error) {
+	return Syntax{Names: allowed}.Formula(text)
+}
+
+func (p *parser) formula(text string, spend func(steps float64) error) (*Formula, error) {
 	value, err := p.parse(text)
 	if err != nil || p.program.uses() == 0 {
-		return counts.Constant{Int: value}, err
+		return &Formula{program: program{{value: integer(value)}}}, err
 	}
-	return &formula{
-		text: strings.Join(strings.Fields(text), " "), program: slices.Clone(p.program), digits: p.Digits,
-	}, nil
+	return &Formula{strings.Join(strings.Fields(text), " "), slices.Clone(p.program), p.Digits, spend}, nil
 }
 
-type formula struct {
+// Formula is a number that may depend on names. It is a counts.Formula too, once
+// Bind has put values in the place of the user's variables.
+type Formula struct {
 	text    string
 	program program
 	digits  Digits
+	spend   func(steps float64) error
 }
 
-func (f *formula) String() string { return f.text }
+// Fixed returns the value of a formula that uses no name.
+func (f *Formula) Fixed() (value num.Int, is bool) {
+	return f.program[0].value.top, len(f.program) == 1 && f.program[0].op == constant
+}
 
-func (f *formula) Uses() counts.Names { return f.program.uses() }
+// Bind returns the formula with these values in the place of the user's variables.
+func (f *Formula) Bind(scope counts.Scope) *Formula {
+	bound := *f
+	bound.program = slices.Clone(f.program)
+	for i, in := range bound.program {
+		if in.name == counts.Variables {
+			bound.program[i] = instruction{value: integer(scope.Variables[in.index])}
+		}
+	}
+	return &bound
+}
 
-func (f *formula) Subtracts() bool {
+// At works out a formula that uses only n and the user's variables.
+func (f *Formula) At(scope counts.Scope) (num.Int, error) {
+	if len(f.program) == 1 {
+		return f.program[0].load(scope).top, nil
+	}
+	if word, fits := f.program.wordAt(scope); fits {
+		return num.I(word), nil
+	}
+	spend := f.spend
+	if spend == nil {
+		spend = func(float64) error { return nil }
+	}
+	return f.Bind(scope).Begin(spend).Value(counts.Turn{N: scope.N})
+}
+
+// load returns the value of a constant, of n, or of one of the user's variables.
+func (in *instruction) load(scope counts.Scope) fraction {
+	switch in.name {
+	case counts.N:
+		return integer(scope.N)
+	case counts.Variables:
+		return integer(scope.Variables[in.index])
+	}
+	return in.value
+}
+
+// wordAt is At for the usual short formula, which it works out without allocating.
+func (p program) wordAt(scope counts.Scope) (value int64, fits bool) {
+	var stack [8]int64
+	depth := 0
+	for i := range p {
+		switch in := &p[i]; {
+		case in.op.operands() == 2:
+			depth--
+			fits = binary(in.op, stack[depth-1:depth], stack[depth:depth+1])
+		case in.op.operands() == 0 && depth < len(stack):
+			operand := in.load(scope)
+			stack[depth], fits = operand.top.Int64()
+			fits = fits && operand.bottom.Is(1) && inRange(stack[depth])
+			depth++
+		default:
+			fits = false
+		}
+		if !fits {
+			return 0, false
+		}
+	}
+	return stack[0], true
+}
+
+func (f *Formula) String() string {
+	if value, is := f.Fixed(); is {
+		return value.Short()
+	}
+	return f.text
+}
+
+func (f *Formula) Uses() counts.Names { return f.program.uses() }
+
+func (f *Formula) Subtracts() bool {
 	return slices.ContainsFunc(f.program, func(in instruction) bool {
 		return in.op == negate || in.op == subtract || (in.op == constant && in.value.top.Negative())
 	})
 }
 
-func (f *formula) Price() (steps float64) {
+func (f *Formula) Price() (steps float64) {
 	for _, in := range f.program {
 		steps += 0.6
 		if in.op > multiply || in.op == prime || in.op == factorial {
@@ -68,7 +148,7 @@ func (f *formula) Price() (steps float64) {
 	return steps
 }
 
-func (f *formula) Begin(spend func(steps float64) error) counts.Evaluator {
+func (f *Formula) Begin(spend func(steps float64) error) counts.Evaluator {
 	return &evaluator{program: f.program, calculator: calculator{Digits: f.digits, meter: spend}}
 }
 

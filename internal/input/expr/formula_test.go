@@ -61,7 +61,7 @@ var spelledName = regexp.MustCompile(`(?i)prime|next|left|out|n|i`)
 // number that has its names replaced by their values.
 func agreesWithItsNumbers(t *testing.T, text string, first int) {
 	const digits, n, out, next = Digits(2000), 90, -7, 5
-	f, err := digits.ParseFormula(text, AnyName)
+	f, err := Syntax{Digits: digits, Names: AnyName}.Formula(text)
 	if err != nil {
 		if !classified(err) {
 			t.Fatalf("unclassified error %q", err)

@@ -6,7 +6,6 @@ import (
 	"slices"
 	"strings"
 
-	"example.com/josephus/internal/core/counts"
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
 )
@@ -20,51 +19,52 @@ var (
 		`|^\s*([1-9],\d{3}|[1-9]\d,\d00)\s*$`)
 )
 
-// ParseList reads numbers and ranges separated by commas: "2,7,10..20".
-func ParseList(text string) (num.List, error) { return Digits(MaxDigits).ParseList(text) }
+// ParseList reads numbers and ranges separated by commas: "2,7,10..20,30..90..5".
+func ParseList(text string) (num.List, error) { return Syntax{}.Numbers(text) }
 
-// ParseList is the function ParseList with a lower limit.
-func (d Digits) ParseList(text string) (list num.List, err error) {
-	p := parser{calculator: calculator{Digits: d}} // shared, so that its limit on work covers the whole list
-	list = make(num.List, 0, strings.Count(text, ",")+1)
-	err = eachItem(text, func(item string) error {
-		r, err := p.item(item)
-		list = append(list, r)
-		return err
-	})
+// Numbers is ParseList within the limits of the syntax, which must have no names.
+func (s Syntax) Numbers(text string) (num.List, error) {
+	list, err := s.List(text)
 	if err != nil {
 		return nil, err
 	}
-	return list, nil
+	return Unstrided(list.ranges)
+}
+
+// maxSingles is the most numbers that a list can have in strides that are written out, and in ranges that go down.
+const maxSingles = 1_000_000
+
+var errTooManySingles = fault.Limit("its strides give more than the limit of %d numbers", maxSingles)
+
+// Unstrided is num.List.Unstrided within a limit.
+func Unstrided(list num.List) (num.List, error) {
+	var singles num.Int
+	for _, r := range list {
+		if !r.Stride.Is(0) {
+			singles = singles.Add(r.Len())
+		}
+	}
+	switch {
+	case singles.Is(0):
+		return list, nil
+	case singles.ClampUint64() > maxSingles:
+		return nil, errTooManySingles
+	}
+	return list.Unstrided(), nil
 }
 
 // ParseAll returns every number of a list that has at most so many.
 func ParseAll(text string, most int) ([]num.Int, error) {
-	p := parser{calculator: calculator{Digits: MaxDigits}}
+	p := Syntax{}.parser()
 	all := expansion{values: make([]num.Int, 0, min(strings.Count(text, ",")+1, most)), most: most}
-	err := eachItem(text, func(item string) error { return all.add(p.item(item)) })
-	return all.values, err
-}
-
-// ParseFormulas is ParseAll for a list in which single entries may be formulas in n.
-func ParseFormulas(text string, most int) (formulas []counts.Formula, err error) {
-	p := parser{calculator: calculator{Digits: MaxDigits}}
-	all := expansion{most: most}
-	err = eachItem(text, func(item string) error {
-		p.allowed = counts.N
-		if !strings.Contains(item, "..") {
-			f, err := p.formula(item)
-			formulas = append(formulas, f)
-			return all.add(num.Range{}, err)
+	var ranges num.List
+	err := eachItem(text, func(item string) (err error) {
+		if ranges, err = p.appendItem(ranges[:0], item); err != nil {
+			return err
 		}
-		p.allowed = 0
-		err := all.add(p.item(item))
-		for _, value := range all.values[len(formulas):] {
-			formulas = append(formulas, counts.Constant{Int: value})
-		}
-		return err
+		return all.add(ranges)
 	})
-	return formulas, err
+	return all.values, err
 }
 
 // expansion gathers the numbers of a list, within its limits.
@@ -73,24 +73,20 @@ type expansion struct {
 	most, bits int
 }
 
-func (e *expansion) add(r num.Range, err error) error {
-	if err != nil {
-		return err
-	}
+func (e *expansion) add(list num.List) error {
 	// A pattern holds several numbers as long as its period for each entry.
 	const maxBits = 1 << 28
-	more := uint64(1)
-	if !r.From.Eq(r.To) {
-		more = min(r.Len().ClampUint64(), 1<<32)
-	}
-	e.bits = max(e.bits, r.From.Bits(), r.To.Bits())
-	count := uint64(len(e.values)) + more
-	if count > uint64(e.most) || (e.bits > 64 && count*uint64(e.bits) > maxBits) {
-		return fault.Limit("the list exceeds the limit of %d entries, or of 32 MiB at the length of its largest",
-			e.most)
-	}
-	for e.values = append(slices.Grow(e.values, int(more)), r.From); more > 1; more-- {
-		e.values = append(e.values, e.values[len(e.values)-1].Inc())
+	for _, r := range list {
+		more := min(r.Len().ClampUint64(), 1<<32)
+		e.bits = max(e.bits, r.From.Bits(), r.To.Bits())
+		count := uint64(len(e.values)) + more
+		if count > uint64(e.most) || (e.bits > 64 && count*uint64(e.bits) > maxBits) {
+			return fault.Limit("the list exceeds the limit of %d entries, or of 32 MiB at the length of its largest",
+				e.most)
+		}
+		for e.values = append(slices.Grow(e.values, int(more)), r.From); more > 1; more-- {
+			e.values = append(e.values, e.values[len(e.values)-1].Add(r.Step()))
+		}
 	}
 	return nil
 }
@@ -98,7 +94,6 @@ func (e *expansion) add(r num.Range, err error) error {
 func eachItem(text string, each func(item string) error) error {
 	endsInDigit := false
 	for item := range strings.SplitSeq(plain(text), ",") {
-		first, last, isRange := strings.Cut(item, "..")
 		digits := 0
 		for digits < len(item) && isDigit(rune(item[digits])) {
 			digits++
@@ -108,7 +103,7 @@ func eachItem(text string, each func(item string) error) error {
 		case endsInDigit && digits == 3 && item[0] == '0':
 			return fault.Invalid("%s is ambiguous, because in a list the comma separates items", fault.Quote(text)).
 				Hint("write thousands as 1000, 1_000 or 1e3")
-		case strings.TrimSpace(first) == "" || (isRange && strings.TrimSpace(last) == ""):
+		case lacksNumber(item):
 			return fault.Invalid("%s lacks a number", fault.Quote(text)).Hint("write a list such as 2,7 or 1..100")
 		case digits < len(item) && item[0] != '-' && spacedOrDashed.MatchString(item):
 			return fault.Invalid("%s is ambiguous", fault.Quote(item)).
@@ -122,17 +117,13 @@ func eachItem(text string, each func(item string) error) error {
 	return nil
 }
 
-func (p *parser) item(item string) (r num.Range, err error) {
-	first, last, isRange := strings.Cut(item, "..")
-	r.From, err = p.parse(first)
-	r.To = r.From
-	if isRange && err == nil {
-		r.To, err = p.parse(last)
+func lacksNumber(item string) bool {
+	for part := range strings.SplitSeq(item, "..") {
+		if strings.TrimSpace(part) == "" {
+			return true
+		}
 	}
-	if err == nil && r.To.Less(r.From) {
-		err = fault.Invalid("the range %s runs backwards", fault.Quote(item)).Hint("put the smaller number first")
-	}
-	return r, err
+	return false
 }
 
 // CommaWarning says how a valid list was read, if its comma may have been meant to set
@@ -154,12 +145,12 @@ func CommaWarning(list string) *fault.Warning {
 // Count returns about how many numbers a list has once its ranges are written out, without
 // keeping them. It passes over errors, which are for the reader of the list to report.
 func Count(text string) (count float64) {
-	p := parser{calculator: calculator{Digits: MaxDigits}}
+	p := Syntax{}.parser()
 	for item := range strings.SplitSeq(plain(text), ",") {
 		if !strings.Contains(item, "..") {
 			count++
-		} else if r, err := p.item(item); err == nil {
-			count += r.Len().Float()
+		} else if ranges, err := p.appendItem(nil, item); err == nil {
+			count += ranges.Len().Float()
 		}
 	}
 	return count

@@ -10,6 +10,7 @@ type instruction struct {
 	op    operation
 	value fraction     // of a constant
 	name  counts.Names // of a variable
+	index int          // of one of the user's variables
 }
 
 type operation uint8

@@ -23,6 +23,15 @@ func (l Labels) Indexed() Labels {
 	return l
 }
 
+// IndexedFor is Indexed, if that pays for looking up so many names.
+func (l Labels) IndexedFor(names int) Labels {
+	const worthAnIndex = 20
+	if l.Names == nil || names < worthAnIndex {
+		return l
+	}
+	return l.Indexed()
+}
+
 // Under returns the labels of a game that counts from 0 or from 1.
 func (l Labels) Under(oneBased bool) Labels {
 	l.first = num.Zero
@@ -54,18 +63,27 @@ func (l Labels) ParseList(text string) (list num.List, err error) {
 		return num.Single(label), nil // a name with a comma in it
 	}
 	for item := range strings.SplitSeq(text, ",") {
-		first, last, isRange := strings.Cut(item, "..")
-		from, err := l.Parse(first)
-		to := from
-		if isRange && err == nil {
-			to, err = l.Parse(last)
-		}
+		numbered, err := l.parseItem(item)
 		if err != nil {
 			return nil, err
 		}
-		list = append(list, num.Range{From: num.Min(from, to), To: num.Max(from, to)})
+		list = append(list, numbered...)
 	}
 	return list, nil
+}
+
+// parseItem reads a name, or a range of them. Without a stride, its ends may come in either order.
+func (l Labels) parseItem(item string) (num.List, error) {
+	parts := strings.SplitN(item, "..", 3)
+	from, err := l.Parse(parts[0])
+	to := from
+	if len(parts) > 1 && err == nil {
+		to, err = l.Parse(parts[1])
+	}
+	if len(parts) > 2 && err == nil {
+		return expr.ParseList(from.String() + ".." + to.String() + ".." + parts[2])
+	}
+	return num.List{{From: num.Min(from, to), To: num.Max(from, to)}}, err
 }
 
 // NameOf returns a soldier's name, if the soldiers have names.

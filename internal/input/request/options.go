@@ -10,6 +10,7 @@ import (
 	"example.com/josephus/internal/core/engine"
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
+	"example.com/josephus/internal/input/expr"
 )
 
 // Kind is the sort of value that an option takes.
@@ -40,7 +41,7 @@ type Option struct {
 	Kind  Kind
 	Group Group
 	Help  string // back quotes mark the name of the value
-	read  reader
+	read  valueReader
 }
 
 // Options is every part of a rule. One-based precedes start, whose meaning it changes.
@@ -50,7 +51,7 @@ var Options = []Option{
 	{engine.Step, Number, Common, "hit every `Q`-th soldier; Q may be a formula in n, i, left, out, next", readStep},
 	{engine.Steps, List, Counting, "take the counts in this `LIST` in turn; a negative one goes backwards", readCounts},
 	{engine.Rhyme, Text, Counting, "as --step, with the number of beats in these `WORDS`", readRhyme},
-	{engine.Opening, List, Counting, "take the counts in this `LIST` once, before the rule", readOpening},
+	{engine.Opening, List, Counting, "take the counts in this `LIST` once, before the rule", readCounts},
 	{engine.Held, List, Counting, "give each soldier a number from this `LIST`, for out and next", readOneEach},
 	{engine.Sieve, Switch, Counting, "stand in a row, and start afresh with one count for each lap", readSwitch},
 	{engine.HitFirst, Switch, Counting, "put the hits before the skips", readSwitch},
@@ -77,21 +78,49 @@ func Lookup(name string) (Option, bool) {
 	return Option{}, false
 }
 
-// Set reads the option's value into spec.
-func (o Option) Set(spec *engine.Spec, text string, labels Labels) error {
-	return o.read(spec, o.ID, strings.TrimSpace(text), labels)
+// Reader knows what the words in a value stand for.
+type Reader struct {
+	Labels Labels
+	Syntax expr.Syntax // with the user's variables, if there are any
+	// Load, if set, returns the text of a list, which it may take from the file that @FILE names.
+	Load func(typed string) (string, error)
+	Warn func(*fault.Warning) // may be nil
+}
+
+// Tell passes on a warning, unless it is nil.
+func (r Reader) Tell(warning *fault.Warning) {
+	if warning != nil && r.Warn != nil {
+		r.Warn(warning)
+	}
+}
+
+// In returns a reader whose warnings name an option.
+func (r Reader) In(option fault.Option) Reader {
+	outer := r
+	r.Warn = func(warning *fault.Warning) { outer.Tell(warning.Within("%v", option)) }
+	return r
+}
+
+// Set reads an option's value into spec.
+func (r Reader) Set(spec *engine.Spec, o Option, text string) error {
+	return o.read(r, spec, o.ID, strings.TrimSpace(text))
 }
 
 // Spec reads the options that were given, by name.
-func Spec(given map[string]string, labels Labels) (spec engine.Spec, err error) {
+func (r Reader) Spec(given map[string]string) (spec engine.Spec, err error) {
 	for _, o := range Options {
 		if text, is := given[o.Name()]; is {
-			if err := o.Set(&spec, text, labels); err != nil {
+			if err := r.Set(&spec, o, text); err != nil {
 				return spec, fault.InOption(err, o.ID.Name())
 			}
 		}
 	}
 	return spec, nil
+}
+
+// Spec is Reader.Spec without variables.
+func Spec(given map[string]string, labels Labels) (engine.Spec, error) {
+	return Reader{Labels: labels}.Spec(given)
 }
 
 // Game returns the game of n soldiers that the options describe.

@@ -43,7 +43,7 @@ func Words(text string) (words []Word, err error) {
 	return words, nil
 }
 
-func readSpell(spec *engine.Spec, option engine.Options, text string, _ Labels) error {
+func readSpell(_ Reader, spec *engine.Spec, option engine.Options, text string) error {
 	words, err := Words(text)
 	letters := make([]num.Int, len(words))
 	for i, word := range words {
@@ -64,7 +64,7 @@ func Beats(rhyme string) []string {
 	})
 }
 
-func readRhyme(spec *engine.Spec, option engine.Options, text string, _ Labels) error {
+func readRhyme(_ Reader, spec *engine.Spec, option engine.Options, text string) error {
 	beats := len(Beats(text))
 	if beats == 0 {
 		return fault.Invalid("%s has no words to count", fault.Quote(text))

@@ -46,7 +46,7 @@ func drawing(n int, given options, all names.List, rounds string) *scene.Scene {
 }
 
 func plot(t *testing.T, sizes string, given options) *scene.Scene {
-	sweep := must(table.NewSweep(must(expr.ParseList(sizes)), given, request.Labels{}, engine.Defaults))
+	sweep := must(table.NewSweep(table.Family{Sizes: sizes, Given: given}, request.Reader{}, engine.Defaults))
 	picture, _, err := chart.Layout(t.Context(), sweep, twelveCm, false)
 	return must(picture, err)
 }

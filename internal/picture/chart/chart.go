@@ -2,15 +2,16 @@
 package chart
 
 import (
+	"cmp"
 	"context"
 	"math"
 	"slices"
-	"strings"
 
-	"example.com/josephus/internal/core/engine"
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
+	"example.com/josephus/internal/output"
 	"example.com/josephus/internal/picture/scene"
+	"example.com/josephus/internal/report/question"
 	"example.com/josephus/internal/report/table"
 )
 
@@ -24,46 +25,41 @@ var errTooLarge = fault.Limit("numbers above 2^%d cannot be plotted", maxBits).H
 
 // grid holds the answers in the order of the table's rows.
 type grid struct {
-	sweep   *table.Sweep
-	axes    []table.Axis // those that vary, n included
-	answers []table.Answer
-	// relative says that each answer is shown as a share of its game's n.
+	table.Grid
+	answers []num.Int
+	// heights has NaN for a game without an answer, and otherwise the answer's share of n, until place changes that.
+	heights  []float64
 	relative bool
+	memory   float64 // what is left of the budget
 }
+
+// bytesPerPoint is what an answer and its height take, if the answer fits in a word.
+const bytesPerPoint = 24
 
 // Layout solves the sweep and returns its chart, with the answers divided by n if
 // relative. Games beyond reach are left out, and counted.
 func Layout(
 	ctx context.Context, s *table.Sweep, page scene.Page, relative bool,
-) (chart *scene.Scene, refused table.Refusals, err error) {
-	g := &grid{sweep: s, axes: s.Axes, relative: relative}
-	if !s.Sizes.Len().Is(1) || len(s.Axes) == 0 {
-		g.axes = slices.Insert(slices.Clone(s.Axes), 0, table.Axis{Name: "n", Values: s.Sizes})
-	}
-	if err := g.check(); err != nil {
+) (chart *scene.Scene, refused question.Refusals, err error) {
+	g := &grid{relative: relative, memory: s.Settings.Budget.Memory}
+	if g.Grid, err = s.Grid(); err != nil {
 		return nil, refused, err
 	}
-	refused, err = table.Run(ctx, s, func(b *table.Block) (answers []table.Answer) {
-		for i := range b.Count {
-			for v := range b.Variants {
-				answers = append(answers, b.Answer(i, v))
-			}
-		}
-		return answers
-	}, func(answers []table.Answer) error {
-		g.answers = append(g.answers, answers...)
-		return nil
-	})
-	if err != nil {
+	if relative && s.Question.Answers[0].Holds == question.Unbounded {
+		return nil, refused, fault.Contradiction("relative", fault.Option(s.Question.Answers[0].Name),
+			"that answer is no share of n")
+	}
+	if err := g.makeRoom(); err != nil {
 		return nil, refused, err
 	}
-	if !slices.ContainsFunc(g.answers, func(a table.Answer) bool { return !a.Refused }) {
-		return nil, refused, refused.Err()
+	s.Reader.Labels.Names = nil // a point needs its number
+	if refused, err = s.Run(ctx, func() table.Collector { return &points{grid: g} }); err != nil {
+		return nil, refused, err
 	}
-	if slices.ContainsFunc(g.answers, func(a table.Answer) bool { return a.Value.Bits() > maxBits }) {
-		return nil, refused, errTooLarge
+	if !slices.ContainsFunc(g.heights, func(height float64) bool { return !math.IsNaN(height) }) {
+		return nil, refused, cmp.Or(refused.Err(), error(fault.Invalid("no game has what is asked about")))
 	}
-	f := newFrame(page, g.title())
+	f := newFrame(page, g.Title)
 	if g.isHeatMap() {
 		err = g.drawHeatMap(f)
 	} else {
@@ -75,84 +71,99 @@ func Layout(
 // isHeatMap reports whether exactly two parameters vary, each over one range.
 func (g *grid) isHeatMap() bool {
 	isRange := func(a table.Axis) bool { return len(a.Values) == 1 && !a.Endless }
-	return len(g.axes) == 2 && isRange(g.axes[0]) && isRange(g.axes[1])
+	return len(g.Axes) == 2 && isRange(g.Axes[0]) && isRange(g.Axes[1])
 }
 
-func (g *grid) check() error {
-	if err := g.sweep.Check(); err != nil {
-		return err
+// makeRoom checks that the points can be plotted, and sets their memory aside.
+func (g *grid) makeRoom() error {
+	count := num.One
+	for _, axis := range g.Axes {
+		count = count.Mul(axis.Len())
+		if len(axis.Values) > 0 && max(axis.Values.Bounds().From.Bits(), axis.Values.Bounds().To.Bits()) > maxBits {
+			return errTooLarge
+		}
 	}
-	if g.sweep.IsTriangle() {
-		return fault.Invalid("a plot has one answer for each game, and the same parameters for each n").
-			Hint("use table for a triangle")
-	}
-	if g.relative && g.sweep.AnswersCanExceedSize() {
-		return fault.Contradiction("relative", "restore", "the number of deals is no share of n")
-	}
-	rows := g.sweep.Rows()
-	switch series := rows.Div(g.axes[0].Len()); {
-	case rows.ClampUint64() > MaxPoints:
-		return fault.Limit("%v points are more than the limit of %d", rows, MaxPoints).Hint("use table for more")
-	case g.axes[0].Endless:
-		return fault.Invalid("%v inf has no place on an axis", fault.Option("lives")).Hint("let n vary too")
+	switch series := count.Div(g.Axes[0].Len()); {
+	case count.ClampUint64() > MaxPoints:
+		return fault.Limit("%v points are more than the limit of %d", count, MaxPoints).Hint("use table for more")
+	case g.Axes[0].Endless:
+		return fault.Invalid("%v has no place on an axis", fault.InfiniteLives).Hint("let n vary too")
 	case !g.isHeatMap() && series.ClampUint64() > uint64(len(palette)):
 		return fault.Limit("%v series are more than the %d that can be told apart", series, len(palette)).
 			Hint("vary just two parameters, each over one range, for a heat map")
 	}
-	for _, axis := range append([]table.Axis{{Values: g.sweep.Sizes}}, g.axes...) {
-		if len(axis.Values) > 0 && axis.Values.Bounds().To.Bits() > maxBits {
-			return errTooLarge
-		}
+	if err := g.take(bytesPerPoint * count.Float()); err != nil {
+		return err
+	}
+	g.answers, g.heights = make([]num.Int, 0, count.ClampUint64()), make([]float64, 0, count.ClampUint64())
+	return nil
+}
+
+func (g *grid) take(bytes float64) error {
+	if g.memory -= bytes; g.memory < 0 {
+		return fault.Limit("the points do not fit the memory budget").
+			Hint("plot fewer, or raise %v", fault.Option("max-memory"))
 	}
 	return nil
 }
 
-func (g *grid) title() string {
-	s := g.sweep
-	name := g.sweep.Question()
-	if s.AnswersWithSoldiers() && s.Spec.Has(engine.OneBased) {
-		name += " (labels from 1)"
-	}
-	if s.Sizes.Len().Is(1) {
-		name += " of " + s.Sizes[0].From.Short()
-	}
-	return strings.ToUpper(name[:1]) + name[1:] + ": " + s.RuleText()
+// points gathers the answers of some games.
+type points struct {
+	*grid
+	rows []point
 }
 
-// answerScale spans the answers.
-func (g *grid) answerScale() scale {
+type point struct {
+	n, answer num.Int
+	answered  bool
+}
+
+func (p *points) Add(row []output.Cell) {
+	n, _ := row[p.SizeColumn].Number()
+	answer, answered := row[len(row)-1].Number()
+	p.rows = append(p.rows, point{n, answer, answered})
+}
+
+func (p *points) Flush() error {
+	const bytesPerLongNumber = 128 // besides its digits
+	for _, row := range p.rows {
+		height := math.NaN()
+		if row.answered {
+			height = row.answer.Float() / row.n.Float()
+		}
+		if bits := row.answer.Bits(); max(bits, row.n.Bits()) > maxBits {
+			return errTooLarge
+		} else if bits > 64 {
+			if err := p.take(bytesPerLongNumber + float64(bits)/8); err != nil {
+				return err
+			}
+		}
+		p.answers, p.heights = append(p.answers, row.answer), append(p.heights, height)
+	}
+	return nil
+}
+
+// place returns a scale that spans the answers, and gives each its height on that.
+func (g *grid) place() scale {
 	if g.relative {
-		return scale{label: g.sweep.Question() + " / n", max: 1, fractions: true}
+		return scale{label: g.Asked + " / n", max: 1, fractions: true}
 	}
 	var least, most *num.Int
 	for i := range g.answers {
-		if a := &g.answers[i]; !a.Refused {
-			if least == nil || a.Value.Less(*least) {
-				least = &a.Value
+		if answer := &g.answers[i]; !math.IsNaN(g.heights[i]) {
+			if least == nil || answer.Less(*least) {
+				least = answer
 			}
-			if most == nil || most.Less(a.Value) {
-				most = &a.Value
-			}
-		}
-	}
-	return newScale(g.sweep.Question(), *least, *most)
-}
-
-// heights returns where each answer lies on its scale, or NaN for a game beyond reach.
-func (g *grid) heights(on scale) []float64 {
-	all := make([]float64, 0, len(g.answers))
-	variants := int(g.sweep.Variants().ClampUint64())
-	for n := range g.sweep.Sizes.All() {
-		for _, answer := range g.answers[len(all):][:variants] {
-			switch {
-			case answer.Refused:
-				all = append(all, math.NaN())
-			case g.relative:
-				all = append(all, answer.Value.Float()/n.Float())
-			default:
-				all = append(all, on.at(answer.Value))
+			if most == nil || most.Less(*answer) {
+				most = answer
 			}
 		}
 	}
-	return all
+	on := newScale(g.Asked, *least, *most)
+	for i, answer := range g.answers {
+		if !math.IsNaN(g.heights[i]) {
+			g.heights[i] = on.at(answer)
+		}
+	}
+	return on
 }

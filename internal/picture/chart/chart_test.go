@@ -8,7 +8,6 @@ import (
 	"testing"
 
 	"example.com/josephus/internal/core/engine"
-	"example.com/josephus/internal/input/expr"
 	"example.com/josephus/internal/input/request"
 	"example.com/josephus/internal/picture/scene"
 	"example.com/josephus/internal/report/table"
@@ -20,8 +19,7 @@ var screen = scene.Page{Width: 720}
 
 func layout(t *testing.T, list string, given options, page scene.Page, relative bool) *scene.Scene {
 	t.Helper()
-	sizes, _ := expr.ParseList(list)
-	sweep, err := table.NewSweep(sizes, given, request.Labels{}, engine.Defaults)
+	sweep, err := table.NewSweep(table.Family{Sizes: list, Given: given}, request.Reader{}, engine.Defaults)
 	if err != nil {
 		t.Fatal(err)
 	}

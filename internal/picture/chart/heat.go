@@ -6,6 +6,7 @@ import (
 	"math"
 
 	"example.com/josephus/internal/picture/scene"
+	"example.com/josephus/internal/report/table"
 )
 
 // viridis samples Smith and van der Walt's colour map, which grows steadily
@@ -31,27 +32,34 @@ func shades() color.Palette {
 	return all
 }
 
+// cellScale spans an axis of one range, so that each value lies in the middle of its cell.
+func cellScale(axis table.Axis) scale {
+	s, half := axisScale(axis), axis.Values[0].Step().Float()/2
+	s.min, s.max = s.min-half, s.max+half
+	return s
+}
+
 func (g *grid) drawHeatMap(f *frame) error {
-	z := g.answerScale()
+	z := g.place()
 	z.max = max(z.max, z.min+1)
-	heights, ticks := g.heights(z), z.ticks(6)
+	ticks := z.ticks(6)
 	// The key to the colours stands on the right.
 	barGap, barWidth := f.size, 1.1*f.size
 	f.high.X -= barGap + barWidth + f.axisRoom(ticks)
-	if err := f.fit(axisScale(g.axes[0]).widened(0), axisScale(g.axes[1]).widened(0)); err != nil {
+	if err := f.fit(cellScale(g.Axes[0]), cellScale(g.Axes[1])); err != nil {
 		return err
 	}
 
 	// Where there are more games than can be seen, they are sampled.
-	columns := int64(g.axes[0].Len().ClampUint64())
-	rows := int64(g.axes[1].Len().ClampUint64())
+	columns := int64(g.Axes[0].Len().ClampUint64())
+	rows := int64(g.Axes[1].Len().ClampUint64())
 	size := f.area()
 	across := min(columns, int64(2*size.X))
 	down := min(rows, int64(2*size.Y))
 	cells := image.NewPaletted(image.Rect(0, 0, int(across), int(down)), shades())
 	for x := range across {
 		for y := range down {
-			if height := heights[x*columns/across*rows+y*rows/down]; !math.IsNaN(height) {
+			if height := g.heights[x*columns/across*rows+y*rows/down]; !math.IsNaN(height) {
 				cells.SetColorIndex(int(x), int(down-1-y), 1+uint8(z.share(height)*(shadeCount-1)+0.5))
 			}
 		}

@@ -64,7 +64,8 @@ func (s scale) ticks(most int) (ticks []tick) {
 			step = factor * unit
 		}
 	}
-	for i := math.Ceil(max(s.min, 0) / step); i*step <= s.max; i++ {
+	// Adding 0 turns -0 into 0.
+	for i := math.Ceil(s.min/step) + 0; i*step <= s.max; i++ {
 		label := strconv.FormatFloat(i*step, 'f', decimals, 64)
 		if s.max >= 1e8 && i > 0 {
 			label = num.Rounded(i*step, 8)

@@ -15,13 +15,13 @@ import (
 const maxShapes = 3000
 
 func (g *grid) drawSeries(f *frame) error {
-	names := seriesNames(g.axes[1:])
+	names := seriesNames(g.Axes[1:])
 	marks := newMarks(len(names), f.size)
 	if len(names) > 1 {
 		f.drawLegend(names, marks)
 	}
-	x := axisScale(g.axes[0]).widened(1.0 / 80)
-	y := g.answerScale().widened(1.0 / 50)
+	x := axisScale(g.Axes[0]).widened(1.0 / 80)
+	y := g.place().widened(1.0 / 50)
 	if err := f.fit(x, y); err != nil {
 		return err
 	}
@@ -35,11 +35,10 @@ func (g *grid) drawSeries(f *frame) error {
 	if len(g.answers) > maxShapes {
 		plot = f.addCloud(marks)
 	}
-	heights := g.heights(y)
 	for series := range names {
 		row := series
-		for value := range g.axes[0].Values.All() {
-			if height := heights[row]; !math.IsNaN(height) {
+		for value := range g.Axes[0].Values.All() {
+			if height := g.heights[row]; !math.IsNaN(height) {
 				plot(series, x.share(x.at(value)), y.share(height))
 			}
 			row += len(names)
@@ -93,10 +92,16 @@ func (f *frame) drawLegend(names []string, marks []mark) {
 func seriesNames(axes []table.Axis) []string {
 	names := []string{""}
 	for _, axis := range axes {
-		var longer []string
+		var values, longer []string
+		for value := range axis.Values.All() {
+			values = append(values, value.Short())
+		}
+		if axis.Endless {
+			values = append(values, "inf")
+		}
 		for _, name := range names {
-			for value := range axis.All() {
-				longer = append(longer, strings.TrimPrefix(name+", "+axis.Name+" "+value.String(), ", "))
+			for _, value := range values {
+				longer = append(longer, strings.TrimPrefix(name+", "+axis.Name+" "+value, ", "))
 			}
 		}
 		names = longer

@@ -13,6 +13,7 @@ import (
 	"example.com/josephus/internal/input/request"
 	"example.com/josephus/internal/input/sheet"
 	"example.com/josephus/internal/output"
+	"example.com/josephus/internal/report/question"
 )
 
 // MaxColumns is the widest file, and the most answers to a row.
@@ -43,6 +44,9 @@ type batch struct {
 	Job
 	*layout
 	spec engine.Spec // of Given
+
+	question question.Question
+	subject  int // the column that it is about, or -1
 
 	released  []int // the columns that only have the name of an option
 	regrouped bool  // its lines are no longer those of the file

@@ -6,26 +6,32 @@ import (
 	"slices"
 	"strings"
 
+	"example.com/josephus/internal/core/counts"
 	"example.com/josephus/internal/core/engine"
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/input/numbers"
 	"example.com/josephus/internal/input/request"
 	"example.com/josephus/internal/input/sheet"
+	"example.com/josephus/internal/report/question"
 )
 
-// reader turns the rows of one piece into questions. Most files repeat a few
+// reader turns the rows of one piece into games. Most files repeat a few
 // rules, so it remembers them by the text of their cells.
 type reader struct {
 	*batch
-	rules     map[string]*engine.Rule
+	rules     map[string]*engine.Template
 	mostRules int
 	key       []byte
-	game      engine.Game // of the latest question
+	settings  engine.Settings
+	// These are of the latest row.
+	game     question.Game
+	subjects num.List
 }
 
 func (b *batch) newReader() *reader {
-	r := &reader{batch: b, rules: map[string]*engine.Rule{}, mostRules: 64}
+	r := &reader{batch: b, rules: map[string]*engine.Template{}, mostRules: 64, settings: b.Settings.Quiet()}
+	r.game = question.Game{Game: new(engine.Game), Labels: b.Labels}
 	mayBeLarge := func(c optionColumn) bool { return !b.numeric[c.column] && c.Kind != request.Switch }
 	if slices.ContainsFunc(b.options, mayBeLarge) {
 		r.mostRules = 1 // a short list can make a large rule
@@ -33,45 +39,37 @@ func (b *batch) newReader() *reader {
 	return r
 }
 
-func (b *reader) read(r sheet.Row) (q question, err error) {
+func (b *reader) read(r sheet.Row) error {
 	if err := b.checkWidth(r); err != nil {
-		return q, err
+		return err
 	}
 	rule, err := b.rule(r)
 	if err != nil {
-		return q, err
+		return err
 	}
 	n, err := b.sizeOf(&r)
 	if err != nil {
-		return q, b.at(r, b.size, err)
+		return b.at(r, b.size, err)
 	}
-	q.game = &b.game
-	if err := q.game.Reset(n, *rule, b.Settings.Quiet()); err != nil {
-		return q, b.at(r, b.column(cmp.Or(fault.Subject(err), sizeColumn), r), err)
+	if err := rule.Reset(b.game.Game, counts.Scope{N: n}, &b.settings); err != nil {
+		return b.at(r, b.column(cmp.Or(fault.Subject(err), sizeColumn), r), err)
 	}
-	q.subject = n
-	switch {
-	case b.place >= 0:
-		q.subject, err = b.number(r.Cell(b.place))
-		if err == nil {
-			err = q.game.CheckPlace(q.subject)
-		}
-		return q, b.at(r, b.place, err)
-	case b.soldier >= 0:
-		if cell := r.Cell(b.soldier); !b.named || cell == "" {
-			q.subject, err = b.number(cell)
-		} else {
-			q.subject, err = b.Labels.Under(rule.OneBased).Parse(withoutGuard(cell))
-		}
-		if err == nil {
-			err = q.game.CheckLabel(q.subject)
-		}
-		return q, b.at(r, b.soldier, err)
-	case n.Less(num.I(b.Last)):
-		return q, b.at(r, b.size, fault.Invalid("%v must be at most the number of soldiers, %v, not %d",
-			fault.Option("last"), n, b.Last))
+	if b.subject < 0 {
+		return b.at(r, b.size, b.question.Check(b.game.Game, nil))
 	}
-	return q, nil
+	subject, err := b.subjectIn(r.Cell(b.subject))
+	b.subjects = append(b.subjects[:0], num.Range{From: subject, To: subject})
+	if err == nil {
+		err = b.question.Check(b.game.Game, b.subjects)
+	}
+	return b.at(r, b.subject, err)
+}
+
+func (b *reader) subjectIn(cell string) (num.Int, error) {
+	if b.soldier >= 0 && b.named && cell != "" {
+		return b.Labels.Under(b.game.Rule.OneBased).Parse(withoutGuard(cell))
+	}
+	return b.number(cell)
 }
 
 func (l *layout) sizeOf(r *sheet.Row) (num.Int, error) {
@@ -115,7 +113,7 @@ func (b *batch) checkWidth(r sheet.Row) error {
 }
 
 // rule returns the rule that a row and the flags give.
-func (b *reader) rule(r sheet.Row) (*engine.Rule, error) {
+func (b *reader) rule(r sheet.Row) (*engine.Template, error) {
 	b.key = b.key[:0]
 	for _, c := range b.options {
 		b.key = append(append(b.key, r.Cell(c.column)...), 0)
@@ -127,7 +125,7 @@ func (b *reader) rule(r sheet.Row) (*engine.Rule, error) {
 	if err != nil {
 		return nil, err
 	}
-	rule, err := spec.Rule()
+	rule, err := spec.Template()
 	if err != nil {
 		return nil, b.at(r, b.column(fault.Subject(err), r), err)
 	}
@@ -166,7 +164,12 @@ func (b *batch) set(spec *engine.Spec, option request.Option, text string) (err 
 			return err
 		}
 	}
-	return option.Set(spec, withoutGuard(text), b.Labels)
+	err = request.Reader{Labels: b.Labels}.Set(spec, option, withoutGuard(text))
+	// Under a heading such as Skip, the cell n is more likely to mean no.
+	if err == nil && spec.Using(counts.N).Has(option.ID&^(engine.Step|engine.Start|engine.Opening)) {
+		return fault.Invalid("%s is not a number", fault.Quote(text)).Hint("give a formula in n to %v", option.ID.Name())
+	}
+	return err
 }
 
 // column returns the column in which the row gives a role, or -1.

@@ -94,8 +94,7 @@ func (b *batch) findData(whole sheet.Sheet, titled bool) error {
 		switch {
 		case !l.isGame(r), titled && slices.ContainsFunc(r.Cells, func(cell string) bool { return role(cell) != "" }):
 		case !titled, l.isSpoiltGame(r), l.named && len(l.roles) == 1: // a misspelt name is no title
-			_, err := b.newReader().read(r)
-			return err
+			return b.newReader().read(r)
 		default:
 			b.Warn(fault.Warn("line %d, %s, is taken as a title or a header", r.Line, fault.Quote(r.Text)))
 		}

@@ -47,12 +47,11 @@ func (j Job) open(text string) (b *batch, err error) {
 	if err == nil {
 		err = b.check()
 	}
+	if err == nil {
+		err = b.chooseQuestion()
+	}
 	if err != nil {
 		return nil, err
-	}
-	if asked := max(b.place, b.soldier); asked >= 0 && (j.Last > 0 || j.WholeOrder) {
-		return nil, fault.Invalid("%v and the column %s ask different questions",
-			fault.Option("last"), b.roles[asked]).Hint("leave one out")
 	}
 	b.sample = b.Head(sampleRows, b.isGame)
 	b.releaseOwnColumns()
@@ -77,16 +76,16 @@ func inPieces[Result any](
 	return parallel.Ordered(ctx, runtime.GOMAXPROCS(0), produce, consume)
 }
 
-// eachQuestion calls visit with each game of a piece.
-func (b *batch) eachQuestion(ctx context.Context, piece sheet.Sheet, visit func(sheet.Row, question) error) error {
+// eachGame calls visit with each row of a piece that is a game, and the reader that holds that game.
+func (b *batch) eachGame(ctx context.Context, piece sheet.Sheet, visit func(sheet.Row, *reader) error) error {
 	reader := b.newReader()
 	return piece.Each(func(r sheet.Row) error {
 		if !b.isGame(r) {
 			return nil
 		}
-		q, err := reader.read(r)
+		err := reader.read(r)
 		if err == nil {
-			err = visit(r, q)
+			err = visit(r, reader)
 		}
 		if err == nil {
 			err = ctx.Err()
@@ -110,7 +109,7 @@ func (b *batch) newSurveyed() surveyed {
 
 func (b *batch) surveyPiece(ctx context.Context, piece sheet.Sheet) (surveyed, error) {
 	s := b.newSurveyed()
-	err := b.eachQuestion(ctx, piece, func(r sheet.Row, _ question) error {
+	err := b.eachGame(ctx, piece, func(r sheet.Row, _ *reader) error {
 		s.rows++
 		for i, cell := range r.Cells {
 			s.used[i] = s.used[i] || cell != ""

@@ -11,7 +11,7 @@ import (
 	"example.com/josephus/internal/input/sheet"
 	"example.com/josephus/internal/output"
 	"example.com/josephus/internal/report/parallel"
-	"example.com/josephus/internal/report/table"
+	"example.com/josephus/internal/report/question"
 )
 
 func (b *batch) appendEchoes(cells []output.Cell, r sheet.Row) []output.Cell {
@@ -23,7 +23,7 @@ func (b *batch) appendEchoes(cells []output.Cell, r sheet.Row) []output.Cell {
 
 // fill puts a cell in the place of each answer that a row lacks.
 func (b *batch) fill(cells []output.Cell, with output.Cell) []output.Cell {
-	for len(cells) < len(b.kept)+max(b.Last, 1) {
+	for len(cells) < len(b.kept)+len(b.question.Answers) {
 		cells = append(cells, with)
 	}
 	return cells
@@ -43,18 +43,8 @@ func (b *batch) columns() (columns []output.Column) {
 	for _, i := range b.kept {
 		add(b.heading(i), !b.numeric[i])
 	}
-	switch {
-	case b.WholeOrder:
-		add("order", true)
-	case b.place >= 0:
-		add(soldierColumn, b.named)
-	case b.soldier >= 0:
-		add(placeColumn, false)
-	default:
-		for left := b.Last; left > 1; left-- {
-			add(fmt.Sprintf("last%d", left), b.named)
-		}
-		add("survivor", b.named)
+	for _, answer := range b.question.Answers {
+		add(answer.Name, b.WholeOrder || (b.named && answer.Holds == question.Label))
 	}
 	if b.Format != output.Aligned {
 		return columns
@@ -77,7 +67,7 @@ func (b *batch) write(ctx context.Context, w io.Writer) error {
 	stream := t.Stream(w)
 	var pace parallel.Pace
 	var buffers parallel.Pool[byte]
-	var refused table.Refusals
+	var refused question.Refusals
 	done := 0
 	err := inPieces(ctx, b.Sheet, func() int { return pace.Size(linesPerTask) },
 		func(ctx context.Context, piece sheet.Sheet) (answered, error) {

@@ -46,7 +46,7 @@ func Record(g *engine.Game, labels request.Labels, maxSoldiers, maxVisits int) (
 	name := output.Namer(labels)
 	s := &Story{
 		Rule:  g.Describe(name),
-		Title: num.Sprintf("n = %v: %s", g.N(), g.Rule.Counting()) + g.Rule.Qualifiers(name),
+		Title: num.Sprintf("n = %v: %s", g.N(), g.Rule.Title(name)),
 		Lives: g.Bare.Lives,
 		Line:  g.Rule.Line || g.Bare.Kind() == solve.Sieve,
 	}

@@ -3,216 +3,206 @@ package table
 import (
 	"context"
 	"errors"
-	"runtime"
 	"slices"
-	"time"
 
+	"example.com/josephus/internal/core/counts"
 	"example.com/josephus/internal/core/engine"
-	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
+	"example.com/josephus/internal/output"
 	"example.com/josephus/internal/report/parallel"
 )
 
 const (
-	// blockRows is the most rows in a block, if the numbers are short.
-	blockRows = 1 << 14
-	// maxKeptVariants is the most variants that are kept from size to size. Each has
-	// a Series, which derives a survivor from those of the sizes before.
+	// blockGames is the most games in a block, if the numbers are short.
+	blockGames = 1 << 14
+	// blockRuns is the most runs in a block, as each takes far more memory than a game.
+	blockRuns = 1 << 11
+	// maxKeptVariants is the most variants that are kept from size to size.
 	maxKeptVariants = 1024
 )
 
-// Block is some consecutive rows: each of Count sizes from First on, with each
-// of the Variants.
-type Block struct {
-	First    num.Int
-	Count    int
-	Variants []Variant
-	words    [][]uint64 // by variant, where they all fit in words
-	answers  [][]Answer // by variant, otherwise
-	refused  Refusals
+// block is the games that one core solves at a time.
+type block struct {
+	runs []run
+	// visits counts the games, and the times that a loop had no values. For the last of those, empty says so.
+	visits int
+	empty  error
+	weight int     // the visits, of which those with long numbers count for more
+	share  float64 // of the sweep that is done after this block
 }
 
-// Answer returns the answer for the i-th size and a variant.
-func (b *Block) Answer(i, variant int) Answer {
-	if words := b.words[variant]; words != nil {
-		return Answer{Value: num.U(words[i])}
-	}
-	return b.answers[variant][i]
+// run is consecutive games: each of some sizes, with each of some variants.
+type run struct {
+	sizes     num.Range
+	variants  []variant
+	survivors [][]uint64 // by variant and size, where a Series has found them
 }
 
-// Run solves the blocks and converts them on all cores, and consumes the results
-// in order. A Block must not be kept after convert returns.
-func Run[Result any](
-	ctx context.Context, s *Sweep, convert func(*Block) Result, consume func(Result) error,
-) (refused Refusals, err error) {
-	if err := s.Check(); err != nil {
-		return refused, err
-	}
-	type outcome struct {
-		result  Result
-		rows    int
-		refused Refusals
-	}
-	r := &runner{Sweep: s}
-	done, total := 0.0, s.Rows().Float()
-	err = parallel.Ordered(ctx, runtime.GOMAXPROCS(0),
-		func(ctx context.Context, submit func(parallel.Task[*outcome]) error) error {
-			return r.blocks(ctx, func(b *Block) error {
-				return submit(func(ctx context.Context) (*outcome, error) {
-					start, rows := time.Now(), b.Count*len(b.Variants)
-					if err := r.solve(ctx, b); err != nil {
-						return nil, err
-					}
-					defer r.recycle(b)
-					defer r.pace.Record(rows, start)
-					return &outcome{convert(b), rows, b.refused}, nil
-				})
-			})
-		},
-		func(o *outcome) error {
-			if o == nil { // the task failed
-				return nil
-			}
-			refused.Add(o.refused)
-			done += float64(o.rows)
-			if s.Settings.Progress != nil {
-				s.Settings.Progress(done / total)
-			}
-			return consume(o.result)
-		})
-	return refused, err
+// variant is a value for each loop but n. One that is kept from size to size has its
+// rule checked already, and perhaps a Series, which gives each survivor from earlier ones.
+type variant struct {
+	row      []output.Cell
+	template *engine.Template
+	series   *engine.Series
 }
 
-type runner struct {
-	*Sweep
-	pace    parallel.Pace
-	words   parallel.Pool[uint64]
-	answers parallel.Pool[Answer]
+// cutter cuts a sweep into blocks.
+type cutter struct {
+	*walker
+	ctx    context.Context
+	emit   func(*block) error
+	inner  []*loop // those within n
+	pace   parallel.Pace
+	labels parallel.Pool[uint64]
+
+	block *block
+	// emptyLoop is the last loop of this block that had no values, and emptyRow where that was.
+	emptyLoop *loop
+	emptyRow  []output.Cell
 }
 
-// blocks cuts the sweep into blocks.
-func (r *runner) blocks(ctx context.Context, emit func(*Block) error) error {
-	limit := blockRows / (1 + r.Sizes.Bounds().To.Bits()/64)
-	if r.Variants().ClampUint64() > maxKeptVariants || r.IsTriangle() {
-		return r.blocksPerSize(limit, emit)
-	}
-	var variants []Variant
-	var series []*engine.Series
-	err := r.variants(r.Sizes[0].From, Axis.All, func(v Variant) error {
-		variants = append(variants, v)
-		series = append(series, v.Rule.Series(r.Settings.Quiet()))
-		return nil
-	})
-	for _, sizes := range r.Sizes {
-		for first := sizes.From; err == nil && !sizes.To.Less(first); {
-			// The rows of a single size are split too, if they are slow.
-			rows := r.pace.Size(limit)
-			count := min(uint64(max(rows/len(variants), 1)), num.Range{From: first, To: sizes.To}.Len().ClampUint64())
-			for from := 0; err == nil && from < len(variants); from += rows {
-				to := min(from+rows, len(variants))
-				b := &Block{
-					First: first, Count: int(count), Variants: variants[from:to], words: make([][]uint64, to-from),
-				}
-				if r.asked == survivor && r.Earlier == 0 && sizes.To.Bits() < 64 && !sizes.Len().Is(1) {
-					r.fillFromSeries(ctx, b, series[from:to])
-				}
-				err = emit(b)
-			}
-			first = first.Add(num.U(count))
-		}
+func (c *cutter) cut() error {
+	depth := slices.Index(c.nesting, c.sizes)
+	c.inner, c.block, c.onEmpty = c.nesting[depth+1:], new(block), c.addEmpty
+	err := c.nest(c.nesting[:depth], c.addSizes)
+	// The games before an error keep their rows.
+	if errFlush := c.flush(); errFlush != nil {
+		return errFlush
 	}
 	return err
 }
 
-// fillFromSeries fills in the survivors that follow from earlier rows. That is a few
-// additions each, so it is done here, in sequence. Whatever fails is left to solve.
-func (r *runner) fillFromSeries(ctx context.Context, b *Block, series []*engine.Series) {
-	for v, s := range series {
-		if s != nil {
-			words := slices.Grow(r.words.Get(), b.Count)[:b.Count]
-			if s.Fill(ctx, b.First.ClampUint64(), words) == nil {
-				b.words[v] = words
-			}
-		}
-	}
+func (c *cutter) addEmpty(l *loop) error {
+	c.emptyLoop, c.emptyRow = l, append(c.emptyRow[:0], c.row...)
+	return c.count(1, c.scope.N)
 }
 
-// blocksPerSize is blocks for variants that are too many to keep, or that differ from size to size.
-func (r *runner) blocksPerSize(limit int, emit func(*Block) error) error {
-	for n := range r.Sizes.All() {
-		var variants []Variant
-		flush := func() error {
-			b := &Block{First: n, Count: 1, Variants: variants, words: make([][]uint64, len(variants))}
-			variants = nil
-			return emit(b)
+// room returns how many more games of about this size the block takes: at least one.
+func (c *cutter) room(n num.Int) int {
+	return max(min(c.pace.Size(blockGames)-c.block.visits, (blockGames-c.block.weight)/(1+n.Bits()/64)), 1)
+}
+
+// count adds visits to the block, and passes it on if it is full.
+func (c *cutter) count(visits int, n num.Int) error {
+	isFull := visits >= c.room(n) || len(c.block.runs) >= blockRuns
+	c.block.visits += visits
+	c.block.weight += visits * (1 + n.Bits()/64)
+	if !isFull {
+		return nil
+	}
+	return c.flush()
+}
+
+func (c *cutter) flush() error {
+	b := c.block
+	b.share = c.share()
+	if c.emptyLoop != nil {
+		b.empty = c.noValues(c.emptyLoop, c.emptyRow)
+	}
+	c.block, c.emptyLoop = &block{runs: make([]run, 0, len(b.runs))}, nil
+	return c.emit(b)
+}
+
+func (c *cutter) add(r run) error {
+	c.block.runs = append(c.block.runs, r)
+	return c.count(int(r.sizes.Len().ClampUint64())*len(r.variants), r.sizes.To)
+}
+
+// addSizes adds the games of the loops from n inwards.
+func (c *cutter) addSizes() error {
+	variants := c.keptVariants()
+	if variants == nil {
+		return c.nest(c.nesting[len(c.nesting)-len(c.inner)-1:], c.addGame)
+	}
+	ranges, err := c.begin(c.sizes)
+	for i := 0; i < len(ranges) && err == nil; i++ {
+		err = c.addRange(ranges[i], variants)
+	}
+	return err
+}
+
+func (c *cutter) addGame() error {
+	return c.add(run{sizes: num.Range{From: c.scope.N, To: c.scope.N}, variants: []variant{{row: slices.Clone(c.row)}}})
+}
+
+var errTooManyVariants = errors.New("too many variants to keep")
+
+// keptVariants returns the variants, if several sizes have the same few. Otherwise it returns nil.
+func (c *cutter) keptVariants() (variants []variant) {
+	if c.sizes.isSingle() || slices.ContainsFunc(c.inner, func(l *loop) bool { return c.uses(l, c.sizes) }) {
+		return nil
+	}
+	w := c.newWalker()
+	copy(w.row, c.row)
+	copy(w.scope.Variables, c.scope.Variables)
+	w.onEmpty = func(*loop) error { return errTooManyVariants }
+	err := w.nest(c.inner, func() error {
+		if len(variants) == maxKeptVariants {
+			return errTooManyVariants
 		}
-		err := r.variants(n, Axis.All, func(v Variant) error {
-			variants = append(variants, v)
-			if len(variants) < r.pace.Size(limit) {
-				return nil
-			}
-			return flush()
-		})
-		if err == nil && variants != nil {
-			err = flush()
-		}
+		spec := c.specFor(w.row)
+		spec, err := spec.Bind(^spec.Using(counts.N), w.scope)
 		if err != nil {
 			return err
 		}
+		template, err := spec.Template()
+		v := variant{row: slices.Clone(w.row), template: &template}
+		if err == nil && c.Question.IsSurvivor() && c.Reader.Labels.Names == nil {
+			v.series = template.Series(c.Settings.Quiet())
+		}
+		variants = append(variants, v)
+		return err
+	})
+	if err != nil {
+		return nil // going game by game meets any error in its turn
+	}
+	return variants
+}
+
+// addRange adds a range of sizes, with each of the variants.
+func (c *cutter) addRange(sizes num.Range, variants []variant) error {
+	isSeries := sizes.Stride.Is(0) && sizes.From.Less(sizes.To) && sizes.To.Bits() < 64
+	for part := sizes; !sizes.To.Less(part.From); part.From = part.To.Add(sizes.Step()) {
+		room := c.room(sizes.To)
+		part.To = num.Min(sizes.To, part.From.Add(sizes.Step().Mul(num.I(max(room/len(variants), 1)-1))))
+		c.states[c.sizes.column].done += part.Len().Float()
+		// The games of a single size are split too, if they are slow.
+		for some := range slices.Chunk(variants, room) {
+			r := run{sizes: part, variants: some}
+			if isSeries {
+				r.survivors = c.survivors(r)
+			}
+			if err := c.add(r); err != nil {
+				return err
+			}
+		}
 	}
 	return nil
 }
 
-// solve answers the rows that have no answer yet.
-func (r *runner) solve(ctx context.Context, b *Block) error {
-	game := new(engine.Game)
-	b.answers = make([][]Answer, len(b.Variants))
-	for v := range b.Variants {
-		variant := &b.Variants[v]
-		if b.words[v] == nil {
-			b.answers[v] = r.answers.Get()
+// survivors returns those that follow from earlier rows. That is a few additions
+// each, so it is done here, in sequence. Whatever fails is left to be solved.
+func (c *cutter) survivors(r run) [][]uint64 {
+	all := make([][]uint64, len(r.variants))
+	count := int(r.sizes.Len().ClampUint64())
+	for i, v := range r.variants {
+		if v.series == nil {
+			continue
 		}
-		for i := 0; i < b.Count && b.words[v] == nil; i++ {
-			n := b.First.Add(num.I(i))
-			answer, err := r.answer(ctx, game, n, &variant.Rule)
-			answer.Refused = answer.Refused || err != nil
-			if errors.Is(err, fault.ErrInvalid) {
-				return fault.Within(err, "in the row for n = %v", n)
-			}
-			b.answers[v] = append(b.answers[v], answer)
-			if err != nil {
-				if err := b.refused.Count(err, "n = %v with %v", n, variant.Rule); err != nil {
-					return err
-				}
-			}
+		labels := slices.Grow(c.labels.Get(), count)[:count]
+		if v.series.Fill(c.ctx, r.sizes.From.ClampUint64(), labels) == nil {
+			all[i] = labels
 		}
-		r.packAsWords(b, v)
 	}
-	return nil
+	return all
 }
 
-// packAsWords turns a variant's answers into words if they all are, as those are far quicker to write.
-// The sizes of the block must fit in words too.
-func (r *runner) packAsWords(b *Block, v int) {
-	cannotPack := func(a Answer) bool { return a.Refused || a.Value.Bits() > 64 }
-	if b.words[v] != nil || r.Earlier > 0 || r.subjects != nil || b.First.Bits() > 62 ||
-		slices.ContainsFunc(b.answers[v], cannotPack) {
-		return
-	}
-	words := r.words.Get()
-	for i := range b.answers[v] {
-		words = append(words, b.answers[v][i].Value.ClampUint64())
-	}
-	r.answers.Put(b.answers[v])
-	b.words[v], b.answers[v] = words, nil
-}
-
-func (r *runner) recycle(b *Block) {
-	for v, words := range b.words {
-		if words != nil {
-			r.words.Put(words)
-		} else {
-			r.answers.Put(b.answers[v])
+func (c *cutter) recycle(b *block) {
+	for _, r := range b.runs {
+		for _, labels := range r.survivors {
+			if labels != nil {
+				c.labels.Put(labels)
+			}
 		}
 	}
 }

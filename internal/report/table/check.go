@@ -1,54 +1,107 @@
 package table
 
 import (
-	"cmp"
 	"errors"
-	"iter"
 	"slices"
 
+	"example.com/josephus/internal/core/counts"
 	"example.com/josephus/internal/core/engine"
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
+	"example.com/josephus/internal/output"
+	"example.com/josephus/internal/report/question"
 )
 
-// Check finds any bad input before the first row. Whatever is wrong with a game
-// is wrong at a corner of the grid too, unless a formula is at fault.
-func (s *Sweep) Check() error {
-	sizes := s.Sizes.Bounds()
-	if err := s.checkSize(sizes.From); err != nil || !s.IsTriangle() {
-		return err
-	}
-	if s.subjects != nil {
-		first, errFirst := s.subjectsIn(sizes.From)
-		last, errLast := s.subjectsIn(sizes.To)
-		if err := cmp.Or(errFirst, errLast); err != nil {
-			return err
-		}
-		if first == nil && last == nil {
-			return fault.Invalid("%v lists nothing that a game of %v soldiers has", s.asked.option(), sizes.To)
-		}
-	}
-	return s.checkSize(sizes.To)
+// corners is what the games at the ends of the loops have shown.
+type corners struct {
+	widths  []int        // of the widest value of each loop
+	example *engine.Rule // nil if no corner is within reach
+	// hasSoldierN says that a list of soldiers that depends on n ends with n.
+	hasSoldierN bool
 }
 
-func (s *Sweep) checkSize(n num.Int) error {
-	extremes := func(a Axis) iter.Seq[Value] { return slices.Values(a.extremes()) }
-	return s.variants(n, extremes, func(v Variant) error {
-		g, err := engine.New(n, v.Rule, s.Settings)
-		if err == nil && s.subject != nil {
-			var lacking error
-			_, lacking, err = s.subjectIn(g)
-			// A formula may name a place or a soldier in the other games.
-			if err == nil && s.subject.Uses() == 0 {
-				err = lacking
-			}
+// check finds bad input before the first row. Whatever is wrong with a game is wrong
+// at a corner of the family too, unless a formula is at fault.
+func (s *Sweep) check() (corners, error) {
+	if err := s.checkNames(); err != nil {
+		return corners{}, err
+	}
+	found := corners{widths: make([]int, len(s.loops))}
+	var noRow error // why the last corner has none, unless some corner has one
+	hasRow := false
+	p, w := s.newPlayer(), s.newWalker()
+	w.cornersOnly = true
+	w.onEmpty = func(l *loop) error { noRow = s.noValues(l, w.row); return nil }
+	err := w.nest(s.nesting, func() error {
+		for i, value := range w.row {
+			found.widths[i] = max(found.widths[i], widthOf(value))
 		}
-		if errors.Is(err, fault.ErrLimit) {
-			return nil // its row will say so
+		copy(p.row, w.row)
+		_, err := p.setUp(nil)
+		if lacking, is := errors.AsType[question.Lacking](err); is {
+			noRow = lacking.Why
+		} else if err != nil && !s.marksInRow(err) {
+			return s.within(err, w.row)
+		} else {
+			hasRow = true
 		}
-		if err != nil && !n.Less(num.One) && !s.Sizes.Len().Is(1) {
-			return fault.Within(err, "with n = %v", n)
+		if err == nil {
+			found.example, found.hasSoldierN = new(p.game.Rule), s.listsSoldierN(p.game.Scope)
 		}
-		return err
+		return nil
 	})
+	if err == nil && !hasRow && len(s.variables()) == 0 && !s.Question.MayLack() {
+		err = noRow
+	}
+	return found, err
+}
+
+// widthOf returns 0 for a number too long to be worth aligning.
+func widthOf(value output.Cell) int {
+	if number, _ := value.Number(); number.Bits() > 1000 {
+		return 0
+	}
+	return value.Width()
+}
+
+func (s *Sweep) noValues(l *loop, row []output.Cell) error {
+	return fault.Invalid("%v: %s has no numbers for %s", l.label(), fault.Quote(l.values.String()), s.where(row))
+}
+
+// checkNames refuses a variable whose column could be taken for the question's.
+func (s *Sweep) checkNames() error {
+	for _, column := range s.Question.Columns() {
+		if l := s.loopCalled(column.Name); l != nil && slices.Contains(s.variables(), l) {
+			return fault.Invalid("%v: the name %s is reserved, as another column has it", fault.Option("for"), l.name).
+				Hint("choose another, such as k")
+		}
+	}
+	return nil
+}
+
+func (s *Sweep) listsSoldierN(scope counts.Scope) bool {
+	q := &s.Question
+	if !q.Subjects.Listed || q.About.Holds != question.Label || q.Subjects.Uses()&counts.N == 0 {
+		return false
+	}
+	listed, err := q.Subjects.At(scope, new(num.List))
+	return err == nil && len(listed) > 0 && listed.Bounds().To.Eq(scope.N)
+}
+
+// warnOfLabels warns if the soldiers asked about seem to be counted from 1, but are not.
+func (s *Sweep) warnOfLabels(found corners) {
+	if found.hasSoldierN && !s.Spec.Has(engine.OneBased) {
+		s.Reader.Tell(fault.Warn("the list has soldier n, who is left out, as the labels run from 0 to n-1").
+			Hint("give %v, or 0..n-1", fault.Option("one-based")))
+	}
+}
+
+// Only returns the game of a sweep that IsOneGame, and the subjects in it.
+func (s *Sweep) Only() (*question.Game, num.List, error) {
+	p := s.newPlayer()
+	p.settings = s.Settings
+	sizes, _ := s.sizes.values.Fixed()
+	p.row[0] = output.Number(sizes[0].From)
+	subjects, err := p.setUp(nil)
+	return &p.game, subjects, question.Strictly(err)
 }

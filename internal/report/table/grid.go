@@ -1,54 +1,105 @@
 package table
 
 import (
-	"iter"
 	"slices"
+	"strings"
 
 	"example.com/josephus/internal/core/engine"
+	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
+	"example.com/josephus/internal/output"
+	"example.com/josephus/internal/report/question"
 )
 
-// Variant is one choice of a value on each axis.
-type Variant struct {
-	Values []Value
-	Rule   engine.Rule
+// Grid describes a sweep that has exactly one row for each combination of some values, as a plot needs.
+type Grid struct {
+	// Axes are what varies, from the outermost loop in. There is at least one.
+	Axes []Axis
+	// Asked says what is asked of each game, and Title of which games, in a few words.
+	Asked, Title string
+	SizeColumn   int
 }
 
-// variants calls each with every combination of the values that choose offers for n soldiers.
-func (s *Sweep) variants(n num.Int, choose func(Axis) iter.Seq[Value], each func(Variant) error) error {
-	axes, err := s.axesFor(n)
+// Axis is a variable, n, or a parameter.
+type Axis struct {
+	Name    string
+	Values  num.List
+	Endless bool // inf follows the values
+}
+
+// Len returns the number of values.
+func (a Axis) Len() num.Int {
+	if a.Endless {
+		return a.Values.Len().Inc()
+	}
+	return a.Values.Len()
+}
+
+// Grid checks the sweep and arranges it as a grid: n comes first if it can, and a game
+// that lacks what is asked about keeps its row, with an Empty answer.
+func (s *Sweep) Grid() (Grid, error) {
+	if s.sizes.isFixed() {
+		s.nesting = slices.Concat([]*loop{s.sizes}, s.variables(), s.parameters())
+	}
+	s.keepsBlanks = true
+	found, err := s.check()
 	if err != nil {
-		return err
+		return Grid{}, err
 	}
-	var extend func(spec engine.Spec, values []Value) error
-	extend = func(spec engine.Spec, values []Value) error {
-		if len(values) == len(axes) {
-			rule, err := spec.Rule()
-			if err != nil {
-				return err
-			}
-			return each(Variant{slices.Clone(values), rule})
-		}
-		axis := axes[len(values)]
-		for value := range choose(axis) {
-			axis.set(&spec, value)
-			if err := extend(spec, append(values, value)); err != nil {
-				return err
-			}
-		}
-		return nil
+	isRagged := func(l *loop) bool { return !l.isFixed() && !l.isSingle() }
+	if s.Question.Subjects.Listed || slices.ContainsFunc(s.loops, isRagged) {
+		return Grid{}, fault.Invalid("a plot has one answer for each game, and the same parameters for each n").
+			Hint("use table for a triangle")
 	}
-	return extend(s.Spec, nil)
+	g := Grid{Asked: s.asked(), SizeColumn: s.sizes.column}
+	g.Title = s.title(g.Asked, found.example)
+	w := s.newWalker()
+	for _, l := range s.nesting {
+		if !l.isSingle() {
+			values, _ := w.begin(l) // a fixed list cannot fail
+			g.Axes = append(g.Axes, Axis{l.name, values, l.endless})
+		}
+	}
+	if g.Axes == nil {
+		values, _ := s.nesting[0].values.Fixed()
+		g.Axes = []Axis{{Name: s.nesting[0].name, Values: values}}
+	}
+	return g, nil
 }
 
-// Variants returns the number of games for each size. For a triangle that is only a guide.
-func (s *Sweep) Variants() num.Int {
-	count := num.One
-	for _, axis := range s.Axes {
-		count = count.Mul(axis.Len())
+func (s *Sweep) asked() string {
+	q := &s.Question
+	if q.Subjects.List == nil {
+		return q.Title
 	}
-	return count
+	if subjects, fixed := q.Subjects.Fixed(); fixed && q.About.Holds == question.Label {
+		return q.Title + " " + output.Name(s.Reader.Labels, subjects[0].From)
+	}
+	return q.Title + " " + q.Subjects.String()
 }
 
-// Rows returns the number of games.
-func (s *Sweep) Rows() num.Int { return s.Sizes.Len().Mul(s.Variants()) }
+// title has a letter for each parameter that varies, and the value of each variable that does not.
+func (s *Sweep) title(asked string, example *engine.Rule) string {
+	text := strings.ToUpper(asked[:1]) + asked[1:]
+	if s.Question.Answers[0].Holds == question.Label && s.Spec.Has(engine.OneBased) {
+		text += " (labels from 1)"
+	}
+	if sizes, fixed := s.sizes.values.Fixed(); fixed && s.sizes.isSingle() {
+		text += " of " + sizes[0].From.Short()
+	} else if s.sizes.isSingle() {
+		text += " of " + s.sizes.values.String()
+	}
+	var varying engine.Options
+	for _, l := range s.parameters() {
+		varying |= l.option
+	}
+	if example != nil {
+		text += ": " + s.Spec.Title(example, varying, output.Namer(s.Reader.Labels))
+	}
+	for _, l := range s.variables() {
+		if l.isSingle() {
+			text += "; " + l.name + " = " + l.values.String()
+		}
+	}
+	return text
+}

@@ -5,6 +5,7 @@ import (
 	"context"
 	"maps"
 
+	"example.com/josephus/internal/core/counts"
 	"example.com/josephus/internal/core/engine"
 	"example.com/josephus/internal/core/explain"
 	"example.com/josephus/internal/core/num"
@@ -44,7 +45,7 @@ func answerGame(ctx context.Context, q *query) (Reply, error) {
 	spec, _ := q.spec() // the game has been built from it
 	name := output.Namer(q.prose())
 	view := gameView{
-		N: g.N(), Rule: g.Describe(name), Title: g.Rule.Counting() + g.Rule.Qualifiers(name), Command: q.command(),
+		N: g.N(), Rule: g.Describe(name), Title: g.Rule.Title(name), Command: q.command(),
 		Nearby: nearby(g, spec), OrderLimit: orderLimit(g.N()), Numbered: maps.Clone(q.given),
 		rosterView: viewRoster(q.roster),
 	}
@@ -110,12 +111,11 @@ func nearby(g *engine.Game, spec engine.Spec) string {
 		return ""
 	}
 	from := num.Max(n.Sub(num.U(around)), num.One)
-	rule, _ := spec.Rule() // g was made from it
-	if rule.Start != nil {
-		from = num.Max(from, rule.Start.Sub(g.Rule.FirstLabel()).Inc())
+	if g.Rule.Start != nil && !spec.Using(counts.N).Has(engine.Start) {
+		from = num.Max(from, g.Rule.Start.Sub(g.Rule.FirstLabel()).Inc())
 	}
 	to := num.Max(n.Add(num.Min(n, num.U(around))), num.U(fewest))
-	if rule.DependsOnSize() {
+	if spec.Using(counts.N) != 0 {
 		// A formula may fail at other sizes, as n-5 does at 5.
 		suits := func(n num.Int) bool { _, err := spec.Game(n, g.Settings); return err == nil }
 		least, most := n, n

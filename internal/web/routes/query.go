@@ -107,12 +107,7 @@ func (q *query) game() (*engine.Game, error) {
 	return spec.Game(n, q.settings)
 }
 
-// spec reads the rule, and holds its formulas to the limits.
-func (q *query) spec() (engine.Spec, error) {
-	spec, err := request.Spec(q.given, request.Labels{})
-	spec.ReplaceFormulas(q.screen.hold)
-	return spec, err
-}
+func (q *query) spec() (engine.Spec, error) { return q.screen.reader().Spec(q.given) }
 
 // gameAnd returns the game and one more number.
 func (q *query) gameAnd(name string) (*engine.Game, num.Int, error) {

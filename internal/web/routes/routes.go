@@ -14,8 +14,10 @@ import (
 	"example.com/josephus/internal/core/search"
 	"example.com/josephus/internal/core/solve"
 	"example.com/josephus/internal/input/expr"
+	"example.com/josephus/internal/input/request"
 	"example.com/josephus/internal/output"
 	"example.com/josephus/internal/report/order"
+	"example.com/josephus/internal/report/question"
 	"example.com/josephus/internal/report/table"
 )
 
@@ -70,7 +72,7 @@ func answerWho(ctx context.Context, q *query) (Reply, error) {
 	if err != nil {
 		return Reply{}, err
 	}
-	soldier, err := g.Who(ctx, place)
+	soldier, err := question.Who(request.Subject(place)).OneAnswer(ctx, g)
 	if err != nil {
 		return Reply{}, err
 	}
@@ -83,10 +85,10 @@ func answerWhen(ctx context.Context, q *query) (Reply, error) {
 		return Reply{}, err
 	}
 	d := departure{Soldier: soldier}
-	d.Place, err = g.Place(ctx, soldier)
+	d.Place, err = question.When(request.Subject(soldier)).OneAnswer(ctx, g)
 	if err == nil && !g.Rule.Endless {
 		d.Clock = new(num.Int)
-		*d.Clock, err = g.Clock(ctx, soldier)
+		*d.Clock, err = question.Clock(request.Subject(soldier)).OneAnswer(ctx, g)
 	}
 	if err != nil {
 		return Reply{}, err
@@ -133,15 +135,19 @@ func answerTable(ctx context.Context, q *query) (Reply, error) {
 	if err := cmp.Or(errSizes, errSpec); err != nil {
 		return Reply{}, err
 	}
+	sweep, err := table.NewSweep(table.Family{Sizes: q.given["n"]}, request.Reader{}, q.settings)
+	if err != nil {
+		return Reply{}, err
+	}
+	sweep.Spec = spec // in which no parameter is a list
 	// The games share the request's budget.
-	sweep := &table.Sweep{Sizes: sizes, Spec: spec, Settings: q.settings}
 	sweep.Settings.Budget.Work /= 10
 	sweep.Settings.Gate = solve.NewGate(runtime.GOMAXPROCS(0))
-	if limit := num.Min(num.U(maxEntries), orderLimit(sizes.Bounds().To)); limit.Less(sweep.Rows()) {
+	if limit := num.Min(num.U(maxEntries), orderLimit(sizes.Bounds().To)); limit.Less(sizes.Len()) {
 		return Reply{}, fault.Limit("the table has more than the limit of %v rows", limit)
 	}
 	var body bytes.Buffer
-	err := sweep.Write(ctx, &body, output.JSON)
+	err = sweep.Write(ctx, &body, output.JSON)
 	if errors.Is(err, fault.ErrLimit) && q.last {
 		err = nil // the rows say which games were beyond reach
 	}

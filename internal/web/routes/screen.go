@@ -35,8 +35,9 @@ func (s *screen) check(name, text string) error {
 		}
 		return nil
 	}
-	_, errSingle := s.Digits.ParseFormula(text, expr.AnyName)
-	_, errList := s.Digits.ParseList(text)
+	syntax := s.reader().Syntax
+	_, errSingle := syntax.With(expr.AnyName).Formula(text)
+	_, errList := syntax.Numbers(text)
 	if err := firstLimit(errSingle, errList); err != nil {
 		return err
 	}
@@ -46,8 +47,8 @@ func (s *screen) check(name, text string) error {
 	// A list may mix ranges with formulas, so that it can be read as neither.
 	entries := uint64(0)
 	for item := range strings.FieldsFuncSeq(text, func(r rune) bool { return r == ',' || r == '，' }) {
-		_, errFormula := s.Digits.ParseFormula(item, counts.N)
-		list, errRange := s.Digits.ParseList(item)
+		_, errFormula := syntax.With(counts.N).Formula(item)
+		list, errRange := syntax.Numbers(item)
 		if err := cmp.Or(firstLimit(errFormula, errRange), s.ctx.Err()); err != nil {
 			return err
 		}
@@ -68,25 +69,10 @@ func firstLimit(errs ...error) error {
 	return nil
 }
 
-// hold returns a formula that has passed check, with its values held to the limits too.
-func (s *screen) hold(f counts.Formula) counts.Formula {
-	if f.Uses() == 0 {
-		return f
-	}
-	f, _ = s.Digits.ParseFormula(f.String(), f.Uses())
-	if f.Uses() == counts.N {
-		return metered{f, s}
-	}
-	return f
+// reader holds formulas, and the work that they do, to the limits.
+func (s *screen) reader() request.Reader {
+	return request.Reader{Syntax: expr.Syntax{Digits: s.Digits, Spend: s.spend}}
 }
-
-// metered is a formula in n alone, which is worked out while its game is set up.
-type metered struct {
-	counts.Formula
-	screen *screen
-}
-
-func (m metered) Begin(func(float64) error) counts.Evaluator { return m.Formula.Begin(m.screen.spend) }
 
 func (s *screen) spend(steps float64) error {
 	if s.Budget.TrialOver(float64(s.spent.Add(int64(steps)))) {

@@ -3,6 +3,8 @@
 // The rule is one: if a shortcut can bound its work at a glance, and that bound
 // is tiny, it answers, with no estimates, budget or context to look after. Any
 // other question goes to the dispatcher.
+//
+// Every game here must be a pattern, with equal lives, on a circle.
 package shortcut
 
 import (
@@ -33,7 +35,7 @@ type Shortcut struct {
 var all = []*Shortcut{&formulas, &trail, &reductions}
 
 func cheap(g *solve.Game, budget solve.Budget, steps func(*solve.Game) uint64) bool {
-	return !g.Line && g.Own == nil && g.Counts == nil && float64(steps(g)) <= min(tiny, budget.Work)
+	return float64(steps(g)) <= min(tiny, budget.Work)
 }
 
 // For returns a shortcut for any one place or soldier of g, or nil.
