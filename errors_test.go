@@ -77,7 +77,6 @@ func TestErrorsNameTheLibrarysOptions(t *testing.T) {
 	for want, err := range map[string]error{
 		"Step must be":            failure(josephus.Step(0)),
 		"MaxWork (now 1)":         failure(josephus.MaxWork(1), josephus.Simulate()),
-		"InfiniteLives needs":     failure(josephus.InfiniteLives(), josephus.Line()),
 		"Clock and InfiniteLives": failure(josephus.InfiniteLives()),
 		"give StepFunc":           failure(josephus.Held(1, 2, 3)),
 	} {

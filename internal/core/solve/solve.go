@@ -42,6 +42,9 @@ const (
 	Counted
 	// Sieve has Counts, each for a lap of a row.
 	Sieve
+	// Unsettled is a pattern with unlimited lives, whose order need not settle as they grow:
+	// it has several hits, or is on a line. Lives is then no stand-in, but only above 1.
+	Unsettled
 )
 
 // Kind returns the one kind of g.
@@ -49,6 +52,8 @@ func (g Game) Kind() Kind {
 	switch {
 	case g.Own != nil:
 		return OwnLives
+	case g.Endless && (g.Line || !g.Pattern.Hits.Is(1)):
+		return Unsettled
 	case g.Counts == nil:
 		return Plain
 	case g.Counts.Sieve:

@@ -33,7 +33,9 @@ type Work struct {
 	Gate *Gate
 	// Explain makes the methods record their reasoning in Facts. It is for questions with one answer.
 	Explain bool
-	Facts   []fact.Fact
+	// ExplainAll keeps the middle of a long run of facts too.
+	ExplainAll bool
+	Facts      []fact.Fact
 
 	ctx      context.Context
 	stopped  error // from ctx; it stays set, so code that cannot fail may leave it for its caller
