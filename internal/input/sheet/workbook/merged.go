@@ -29,9 +29,8 @@ type merger struct {
 }
 
 // newMerger reads the list of merged cells, which comes after the rows.
-func (b *book) newMerger(name string) (*merger, error) {
+func (b *book) newMerger(part []byte) (*merger, error) {
 	m := &merger{lastCorners: map[corner]corner{}}
-	part := b.sheetXML[name]
 	decoder := b.decoder(bytes.NewReader(part[endOfRows(part):]))
 	for {
 		token, err := decoder.RawToken()

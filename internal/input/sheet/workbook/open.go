@@ -32,7 +32,7 @@ func open(file []byte, options Options) (*book, error) {
 	b.file, err = excelize.OpenReader(bytes.NewReader(file),
 		excelize.Options{RawCellValue: true, UnzipSizeLimit: limit, UnzipXMLSizeLimit: limit})
 	if err == nil {
-		err = b.findSheets()
+		err = b.findParts()
 	}
 	if err == nil {
 		err = b.measureSharedStrings()
@@ -163,8 +163,9 @@ func (b *book) decoder(part io.Reader) *xml.Decoder {
 	return decoder
 }
 
-// findSheets finds the XML of each sheet, as excelize does not say where it is.
-func (b *book) findSheets() error {
+// findParts finds the XML of each sheet, as excelize does not say where it is. It also puts
+// the shared strings and the styles under the only names by which excelize knows them.
+func (b *book) findParts() error {
 	links, err := b.linksFrom("")
 	if at := slices.IndexFunc(links, func(l link) bool { return path.Base(l.Type) == "officeDocument" }); at >= 0 {
 		links, err = b.linksFrom(links[at].Target)
@@ -172,29 +173,48 @@ func (b *book) findSheets() error {
 	parts := map[string][]byte{}
 	for _, l := range links {
 		parts[l.ID] = b.part(l.Target)
+		if kind := path.Base(l.Type); parts[l.ID] != nil && (kind == "sharedStrings" || kind == "styles") {
+			b.file.Pkg.Store("xl/"+kind+".xml", parts[l.ID])
+		}
 	}
-	b.sheetXML = map[string][]byte{}
 	for _, s := range b.file.WorkBook.Sheets.Sheet {
-		b.sheetXML[s.Name] = parts[s.ID]
+		b.sheets = append(b.sheets, worksheet{s.Name, s.State == "" || s.State == "visible", parts[s.ID]})
+	}
+	if b.file.Styles.CellXfs == nil {
+		b.file.Styles = nil
+		_, _ = b.file.GetStyle(0) // reads them again, and fails if there are none
 	}
 	return err
 }
 
+// rowsOf has excelize read the XML of a sheet. It goes into a spare sheet, because excelize
+// refuses the long names that some libraries give.
+func (b *book) rowsOf(part []byte) (*excelize.Rows, error) {
+	const spareName = "spare sheet for reading"
+	if b.sparePart == "" {
+		if _, err := b.file.NewSheet(spareName); err != nil {
+			return nil, err
+		}
+		for name := range b.file.Sheet.Range { // it is the only one that is loaded
+			b.sparePart, _ = name.(string)
+		}
+		b.file.Sheet.Clear()
+	}
+	b.file.Pkg.Store(b.sparePart, part)
+	return b.file.Rows(spareName)
+}
+
 // measureSharedStrings lets us know the size of a row before excelize copies its strings.
 func (b *book) measureSharedStrings() error {
-	for name := range b.sheetXML {
-		rows, err := b.file.Rows(name)
-		if err != nil {
-			continue // this matters only if the sheet is read
-		}
-		// Before the first row, this only loads the shared strings.
-		if _, err := rows.Columns(); err != nil {
-			return err
-		}
-		for _, shared := range b.file.SharedStrings.SI {
-			b.textLengths = append(b.textLengths, len(shared.String()))
-		}
-		break
+	rows, err := b.rowsOf([]byte("<worksheet/>"))
+	if err == nil {
+		_, err = rows.Columns() // which loads them
+	}
+	if err != nil {
+		return err
+	}
+	for _, shared := range b.file.SharedStrings.SI {
+		b.textLengths = append(b.textLengths, len(shared.String()))
 	}
 	return nil
 }

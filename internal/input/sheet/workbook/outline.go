@@ -49,11 +49,11 @@ type outliner struct {
 
 // eachRow calls visit with each row that has cells. Unlike excelize, which takes broken XML
 // for the end of a sheet, it reports damage.
-func (b *book) eachRow(sheet string, visit func(row) error) error {
-	if b.sheetXML[sheet] == nil {
-		return unreadable(fmt.Errorf("its sheet %s is missing", fault.Quote(sheet)))
+func (b *book) eachRow(s worksheet, visit func(row) error) error {
+	if s.xml == nil {
+		return unreadable(fmt.Errorf("its sheet %s is missing", fault.Quote(s.name)))
 	}
-	o := &outliner{book: b, source: io.LimitedReader{R: withoutEmptyEnd(b.sheetXML[sheet]), N: maxCellXML}}
+	o := &outliner{book: b, source: io.LimitedReader{R: withoutEmptyEnd(s.xml), N: maxCellXML}}
 	o.decoder = b.decoder(&o.source)
 	for {
 		err := o.nextRow()

@@ -31,16 +31,16 @@ type sheetReader struct {
 }
 
 // readSheet returns the text of a sheet, and warns of what it would not show a user.
-func (b *book) readSheet(name string) (string, error) {
-	rows, err := b.file.Rows(name)
+func (b *book) readSheet(s worksheet) (string, error) {
+	rows, err := b.rowsOf(s.xml)
 	if err != nil {
-		return "", unreadable(fmt.Errorf("sheet %s: %w", fault.Quote(name), err))
+		return "", unreadable(err)
 	}
 	r := &sheetReader{book: b, rows: rows}
-	if r.merger, err = b.newMerger(name); err != nil {
+	if r.merger, err = b.newMerger(s.xml); err != nil {
 		return "", err
 	}
-	if err := b.eachRow(name, r.addRow); err != nil {
+	if err := b.eachRow(s, r.addRow); err != nil {
 		return "", err
 	}
 	if !r.hidden.IsEmpty() {

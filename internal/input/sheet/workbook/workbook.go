@@ -35,12 +35,19 @@ type Options struct {
 type book struct {
 	Options
 	file        *excelize.File
-	sheetXML    map[string][]byte // by the name of the sheet
-	textLengths []int             // of the strings that cells share
-	formats     []format          // by style
-	from1904    bool              // its days count from 1904, not 1900
+	sheets      []worksheet
+	sparePart   string   // see rowsOf
+	textLengths []int    // of the strings that cells share
+	formats     []format // by style
+	from1904    bool     // its days count from 1904, not 1900
 	// isUncalculated says that its writer has asked spreadsheets to work out every formula.
 	isUncalculated bool
+}
+
+type worksheet struct {
+	name    string
+	visible bool
+	xml     []byte // nil if it is missing
 }
 
 // Read returns a sheet, with each row on the line of its number.
@@ -62,33 +69,32 @@ func Read(file []byte, options Options) (text string, err error) {
 }
 
 func (b *book) readNamed(name string) (string, error) {
-	names := b.file.GetSheetList()
-	at := slices.IndexFunc(names, func(other string) bool {
-		return strings.EqualFold(strings.TrimSpace(other), strings.TrimSpace(name))
+	at := slices.IndexFunc(b.sheets, func(s worksheet) bool {
+		return strings.EqualFold(strings.TrimSpace(s.name), strings.TrimSpace(name))
 	})
 	if at < 0 {
-		return "", fault.Invalid("it has no sheet %s", fault.Quote(name)).Hint("its sheets are %s", quoteAll(names))
+		return "", fault.Invalid("it has no sheet %s", fault.Quote(name)).Hint("its sheets are %s", namesOf(b.sheets))
 	}
-	text, err := b.readSheet(names[at])
+	text, err := b.readSheet(b.sheets[at])
 	if err == nil && text == "" {
-		err = fault.Invalid("its sheet %s is empty", fault.Quote(names[at]))
+		err = fault.Invalid("its sheet %s is empty", fault.Quote(b.sheets[at].name))
 	}
 	return text, err
 }
 
 func (b *book) readFirst() (string, error) {
-	var visible, hidden []string
-	for _, s := range b.file.WorkBook.Sheets.Sheet {
+	var visible, hidden []worksheet
+	for _, s := range b.sheets {
 		switch {
-		case !b.hasCells(s.Name):
-		case s.State == "" || s.State == "visible":
-			visible = append(visible, s.Name)
+		case !b.hasCells(s):
+		case s.visible:
+			visible = append(visible, s)
 		default:
-			hidden = append(hidden, s.Name)
+			hidden = append(hidden, s)
 		}
 	}
-	for i, name := range visible {
-		text, err := b.readSheet(name)
+	for i, s := range visible {
+		text, err := b.readSheet(s)
 		if err != nil {
 			return "", err
 		}
@@ -96,28 +102,28 @@ func (b *book) readFirst() (string, error) {
 			continue
 		}
 		if others := visible[i+1:]; len(others) > 0 {
-			b.Warn(fault.Warn("only its sheet %s is read", fault.Quote(name)).
-				Hint("%v chooses another: %s", fault.Option("sheet"), quoteAll(others)))
+			b.Warn(fault.Warn("only its sheet %s is read", fault.Quote(s.name)).
+				Hint("%v chooses another: %s", fault.Option("sheet"), namesOf(others)))
 		}
 		return text, nil
 	}
 	if hidden != nil {
 		return "", fault.Invalid("its visible sheets are empty").
-			Hint("%v chooses a hidden one: %s", fault.Option("sheet"), quoteAll(hidden))
+			Hint("%v chooses a hidden one: %s", fault.Option("sheet"), namesOf(hidden))
 	}
 	return "", fault.Invalid("its sheets are empty")
 }
 
 // hasCells also holds for a sheet that cannot be read, so that none is passed over in silence.
-func (b *book) hasCells(name string) bool {
+func (b *book) hasCells(s worksheet) bool {
 	found := errors.New("a row has cells")
-	return b.eachRow(name, func(row) error { return found }) != nil
+	return b.eachRow(s, func(row) error { return found }) != nil
 }
 
-func quoteAll(names []string) string {
+func namesOf(sheets []worksheet) string {
 	var all sheet.Listing
-	for _, name := range names {
-		all.Add(fault.Quote(name))
+	for _, s := range sheets {
+		all.Add(fault.Quote(s.name))
 	}
 	return all.String()
 }

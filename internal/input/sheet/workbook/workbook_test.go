@@ -35,6 +35,9 @@ func withSheets(sheets ...string) parts {
 			<si><t>田中</t><rPh sb="0" eb="2"><t>タナカ</t></rPh></si><si><t/></si></sst>`,
 	}
 	var list, links string
+	for _, kind := range []string{"styles", "sharedStrings"} {
+		links += fmt.Sprintf(`<Relationship Id="%s" Type="%s/%[1]s" Target="%[1]s.xml"/>`, kind, linkSpace)
+	}
 	for i, content := range sheets {
 		list += fmt.Sprintf(`<sheet name="S%d" r:id="s%[1]d"/>`, i+1)
 		links += fmt.Sprintf(`<Relationship Id="s%d" Target="worksheets/%[1]d.xml"/>`, i+1)
@@ -194,13 +197,16 @@ func TestWaysOfSaving(t *testing.T) {
 		linkSpace, "http://purl.oclc.org/ooxml/officeDocument/relationships").check(t, "Strict", want, "")
 	withRows(rows).replace(`Target="worksheets`, `Target="/xl/worksheets`).check(t, "a full path", want, "")
 
+	withRows(rows).replace(`"S1"`, `"The pupils of the class 5b: autumn term"`).check(t, "a long name", want, "")
+
+	second := strings.NewReplacer("workbook.", "workbook2.", "styles.", "styles2.", "Strings.", "Strings2.")
 	backslashed, renamed := parts{}, parts{}
 	for name, text := range withRows(rows) {
 		backslashed[strings.ReplaceAll(name, "/", `\`)] = text
-		renamed[strings.ReplaceAll(name, "workbook", "workbook2")] = strings.ReplaceAll(text, "workbook.", "workbook2.")
+		renamed[second.Replace(name)] = second.Replace(text)
 	}
 	backslashed.check(t, "backslashes", want, "")
-	renamed.check(t, "workbook2.xml", want, "")
+	renamed.check(t, "other names of the parts", want, "")
 
 	prefixed := withRows(rows)
 	prefixed["xl/worksheets/1.xml"] = strings.NewReplacer("</", "</x:", "<", "<x:", "xmlns", "xmlns:x").
