@@ -222,7 +222,7 @@ var warned = []file{
 	{text: "\"Ana\",\"Diaz\"\n\"Bob\",\"Lee\"", want: "Ana Diaz|Bob Lee", says: "one name"},
 	{text: "No,Name\n1,Ana\n2,\n3,\n4,", want: "Ana", says: "(no name)"},
 	{text: "No,Name\n1,Ana\n2,Bob\nTotal,2", want: "Ana|Bob", says: "(a total)"},
-	{text: "Name,Nr,Contact\nAna,1,a@x.org\nBob,2,b@x.org\nDue date,,", want: "Ana|Bob", says: "lacks what"},
+	{text: "Name,Nr,Contact\nAna,1,a@x.org\nBob,2,b@x.org\nDate,,", want: "Ana|Bob", says: "lacks what"},
 	{text: "Name,Nr,Mark\nWeight,,5\nAna,1,7\nBob,2,8", want: "Ana|Bob", says: "lacks what"},
 	{text: "Student ID\ns101\ns102", want: "s101|s102", says: "(a heading)"},
 	{text: "Otters\n\nStudent, Role\nAna, Captain", want: "Ana", says: "(a title)"},

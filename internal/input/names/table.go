@@ -36,12 +36,14 @@ func (r *reader) readTable(columns []int) error {
 	if 2*count(rows, func(row sheet.Row) bool { return len(row.Filled()) > 1 }) >= len(rows) {
 		parts, codes := r.identityColumns(rows, columns)
 		identity := slices.Concat(parts, codes)
-		// A mark book has rows such as "Points" at the top. The bottom is where late arrivals are added.
-		r.leaveOutIncomplete(lines, identity, func(row sheet.Row) bool {
+		lacksMuch := func(e *Entry) bool {
+			row := r.rows.Split(e.Text)
 			return countFilled(row, identity) < len(identity)-1 || row.Cell(columns[0]) == ""
-		})
+		}
+		r.leaveOutIncomplete(lines, identity, lacksMuch)
 		slices.Reverse(lines)
-		r.leaveOutIncomplete(lines, identity, func(sheet.Row) bool { return false })
+		// The bottom is where late arrivals are added, with nothing but a name.
+		r.leaveOutIncomplete(lines, identity, func(e *Entry) bool { return lacksMuch(e) && hasOnlyKnownWords(e) })
 		r.suspectLateArrivals(lines, parts, codes)
 	}
 	r.suspectOddLines()
@@ -130,14 +132,13 @@ func countFilled(row sheet.Row, columns []int) int {
 // leaveOutIncomplete works inwards from one end of a table, over the rows that have a
 // label and nothing else to say who they are, such as "Due date" in a mark book. A
 // pupil may just lack an address or a surname, so a row plays if its label could be
-// a name, unless it lacks too much.
-func (r *reader) leaveOutIncomplete(lines []*Entry, identity []int, lacksTooMuch func(sheet.Row) bool) {
+// a name, unless isNobody rules that out.
+func (r *reader) leaveOutIncomplete(lines []*Entry, identity []int, isNobody func(*Entry) bool) {
 	for _, e := range lines {
-		row := r.rows.Split(e.Text)
-		switch filled := countFilled(row, identity); {
+		switch filled := countFilled(r.rows.Split(e.Text), identity); {
 		case filled > 1, filled == len(identity) && !e.alone:
 			return
-		case lacksTooMuch(row), isUnlikeName(e.Name), meaningOf(e.Name).content == details:
+		case isNobody(e), isUnlikeName(e.Name), meaningOf(e.Name).content == details:
 			e.Reason = incomplete
 		case filled < len(identity):
 			e.suspicion = mayBeNobody
