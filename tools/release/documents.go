@@ -10,8 +10,6 @@ import (
 	"path/filepath"
 	"regexp"
 
-	"github.com/spf13/cobra/doc"
-
 	"example.com/josephus/internal/cli"
 	"example.com/josephus/tools/internal/licences"
 )
@@ -22,8 +20,7 @@ func stageDocuments(stage, version, system string) error {
 	in := func(name string) string { return filepath.Join(stage, name) }
 	root := cli.Command()
 	err := errors.Join(
-		os.Mkdir(in("man"), 0o777), os.Mkdir(in("completions"), 0o777),
-		doc.GenManTree(root, &doc.GenManHeader{Section: "1", Source: "josephus " + version}, in("man")),
+		writeManuals(in("man"), version), os.Mkdir(in("completions"), 0o777),
 		root.GenBashCompletionFileV2(in("completions/josephus.bash"), true),
 		root.GenZshCompletionFile(in("completions/_josephus")),
 		root.GenFishCompletionFile(in("completions/josephus.fish"), true),

@@ -37,6 +37,10 @@ func TestDocumentsStandAlone(t *testing.T) {
 		t.Error("the notices are not UTF-8")
 	}
 
+	if page := read(filepath.Join(stage, "man", "josephus-survivor.1")); !strings.Contains(page, `--step\fP=Q`) {
+		t.Errorf("the manual does not show --step=Q:\n%s", page)
+	}
+
 	links := 0
 	pages, _ := filepath.Glob(filepath.Join(stage, "docs", "*.md"))
 	for _, page := range append(pages, filepath.Join(stage, "README.md")) {
