@@ -23,16 +23,7 @@ type invocation struct {
 
 // gameCommand gives cmd the game flags, after its own, and makes it call run.
 func (a *app) gameCommand(cmd *cobra.Command, run func(*invocation) error) *cobra.Command {
-	flags := cmd.Flags()
-	flags.SortFlags = false
-	for _, option := range request.Options {
-		if option.Kind == request.Switch {
-			flags.Bool(option.Name(), false, option.Help)
-		} else {
-			textFlag(cmd, option.Name(), option.Help)
-		}
-		setGroup(flags.Lookup(option.Name()), string(option.Group))
-	}
+	addRuleFlags(cmd)
 	addGroup(cmd, namesGroup, addNameFlags)
 	addGroup(cmd, settingsGroup, addSettingsFlags)
 	cmd.SetUsageFunc(printGroupedUsage)

@@ -49,6 +49,7 @@ groups:
 			}
 		}
 	}
+	root.AddCommand(rulesTopic())
 	root.InitDefaultCompletionCmd()
 	for _, command := range append(root.Commands(), root) {
 		if command.HasSubCommands() {
