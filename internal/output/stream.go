@@ -1,6 +1,12 @@
 package output
 
-import "io"
+import (
+	"bytes"
+	"io"
+)
+
+// pageRows is the most rows that fit any page.
+const pageRows = 30
 
 // Stream writes a table's rows as they come. Nothing is written before the first
 // of them, so a refusal leaves the output empty.
@@ -8,35 +14,44 @@ type Stream struct {
 	table   *Table
 	w       io.Writer
 	started bool
+	foot    string
+	// held is the first rows, while it is not known whether they fit a page.
+	held []byte
 }
 
 // Stream returns a Stream to w.
-func (t *Table) Stream(w io.Writer) *Stream { return &Stream{table: t, w: w} }
+func (t *Table) Stream(w io.Writer) *Stream { return &Stream{table: t, w: w, foot: t.foot} }
 
 // Rows writes rows that the table has formatted.
 func (s *Stream) Rows(rows []byte) error {
-	if len(rows) == 0 {
+	t := s.table
+	switch {
+	case len(rows) == 0:
 		return nil
-	}
-	if !s.started {
-		s.started = true
-		if s.table.format == JSON {
-			rows = rows[1:]
+	case s.started:
+	case t.longHead != "":
+		if s.held = append(s.held, rows...); bytes.Count(s.held, []byte("\n")) <= pageRows {
+			return nil
 		}
-		rows = append([]byte(s.table.head), rows...)
+		rows, s.foot = append([]byte(t.longHead), s.held...), t.longFoot
+	case t.format == JSON:
+		rows = append([]byte(t.head), rows[1:]...)
+	default:
+		rows = append([]byte(t.head), rows...)
 	}
+	s.started = true
 	_, err := s.w.Write(rows)
 	return err
 }
 
 // IsEmpty reports whether no row has come.
-func (s *Stream) IsEmpty() bool { return !s.started }
+func (s *Stream) IsEmpty() bool { return !s.started && s.held == nil }
 
 // Close ends the table.
 func (s *Stream) Close() (err error) {
-	end := s.table.foot
+	end := s.foot
 	if !s.started {
-		end = s.table.head + end
+		end = s.table.head + string(s.held) + end
 	}
 	if end != "" {
 		_, err = io.WriteString(s.w, end)

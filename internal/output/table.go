@@ -107,11 +107,13 @@ type Table struct {
 	format     Format
 	columns    []Column
 	head, foot string
-	before     []string // each cell
-	rowEnd     string
-	quote      string // round a number
-	escape     func(string) string
-	padded     bool
+	// longHead and longFoot, if set, take their place in a table that may not fit a page.
+	longHead, longFoot string
+	before             []string // each cell
+	rowEnd             string
+	quote              string // round a number
+	escape             func(string) string
+	padded             bool
 }
 
 // NewTable returns the layout of these columns in a format.
@@ -152,11 +154,29 @@ func NewTable(format Format, columns ...Column) *Table {
 	return t
 }
 
+// FitsPage reports whether a LaTeX table of these columns is no wider than the text of an article.
+func FitsPage(columns []Column) bool {
+	const textWidth, letterWidth, gap = 345, 5, 12 // in points
+	width := 0
+	for _, column := range columns {
+		width += gap + letterWidth*max(column.Width, len(column.Name))
+	}
+	return width <= textWidth
+}
+
+// beginLongTable begins a longtable, or in a document without that package a tabular.
+const beginLongTable = `% This table breaks over pages if the preamble has \usepackage{longtable}.
+\def\josephustable{tabular}\ifdefined\longtable\def\josephustable{longtable}\fi
+\begin{\josephustable}`
+
 // frame sets what comes before and after the rows.
 func (t *Table) frame(header string) {
-	alignments := func(left, right string) string {
+	alignments := func(left, right, line string) string {
 		var all strings.Builder
 		for _, column := range t.columns {
+			if column.BeginsGroup {
+				all.WriteString(line)
+			}
 			if column.Left {
 				all.WriteString(left)
 			} else {
@@ -171,10 +191,11 @@ func (t *Table) frame(header string) {
 	case JSON:
 		t.head, t.foot = "[", "\n]\n"
 	case Markdown:
-		t.head = header + alignments("| :--- ", "| ---: ") + "|\n"
+		t.head = header + alignments("| :--- ", "| ---: ", "") + "|\n"
 	case LaTeX:
-		t.head = `\begin{tabular}{` + alignments("l", "r") + "}\n" + header + "\\hline\n"
-		t.foot = "\\end{tabular}\n"
+		top := "{" + alignments("l", "r", "|") + "}\n" + header + "\\hline\n"
+		t.head, t.foot = `\begin{tabular}`+top, "\\end{tabular}\n"
+		t.longHead, t.longFoot = beginLongTable+top+"\\csname endhead\\endcsname\n", "\\end{\\josephustable}\n"
 	case Bare, Spaced, BFile:
 	}
 }

@@ -2,6 +2,7 @@ package engine
 
 import (
 	"cmp"
+	"maps"
 
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/core/pattern"
@@ -14,17 +15,13 @@ func (r Rule) String() string { return r.Title(num.Int.Short) }
 func (r *Rule) Title(name func(label num.Int) string) string { return r.title(nil, name) }
 
 // Title states a family of rules, given one of them. It writes the formulas as the user did,
-// and a letter for each of the varying options.
-func (s *Spec) Title(example *Rule, varying Options, name func(label num.Int) string) string {
+// and the options that vary as the map says.
+func (s *Spec) Title(example *Rule, varying map[Options]string, name func(label num.Int) string) string {
 	written := map[Options]string{}
 	for _, f := range s.formulas {
 		written[f.Option] = f.Text
 	}
-	for option, letter := range map[Options]string{Step: "q", Hit: "k", Skip: "s", Lives: "l"} {
-		if varying.Has(option) {
-			written[option] = letter
-		}
-	}
+	maps.Copy(written, varying)
 	if written[Skip] != "" || written[Hit] != "" {
 		written[Skip] = cmp.Or(written[Skip], s.Number(Skip).Short())
 		written[Hit] = cmp.Or(written[Hit], s.Number(Hit).Short())

@@ -69,10 +69,9 @@ func plainNumber(text string) (value num.Int, is bool) {
 
 type parser struct {
 	calculator
-	allowed   counts.Names
-	variables []string // the names of the user's
-	unknown   string   // the name at which parsing stopped, if it did
-	rest      string
+	syntax  Syntax
+	unknown string // the name at which parsing stopped, if it did
+	rest    string
 	depth   int
 	program program
 }
@@ -124,12 +123,12 @@ func (p *parser) parse(text string) (value num.Int, err error) {
 
 func (p *parser) syntaxError(text string) error {
 	switch {
-	case p.unknown != "" && p.allowed&counts.Variables != 0:
+	case p.unknown != "" && p.syntax.Names&counts.Variables != 0:
 		return p.unknownName(text)
-	case p.allowed&AnyName == AnyName:
+	case p.syntax.Names&AnyName == AnyName:
 		return fault.Invalid("%s is not a number or a formula", fault.Quote(text)).
 			Hint("write one such as 3 or 2*i+1, with n, i, left, out, next and prime(i)")
-	case p.allowed&counts.N != 0:
+	case p.syntax.Names&counts.N != 0:
 		return fault.Invalid("%s is not a number", fault.Quote(text)).
 			Hint("write a whole number such as 41, or a formula in n such as n//2+1")
 	}

@@ -15,6 +15,8 @@ import (
 type Syntax struct {
 	Names     counts.Names
 	Variables []string // the names that counts.Variables stands for
+	// OnVariable, if set, is told of each use of a variable, by its index.
+	OnVariable func(index int)
 	// Digits, if set, lowers the limit on numbers, those that a formula works out included.
 	Digits Digits
 	// Spend, if set, is told of the work that formulas do before a game begins.
@@ -28,23 +30,23 @@ func (s Syntax) With(names counts.Names) Syntax {
 }
 
 func (s Syntax) parser() *parser {
-	return &parser{calculator: calculator{Digits: cmp.Or(s.Digits, MaxDigits)}, allowed: s.Names, variables: s.Variables}
+	return &parser{calculator: calculator{Digits: cmp.Or(s.Digits, MaxDigits)}, syntax: s}
 }
 
 // Formula reads a number that may depend on the names.
-func (s Syntax) Formula(text string) (*Formula, error) { return s.parser().formula(text, s.Spend) }
+func (s Syntax) Formula(text string) (*Formula, error) { return s.parser().formula(text) }
 
 // ParseFormula reads a number that may depend on these names.
 func ParseFormula(text string, allowed counts.Names) (*Formula, error) {
 	return Syntax{Names: allowed}.Formula(text)
 }
 
-func (p *parser) formula(text string, spend func(steps float64) error) (*Formula, error) {
+func (p *parser) formula(text string) (*Formula, error) {
 	value, err := p.parse(text)
 	if err != nil || p.program.uses() == 0 {
 		return &Formula{program: program{{value: integer(value)}}}, err
 	}
-	return &Formula{strings.Join(strings.Fields(text), " "), slices.Clone(p.program), p.Digits, spend}, nil
+	return &Formula{strings.Join(strings.Fields(text), " "), slices.Clone(p.program), p.Digits, p.syntax.Spend}, nil
 }
 
 // Formula is a number that may depend on names. It is a counts.Formula too, once

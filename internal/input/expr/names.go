@@ -37,13 +37,16 @@ func (p *parser) name() bool {
 		return false
 	}
 	isWord := func(text string) bool { return strings.EqualFold(text, word) }
-	in := instruction{op: variable, name: counts.Variables, index: slices.IndexFunc(p.variables, isWord)}
+	in := instruction{op: variable, name: counts.Variables, index: slices.IndexFunc(p.syntax.Variables, isWord)}
 	if i := slices.IndexFunc(names, func(n name) bool { return isWord(n.text) }); i >= 0 {
 		in.name, in.index = names[i].Names, 0
 	}
-	if in.index < 0 || p.allowed&in.name == 0 {
+	if in.index < 0 || p.syntax.Names&in.name == 0 {
 		p.unknown = word
 		return false
+	}
+	if in.name == counts.Variables && p.syntax.OnVariable != nil {
+		p.syntax.OnVariable(in.index)
 	}
 	p.rest = rest[len(word):]
 	p.emit(in)
@@ -52,9 +55,9 @@ func (p *parser) name() bool {
 
 // unknownName is the error for a name where the user could have given variables.
 func (p *parser) unknownName(text string) error {
-	known := slices.Clone(p.variables)
+	known := slices.Clone(p.syntax.Variables)
 	for _, n := range names {
-		if p.allowed&n.Names != 0 {
+		if p.syntax.Names&n.Names != 0 {
 			known = append(known, n.text)
 		}
 	}

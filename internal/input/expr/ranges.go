@@ -49,7 +49,7 @@ func (s Syntax) List(text string) (*List, error) {
 func (l *List) addFormulas(p *parser, text string) (added bool, err error) {
 	item := formulaItem{after: len(l.ranges)}
 	for _, part := range strings.SplitN(text, "..", 3) {
-		f, err := p.formula(part, l.spend)
+		f, err := p.formula(part)
 		if err != nil {
 			return false, err
 		}

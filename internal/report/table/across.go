@@ -86,6 +86,12 @@ func (s *Sweep) newTwoWay(ctx context.Context, w io.Writer, format output.Format
 		t.position[string(value.Append(nil))] = len(columns)
 		columns = append(columns, column)
 	}
+	// As in a paper, a wide table names what varies only once.
+	if format == output.LaTeX && !output.FitsPage(columns) {
+		for i := 1; i < len(values); i++ {
+			columns[len(t.keys)+i].Name = values[i].Short()
+		}
+	}
 	t.rows = newRows(w, format, columns)
 	return t, nil
 }

@@ -53,6 +53,9 @@ func (s *Sweep) check() (corners, error) {
 	if err == nil && !hasRow && len(s.variables()) == 0 && !s.Question.MayLack() {
 		err = noRow
 	}
+	if err == nil {
+		s.warn(found)
+	}
 	return found, err
 }
 
@@ -88,8 +91,14 @@ func (s *Sweep) listsSoldierN(scope counts.Scope) bool {
 	return err == nil && len(listed) > 0 && listed.Bounds().To.Eq(scope.N)
 }
 
-// warnOfLabels warns if the soldiers asked about seem to be counted from 1, but are not.
-func (s *Sweep) warnOfLabels(found corners) {
+// warn tells of what is valid, but is likely to give another table than the user meant.
+func (s *Sweep) warn(found corners) {
+	for _, l := range s.variables() {
+		if !l.isUsed {
+			s.Reader.Tell(fault.Warn("nothing uses the variable %s, so it only repeats the games", l.name).
+				Hint("put it in the rule, as in %v %s", engine.Hit.Name(), l.name))
+		}
+	}
 	if found.hasSoldierN && !s.Spec.Has(engine.OneBased) {
 		s.Reader.Tell(fault.Warn("the list has soldier n, who is left out, as the labels run from 0 to n-1").
 			Hint("give %v, or 0..n-1", fault.Option("one-based")))

@@ -67,6 +67,14 @@ func (s *Sweep) Grid() (Grid, error) {
 	return g, nil
 }
 
+// String returns the values of a loop as they were written.
+func (l *loop) String() string {
+	if l.endless {
+		return strings.TrimPrefix(l.values.String()+",inf", ",")
+	}
+	return l.values.String()
+}
+
 func (s *Sweep) asked() string {
 	q := &s.Question
 	if q.Subjects.List == nil {
@@ -77,6 +85,8 @@ func (s *Sweep) asked() string {
 	}
 	return q.Title + " " + q.Subjects.String()
 }
+
+var letters = map[engine.Options]string{engine.Step: "q", engine.Hit: "k", engine.Skip: "s", engine.Lives: "l"}
 
 // title has a letter for each parameter that varies, and the value of each variable that does not.
 func (s *Sweep) title(asked string, example *engine.Rule) string {
@@ -89,9 +99,12 @@ func (s *Sweep) title(asked string, example *engine.Rule) string {
 	} else if s.sizes.isSingle() {
 		text += " of " + s.sizes.values.String()
 	}
-	var varying engine.Options
+	varying := map[engine.Options]string{}
 	for _, l := range s.parameters() {
-		varying |= l.option
+		varying[l.option] = letters[l.option]
+		if len(s.variables()) > 0 { // a letter would pass for one of them
+			varying[l.option] = l.String()
+		}
 	}
 	if example != nil {
 		text += ": " + s.Spec.Title(example, varying, output.Namer(s.Reader.Labels))

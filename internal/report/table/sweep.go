@@ -51,6 +51,7 @@ type loop struct {
 	values  *expr.List
 	endless bool           // inf follows the values
 	option  engine.Options // of a parameter
+	isUsed  bool           // by some formula, if it is a variable
 	column  int            // the variables come first, so this is also their index in a Scope
 }
 
@@ -67,6 +68,7 @@ const maxVariables = 10
 func NewSweep(f Family, r request.Reader, settings engine.Settings) (*Sweep, error) {
 	s := &Sweep{Question: question.Survivor(), Reader: r, Settings: settings}
 	s.Reader.Syntax.Names |= counts.Variables
+	s.Reader.Syntax.OnVariable = func(index int) { s.loops[index].isUsed = true }
 	if len(f.For) > maxVariables {
 		return nil, fault.Limit("%v gives more than the limit of %d variables", fault.Option("for"), maxVariables)
 	}

@@ -18,7 +18,6 @@ func (s *Sweep) Write(ctx context.Context, w io.Writer, format output.Format) er
 	if err != nil {
 		return err
 	}
-	s.warnOfLabels(found)
 	columns := s.columns(found)
 	var out writer
 	switch {
