@@ -6,6 +6,7 @@ import (
 	"iter"
 	"math/big"
 
+	"example.com/josephus/internal/core/counts"
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/core/search"
@@ -80,6 +81,51 @@ func FindStart[N Integer](ctx context.Context, n, soldier N, options ...Option) 
 	return answer[N](c.Start(ctx, x, *c.place))
 }
 
+// Linear is a number that depends on the number of soldiers: (Slope*n + Offset) / Divisor, rounded
+// down. A Divisor of 0 stands for 1. So Linear{} is 0, and Linear{Slope: 1, Offset: -1} is n-1.
+type Linear struct{ Slope, Offset, Divisor int64 }
+
+func (l Linear) exact() (counts.Linear, error) {
+	formula := counts.Linear{Slope: num.I(l.Slope), Offset: num.I(l.Offset), Divisor: num.I(max(l.Divisor, 1))}
+	if l.Divisor < 0 {
+		return formula, fault.Invalid("the Divisor of a Linear must not be negative, as %d is", l.Divisor)
+	}
+	return formula, nil
+}
+
+// FindSizes yields each number of soldiers from..to at which one of these soldiers survives, or
+// leaves [AtPlace] or [AtLinearPlace]. An error is yielded once, and ends the sequence. If there is
+// no such size, that is [ErrNotFound].
+//
+// With one life on a circle, and a place at a fixed distance from either end of the order, it passes
+// over whole runs of sizes: step q takes about q ln(to) of them. Otherwise it solves each game, on all cores.
+// It fails with [ErrLimit] if the next size is too long in coming.
+func FindSizes[N Integer](ctx context.Context, from, to N, soldiers []Linear, options ...Option) iter.Seq2[N, error] {
+	c, errOptions := configure(from, options, takesPlace|takesLinearPlace)
+	sizes, errSizes := sizesUpTo(c.N, to)
+	invalid := cmp.Or(errOptions, errSizes)
+	var ranges []counts.LinearRange
+	for _, soldier := range soldiers {
+		formula, err := soldier.exact()
+		ranges, invalid = append(ranges, counts.LinearRange{From: formula, To: formula}), cmp.Or(invalid, err)
+	}
+	goal := search.Goal{Soldiers: search.Numbers{Linear: ranges}}
+	if place := c.linearPlace; place != nil {
+		goal.Place.Linear = []counts.LinearRange{{From: *place, To: *place}}
+	}
+	return func(yield func(N, error) bool) {
+		if invalid != nil {
+			yield(answer[N](num.Zero, invalid))
+			return
+		}
+		for n, err := range c.Sizes(ctx, sizes, goal) {
+			if !yield(answer[N](n, err)) {
+				return
+			}
+		}
+	}
+}
+
 // Stable is a size of game that has one survivor for all the lives asked about.
 type Stable[N Integer] struct {
 	Size     N // the number of soldiers
@@ -95,12 +141,8 @@ func FindStable[N, L Integer](
 	ctx context.Context, from, to N, lives []L, options ...Option,
 ) iter.Seq2[Stable[N], error] {
 	setup, invalid := configure(from, options, 0)
-	last, errLast := exact(to)
-	counts, errLives := list(lives)
-	if errLast == nil && last.Less(setup.N) {
-		errLast = fault.Invalid("the range %v..%v runs backwards", setup.N, last)
-	}
-	sizes := num.List{{From: setup.N, To: last}}
+	sizes, errLast := sizesUpTo(setup.N, to)
+	allLives, errLives := list(lives)
 	return func(yield func(Stable[N], error) bool) {
 		if err := cmp.Or(invalid, errLast, errLives); err != nil {
 			yield(Stable[N]{}, err)
@@ -108,7 +150,7 @@ func FindStable[N, L Integer](
 		}
 		setup := *setup
 		for setup.N = range sizes.All() {
-			found, err := setup.Stable(ctx, counts)
+			found, err := setup.Stable(ctx, allLives)
 			if err != nil {
 				yield(Stable[N]{}, err)
 				return
@@ -120,6 +162,14 @@ func FindStable[N, L Integer](
 			}
 		}
 	}
+}
+
+func sizesUpTo[N Integer](first num.Int, to N) (num.List, error) {
+	last, err := exact(to)
+	if err == nil && last.Less(first) {
+		err = fault.Invalid("the range %v..%v runs backwards", first, last)
+	}
+	return num.List{{From: first, To: last}}, err
 }
 
 func list[N Integer](values []N) (all num.List, err error) {

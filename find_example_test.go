@@ -28,3 +28,28 @@ func ExampleFindStepSparing_firstHalf() {
 	fmt.Println(josephus.FindStepSparing(context.Background(), 60, half))
 	// Output: 296593802033760 <nil>
 }
+
+// With step 3, the last soldier survives at the sizes of OEIS A182459.
+func ExampleFindSizes() {
+	last := []josephus.Linear{{Slope: 1, Offset: -1}}
+	for n, err := range josephus.FindSizes(context.Background(), 100_000, 2_000_000, last, josephus.Step(3)) {
+		fmt.Println(n, err)
+	}
+	// Output:
+	// 103690 <nil>
+	// 1181101 <nil>
+	// 1771652 <nil>
+}
+
+// These are the sizes at which the first soldier is the last to leave before the survivor.
+func ExampleAtLinearPlace() {
+	first, lastButOne := []josephus.Linear{{}}, josephus.AtLinearPlace(josephus.Linear{Slope: 1, Offset: -1})
+	for n, err := range josephus.FindSizes(context.Background(), 3, 30, first, josephus.Step(3), lastButOne) {
+		fmt.Println(n, err)
+	}
+	// Output:
+	// 3 <nil>
+	// 7 <nil>
+	// 16 <nil>
+	// 24 <nil>
+}

@@ -25,6 +25,8 @@ type config struct {
 	search.Setup
 	bounds search.Bounds
 	place  *num.Int
+	// linearPlace is the place for a search through sizes, or nil for the survivor's.
+	linearPlace *counts.Linear
 }
 
 // The options that only some searches take.
@@ -33,6 +35,7 @@ type extras int
 const (
 	takesBounds extras = 1 << iota
 	takesPlace
+	takesLinearPlace
 )
 
 func configure[N Integer](n N, options []Option, allowed extras) (*config, error) {
@@ -58,9 +61,11 @@ func fill[N Integer](c *config, n N, options []Option, allowed extras) (err erro
 	switch {
 	case err != nil:
 	case c.bounds != search.Bounds{} && allowed&takesBounds == 0:
-		err = fault.Invalid("MinStep and MaxStep apply only to FindStep and FindStepSparing")
+		err = fault.Invalid("MinStep and MaxStep apply only to FindStep, FindStepSparing and FindStepForOrder")
 	case c.place != nil && allowed&takesPlace == 0:
-		err = fault.Invalid("AtPlace applies only to FindStep and FindStart")
+		err = fault.Invalid("AtPlace applies only to FindStep, FindStart and FindSizes")
+	case c.place == nil && c.linearPlace != nil && allowed&takesLinearPlace == 0:
+		err = fault.Invalid("AtLinearPlace applies only to FindSizes")
 	case c.place == nil && allowed&takesPlace != 0:
 		c.place = new(c.N)
 	}
@@ -183,20 +188,26 @@ func budget(name fault.Option, amount int64, set func(*config)) Option {
 	return Option{set: set, err: fault.AtLeast(name, num.I(amount), num.One)}
 }
 
-// AtPlace makes [FindStep] and [FindStart] put their soldier at this place in
-// the order, rather than last.
+// AtPlace makes [FindStep], [FindStart] and [FindSizes] put their soldier at this
+// place in the order, rather than last.
 func AtPlace[N Integer](place N) Option {
 	value, err := exact(place)
-	return Option{set: func(c *config) { c.place = &value }, err: err}
+	return Option{set: func(c *config) { c.place, c.linearPlace = &value, new(counts.Fixed(value)) }, err: err}
 }
 
-// MinStep makes [FindStep] and [FindStepSparing] begin at step q rather than 1.
+// AtLinearPlace is [AtPlace] for [FindSizes], with a place that depends on the number of soldiers.
+func AtLinearPlace(place Linear) Option {
+	formula, err := place.exact()
+	return Option{set: func(c *config) { c.place, c.linearPlace = nil, &formula }, err: err}
+}
+
+// MinStep makes a search for the least step begin at step q rather than 1.
 func MinStep[N Integer](q N) Option {
 	value, err := exact(q)
 	return Option{set: func(c *config) { c.bounds.Min = &value }, err: err}
 }
 
-// MaxStep makes [FindStep] and [FindStepSparing] end at step q.
+// MaxStep makes a search for the least step end at step q.
 func MaxStep[N Integer](q N) Option {
 	value, err := exact(q)
 	return Option{set: func(c *config) { c.bounds.Max = &value }, err: err}

@@ -51,6 +51,18 @@ func (g *Game) Who(ctx context.Context, place num.Int) (num.Int, error) {
 	return labels[0], nil
 }
 
+// PricedWho is Who for a search through many games, which needs to know the steps that each took.
+// The place must be in the order.
+func (g *Game) PricedWho(ctx context.Context, place num.Int) (label num.Int, steps float64, err error) {
+	if g.shortcut != nil {
+		label, err = g.Who(ctx, place)
+		return label, float64(g.shortcut.Steps(&g.Bare)), err
+	}
+	w := g.newWork(ctx)
+	position, err := w.Who(g.Bare, place)
+	return g.Label(position), w.StepsDone(), g.Refusal(w, err)
+}
+
 // Place returns a soldier's place in the order.
 func (g *Game) Place(ctx context.Context, label num.Int) (num.Int, error) {
 	if g.shortcut != nil && g.CheckLabel(label) == nil {

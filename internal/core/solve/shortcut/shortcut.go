@@ -27,7 +27,7 @@ const never = math.MaxUint64
 type Shortcut struct {
 	// Name is shown to users by --verbose.
 	Name  string
-	steps func(g *solve.Game) uint64
+	Steps func(g *solve.Game) uint64 // at most, for one question
 	Who   func(g *solve.Game, place num.Int) num.Int
 	Place func(g *solve.Game, x num.Int) num.Int
 }
@@ -41,7 +41,7 @@ func cheap(g *solve.Game, budget solve.Budget, steps func(*solve.Game) uint64) b
 // For returns a shortcut for any one place or soldier of g, or nil.
 func For(g *solve.Game, budget solve.Budget) *Shortcut {
 	for _, s := range all {
-		if cheap(g, budget, s.steps) {
+		if cheap(g, budget, s.Steps) {
 			return s
 		}
 	}
@@ -61,7 +61,7 @@ func Order(g *solve.Game, budget solve.Budget, room []uint64) []uint64 {
 
 var formulas = Shortcut{
 	Name: "the paper's closed forms for one life",
-	steps: func(g *solve.Game) uint64 {
+	Steps: func(g *solve.Game) uint64 {
 		if !g.Lives.Is(1) || !g.Pattern.Skips.Is(1) {
 			return never
 		}

@@ -16,7 +16,7 @@ import (
 
 // agrees checks every place and soldier of g, if the shortcut applies.
 func agrees(t rapid.TB, s *Shortcut, g solve.Game) bool {
-	if !cheap(&g, solve.DefaultBudget, s.steps) {
+	if !cheap(&g, solve.DefaultBudget, s.Steps) {
 		return false
 	}
 	order, _ := solvetest.Truth(g)
