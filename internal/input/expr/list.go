@@ -2,19 +2,19 @@ package expr
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strings"
 
 	"example.com/josephus/internal/core/fault"
+	"example.com/josephus/internal/core/lazy"
 	"example.com/josephus/internal/core/num"
 )
 
 var (
 	// These could be single numbers, but are more likely meant as lists.
-	spacedOrDashed = regexp.MustCompile(`^\s*(?:\d+(?: +[1-9]\d*)+|\d{1,6} *- *\d{1,6})\s*$`)
+	spacedOrDashed = lazy.Regexp(`^\s*(?:\d+(?: +[1-9]\d*)+|\d{1,6} *- *\d{1,6})\s*$`)
 	// Thousands at the end of a range, or alone: 1..2,500 and 1,500.
-	likeThousands = regexp.MustCompile(`\.\.\s*([1-9]\d{0,2},\d{3})\s*$` +
+	likeThousands = lazy.Regexp(`\.\.\s*([1-9]\d{0,2},\d{3})\s*$` +
 		`|^\s*([1-9]\d{0,2},\d{3})\s*\.\.` +
 		`|^\s*([1-9],\d{3}|[1-9]\d,\d00)\s*$`)
 )
@@ -105,7 +105,7 @@ func eachItem(text string, each func(item string) error) error {
 				Hint("write thousands as 1000, 1_000 or 1e3")
 		case lacksNumber(item):
 			return fault.Invalid("%s lacks a number", fault.Quote(text)).Hint("write a list such as 2,7 or 1..100")
-		case digits < len(item) && item[0] != '-' && spacedOrDashed.MatchString(item):
+		case digits < len(item) && item[0] != '-' && spacedOrDashed().MatchString(item):
 			return fault.Invalid("%s is ambiguous", fault.Quote(item)).
 				Hint("write a list as 2,7 and a range as 1..100")
 		}
@@ -133,7 +133,7 @@ func CommaWarning(list string) *fault.Warning {
 	if len(list) > longest {
 		return nil
 	}
-	match := likeThousands.FindStringSubmatch(plain(list))
+	match := likeThousands().FindStringSubmatch(plain(list))
 	if match == nil {
 		return nil
 	}
