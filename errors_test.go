@@ -30,12 +30,18 @@ func TestTheBudgetsThatARefusalNamesSuffice(t *testing.T) {
 		}
 		return err
 	}
+	cycles := func(g *josephus.Game[int]) (err error) {
+		for _, err = range g.Cycles(ctx, josephus.FaceUp) {
+		}
+		return err
+	}
 	for name, c := range map[string]struct {
 		rule []josephus.Option
 		ask  func(*josephus.Game[int]) error
 	}{
 		"one life":  {[]josephus.Option{josephus.Step(1_000_003)}, lastPlace},
 		"a stream":  {[]josephus.Option{josephus.Step(1_000_003)}, wholeOrder},
+		"cycles":    {[]josephus.Option{josephus.Step(1_000_003)}, cycles},
 		"lives":     {[]josephus.Option{josephus.Step(7), josephus.Lives(3), josephus.Line()}, lastPlace},
 		"simulated": {[]josephus.Option{josephus.Step(7), josephus.Simulate()}, lastPlace},
 	} {

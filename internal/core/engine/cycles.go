@@ -26,7 +26,7 @@ func (g *Game) WalkCycles(ctx context.Context, faceDown bool, visit func(index u
 			permutation.MaxSize)
 	}
 	w := g.Settings.NewWork(ctx)
-	err := w.UseWholeOrder("following the cycles", cost, func() error {
+	walk := func() error {
 		order, err := g.permutation(w)
 		if err != nil {
 			return err
@@ -40,7 +40,11 @@ func (g *Game) WalkCycles(ctx context.Context, faceDown bool, visit func(index u
 			}
 			return visit(index, first)
 		})
-	})
+	}
+	err := w.CheckWholeOrder(g.Bare, cost)
+	if err == nil {
+		err = w.UseWholeOrder("following the cycles", cost, walk)
+	}
 	// The size that Refusal would promise is for single questions.
 	if refusal, refused := errors.AsType[*solve.Refusal](err); refused {
 		return SuggestBudgets(g.beyondReach(refusal), g.Settings.Budget)

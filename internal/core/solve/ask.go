@@ -53,6 +53,21 @@ func (w *Work) UseWholeOrder(name string, cost Cost, run func() error) error {
 	w.Budget.Work -= cost.Worst
 	w.Announce(name)
 	err := w.attempt(plan{Cost: cost}, math.Inf(1), func(*Method) error { return run() })
+	return withFurtherCost(err, cost)
+}
+
+// CheckWholeOrder refuses the order of g if it does not fit beside a further cost. Called
+// before UseWholeOrder, it makes a refusal name the budgets that both need together.
+func (w *Work) CheckWholeOrder(g Game, cost Cost) error {
+	left := Work{Budget: Budget{max(w.Budget.Work-cost.Worst, 0), w.Budget.Memory}, held: cost.Memory, wholeOrder: true}
+	if plans, shortfalls := left.plans(w.Methods, g, Question{From: num.One, Count: g.N}, nil); len(plans) == 0 {
+		return withFurtherCost(&Refusal{Shortfalls: shortfalls, budget: w.Budget}, cost)
+	}
+	return nil
+}
+
+// withFurtherCost adds a cost to the work that a refusal asks for, and passes other errors on.
+func withFurtherCost(err error, cost Cost) error {
 	if refusal, refused := errors.AsType[*Refusal](err); refused {
 		for i, s := range refusal.Shortfalls {
 			if s.Need.Work > 0 {

@@ -70,7 +70,8 @@ func (t *position) whenAtTop(
 ) (exit solve.Exit, answered bool, err error) {
 	own := x.Div(t.g)
 	looking := t.lookCost() * t.n1.Sub(own).Float()
-	if !t.soldier(own).Eq(x) || !t.noSkipLeft() || looking > steps || w.Budget.TrialOver(looking) || t.livesOf(own) < 2 {
+	nearTop := looking <= steps && !w.Budget.TrialOver(looking)
+	if !t.soldier(own).Eq(x) || !t.noSkipLeft() || !nearTop || t.livesOf(own) < 2 {
 		return exit, false, nil
 	}
 	var above num.Int
