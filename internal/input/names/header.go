@@ -87,7 +87,7 @@ func (c candidate) isSure() bool {
 // restsOnOneWord reports whether a row has just one heading, and that not the English
 // "name". Such a word may be a name too, as Nome and Meno are.
 func restsOnOneWord(row sheet.Row) bool {
-	return count(row.Cells, isHeading) < 2 && !strings.Contains(strings.ToLower(row.Text), "name")
+	return count(row.Cells, isHeading) < 2 && !slices.ContainsFunc(row.Cells, saysNameInEnglish)
 }
 
 // needsNoNote reports whether the row may be left out in silence.
@@ -102,7 +102,8 @@ func (c candidate) needsNoNote() bool {
 func (c candidate) isLikely() bool {
 	switch {
 	case len(c.below) == 0: // more likely, it is a line of names
-		return c.saysName && !isTyped(c.Header) && !restsOnOneWord(c.Header) && 2*c.known >= c.cells
+		isMostlyHeadings := c.saysName && c.known > 1 && 2*c.known >= c.cells
+		return (isMostlyHeadings || slices.ContainsFunc(c.Header.Cells, saysNameInEnglish)) && !isTyped(c.Header)
 	case c.isSure():
 		return true
 	case hasValue(c.Header):

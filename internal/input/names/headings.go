@@ -89,3 +89,7 @@ func isWordName(text string) bool {
 }
 
 func saysName(cell string) bool { return meaningOf(cell).saysName }
+
+func saysNameInEnglish(cell string) bool {
+	return saysName(cell) && strings.Contains(strings.ToLower(cell), "name")
+}

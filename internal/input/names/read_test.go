@@ -193,7 +193,7 @@ var warned = []file{
 	{text: "Meno\nPhaedo\nCrito", want: "Phaedo|Crito", says: `"Meno" (a heading)`},
 	{text: "Meno\nPhaedo\nMeno\nCrito", want: "Phaedo|Crito", says: `line 3 "Meno"`},
 	{text: "Juneau,Nome,Sitka,Kodiak", want: "Juneau|Nome|Sitka|Kodiak", says: `"Nome" is taken as a name`},
-	{text: "Ana,Name,Bob", want: "Ana|Name|Bob", says: `"Name" is taken as a name`},
+	{text: "Suriname,Nome,Meno,Peru,Mali", want: "Suriname|Nome|Meno|Peru|Mali", says: `"Nome" is taken`},
 	{text: "Juneau,Nome\nSitka,Kodiak", want: "Kodiak", says: `"Juneau,Nome" (a heading)`},
 	{text: "pupils = ['Ana', 'Bob']", want: "Ana|Bob", says: `"pupils =" (a label)`},
 	{text: "Ana, Bob & Cy", want: "Ana|Bob & Cy", says: "one name"},
@@ -316,6 +316,8 @@ var warned = []file{
 }
 
 var refused = []file{
+	{text: "No,Name,Born", says: "no names under it"},
+	{text: "Nom,Prénom,Ville", says: "no names under it"},
 	{text: "First name,Forename\nAna,Bob", says: "--column"},
 	{text: "Last name,Surname\nDiaz,Lee", says: "--column"},
 	{text: "Ana\tDiaz\t\nBob\tLee\tlate", says: "--column"},
