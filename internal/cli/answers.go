@@ -96,8 +96,8 @@ var eachListed = request.Subjects{Listed: true}
 // wording returns the names of the soldiers, and the numbers as they were typed.
 func (in *invocation) wording() explain.Wording {
 	w := explain.Wording{Typed: map[string]string{}}
-	if in.labels.Names != nil {
-		w.Name = output.Namer(in.labels)
+	if shown := in.shownLabels(); shown.Names != nil {
+		w.Name = output.Namer(shown)
 	}
 	const mostDigits = expr.Digits(10_000)
 	for _, text := range slices.Concat(in.cmd.Flags().Args(), slices.Sorted(maps.Values(in.given))) {
@@ -123,7 +123,7 @@ func (a *answers) ask(subjects num.List) error {
 // print writes the rows. In JSON, a question with a single answer is one object.
 func (a *answers) print() error {
 	if a.on("explain") {
-		rule := prose.Document{{Line: prose.Words(a.wording.Retype(a.game.Describe(output.Namer(a.labels))))}}
+		rule := prose.Document{{Line: prose.Words(a.wording.Retype(a.game.Describe(output.Namer(a.shownLabels()))))}}
 		switch a.format {
 		case output.Bare:
 			return a.printProse(rule)

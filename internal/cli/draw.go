@@ -46,7 +46,7 @@ func (in *invocation) draw() error {
 	if err := cmp.Or(errGame, errFile, errColumns, errMoments); err != nil {
 		return err
 	}
-	s, err := figure.Record(g, in.labels)
+	s, err := figure.Record(g, in.shownLabels())
 	if err != nil {
 		return err
 	}

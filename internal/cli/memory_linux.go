@@ -10,6 +10,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 	"syscall"
 )
 
@@ -43,7 +44,8 @@ func inputMemory() float64 {
 	return min(physicalMemory(), max(unusedAddresses()-heapArena, 0)*2/3+heapArena/2)
 }
 
-func physicalMemory() float64 {
+// physicalMemory is read once, since the pipe would spend most of its time on that.
+var physicalMemory = sync.OnceValue(func() float64 {
 	most := groupLimit(os.DirFS("/"))
 	var info syscall.Sysinfo_t
 	if syscall.Sysinfo(&info) == nil {
@@ -51,7 +53,7 @@ func physicalMemory() float64 {
 	}
 	const program = 24 << 20
 	return 0.9*most - program
-}
+})
 
 // addressLimit returns the bytes that ulimit -v allows, or infinity.
 func addressLimit() float64 {

@@ -36,7 +36,7 @@ groups:
 		commands []func() *cobra.Command
 	}{
 		{"Questions:", []func() *cobra.Command{a.survivor, a.order, a.who, a.when, a.cycles}},
-		{"Research:", []func() *cobra.Command{a.table, a.batch, a.find, a.verify}},
+		{"Research:", []func() *cobra.Command{a.table, a.batch, a.find, a.verify, a.pipe}},
 		{"Cards and pictures:", []func() *cobra.Command{a.stack, a.trick, a.trace, a.draw, a.plot, a.serve}},
 	} {
 		root.AddGroup(&cobra.Group{ID: group.title, Title: group.title})
