@@ -24,7 +24,8 @@ func (a *app) findStable() *cobra.Command {
 
 The formats csv and json add the survivor, and whether he is proved to survive
 for every number of lives or only checked for LS. When one is skipped and then K
-are hit, a theorem tells for every n whether one soldier always survives.`,
+are hit, a theorem decides that at any size. For other patterns it is decided as
+by "find period", within the budgets.`,
 		Example: `  josephus find stable 2..60 --hit 4
   josephus find stable 2..60 --hit 5 --lives 1..100 --format csv`,
 	}
@@ -71,7 +72,7 @@ func (in *invocation) findStable() error {
 		}
 		if found.Refuted && !noted {
 			noted = true
-			in.warn(fault.Warn("n = %s has one survivor for the lives in %v, but by Theorem B not for all lives",
+			in.warn(fault.Warn("n = %s has one survivor for the lives in %v, but not for all lives",
 				setup.N.Short(), fault.Option("lives")).
 				Hint("csv and json tell which sizes are proved"))
 		}

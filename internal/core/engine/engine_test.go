@@ -239,6 +239,7 @@ func TestEveryMethodExplainsItself(t *testing.T) {
 		{N: num.U(14), Lives: num.U(3), Pattern: pattern.SkipHit(num.One, num.U(3))},
 		{N: num.U(14), Lives: num.U(3).Pow(99), Pattern: pattern.SkipHit(num.One, num.U(1<<60-1))},
 		{N: long.Inc(), Lives: num.U(2), Pattern: pattern.SkipHit(num.One, long)},
+		{N: num.U(13), Lives: num.U(2), Endless: true},
 		{N: num.U(13), Lives: num.One, Counts: &counts.Source{List: three}},
 		{N: num.U(13), Lives: num.One, Counts: &counts.Source{List: three, Sieve: true}},
 		{

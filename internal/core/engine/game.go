@@ -74,12 +74,8 @@ func (g *Game) reset(n num.Int, rule *Rule, settings *Settings) error {
 	g.Rule, g.Settings = *rule, *settings
 	g.start, g.shortcut, g.explain = num.Zero, nil, nil
 	g.Bare = solve.Game{N: n, Pattern: rule.Pattern, Lives: rule.Lives, Line: rule.Line, Counts: rule.Counts}
-	switch {
-	case rule.Endless && settings.Simulate:
-		// Past 64 the simulator refuses in any case.
-		g.Bare.Lives = solve.Settled(uint(min(n.ClampUint64(), 64)))
-	case rule.Endless:
-		g.Bare.Lives, g.Bare.Endless = solve.StandIn(n), true
+	if rule.Endless {
+		g.Bare = g.Bare.WithEndlessLives(settings.Simulate)
 	}
 	if rule.Start != nil {
 		if err := g.CheckLabel(*rule.Start); err != nil {

@@ -11,6 +11,7 @@ import (
 	"example.com/josephus/internal/core/solve/line"
 	"example.com/josephus/internal/core/solve/minima"
 	"example.com/josephus/internal/core/solve/onelife"
+	"example.com/josephus/internal/core/solve/period"
 	"example.com/josephus/internal/core/solve/reduce"
 )
 
@@ -21,6 +22,6 @@ var Methods = slices.Concat(
 	reduce.Methods,
 	[]solve.Method{onelife.Method, line.Method, laps.Method},
 	circle.Methods,
-	[]solve.Method{minima.Method},
+	[]solve.Method{minima.Method, period.Method},
 	counted.Methods,
 )

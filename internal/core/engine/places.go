@@ -17,7 +17,7 @@ const stepsPerPlace = 50
 // one, until it is plain that watching the order once would be quicker.
 func (g *Game) Places(ctx context.Context, labels []num.Int) ([]num.Int, error) {
 	places := make([]num.Int, len(labels))
-	mayWatch := true
+	mayWatch := g.Bare.Kind() != solve.Unsettled // these places may settle though the order does not
 	for i, label := range labels {
 		w := g.newWork(ctx)
 		exit, err := g.exit(w, label, explain.When)

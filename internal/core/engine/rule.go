@@ -118,10 +118,6 @@ func (r *Rule) setCounting(s *Spec) (err error) {
 	if r.Counts != nil {
 		return r.checkOneLifeCircle()
 	}
-	if r.Endless && (r.Line || !r.Pattern.Hits.Is(1)) {
-		return fault.Invalid("%v needs a circle and one hit after a constant skip", fault.InfiniteLives).
-			Hint("other games need not settle as the lives grow")
-	}
 	return nil
 }
 

@@ -19,6 +19,8 @@ func (w *writer) write(r run) {
 		w.heldCounts(r)
 	case fact.Settled:
 		w.settledLives(f)
+	case fact.AnswerSettles:
+		w.answerSettles(f)
 	case fact.PlayedLap:
 		w.playedLaps(r)
 	case fact.Alone:

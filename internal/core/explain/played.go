@@ -45,6 +45,12 @@ func (w *writer) settledLives(f fact.Settled) {
 	w.also("So take $2^(%v+2) = %v$ lives each.", f.N, f.Lives)
 }
 
+func (w *writer) answerSettles(f fact.AnswerSettles) {
+	w.say("A search through all large numbers of lives, which is not set out here, finds one answer for them all. ")
+	w.also("It is the same as with %v each, so take that game.", counted(f.Lives, "life"))
+	w.Lives, w.game.Lives = f.Lives, f.Lives
+}
+
 func (w *writer) alone(f fact.Alone) {
 	w.useLabels()
 	// In a small game, the last list has shown that already.

@@ -64,11 +64,15 @@ type PlayedLap struct {
 // Settled says that unlimited lives play like these Lives for N soldiers.
 type Settled struct{ N, Lives num.Int }
 
-func (Count) isFact()      {}
-func (StepLap) isFact()    {}
-func (PatternLap) isFact() {}
-func (Block) isFact()      {}
-func (Thinning) isFact()   {}
-func (HeldCount) isFact()  {}
-func (PlayedLap) isFact()  {}
-func (Settled) isFact()    {}
+// AnswerSettles says that all large numbers of lives give the same answer as these Lives.
+type AnswerSettles struct{ Lives num.Int }
+
+func (AnswerSettles) isFact() {}
+func (Count) isFact()         {}
+func (StepLap) isFact()       {}
+func (PatternLap) isFact()    {}
+func (Block) isFact()         {}
+func (Thinning) isFact()      {}
+func (HeldCount) isFact()     {}
+func (PlayedLap) isFact()     {}
+func (Settled) isFact()       {}

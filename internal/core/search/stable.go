@@ -8,12 +8,15 @@ import (
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/core/solve"
+	"example.com/josephus/internal/core/solve/period"
 	"example.com/josephus/internal/core/solve/reduce"
 )
 
-// The most numbers of lives that Stable checks, and the most that it adds on its
-// own to complete a proof.
-const maxLivesChecked, maxLivesProved = 1_000_000, 10_000
+// maxLivesChecked is the most numbers of lives that Stable checks.
+const maxLivesChecked = 1_000_000
+
+// fewLives are tried before a proof, since most sizes that are not stable show it there.
+var fewLives = num.List{{From: num.One, To: num.U(4)}}
 
 // gameShare is the part of the work budget that one of several games may take,
 // so that a slow game cannot make a refusal slow.
@@ -23,11 +26,9 @@ const gameShare = 0.2
 type Stability struct {
 	Stable   bool
 	Survivor num.Int
-	// Proved says that he survives for every number of lives: by Theorem B in the
-	// paper's game, or because by Lemma 6 only 1..hits matter, and those all agree.
-	Proved bool
-	// Refuted says that by Theorem B he does not.
-	Refuted bool
+	// Proved says that he survives for every number of lives, and Refuted that he does
+	// not. Neither is set if finding out is beyond the budgets.
+	Proved, Refuted bool
 }
 
 // Stable answers the paper's first open problem for one size.
@@ -95,14 +96,23 @@ func (c *comparison) stable(lives num.List) (found Stability, err error) {
 		return Stability{}, err
 	}
 	found.Survivor = c.game.Label(*c.survivor)
-	if c.coprime && !paper && g.Pattern.Hits.ClampUint64() <= maxLivesProved {
-		// What was asked is answered, even if the proof is beyond the budget.
-		found.Proved, err = c.agree(num.List{{From: num.One, To: g.Pattern.Hits}})
-		if errors.Is(err, fault.ErrLimit) {
-			err = nil
-		}
+	if paper || g.Counts != nil {
+		return found, nil
 	}
+	constant, err := c.constant()
+	if _, refused := errors.AsType[*solve.Refusal](err); refused || errors.Is(err, fault.ErrLimit) {
+		return found, nil // what was asked is answered, even if the proof is beyond the budget
+	}
+	found.Proved, found.Refuted = constant, !constant
 	return found, err
+}
+
+// constant reports whether every number of lives has the survivor found so far.
+func (c *comparison) constant() (bool, error) {
+	if agree, err := c.agree(fewLives); !agree {
+		return false, err
+	}
+	return period.Constant(c.game.Settings.NewWork(c.ctx), c.game.Bare, period.Survivor(c.game.N()))
 }
 
 // agree reports whether these lives have the survivor of all those before.

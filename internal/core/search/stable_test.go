@@ -41,3 +41,15 @@ func TestStableForTheLivesAskedIsNotProved(t *testing.T) {
 		t.Errorf("%+v (%v)", found, err)
 	}
 }
+
+// With step 4 the survivor of 2 is always 0, and that of 24 settles only from two lives on.
+func TestStableIsDecidedForAnyPattern(t *testing.T) {
+	lives := num.List{{From: num.U(2), To: num.U(30)}}
+	for n, proved := range map[uint64]bool{2: true, 24: false} {
+		setup := Setup{N: num.U(n), Spec: numbers{engine.Step: 4}.spec(), Settings: engine.Defaults}
+		found, err := setup.Stable(t.Context(), lives)
+		if err != nil || !found.Stable || found.Proved != proved || found.Refuted == proved {
+			t.Errorf("n = %d: %+v (%v)", n, found, err)
+		}
+	}
+}

@@ -15,6 +15,8 @@ import (
 // were hit low, with at most d + 1 lives. So these small numbers at most double
 // at each departure, and while they stay far below L every comparison comes out
 // as it would for any larger L: the whole order has settled.
+//
+// That needs a circle. Other games are of the kind Unsettled, for package period.
 
 // Settled returns a number of lives beyond which the order of n soldiers no
 // longer changes.
@@ -28,6 +30,16 @@ func StandIn(n num.Int) num.Int {
 		return num.One.Lsh(255)
 	}
 	return num.One.Lsh(2*uint(n.ClampUint64()) + 160)
+}
+
+// WithEndlessLives returns g with unlimited lives. The simulator gets the fewest that are known to do.
+func (g Game) WithEndlessLives(simulate bool) Game {
+	g.Lives, g.Endless = StandIn(g.N), true
+	if simulate && g.Kind() == Plain {
+		// Past 64 the simulator refuses in any case.
+		g.Lives, g.Endless = Settled(uint(min(g.N.ClampUint64(), 64))), false
+	}
+	return g
 }
 
 // CheckJump vouches for the stand-in at a jump over this many cycles: the jump
