@@ -22,7 +22,7 @@ func (a *app) find() *cobra.Command {
   josephus find start 41 --step 3 --survivor 0
   josephus find stable 2..60 --hit 4`,
 	}
-	cmd.AddCommand(a.findStep(), a.findStart(), a.findStable())
+	cmd.AddCommand(a.findStep(), a.findStart(), a.findStable(), a.findPeriod())
 	return cmd
 }
 

@@ -44,6 +44,14 @@ func (w Wording) Noun(first, n num.Int) string {
 	return "card"
 }
 
+// NameOf returns the name of the soldier with this label, or else the label.
+func (w Wording) NameOf(label num.Int) string {
+	if w.Name == nil {
+		return label.Short()
+	}
+	return w.Name(label)
+}
+
 // asTyped returns the text that gave a number, if that is simple and shorter than its digits.
 func (w Wording) asTyped(value num.Int) (text string, ok bool) {
 	const leastBits, mostBits = 24, 40_000

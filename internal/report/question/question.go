@@ -32,6 +32,8 @@ type Column struct {
 	Holds Holds
 	// Remark marks a column that is left out where a row has room for one number only.
 	Remark bool
+	// Digits, if set, is the usual length of a number that does not grow with n.
+	Digits int
 }
 
 // Question never changes, so it can be asked of many games at a time.

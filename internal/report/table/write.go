@@ -61,7 +61,7 @@ func (s *Sweep) columns(found corners) (columns []output.Column) {
 			width *= 4 // enough for most; a longer answer juts out
 		}
 		isNamed := column.Holds == question.Label && s.Reader.Labels.Names != nil
-		columns = append(columns, output.Column{Name: column.Name, Width: width, Left: isNamed})
+		columns = append(columns, output.Column{Name: column.Name, Width: cmp.Or(column.Digits, width), Left: isNamed})
 	}
 	return columns
 }
