@@ -8,18 +8,16 @@ import (
 	"example.com/josephus/internal/core/solve/chainsaw"
 )
 
-// These are the reductions of package reduce for the paper's game with a short
-// run of hits. They are fast because the residues that outlast l laps are the bits
-// of a word or two, where that package needs floor sums, and because what is left
-// is the one-life game of l n soldiers (docs/open-problems.md, problem 3).
+// These are the reductions of package reduce for the paper's game with few lives. They are
+// fast because the l residues that outlast l laps can simply be gone through, where that package
+// needs floor sums, and because what is left is the one-life game of l n soldiers
+// (docs/open-problems.md, problem 3).
 var reductions = Shortcut{
 	Name:  "the paper's reductions for small games with lives",
 	Steps: reductionSteps,
 	Who:   func(g *solve.Game, place num.Int) num.Int { return num.U(newCats(g).who(place.ClampUint64())) },
 	Place: func(g *solve.Game, x num.Int) num.Int { return num.U(newCats(g).place(x.ClampUint64())) },
 }
-
-const periodBits, maxPeriod = 8, 1 << 8
 
 // cats is the game T(n, p-1, l), with g = gcd(n, p) and h = p/g.
 type cats struct{ n, p, l, g, h uint64 }
@@ -44,18 +42,17 @@ func (c cats) inner() cats { return reduced(c.n/c.g, c.p, c.l/c.h) }
 
 func reductionSteps(g *solve.Game) uint64 {
 	p := g.Pattern
-	if !p.Skips.Is(1) || p.Runs[0].Hit || p.Period.ClampUint64() > maxPeriod ||
-		g.N.Bits()+periodBits > 64 || g.Lives.Bits() > 64 {
+	if !p.Skips.Is(1) || p.Runs[0].Hit || max(g.N.Bits(), p.Period.Bits(), g.Lives.Bits()) > 63 {
 		return never
 	}
 	c := newCats(g)
 	for c.divides() {
 		c = c.inner()
 	}
-	if c.l > c.h {
+	if c.l > min(c.h, tiny) || bits.Len64(c.l)+bits.Len64(c.n) > 64 {
 		return never
 	}
-	return 4*c.p + 30*uint64(g.N.Bits())
+	return 8*c.l + 30*uint64(g.N.Bits())
 }
 
 func (c cats) who(place uint64) uint64 {
@@ -66,13 +63,12 @@ func (c cats) who(place uint64) uint64 {
 		return place + (place-1)/(c.g-1)
 	}
 	kept := c.kept()
-	if leavers := c.n - c.below(&kept, c.n); place <= leavers {
-		gone := kept.complement()
-		return (place-1)/(c.p-c.l)*c.p + gone.nth((place-1)%(c.p-c.l))
+	if leavers := c.n - kept.below(c.n); place <= leavers {
+		return kept.nthOther(place - 1)
 	}
 	size := c.l * c.n
 	rank := chainsaw.Theorem3Inverse(nil, num.U(size), num.U(c.p-1), num.U(size-(c.n-place))).ClampUint64() / c.p
-	return rank/c.l*c.p + kept.nth(rank%c.l)
+	return kept.nth(rank)
 }
 
 func (c cats) place(x uint64) uint64 {
@@ -83,52 +79,74 @@ func (c cats) place(x uint64) uint64 {
 		return x - x/c.g
 	}
 	kept := c.kept()
-	rank := c.below(&kept, x)
-	if !kept.has(x % c.p) {
+	rank := kept.below(x)
+	if kept.below(x+1) == rank {
 		return x - rank + 1
 	}
 	size := c.l * c.n
 	return c.n - (size - chainsaw.Theorem3(nil, num.U(size), num.U(c.p-1), num.U(rank*c.p)).ClampUint64())
 }
 
-// kept returns the residues of those skipped in l < h laps: 0, -n, -2n and so on.
-func (c cats) kept() (set residues) {
-	for j, residue, step := uint64(0), uint64(0), c.p-c.n%c.p; j < c.l; j++ {
-		set[residue/64] |= 1 << (residue % 64)
-		residue = num.AddMod(residue, step, c.p)
-	}
-	return set
+// residues is the numbers that are 0, -n, -2n and so on modulo p, for l multiples of n: the
+// soldiers who are skipped in the first l < h laps. By the three-distance theorem, the least and
+// the greatest residue besides 0 tell which follows each, so they come in order without being stored.
+type residues struct {
+	p, l            uint64
+	least, greatest multiple
 }
 
-func (c cats) below(kept *residues, x uint64) uint64 { return x/c.p*c.l + kept.below(x%c.p) }
+// multiple is -jn mod p.
+type multiple struct{ j, residue uint64 }
 
-type residues [maxPeriod / 64]uint64
-
-func (r *residues) has(x uint64) bool { return r[x/64]>>(x%64)&1 == 1 }
-
-func (r *residues) complement() (others residues) {
-	for i, word := range r {
-		others[i] = ^word
+func (c cats) kept() residues {
+	r := residues{p: c.p, l: c.l, least: multiple{1, c.p}}
+	for m, step := (multiple{}), c.p-c.n%c.p; m.j+1 < c.l; {
+		m = multiple{m.j + 1, num.AddMod(m.residue, step, c.p)}
+		if m.residue < r.least.residue {
+			r.least = m
+		}
+		if m.residue > r.greatest.residue {
+			r.greatest = m
+		}
 	}
-	return others
+	return r
 }
 
+// after returns the multiple with the next residue, which after the greatest is p.
+func (r *residues) after(m multiple) multiple {
+	up := multiple{m.j + r.least.j, m.residue + r.least.residue}
+	switch {
+	case up.j < r.l:
+		return up
+	case m.j < r.greatest.j:
+		m = up
+	}
+	return multiple{m.j - r.greatest.j, m.residue + r.p - r.greatest.residue}
+}
+
+// below returns how many of the numbers lie below x.
 func (r *residues) below(x uint64) uint64 {
-	count := bits.OnesCount64(r[x/64] & (1<<(x%64) - 1))
-	for _, word := range r[:x/64] {
-		count += bits.OnesCount64(word)
+	count := x / r.p * r.l
+	for m, end := (multiple{}), x%r.p; m.residue < end; m = r.after(m) {
+		count++
 	}
-	return uint64(count)
+	return count
 }
 
+// nth returns the number that has so many below it.
 func (r *residues) nth(rank uint64) uint64 {
-	i := 0
-	for ; rank >= uint64(bits.OnesCount64(r[i])); i++ {
-		rank -= uint64(bits.OnesCount64(r[i]))
+	var m multiple
+	for range rank % r.l {
+		m = r.after(m)
 	}
-	word := r[i]
-	for range rank {
-		word &= word - 1
+	return rank/r.l*r.p + m.residue
+}
+
+// nthOther is nth for the numbers that are not among these.
+func (r *residues) nthOther(rank uint64) uint64 {
+	x := rank % (r.p - r.l)
+	for m := (multiple{}); m.residue <= x; m = r.after(m) {
+		x++
 	}
-	return uint64(64*i + bits.TrailingZeros64(word))
+	return rank/(r.p-r.l)*r.p + x
 }

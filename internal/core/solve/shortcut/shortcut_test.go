@@ -57,7 +57,7 @@ func TestAgainstSimulator(t *testing.T) {
 }
 
 func TestEverySmallPaperGame(t *testing.T) {
-	for _, k := range []int{1, 2, 3, 4, 5, 7, 11, 69, maxPeriod - 1} {
+	for _, k := range []int{1, 2, 3, 4, 5, 7, 11, 69, 255, 1000} {
 		for n := 1; n <= 50; n++ {
 			for _, l := range []int{1, 2, 3, 4, 6, 9, 12, k, k + 2} {
 				g := solve.Game{N: num.I(n), Pattern: pattern.SkipHit(num.One, num.I(k)), Lives: num.I(l)}
@@ -75,6 +75,10 @@ func TestAgreeWithTheMethodsUpToTheirLimits(t *testing.T) {
 	solvetest.Property(t, func(t *rapid.T) {
 		for bits := uint(48); bits <= 64; bits++ {
 			g := solvetest.Game(t, solvetest.Shape{N: 99, Lives: 3, Run: 9})
+			if rapid.Bool().Draw(t, "long run") {
+				hits := rapid.Uint64Range(1, 1<<63).Draw(t, "hits")
+				g.Pattern, g.Lives = pattern.SkipHit(num.One, num.U(hits)), num.I(rapid.IntRange(2, 40).Draw(t, "lives"))
+			}
 			g.N = num.One.Lsh(bits).Sub(g.N)
 			s := For(&g, solve.DefaultBudget)
 			for _, place := range []num.Int{g.N.Div(num.U(3)), g.N} {
