@@ -17,9 +17,7 @@ import (
 	"example.com/josephus/internal/output"
 )
 
-func (in *invocation) usage(problem string) error {
-	return fault.Invalid("%s", problem).Hint("usage: %s", in.cmd.UseLine())
-}
+func (in *invocation) usage(problem string) error { return in.withUsage(fault.Invalid("%s", problem)) }
 
 // sizeText takes the argument that gives the number of soldiers, unless names do.
 func (in *invocation) sizeText() (string, error) {
@@ -46,7 +44,7 @@ func (in *invocation) size() (num.Int, error) {
 // suggestNames improves the error for a size that is rather a name, or a file of names.
 func (in *invocation) suggestNames(size string, err error) error {
 	first, _ := utf8.DecodeRuneInString(size)
-	if !errors.Is(err, fault.ErrInvalid) {
+	if !errors.Is(err, fault.ErrInvalid) || in.reply != nil {
 		return err
 	}
 	notNumber := fault.Invalid("%s is not a number of soldiers", fault.Quote(size))

@@ -43,7 +43,7 @@ func (in *invocation) optionText(option request.Option) (string, error) {
 // listText returns a list as it was typed, or for @FILE the list in that file. The option may be 0.
 func (in *invocation) listText(text string, option engine.Options) (string, error) {
 	path, isFile := strings.CutPrefix(text, "@")
-	if !isFile {
+	if !isFile || in.reply != nil { // the pipe reads no files
 		return text, nil
 	}
 	if path == "-" {
