@@ -4,6 +4,7 @@ import (
 	"encoding/binary"
 	"math/bits"
 	"slices"
+	"strconv"
 )
 
 // Printing is the floor under every long order. It is fast here because eight
@@ -69,26 +70,72 @@ func (t *Table) AppendCounted(text []byte, first uint64, numbers []uint64) []byt
 	if t.format == Bare {
 		return AppendLines(text, numbers)
 	}
-	if t.padded {
-		for i, v := range numbers {
-			text = t.AppendRow(text, Word(first+uint64(i)), Word(v))
+	for len(numbers) > 0 {
+		count := min(uint64(len(numbers)), 1e4-first%1e4)
+		if first < 1e4 || t.padded {
+			for i, v := range numbers[:count] {
+				text = t.AppendRow(text, Word(first+uint64(i)), Word(v))
+			}
+		} else {
+			text = t.appendAlike(text, first, numbers[:count])
 		}
-		return text
+		first, numbers = first+count, numbers[count:]
 	}
-	open := t.before[0] + t.quote
-	middle := t.quote + t.before[1] + t.quote
+	return text
+}
+
+// appendAlike is AppendCounted for counts that differ only in their last four digits. All that
+// comes before the second number is then copied from the first row, and those digits are put in.
+func (t *Table) appendAlike(text []byte, first uint64, numbers []uint64) []byte {
+	start := strconv.AppendUint([]byte(t.before[0]+t.quote), first, 10)
+	changing := len(start) - 4
+	start = append(start, t.quote+t.before[1]+t.quote...)
 	end := t.quote + t.rowEnd
+	var short [16]byte // moves in one instruction
+	isShort := copy(short[:], start) == len(start)
+
 	at := len(text)
-	text = slices.Grow(text, (2*wordRoom+len(open)+len(middle)+len(end))*len(numbers))
+	text = slices.Grow(text, (len(start)+wordRoom+len(end))*len(numbers))
 	text = text[:cap(text)]
+	lastDigits := fourDigits[first%1e4:][:len(numbers)]
 	for i, v := range numbers {
-		at += putText(text[at:], open)
-		at += putWord(text[at:], first+uint64(i))
-		at += putText(text[at:], middle)
-		at += putWord(text[at:], v)
+		if isShort {
+			*(*[16]byte)(text[at:]) = short
+		} else {
+			copy(text[at:], start)
+		}
+		binary.LittleEndian.PutUint32(text[at+changing:], lastDigits[i]|asciiZeros>>32)
+		at += len(start)
+		if v < 1e8 {
+			at += putShort(text[at:], eightDigits(uint32(v)))
+		} else {
+			at += putWord(text[at:], v)
+		}
 		at += putText(text[at:], end)
 	}
 	return text[:at]
+}
+
+// appendWords is AppendRow for a row of numbers that fit in words, without padding. It reports whether the row is one.
+func (t *Table) appendWords(text []byte, cells []Cell) (_ []byte, isWords bool) {
+	at := len(text)
+	text = slices.Grow(text, t.wordRowRoom)
+	room := text[:cap(text)]
+	for i := range cells {
+		v, fits := cells[i].number.Word()
+		if !fits || cells[i].kind != numberCell {
+			return text, false
+		}
+		at += putText(room[at:], t.before[i])
+		at += putText(room[at:], t.quote)
+		if v < 1e8 {
+			at += putShort(room[at:], eightDigits(uint32(v)))
+		} else {
+			at += putWord(room[at:], v)
+		}
+		at += putText(room[at:], t.quote)
+	}
+	return room[:at+putText(room[at:], t.rowEnd)], true
 }
 
 // putText is copy without the call, for the separators of at most one byte.

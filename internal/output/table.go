@@ -113,6 +113,7 @@ type Table struct {
 	rowEnd             string
 	quote              string // round a number
 	escape             func(string) string
+	wordRowRoom        int // the most bytes that appendWords touches
 	padded             bool
 }
 
@@ -149,6 +150,7 @@ func NewTable(format Format, columns ...Column) *Table {
 		if format == JSON {
 			t.before[i] += jsonText(column.Name) + ":"
 		}
+		t.wordRowRoom += len(t.before[i]) + wordRoom + 2*len(t.quote) + len(t.rowEnd)
 	}
 	t.frame(string(t.AppendRow(nil, header...)))
 	return t
@@ -205,6 +207,11 @@ func (t *Table) AppendRow(text []byte, cells ...Cell) []byte {
 	last := len(cells) - 1
 	if t.format == Bare {
 		return append(t.appendCell(text, cells[last]), '\n')
+	}
+	if !t.padded {
+		if row, isWords := t.appendWords(text, cells); isWords {
+			return row
+		}
 	}
 	if t.format == BFile && cells[last].kind == missingCell {
 		text = append(text, "# "...)

@@ -98,6 +98,9 @@ func (g *Game) allowsFastPaths() bool {
 	return g.Rule.Given&^plainOptions == 0 && g.Bare.Kind() == solve.Plain && !g.Bare.Line && !g.Settings.Simulate
 }
 
+// IsQuick reports whether any single place or soldier takes only microseconds.
+func (g *Game) IsQuick() bool { return g.shortcut != nil }
+
 // handOut gives the positions of Bare the lives and numbers that their labels have.
 func (g *Game) handOut() error {
 	if g.Rule.LivesEach != nil {

@@ -42,18 +42,18 @@ func (s *Spec) Using(names counts.Names) (options Options) {
 	return options
 }
 
-// Bind returns the spec with the formulas of these options worked out.
-func (s Spec) Bind(options Options, scope counts.Scope) (Spec, error) {
+// Bind works out the formulas of these options.
+func (s *Spec) Bind(options Options, scope counts.Scope) error {
 	formulas := s.formulas
 	s.formulas = nil
-	for _, f := range formulas {
-		if !f.Option.Has(options) {
-			s.formulas = append(s.formulas, f)
-		} else if err := f.Set(&s, scope); err != nil {
-			return s, fault.InOption(err, f.Option.Name())
+	for i := range formulas {
+		if f := &formulas[i]; !f.Option.Has(options) {
+			s.formulas = append(s.formulas, *f)
+		} else if err := f.Set(s, scope); err != nil {
+			return fault.InOption(err, f.Option.Name())
 		}
 	}
-	return s, nil
+	return nil
 }
 
 // Template is a Spec that has been checked, as far as that needs no values for its
@@ -77,30 +77,30 @@ func (t *Template) Reset(g *Game, scope counts.Scope, settings *Settings) error 
 	if t.spec == nil {
 		return g.reset(scope.N, &t.rule, settings)
 	}
-	return t.spec.Reset(g, scope, settings)
+	return new(*t.spec).Reset(g, scope, settings)
 }
 
-// Reset is Template.Reset for a spec that gives one game only.
+// Reset is Template.Reset for a spec that gives one game only. It binds the spec.
 func (s *Spec) Reset(g *Game, scope counts.Scope, settings *Settings) error {
-	if err := cmp.Or(s.CheckOptions(), checkSize(scope.N)); err != nil {
+	if err := checkSize(scope.N); err != nil {
+		return cmp.Or(s.CheckOptions(), err)
+	}
+	usesSize := s.Using(counts.N).Has(^Start)
+	if err := s.Bind(AllOptions, scope); err != nil {
 		return err
 	}
-	bound, err := s.Bind(AllOptions, scope)
+	rule, err := s.rule()
 	if err != nil {
 		return err
 	}
-	rule, err := bound.rule()
-	if err != nil {
-		return err
-	}
-	rule.onlyForItsSize = s.Using(counts.N).Has(^Start)
+	rule.onlyForItsSize = usesSize
 	return g.reset(scope.N, &rule, settings)
 }
 
 // Game checks the spec, and returns its game of n soldiers.
 func (s *Spec) Game(n num.Int, settings Settings) (*Game, error) {
 	g := new(Game)
-	if err := s.Reset(g, counts.Scope{N: n}, &settings); err != nil {
+	if err := new(*s).Reset(g, counts.Scope{N: n}, &settings); err != nil {
 		return nil, err
 	}
 	return g, nil

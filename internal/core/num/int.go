@@ -108,7 +108,12 @@ func (a Int) Cmp(b Int) int {
 }
 
 // Less reports whether a < b.
-func (a Int) Less(b Int) bool { return a.Cmp(b) < 0 }
+func (a Int) Less(b Int) bool {
+	if a.big == b.big { // which leaves words to be compared without a call
+		return a.word < b.word
+	}
+	return a.Cmp(b) < 0
+}
 
 // Eq reports whether a = b.
 func (a Int) Eq(b Int) bool { return a.Cmp(b) == 0 }

@@ -59,7 +59,16 @@ func SkipHit(skip, hit num.Int) *Pattern {
 		}
 		return p
 	}
-	return New(Run{Len: skip}, Run{Hit: true, Len: hit})
+	if skip.Is(0) {
+		return New(Run{Hit: true, Len: hit})
+	}
+	// This is what New would make, in one allocation: a family has a new pattern for each game.
+	both := &struct {
+		Pattern
+		runs [2]Run
+	}{Pattern{Period: skip.Add(hit), Hits: hit, Skips: skip}, [2]Run{{Len: skip}, {Hit: true, Len: hit, Start: skip}}}
+	both.Runs = both.runs[:]
+	return &both.Pattern
 }
 
 // A small game costs less to solve than its pattern does to make. Patterns never

@@ -61,16 +61,15 @@ type answered struct {
 	refused question.Refusals
 }
 
-func (b *batch) answer(ctx context.Context, t *output.Table, piece sheet.Sheet, text []byte) (answered, error) {
-	a := answered{text: text}
+// answerer returns the function that adds a row to a, with the answers of its game.
+func (b *batch) answerer(ctx context.Context, t *output.Table, a *answered) func(*sheet.Row, *reader) error {
 	cells := make([]output.Cell, 0, len(b.kept)+len(b.question.Answers))
 	write := func(row []output.Cell) { a.text = t.AppendRow(a.text, row...) }
-	err := b.eachGame(ctx, piece, func(r sheet.Row, read *reader) error {
+	return func(r *sheet.Row, read *reader) error {
 		a.rows++
 		if err := b.question.Ask(ctx, &read.game, read.subjects, b.appendEchoes(cells, r), write); err != nil {
 			return a.refused.Count(err, "line %d", r.Line)
 		}
 		return nil
-	})
-	return a, err
+	}
 }

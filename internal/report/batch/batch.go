@@ -1,7 +1,7 @@
 // Package batch answers a file of games, one a row, and keeps its other columns.
 //
-// The file is read twice, each time in pieces on all cores: once to check every
-// row, and once to answer. So nothing is kept of a row but its text.
+// The file is read in pieces on all cores: once to check every row, and again to answer
+// those that were not answered in passing. So nothing is kept of a row but its text.
 package batch
 
 import (
@@ -53,6 +53,7 @@ type batch struct {
 	rows      int
 	kept      []int // the columns with a heading or any content
 	sample    []sheet.Row
+	ahead     *ahead
 }
 
 // Run answers the file in text. It checks every row before it writes any, so bad

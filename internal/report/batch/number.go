@@ -7,7 +7,6 @@ import (
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/input/expr"
 	"example.com/josephus/internal/input/numbers"
-	"example.com/josephus/internal/input/sheet"
 	"example.com/josephus/internal/output"
 )
 
@@ -48,8 +47,10 @@ func withoutGuard(cell string) string {
 
 // echo returns a cell of the input for the output. Our own numbers come out the
 // same however they were written, unless that would make them much longer.
-func (l *layout) echo(r sheet.Row, column int) output.Cell {
-	text := r.Cell(column)
+func (l *layout) echo(text string, column int) output.Cell {
+	if value, is := short(text); is && l.numeric[column] {
+		return output.Word(value)
+	}
 	if l.roles[column] == "" {
 		return output.Text(text)
 	}

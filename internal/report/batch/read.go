@@ -12,6 +12,7 @@ import (
 	"example.com/josephus/internal/input/numbers"
 	"example.com/josephus/internal/input/request"
 	"example.com/josephus/internal/input/sheet"
+	"example.com/josephus/internal/output"
 	"example.com/josephus/internal/report/parallel"
 )
 
@@ -77,21 +78,26 @@ func inPieces[Result any](
 }
 
 // eachGame calls visit with each row of a piece that is a game, and the reader that holds that game.
-func (b *batch) eachGame(ctx context.Context, piece sheet.Sheet, visit func(sheet.Row, *reader) error) error {
+func (b *batch) eachGame(ctx context.Context, piece sheet.Sheet, visit func(*sheet.Row, *reader) error) error {
 	reader := b.newReader()
-	return piece.Each(func(r sheet.Row) error {
-		if !b.isGame(r) {
-			return nil
+	for r := new(sheet.Row); ; {
+		found, err := piece.Next(r)
+		if !found {
+			return cmp.Or(err, ctx.Err())
 		}
-		err := reader.read(r)
-		if err == nil {
-			err = visit(r, reader)
+		if !b.isGame(*r) {
+			continue
 		}
-		if err == nil {
-			err = ctx.Err()
+		if err := reader.read(*r); err != nil {
+			return err
 		}
-		return err
-	})
+		if err := visit(r, reader); err != nil {
+			return err
+		}
+		if !reader.game.IsQuick() && ctx.Err() != nil {
+			return ctx.Err()
+		}
+	}
 }
 
 // surveyed is what checking a piece has shown.
@@ -101,6 +107,8 @@ type surveyed struct {
 	rounding []numbers.Rounding // by column
 	lastRow  sheet.Row          // without its cells
 	steps    *fault.Warning
+	piece    sheet.Sheet
+	answered answered
 }
 
 func (b *batch) newSurveyed() surveyed {
@@ -109,7 +117,9 @@ func (b *batch) newSurveyed() surveyed {
 
 func (b *batch) surveyPiece(ctx context.Context, piece sheet.Sheet) (surveyed, error) {
 	s := b.newSurveyed()
-	err := b.eachGame(ctx, piece, func(r sheet.Row, _ *reader) error {
+	s.piece = piece
+	answer := b.answerer(ctx, b.ahead.table, &s.answered)
+	err := b.eachGame(ctx, piece, func(r *sheet.Row, read *reader) error {
 		s.rows++
 		for i, cell := range r.Cells {
 			s.used[i] = s.used[i] || cell != ""
@@ -118,10 +128,16 @@ func (b *batch) surveyPiece(ctx context.Context, piece sheet.Sheet) (surveyed, e
 			}
 		}
 		if b.steps >= 0 && s.steps == nil {
-			s.steps = b.stepsWarning(r)
+			s.steps = b.stepsWarning(*r)
 		}
 		s.lastRow.Line, s.lastRow.Text = r.Line, r.Text
-		return nil
+		if !read.game.IsQuick() || s.answered.rows+1 < s.rows || b.ahead.ended.Load() {
+			return nil
+		}
+		if s.answered.text == nil {
+			s.answered.text = make([]byte, 0, 2*len(piece.Text))
+		}
+		return answer(r, read)
 	})
 	return s, err
 }
@@ -129,6 +145,8 @@ func (b *batch) surveyPiece(ctx context.Context, piece sheet.Sheet) (surveyed, e
 // survey checks and counts the rows, finds the columns in use, and warns of cells that may be misread.
 func (b *batch) survey(ctx context.Context) error {
 	all := b.newSurveyed()
+	b.keep(all.used)
+	b.ahead = b.newAhead()
 	err := inPieces(ctx, b.Sheet, func() int { return linesPerTask }, b.surveyPiece, func(s surveyed) error {
 		for i := range s.used {
 			all.used[i] = all.used[i] || s.used[i]
@@ -139,16 +157,15 @@ func (b *batch) survey(ctx context.Context) error {
 			all.lastRow = s.lastRow
 		}
 		b.rows += s.rows
+		b.ahead.add(s.piece, s.rows, s.answered)
 		return nil
 	})
 	if err != nil {
 		return err
 	}
 	warnings := []*fault.Warning{all.steps, b.totalWarning(all.lastRow)}
-	for i, heading := range b.headings {
-		if all.used[i] || heading != "" {
-			b.kept = append(b.kept, i)
-		}
+	b.keep(all.used)
+	for i := range b.headings {
 		warnings = append(warnings, all.rounding[i].Warning().Within("%s", b.where(all.rounding[i].Line, i)))
 	}
 	for _, warning := range warnings {
@@ -157,6 +174,16 @@ func (b *batch) survey(ctx context.Context) error {
 		}
 	}
 	return nil
+}
+
+// keep chooses the columns to copy, given those that have any content.
+func (b *batch) keep(used []bool) {
+	b.kept = nil
+	for i, heading := range b.headings {
+		if b.Format != output.Spaced && (used[i] || heading != "") {
+			b.kept = append(b.kept, i)
+		}
+	}
 }
 
 // totalWarning looks for a row such as "Total" among the first rows and the last.

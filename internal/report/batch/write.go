@@ -14,9 +14,9 @@ import (
 	"example.com/josephus/internal/report/question"
 )
 
-func (b *batch) appendEchoes(cells []output.Cell, r sheet.Row) []output.Cell {
+func (b *batch) appendEchoes(cells []output.Cell, r *sheet.Row) []output.Cell {
 	for _, column := range b.kept {
-		cells = append(cells, b.echo(r, column))
+		cells = append(cells, b.echo(r.Cell(column), column))
 	}
 	return cells
 }
@@ -52,37 +52,42 @@ func (b *batch) columns() (columns []output.Column) {
 	for _, r := range b.sample {
 		widest := output.Text("")
 		if b.size >= 0 {
-			widest = b.echo(r, b.size)
+			widest = b.echo(r.Cell(b.size), b.size)
 		}
-		output.Fit(b.Format, columns, [][]output.Cell{b.fill(b.appendEchoes(nil, r), widest)})
+		output.Fit(b.Format, columns, [][]output.Cell{b.fill(b.appendEchoes(nil, &r), widest)})
 	}
 	return columns
 }
 
 func (b *batch) write(ctx context.Context, w io.Writer) error {
-	if b.Format == output.Spaced {
-		b.kept = nil
-	}
 	t := output.NewTable(b.Format, b.columns()...)
 	stream := t.Stream(w)
 	var pace parallel.Pace
 	var buffers parallel.Pool[byte]
 	var refused question.Refusals
 	done := 0
-	err := inPieces(ctx, b.Sheet, func() int { return pace.Size(linesPerTask) },
+	emit := func(a answered) error {
+		defer buffers.Put(a.text)
+		refused.Add(a.refused)
+		done += a.rows
+		if b.Settings.Progress != nil && b.rows > 0 {
+			b.Settings.Progress(float64(done) / float64(b.rows))
+		}
+		return stream.Rows(a.text)
+	}
+	pieces, rest := b.ahead.take(b.Sheet, b.kept)
+	for _, a := range pieces {
+		if err := emit(a); err != nil {
+			return err
+		}
+	}
+	err := inPieces(ctx, rest, func() int { return pace.Size(linesPerTask) },
 		func(ctx context.Context, piece sheet.Sheet) (answered, error) {
 			defer pace.Record(strings.Count(piece.Text, "\n"), time.Now())
-			return b.answer(ctx, t, piece, buffers.Get())
-		},
-		func(a answered) error {
-			defer buffers.Put(a.text)
-			refused.Add(a.refused)
-			done += a.rows
-			if b.Settings.Progress != nil && b.rows > 0 {
-				b.Settings.Progress(float64(done) / float64(b.rows))
-			}
-			return stream.Rows(a.text)
-		})
+			a := answered{text: buffers.Get()}
+			err := b.eachGame(ctx, piece, b.answerer(ctx, t, &a))
+			return a, err
+		}, emit)
 	if err != nil {
 		return err
 	}

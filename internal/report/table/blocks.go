@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"slices"
+	"sync"
 
 	"example.com/josephus/internal/core/counts"
 	"example.com/josephus/internal/core/engine"
@@ -24,6 +25,9 @@ const (
 // block is the games that one core solves at a time.
 type block struct {
 	runs []run
+	// These hold the variants of runs of one game, and their rows, so that a block can be used again whole.
+	variants []variant
+	cells    []output.Cell
 	// visits counts the games, and the times that a loop had no values. For the last of those, empty says so.
 	visits int
 	empty  error
@@ -54,6 +58,7 @@ type cutter struct {
 	inner  []*loop // those within n
 	pace   parallel.Pace
 	labels parallel.Pool[uint64]
+	spare  sync.Pool // of blocks
 
 	block *block
 	// emptyLoop is the last loop of this block that had no values, and emptyRow where that was.
@@ -99,7 +104,7 @@ func (c *cutter) flush() error {
 	if c.emptyLoop != nil {
 		b.empty = c.noValues(c.emptyLoop, c.emptyRow)
 	}
-	c.block, c.emptyLoop = &block{runs: make([]run, 0, len(b.runs))}, nil
+	c.block, c.emptyLoop = c.newBlock(), nil
 	return c.emit(b)
 }
 
@@ -122,7 +127,10 @@ func (c *cutter) addSizes() error {
 }
 
 func (c *cutter) addGame() error {
-	return c.add(run{sizes: num.Range{From: c.scope.N, To: c.scope.N}, variants: []variant{{row: slices.Clone(c.row)}}})
+	b := c.block
+	b.cells = append(b.cells, c.row...)
+	b.variants = append(b.variants, variant{row: b.cells[len(b.cells)-len(c.row):]})
+	return c.add(run{sizes: num.Range{From: c.scope.N, To: c.scope.N}, variants: b.variants[len(b.variants)-1:]})
 }
 
 var errTooManyVariants = errors.New("too many variants to keep")
@@ -141,8 +149,7 @@ func (c *cutter) keptVariants() (variants []variant) {
 			return errTooManyVariants
 		}
 		spec := c.specFor(w.row)
-		spec, err := spec.Bind(^spec.Using(counts.N), w.scope)
-		if err != nil {
+		if err := spec.Bind(^spec.Using(counts.N), w.scope); err != nil {
 			return err
 		}
 		template, err := spec.Template()
@@ -197,7 +204,16 @@ func (c *cutter) survivors(r run) [][]uint64 {
 	return all
 }
 
+func (c *cutter) newBlock() *block {
+	if b, is := c.spare.Get().(*block); is {
+		*b = block{runs: b.runs[:0], variants: b.variants[:0], cells: b.cells[:0]}
+		return b
+	}
+	return new(block)
+}
+
 func (c *cutter) recycle(b *block) {
+	defer c.spare.Put(b)
 	for _, r := range b.runs {
 		for _, labels := range r.survivors {
 			if labels != nil {

@@ -44,7 +44,6 @@ func (s *Sweep) Run(ctx context.Context, newCollector func() Collector) (refused
 	produce := func(ctx context.Context, submit func(parallel.Task[*outcome]) error) error {
 		c.ctx, c.emit = ctx, func(b *block) error {
 			return submit(func(ctx context.Context) (*outcome, error) {
-				defer c.recycle(b)
 				defer c.pace.Record(b.visits, time.Now())
 				o := &outcome{block: b, rows: newCollector()}
 				return o, s.newPlayer().play(ctx, o)
@@ -54,6 +53,7 @@ func (s *Sweep) Run(ctx context.Context, newCollector func() Collector) (refused
 	}
 	idle := idleness{budget: s.Settings.Budget}
 	err = parallel.Ordered(ctx, runtime.GOMAXPROCS(0), produce, func(o *outcome) error {
+		defer c.recycle(o.block)
 		refused.Add(o.refused)
 		if s.Settings.Progress != nil {
 			s.Settings.Progress(o.share)
@@ -96,6 +96,7 @@ type player struct {
 	*Sweep
 	game     question.Game
 	settings engine.Settings
+	spec     engine.Spec // kept here to spare an allocation
 	row      []output.Cell
 }
 
@@ -140,8 +141,8 @@ func (p *player) setUp(template *engine.Template) (subjects num.List, err error)
 	}
 	scope.N, _ = p.row[p.sizes.column].Number()
 	if template == nil {
-		spec := p.specFor(p.row)
-		err = spec.Reset(p.game.Game, *scope, &p.settings)
+		p.spec = p.specFor(p.row)
+		err = p.spec.Reset(p.game.Game, *scope, &p.settings)
 	} else {
 		err = template.Reset(p.game.Game, *scope, &p.settings)
 	}
@@ -152,7 +153,8 @@ func (p *player) setUp(template *engine.Template) (subjects num.List, err error)
 }
 
 func (p *player) boundSpec() engine.Spec {
-	spec, _ := p.specFor(p.row).Bind(engine.AllOptions, p.game.Scope) // the game was made from it
+	spec := p.specFor(p.row)
+	_ = spec.Bind(engine.AllOptions, p.game.Scope) // the game was made from it
 	return spec
 }
 

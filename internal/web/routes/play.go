@@ -68,7 +68,7 @@ func (q *query) play(g *engine.Game, s *story.Story) *playView {
 // calls returns what is spoken at each visit.
 func (q *query) calls(s *story.Story) []call {
 	spec, _ := q.spec() // the story has been played from it
-	spec, _ = spec.Bind(engine.AllOptions, counts.Scope{N: num.I(len(s.Names))})
+	_ = spec.Bind(engine.AllOptions, counts.Scope{N: num.I(len(s.Names))})
 	opening := spec.OpeningLength()
 	// Where hits come in runs, counting up to each would be 1, 1, 1.
 	var moves map[bool]string

@@ -10,9 +10,14 @@ import (
 // into one with that many fewer soldiers, so undoing it gives each entry from an
 // earlier one, in a few additions.
 func ExtendSurvivors(p *pattern.Pattern, first uint64, table []uint64) {
-	hits := p.Hits.ClampUint64()
+	hits, skips, period := p.Hits.ClampUint64(), p.Skips.ClampUint64(), p.Period.ClampUint64()
 	for i := hits; i < uint64(len(table)); i++ {
-		_, table[i] = undoPeriod(p, first+i-hits, table[i-hits])
+		// Most often the skips do not take him round the end of the circle.
+		if standing, x := first+i-hits, table[i-hits]; skips < standing-x {
+			table[i] = x + period
+		} else {
+			_, table[i] = undoPeriod(p, standing, x)
+		}
 	}
 }
 

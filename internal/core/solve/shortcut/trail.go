@@ -44,15 +44,23 @@ func trailBack(g *solve.Game, place num.Int) num.Int {
 	if earlier%hits >= lead {
 		t += skips
 	}
-	for bySkips := num.NewDivisor(skips); t >= n; {
-		periods := bySkips.Div(t - n)
-		offset := t - n - periods*skips
-		if standing := n - periods*hits - lead; offset >= standing {
-			offset %= standing // his first visit in this run of skips
-		}
-		t = periods*period + lead + offset
+	if t < n {
+		return num.U(t)
 	}
-	return num.U(t)
+	// The loop keeps his time less n, and is as short as it can be, since each round waits for the last.
+	bySkips, fewest := num.NewDivisor(skips), n-lead
+	for late := t - n; ; {
+		periods := bySkips.Div(late)
+		standing := fewest - periods*hits
+		if standing < skips {
+			offset := late - periods*skips
+			late -= offset - offset%standing // his first visit in this run of skips
+		}
+		if late < standing {
+			return num.U(late + n - standing)
+		}
+		late -= standing
+	}
 }
 
 func trailForwards(g *solve.Game, x num.Int) num.Int {
