@@ -17,6 +17,8 @@ type Setup struct {
 	N        num.Int
 	Spec     engine.Spec
 	Settings engine.Settings
+	// Variables has the values of the user's variables, for a search through sizes whose Spec still has formulas.
+	Variables []num.Int
 }
 
 // game checks the setup, in which none of these options may be given.

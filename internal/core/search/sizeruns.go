@@ -80,7 +80,7 @@ func (s *sizeSearch) startsOfChains(
 	ctx context.Context, g *engine.Game, first num.Int, p *pattern.Pattern,
 ) (starts []runs.Point, err error) {
 	for n := first; starts == nil || (p != nil && n.Sub(first).Less(p.Hits)); n = n.Inc() {
-		if err := s.template.Reset(g, counts.Scope{N: n}, &s.settings); err != nil {
+		if err := s.reset(g, n); err != nil {
 			return nil, err
 		}
 		label, steps, err := g.PricedWho(ctx, s.Place.Linear[0].From.At(n))

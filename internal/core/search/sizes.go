@@ -55,10 +55,11 @@ func contains(list num.List, x num.Int) bool {
 // sizeSearch is a search through sizes.
 type sizeSearch struct {
 	Goal
-	spec     engine.Spec
-	template engine.Template
-	settings engine.Settings // for each game
-	yield    func(num.Int, error) bool
+	spec      engine.Spec
+	variables []num.Int
+	template  engine.Template
+	settings  engine.Settings // for each game
+	yield     func(num.Int, error) bool
 
 	progress     func(share float64) // may be nil
 	part, parts  int                 // the range at hand, and all of them
@@ -74,7 +75,10 @@ var errStopped = errors.New("no more sizes are wanted")
 // lacks the soldiers, the place or a fixed start does not meet it. An error ends the sequence.
 func (s Setup) Sizes(ctx context.Context, sizes num.List, goal Goal) iter.Seq2[num.Int, error] {
 	return func(yield func(num.Int, error) bool) {
-		search := &sizeSearch{Goal: goal, spec: s.Spec, settings: s.Settings.Quiet(), progress: s.Settings.Progress, yield: yield}
+		search := &sizeSearch{
+			Goal: goal, spec: s.Spec, variables: s.Variables,
+			settings: s.Settings.Quiet(), progress: s.Settings.Progress, yield: yield,
+		}
 		if err := search.run(ctx, sizes); err != nil && !errors.Is(err, errStopped) {
 			yield(num.Zero, err)
 		}
@@ -97,9 +101,9 @@ func (s *sizeSearch) run(ctx context.Context, sizes num.List) (err error) {
 	}
 	all, largest := sizes.Bounds(), new(engine.Game)
 	if all.From.Less(num.One) {
-		return s.template.Reset(largest, counts.Scope{N: all.From}, &s.settings) // which says what is wrong
+		return s.reset(largest, all.From) // which says what is wrong
 	}
-	if err := s.template.Reset(largest, counts.Scope{N: all.To}, &s.settings); err != nil {
+	if err := s.reset(largest, all.To); err != nil {
 		return fault.Within(err, "with n = %v", all.To)
 	}
 	if start := largest.Rule.Start; start != nil && !s.spec.Using(counts.N).Has(engine.Start) {
@@ -116,6 +120,11 @@ func (s *sizeSearch) run(ctx context.Context, sizes num.List) (err error) {
 		return nil
 	}
 	return s.noneFound(largest)
+}
+
+// reset makes g the game of n soldiers.
+func (s *sizeSearch) reset(g *engine.Game, n num.Int) error {
+	return s.template.Reset(g, counts.Scope{N: n, Variables: s.variables}, &s.settings)
 }
 
 // noneFound points out a goal that even the largest game lacks.
@@ -203,7 +212,7 @@ func (j *judge) judge(ctx context.Context, n num.Int) verdict {
 		return verdict{err: fault.Within(err, "the place")}
 	}
 	v, place := verdict{steps: setupPrice + soldierSteps + placeSteps}, places[0].From
-	v.err = j.template.Reset(&j.game, counts.Scope{N: n}, &j.settings)
+	v.err = j.reset(&j.game, n)
 	if v.err != nil || place.Less(num.One) || n.Less(place) || !hasAny(&j.game, soldiers) {
 		return v
 	}

@@ -144,6 +144,12 @@ func (s *stepper) sparesRanks(step num.Int, ranks []stretch, n, spared uint64) (
 	return true, nil
 }
 
+// AreEveryone reports whether the labels are all those of a game.
+func AreEveryone(g *engine.Game, labels num.List) bool {
+	_, count, err := positions(g, labels)
+	return err == nil && g.N().Is(count)
+}
+
 // find returns the first stretch that ends after x, and whether it holds x.
 func find(stretches []stretch, x uint64) (index int, inside bool) {
 	index = sort.Search(len(stretches), func(i int) bool { return x < stretches[i].to })

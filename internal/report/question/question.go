@@ -49,6 +49,8 @@ type Question struct {
 	Answer func(ctx context.Context, g *Game, subjects num.List, answers []output.Cell) ([]output.Cell, error)
 	// IsFilter marks a question that picks games out: for the others, Answer returns ErrNoRow.
 	IsFilter bool
+	// PickSizes, if set, takes the place of Answer in a filter that need not ask every game.
+	PickSizes SizePicker
 	// NoRows, if set, is the error of a table in which a filter has picked no game.
 	NoRows error
 
@@ -193,7 +195,11 @@ func (q *Question) Ask(
 		if !isMarked || q.IsFilter {
 			return err
 		}
-		for rows := max(int(subjects.Len().ClampUint64()), 1); len(g.answers) < rows*len(q.Answers); {
+		rows := 1
+		if q.Subjects.Listed {
+			rows = int(subjects.Len().ClampUint64())
+		}
+		for len(g.answers) < rows*len(q.Answers) {
 			g.answers = append(g.answers, mark)
 		}
 	}

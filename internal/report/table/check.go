@@ -36,6 +36,9 @@ func (s *Sweep) check() (corners, error) {
 		for i, value := range w.row {
 			found.widths[i] = max(found.widths[i], widthOf(value))
 		}
+		if s.Question.PickSizes != nil {
+			return nil // it checks its own games, and passes over those too small for its start
+		}
 		copy(p.row, w.row)
 		_, err := p.setUp(nil)
 		if lacking, is := errors.AsType[question.Lacking](err); is {

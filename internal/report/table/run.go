@@ -40,6 +40,9 @@ type outcome struct {
 
 // Run solves the games on all cores. Those beyond reach are marked in their rows, and counted.
 func (s *Sweep) Run(ctx context.Context, newCollector func() Collector) (refused question.Refusals, err error) {
+	if s.Question.PickSizes != nil {
+		return refused, s.runPicker(ctx, newCollector)
+	}
 	c := &cutter{walker: s.newWalker()}
 	produce := func(ctx context.Context, submit func(parallel.Task[*outcome]) error) error {
 		c.ctx, c.emit = ctx, func(b *block) error {

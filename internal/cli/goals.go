@@ -1,0 +1,114 @@
+package cli
+
+import (
+	"cmp"
+	"strings"
+
+	"example.com/josephus/internal/core/counts"
+	"example.com/josephus/internal/core/fault"
+	"example.com/josephus/internal/core/num"
+	"example.com/josephus/internal/input/expr"
+	"example.com/josephus/internal/input/request"
+	"example.com/josephus/internal/report/question"
+	"example.com/josephus/internal/report/table"
+)
+
+// searchSweep returns the games of a search, and its goal. One of the flags that give the soldiers must
+// be there. If the search is usually about one game, then 1,500 is one number, in N and in the rule.
+func (in *invocation) searchSweep(usuallyOneGame bool) (sweep *table.Sweep, s question.Search, err error) {
+	for _, option := range request.Options {
+		if text := in.given[option.Name()]; usuallyOneGame && option.Kind == request.Number && strings.Contains(text, ",") {
+			if value, err := expr.Parse(text); err == nil {
+				in.given[option.Name()] = value.String()
+			}
+		}
+	}
+	if sweep, err = in.sweep(usuallyOneGame); err != nil {
+		return nil, s, err
+	}
+	for _, flag := range []string{"survivor", "spare", "order"} {
+		if in.has(flag) {
+			s.Soldiers, err = in.soldiers(sweep.Reader.In(fault.Option(flag)), flag)
+			err = fault.InOption(err, fault.Option(flag))
+		}
+	}
+	number := func(flag string) *expr.List {
+		f, errFlag := optional(in, flag, sweep.Reader.Syntax.With(counts.N).Formula)
+		if err = cmp.Or(err, errFlag); f == nil || errFlag != nil {
+			return nil
+		}
+		if value, fixed := (*f).Fixed(); fixed && flag == "place" {
+			err = cmp.Or(err, fault.AtLeast("place", value, num.One))
+		}
+		return expr.SingleList(*f)
+	}
+	s.Place, s.Min, s.Max = number("place"), number("min"), number("max")
+	return sweep, s, err
+}
+
+// soldiers reads those of a flag. Only --survivor may be one number with commas, as the others are always lists.
+func (in *invocation) soldiers(r request.Reader, flag string) (request.Subjects, error) {
+	text := in.text(flag)
+	switch {
+	case r.Labels.Names != nil:
+		return in.namedSoldiers(r.Labels, flag)
+	case flag == "survivor":
+		return r.Soldiers(text)
+	}
+	list, err := r.List(text, counts.N)
+	return request.Subjects{List: list, Listed: true}, err
+}
+
+// namedSoldiers reads the names in a flag, or for @FILE those on the lines of a file.
+func (in *invocation) namedSoldiers(labels request.Labels, flag string) (_ request.Subjects, err error) {
+	text := in.text(flag)
+	path, isFile := strings.CutPrefix(text, "@")
+	if _, errName := labels.Parse(strings.Split(text, ",")[0]); isFile && errName != nil { // a name may begin with @
+		if text, err = in.readNameList(path); err != nil {
+			return request.Subjects{}, err
+		}
+	}
+	labels = labels.IndexedFor(strings.Count(text, ",") + strings.Count(text, "\n"))
+	var all num.List
+	for line := range strings.Lines(text) {
+		if line = strings.TrimSpace(line); line == "" {
+			continue
+		}
+		some, err := labels.ParseList(line)
+		if err == nil && flag == "order" {
+			err = checkForwards(labels, line)
+		}
+		if err != nil {
+			return request.Subjects{}, err
+		}
+		all = append(all, some...)
+	}
+	if all == nil {
+		return request.Subjects{}, fault.Invalid("there are no names in it")
+	}
+	return request.Subjects{List: expr.FixedList(all), Listed: !all.Len().Is(1)}, nil
+}
+
+func (in *invocation) readNameList(path string) (string, error) {
+	if path == "-" && (in.inputTaken || in.text("names") == "-") {
+		return "", fault.Invalid("standard input can hold only one list").Hint("put the other in a file")
+	}
+	return in.readFile(path)
+}
+
+// checkForwards refuses a range of names that runs backwards. In a set that is harmless, but in an order
+// it would be read the other way round.
+func checkForwards(labels request.Labels, list string) error {
+	for item := range strings.SplitSeq(list, ",") {
+		first, last, isRange := strings.Cut(item, "..")
+		if !isRange {
+			continue
+		}
+		from, errFrom := labels.Parse(first)
+		to, errTo := labels.Parse(last)
+		if errFrom == nil && errTo == nil && to.Less(from) {
+			return fault.Invalid("the range %s runs backwards", fault.Quote(item)).Hint("add ..-1 to count down")
+		}
+	}
+	return nil
+}

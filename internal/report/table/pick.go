@@ -1,0 +1,151 @@
+package table
+
+import (
+	"context"
+	"errors"
+	"iter"
+	"slices"
+
+	"golang.org/x/sync/errgroup"
+
+	"example.com/josephus/internal/core/counts"
+	"example.com/josephus/internal/core/engine"
+	"example.com/josephus/internal/core/fault"
+	"example.com/josephus/internal/core/num"
+	"example.com/josephus/internal/output"
+)
+
+// pickedRows is the most rows that wait to be written.
+const pickedRows = 1 << 10
+
+// VariesBesideSize reports whether the rows have a variable or a parameter as well as n.
+func (s *Sweep) VariesBesideSize() bool { return len(s.loops) > 1 }
+
+// runPicker is Run for a question that picks its sizes itself. Rows are
+// written as soon as they are found, and together if they come faster than that.
+func (s *Sweep) runPicker(ctx context.Context, newCollector func() Collector) error {
+	found := make(chan []output.Cell, pickedRows)
+	writing, ctx := errgroup.WithContext(ctx)
+	writing.Go(func() error {
+		for row := range found {
+			rows := newCollector()
+			rows.Add(row)
+			for range len(found) {
+				rows.Add(<-found)
+			}
+			if err := rows.Flush(); err != nil {
+				return err
+			}
+		}
+		return nil
+	})
+	p := &picker{walker: s.newWalker(), found: found}
+	err := p.nest(s.variables(), func() error { return p.pick(ctx) })
+	close(found)
+	if errWrite := writing.Wait(); errWrite != nil {
+		return errWrite
+	}
+	if err == nil && !p.any {
+		return p.none
+	}
+	return err
+}
+
+// picker runs a search for sizes for each value of the variables and the parameters.
+type picker struct {
+	*walker
+	found chan<- []output.Cell
+	any   bool
+	none  error // of the last search that found nothing
+}
+
+// sizeStream is the search for one value of the parameters.
+type sizeStream struct {
+	row  []output.Cell
+	next func() (num.Int, error, bool)
+	n    num.Int // found, and yet to be written
+}
+
+// pick merges the searches for all the parameters, since their loops lie within that of n.
+func (p *picker) pick(ctx context.Context) error {
+	sizes, err := p.begin(p.sizes)
+	if err != nil || len(sizes) == 0 {
+		return err
+	}
+	rows, err := p.parameterRows()
+	if err != nil {
+		return err
+	}
+	var streams []*sizeStream
+	for _, row := range rows {
+		spec := p.specFor(row)
+		spec, err := spec.Bind(^spec.Using(counts.N), p.scope)
+		if err != nil {
+			return p.within(err, row)
+		}
+		next, stop := iter.Pull2(p.Question.PickSizes(ctx, spec, p.scope.Variables, p.searchSettings(), sizes))
+		defer stop()
+		if streams, err = p.advance(append(streams, &sizeStream{row: row, next: next}), len(streams)); err != nil {
+			return err
+		}
+	}
+	for len(streams) > 0 && err == nil {
+		least := slices.MinFunc(streams, func(a, b *sizeStream) int { return a.n.Cmp(b.n) })
+		row := slices.Clone(least.row)
+		row[p.sizes.column], p.any = output.Number(least.n), true
+		select {
+		case p.found <- row:
+			streams, err = p.advance(streams, slices.Index(streams, least))
+		case <-ctx.Done():
+			err = ctx.Err()
+		}
+	}
+	return err
+}
+
+// advance finds the next size of one stream, or else takes that stream out.
+func (p *picker) advance(streams []*sizeStream, i int) ([]*sizeStream, error) {
+	n, err, more := streams[i].next()
+	switch {
+	case errors.Is(err, fault.ErrNotFound):
+		p.none = err
+	case err != nil:
+		return nil, p.within(err, streams[i].row)
+	case more:
+		streams[i].n = n
+		return streams, nil
+	}
+	return slices.Delete(streams, i, i+1), nil
+}
+
+// parameterRows returns the row at hand with each value of the parameters.
+func (p *picker) parameterRows() (rows [][]output.Cell, err error) {
+	for _, l := range p.parameters() {
+		if p.uses(l, p.sizes) {
+			return nil, fault.Invalid("%v: a list cannot depend on n here, since n is sought", l.label()).
+				Hint("use one formula, or table")
+		}
+	}
+	err = p.nest(p.parameters(), func() error {
+		if rows = append(rows, slices.Clone(p.row)); len(rows) > maxKeptVariants {
+			return fault.Limit("the parameters make more than the limit of %d rules for each size", maxKeptVariants).
+				Hint("give their values with %v", fault.Option("for"))
+		}
+		return nil
+	})
+	return rows, err
+}
+
+// searchSettings has the progress of one search count as its part of the whole.
+func (p *picker) searchSettings() engine.Settings {
+	settings, before, width := p.Settings, 0.0, 1.0
+	for _, l := range p.variables() {
+		state := &p.states[l.column]
+		width /= max(state.values.Len().Float(), 1)
+		before += width * state.done
+	}
+	if progress := settings.Progress; progress != nil {
+		settings.Progress = func(share float64) { progress(before + width*share) }
+	}
+	return settings
+}
