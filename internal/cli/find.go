@@ -4,6 +4,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"example.com/josephus/internal/core/fault"
+	"example.com/josephus/internal/core/search"
 	"example.com/josephus/internal/output"
 )
 
@@ -69,7 +70,7 @@ func (a *app) findStart() *cobra.Command {
 	goalFlags(cmd, "save soldier `X`")
 	familyFlag(cmd)
 	formatFlag(cmd, "bfile", "markdown", "latex")
-	return a.gameCommand(cmd, (*invocation).findStart)
+	return hideFlags(a.gameCommand(cmd, (*invocation).findStart), search.NotForStart)
 }
 
 func (in *invocation) findStart() error {

@@ -14,16 +14,9 @@ import (
 )
 
 // searchSweep returns the games of a search, and its goal. One of the flags that give the soldiers must
-// be there. If the search is usually about one game, then 1,500 is one number, in N and in the rule.
-func (in *invocation) searchSweep(usuallyOneGame bool) (sweep *table.Sweep, s question.Search, err error) {
-	for _, option := range request.Options {
-		if text := in.given[option.Name()]; usuallyOneGame && option.Kind == request.Number && strings.Contains(text, ",") {
-			if value, err := expr.Parse(text); err == nil {
-				in.given[option.Name()] = value.String()
-			}
-		}
-	}
-	if sweep, err = in.sweep(usuallyOneGame); err != nil {
+// be there. The argument is as for sweep.
+func (in *invocation) searchSweep(numbersMayHaveCommas bool) (sweep *table.Sweep, s question.Search, err error) {
+	if sweep, err = in.sweep(numbersMayHaveCommas); err != nil {
 		return nil, s, err
 	}
 	for _, flag := range []string{"survivor", "spare", "order"} {

@@ -41,7 +41,7 @@ then gets a row. Any number may be a formula in n and in the variables of --for.
 	familyFlag(cmd)
 	questionFlags(cmd, "bfile")
 	cmd.Flags().Lookup("explain").Usage = "show the congruences of --order"
-	return a.gameCommand(cmd, (*invocation).findStep)
+	return hideFlags(a.gameCommand(cmd, (*invocation).findStep), search.NotForStep)
 }
 
 func (in *invocation) findStep() error {

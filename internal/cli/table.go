@@ -68,20 +68,20 @@ func tableQuestionFlags(cmd *cobra.Command, except ...string) {
 }
 
 // sweep returns the family of games that the argument and the flags describe.
-func (in *invocation) sweep(sizeMayHaveCommas bool) (*table.Sweep, error) {
+func (in *invocation) sweep(numbersMayHaveCommas bool) (*table.Sweep, error) {
 	sizes, err := in.sizeText()
 	if err := cmp.Or(err, in.noMoreArgs()); err != nil {
 		return nil, err
 	}
 	family := table.Family{
-		For: in.texts("for"), Sizes: sizes, SizeMayHaveCommas: sizeMayHaveCommas, Given: in.given,
+		For: in.texts("for"), Sizes: sizes, NumbersMayHaveCommas: numbersMayHaveCommas, Given: in.given,
 	}
 	sweep, err := table.NewSweep(family, in.reader(), in.settings)
 	if err != nil {
 		return nil, err
 	}
 	for _, option := range request.Options {
-		if option.Kind == request.Number {
+		if option.Kind == request.Number && sweep.Varies(option.Name()) {
 			in.warn(expr.CommaWarning(in.text(option.Name())).Within("%v", fault.Option(option.Name())))
 		}
 	}

@@ -68,14 +68,19 @@ func (o *orderSearch) read(order num.List) (congruence.System, error) {
 		o.victims = append(o.victims, o.game.Position(soldier))
 	}
 	system, repeated, err := congruence.New(o.work, o.game.N(), o.victims)
-	switch {
-	case err != nil:
+	if err != nil {
 		return system, err
-	case repeated >= 0:
+	}
+	if repeated >= 0 {
 		return system, fault.Invalid("%s comes twice in the order, but can leave only once", o.soldier(repeated))
-	case !o.firstLeavesFirst():
+	}
+	if last := len(o.victims) - 1; last > 0 && system.Standing(last).Is(1) { // the survivor says nothing new
+		o.victims, system.Counts = o.victims[:last], system.Counts[:last]
+	}
+	if !o.firstLeavesFirst() {
 		return system, nil
-	case !o.victims[0].Is(0):
+	}
+	if !o.victims[0].Is(0) {
 		return system, errFirstLeavesFirst
 	}
 	// The first removal takes no count.
@@ -156,13 +161,13 @@ func (o *orderSearch) tell(working explain.Congruences) {
 func (o *orderSearch) contradiction(c *explain.Conflict) error {
 	needs := func(r explain.Removal) string {
 		second := r.Count.Add(r.Standing)
-		return num.Sprintf("%s is number %v in the count among %v, which takes a step of %v, %v, %v, ...",
-			o.soldier(r.Index), r.Count, r.Standing, r.Count, second, second.Add(r.Standing))
+		return num.Sprintf("In removal %d, %s is number %v in the count among %v, "+
+			"so the step is one of %v, %v, %v and so on, which all leave %d when divided by %d",
+			r.Index+1, o.soldier(r.Index), r.Count, r.Standing,
+			r.Count, second, second.Add(r.Standing), r.Count.ModWord(c.Divisor), c.Divisor)
 	}
-	return fault.NotFound("no step does that: removals %d and %d contradict each other. First %s; later %s; "+
-		"divided by %d, the former all leave %d and the latter %d",
-		c.Earlier.Index+1, c.Later.Index+1, needs(c.Earlier), needs(c.Later),
-		c.Divisor, c.Earlier.Count.ModWord(c.Divisor), c.Later.Count.ModWord(c.Divisor))
+	return fault.NotFound("no step does that: removals %d and %d contradict each other. %s. %s",
+		c.Earlier.Index+1, c.Later.Index+1, needs(c.Earlier), needs(c.Later))
 }
 
 // soldier names the victim of a removal, counted from 0.

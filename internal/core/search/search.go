@@ -21,6 +21,12 @@ type Setup struct {
 	Variables []num.Int
 }
 
+// The options that a search for the step, or for the start, refuses.
+const (
+	NotForStep  = engine.WaysOfCounting | engine.Sieve | engine.Held
+	NotForStart = engine.Start | engine.Line
+)
+
 // game checks the setup, in which none of these options may be given.
 func (s Setup) game(why string, forbidden engine.Options) (*engine.Game, error) {
 	if given := s.Spec.Given() & forbidden; given != 0 {
@@ -33,7 +39,7 @@ func (s Setup) game(why string, forbidden engine.Options) (*engine.Game, error) 
 // Moving the start moves everyone's fate round by as much, so one game tells,
 // unless the soldiers differ in their lives or numbers.
 func (s Setup) Start(ctx context.Context, soldier, place num.Int) (num.Int, error) {
-	g, err := s.game("the search chooses where to start on a circle", engine.Start|engine.Line)
+	g, err := s.game("the search chooses where to start on a circle", NotForStart)
 	if err != nil {
 		return num.Zero, err
 	}

@@ -95,7 +95,7 @@ func (s *stepper) searchResidues(tree *residue.Search) (num.Int, error) {
 		s.period = &period
 	}
 	return s.least(func(from num.Int) (num.Int, bool, error) {
-		if known && !from.Less(s.first.Add(period)) {
+		if known && !from.Less(s.first.Add(period)) { // these removals repeat sooner than whole games do
 			return s.first.Add(*s.period), false, nil
 		}
 		count := from.Sub(s.first).Inc().Mul(num.U(roundGrowth))

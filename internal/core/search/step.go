@@ -30,7 +30,7 @@ type stepper struct {
 }
 
 func (s Setup) stepper(ctx context.Context, bounds Bounds) (*stepper, error) {
-	g, err := s.game("find step chooses one step for the whole game", engine.WaysOfCounting|engine.Sieve|engine.Held)
+	g, err := s.game("find step chooses one step for the whole game", NotForStep)
 	if err != nil {
 		return nil, err
 	}

@@ -1,12 +1,13 @@
 package table
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"iter"
 	"slices"
-
-	"golang.org/x/sync/errgroup"
+	"sync"
+	"time"
 
 	"example.com/josephus/internal/core/counts"
 	"example.com/josephus/internal/core/engine"
@@ -15,48 +16,64 @@ import (
 	"example.com/josephus/internal/output"
 )
 
-// pickedRows is the most rows that wait to be written.
-const pickedRows = 1 << 10
-
 // VariesBesideSize reports whether the rows have a variable or a parameter as well as n.
 func (s *Sweep) VariesBesideSize() bool { return len(s.loops) > 1 }
 
-// runPicker is Run for a question that picks its sizes itself. Rows are
-// written as soon as they are found, and together if they come faster than that.
+// runPicker is Run for a question that picks its sizes itself.
 func (s *Sweep) runPicker(ctx context.Context, newCollector func() Collector) error {
-	found := make(chan []output.Cell, pickedRows)
-	writing, ctx := errgroup.WithContext(ctx)
-	writing.Go(func() error {
-		for row := range found {
-			rows := newCollector()
-			rows.Add(row)
-			for range len(found) {
-				rows.Add(<-found)
-			}
-			if err := rows.Flush(); err != nil {
-				return err
-			}
-		}
-		return nil
-	})
-	p := &picker{walker: s.newWalker(), found: found}
+	ctx, cancel := context.WithCancel(ctx)
+	defer cancel()
+	p := &picker{walker: s.newWalker(), out: trickle{newCollector: newCollector, failed: cancel}}
 	err := p.nest(s.variables(), func() error { return p.pick(ctx) })
-	close(found)
-	if errWrite := writing.Wait(); errWrite != nil {
-		return errWrite
+	if err == nil && !p.foundAny {
+		err = cmp.Or[error](p.none, fault.NotFound("there are no sizes to search"))
 	}
-	if err == nil && !p.any {
-		return p.none
+	return cmp.Or(p.out.flush(), err)
+}
+
+// trickleDelay is the longest that a row waits for others to be written with.
+const trickleDelay = 10 * time.Millisecond
+
+// trickle writes rows that may come a minute apart, or millions in a second.
+type trickle struct {
+	newCollector func() Collector
+	failed       func() // is told that a write has failed
+
+	mutex   sync.Mutex
+	waiting Collector // nil if there are no rows
+	err     error
+}
+
+func (t *trickle) add(row []output.Cell) {
+	t.mutex.Lock()
+	defer t.mutex.Unlock()
+	if t.waiting == nil {
+		t.waiting = t.newCollector()
+		time.AfterFunc(trickleDelay, func() { _ = t.flush() }) // the last flush returns the error
 	}
-	return err
+	t.waiting.Add(row)
+}
+
+func (t *trickle) flush() error {
+	t.mutex.Lock()
+	defer t.mutex.Unlock()
+	if t.waiting != nil && t.err == nil {
+		if t.err = t.waiting.Flush(); t.err != nil {
+			t.failed()
+		}
+	}
+	t.waiting = nil
+	return t.err
 }
 
 // picker runs a search for sizes for each value of the variables and the parameters.
 type picker struct {
 	*walker
-	found chan<- []output.Cell
-	any   bool
-	none  error // of the last search that found nothing
+	out       trickle
+	room      []output.Cell // for a row
+	foundAny  bool
+	idleSteps float64 // since there last were sizes
+	none      error   // of the last search that found nothing
 }
 
 // sizeStream is the search for one value of the parameters.
@@ -69,9 +86,13 @@ type sizeStream struct {
 // pick merges the searches for all the parameters, since their loops lie within that of n.
 func (p *picker) pick(ctx context.Context) error {
 	sizes, err := p.begin(p.sizes)
-	if err != nil || len(sizes) == 0 {
+	if err != nil {
 		return err
 	}
+	if len(sizes) == 0 {
+		return cmp.Or(ctx.Err(), p.passOver())
+	}
+	p.idleSteps = 0
 	rows, err := p.parameterRows()
 	if err != nil {
 		return err
@@ -91,16 +112,20 @@ func (p *picker) pick(ctx context.Context) error {
 	}
 	for len(streams) > 0 && err == nil {
 		least := slices.MinFunc(streams, func(a, b *sizeStream) int { return a.n.Cmp(b.n) })
-		row := slices.Clone(least.row)
-		row[p.sizes.column], p.any = output.Number(least.n), true
-		select {
-		case p.found <- row:
-			streams, err = p.advance(streams, slices.Index(streams, least))
-		case <-ctx.Done():
-			err = ctx.Err()
-		}
+		row := append(p.room[:0], least.row...)
+		row[p.sizes.column], p.foundAny, p.room = output.Number(least.n), true, row
+		p.out.add(row)
+		streams, err = p.advance(streams, slices.Index(streams, least))
 	}
 	return err
+}
+
+// passOver ends a sweep that runs on through values of the variables that give no sizes.
+func (p *picker) passOver() error {
+	if p.idleSteps += stepsPerVisit; !p.Settings.Budget.TrialOver(p.idleSteps) {
+		return nil
+	}
+	return tooLongIdle(p.noValues(p.sizes, p.row))
 }
 
 // advance finds the next size of one stream, or else takes that stream out.

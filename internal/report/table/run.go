@@ -90,7 +90,11 @@ func (i *idleness) see(o *outcome) error {
 	if !i.budget.TrialOver(i.steps) {
 		return nil
 	}
-	return fault.Limit("the table has gone on for too long without a row, and stops here: %v", fault.From(i.why)).
+	return tooLongIdle(i.why)
+}
+
+func tooLongIdle(why error) error {
+	return fault.Limit("the table has gone on for too long without a row, and stops here: %v", fault.From(why)).
 		Hint("give a range that has rows, or raise %v", fault.Option("max-work"))
 }
 

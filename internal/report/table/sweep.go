@@ -22,8 +22,8 @@ import (
 type Family struct {
 	For   []string // the variables, each as NAME=LIST
 	Sizes string
-	// SizeMayHaveCommas says that 1,500 is one size rather than two.
-	SizeMayHaveCommas bool
+	// NumbersMayHaveCommas says that 1,500 is one number rather than two, as a size or a parameter.
+	NumbersMayHaveCommas bool
 	// Given is the options of the rule, by name. Those that take a number may be lists.
 	Given map[string]string
 }
@@ -80,7 +80,7 @@ func NewSweep(f Family, r request.Reader, settings engine.Settings) (*Sweep, err
 	if err := s.addSizes(f); err != nil {
 		return nil, err
 	}
-	if err := s.addRule(f.Given); err != nil {
+	if err := s.addRule(f); err != nil {
 		return nil, err
 	}
 	s.Reader.Labels = r.Labels.Under(s.Spec.Has(engine.OneBased))
@@ -100,6 +100,9 @@ func (s *Sweep) loopCalled(name string) *loop {
 	}
 	return nil
 }
+
+// Varies reports whether a variable or a parameter has a column.
+func (s *Sweep) Varies(name string) bool { return s.loopCalled(name) != nil }
 
 func (s *Sweep) variables() []*loop { return s.loops[:s.sizes.column] }
 
@@ -132,7 +135,7 @@ func (s *Sweep) addVariable(text string) error {
 
 func (s *Sweep) addSizes(f Family) (err error) {
 	var sizes request.Subjects
-	if f.SizeMayHaveCommas {
+	if f.NumbersMayHaveCommas {
 		sizes, err = s.Reader.NumberOrList(f.Sizes, 0)
 	} else {
 		sizes.List, err = s.Reader.List(f.Sizes, 0)
@@ -142,13 +145,18 @@ func (s *Sweep) addSizes(f Family) (err error) {
 }
 
 // addRule makes a loop of each parameter that varies by itself, and the spec of the rest.
-func (s *Sweep) addRule(given map[string]string) (err error) {
-	shared := maps.Clone(given)
+func (s *Sweep) addRule(f Family) (err error) {
+	shared := maps.Clone(f.Given)
 	for _, option := range request.Options {
-		text, is := given[option.Name()]
+		text, is := f.Given[option.Name()]
 		isFormula := expr.MayUseNames(text) && !strings.Contains(text, "..") && !strings.Contains(expr.Plain(text), ",")
 		if !is || option.Kind != request.Number || isFormula {
 			continue
+		}
+		if f.NumbersMayHaveCommas && strings.Contains(expr.Plain(text), ",") {
+			if _, err := expr.Parse(text); err == nil {
+				continue
+			}
 		}
 		l, err := s.readParameter(option, text)
 		if err != nil {

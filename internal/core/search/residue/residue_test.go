@@ -131,7 +131,7 @@ func TestLookingAheadChangesOnlyTheWork(t *testing.T) {
 	}
 }
 
-// The first is in OEIS A343780, and the second is its first term past 2^64.
+// The first is in OEIS A343780. The second, which is past 2^64, was computed here.
 func TestFirstHalf(t *testing.T) {
 	for half, want := range map[int]string{30: "296593802033760", 40: "18884276628872054400"} {
 		got := least(t, newWork(t.Context()), firstOf(2*half, half))
