@@ -55,6 +55,7 @@ type Question struct {
 	NoRows error
 
 	isSurvivor bool
+	isSearch   bool
 	last       int // the game must have so many soldiers
 	// mayLack says that it is no mistake if no game of a table has the subject.
 	mayLack bool
@@ -111,6 +112,15 @@ func (q *Question) Columns() []Column {
 	return q.Answers
 }
 
+// Excuse returns the error of a game that could not be set up. A search passes
+// over the sizes that lack its start, as it does over those that lack its soldiers.
+func (q *Question) Excuse(err error) error {
+	if q.isSearch && fault.Subject(err) == string(engine.Start.Name()) {
+		return Lacking{err}
+	}
+	return err
+}
+
 // IsSurvivor reports whether the question is Survivor, which an engine.Series can answer too.
 func (q *Question) IsSurvivor() bool { return q.isSurvivor }
 
@@ -121,7 +131,11 @@ func (q *Question) MayLack() bool { return q.mayLack }
 func (q *Question) LeastSize(oneBased bool) num.Int {
 	if q.Subjects.List != nil {
 		if subjects, fixed := q.Subjects.Fixed(); fixed {
-			return subjects.Bounds().From.Sub(q.firstSubject(oneBased)).Inc()
+			needed := subjects.Bounds().To
+			if q.Subjects.Listed {
+				needed = subjects.Bounds().From
+			}
+			return needed.Sub(q.firstSubject(oneBased)).Inc()
 		}
 	}
 	return num.I(q.last)

@@ -36,7 +36,7 @@ type searchGame struct {
 func (s Search) question(
 	column Column, find func(context.Context, searchGame, []output.Cell) ([]output.Cell, error),
 ) Question {
-	q := Question{About: soldierColumn, Subjects: s.Soldiers, Answers: []Column{column}}
+	q := Question{About: soldierColumn, Subjects: s.Soldiers, Answers: []Column{column}, isSearch: true}
 	q.Answer = func(ctx context.Context, g *Game, soldiers num.List, answers []output.Cell) ([]output.Cell, error) {
 		if len(soldiers) == 0 {
 			return answers, Lacking{fault.Invalid("%s has no soldiers for n = %v", fault.Quote(s.Soldiers.String()), g.N())}

@@ -154,7 +154,7 @@ func (p *player) setUp(template *engine.Template) (subjects num.List, err error)
 		err = template.Reset(p.game.Game, *scope, &p.settings)
 	}
 	if err != nil {
-		return nil, err
+		return nil, p.Question.Excuse(err)
 	}
 	return p.Question.SubjectsIn(&p.game)
 }
