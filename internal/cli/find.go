@@ -21,6 +21,8 @@ func (a *app) find() *cobra.Command {
 	return cmd
 }
 
+var errNoSurvivor = fault.Invalid("%v is missing", fault.Option("survivor"))
+
 func (a *app) findSize() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "size NS --survivor XS",
@@ -40,7 +42,7 @@ are passed over, so NS may be as long as 1..1e1000.`,
 	formatFlag(cmd, "bfile", "markdown", "latex")
 	return a.gameCommand(cmd, func(in *invocation) error {
 		if !in.has("survivor") {
-			return in.usage("--survivor is missing")
+			return in.withUsage(errNoSurvivor)
 		}
 		sweep, s, err := in.searchSweep(false)
 		if err != nil {
@@ -75,7 +77,7 @@ func (a *app) findStart() *cobra.Command {
 
 func (in *invocation) findStart() error {
 	if !in.has("survivor") {
-		return in.usage("--survivor is missing")
+		return in.withUsage(errNoSurvivor)
 	}
 	sweep, s, err := in.searchSweep(true)
 	if err != nil {

@@ -52,21 +52,15 @@ func (in *invocation) soldiers(r request.Reader, flag string) (request.Subjects,
 	return request.Subjects{List: list, Listed: true}, err
 }
 
-// namedSoldiers reads the names in a flag, or for @FILE those on the lines of a file.
-func (in *invocation) namedSoldiers(labels request.Labels, flag string) (_ request.Subjects, err error) {
-	text := in.text(flag)
-	path, isFile := strings.CutPrefix(text, "@")
-	if _, errName := labels.Parse(strings.Split(text, ",")[0]); isFile && errName != nil { // a name may begin with @
-		if text, err = in.readNameList(path); err != nil {
-			return request.Subjects{}, err
-		}
+// namedSoldiers reads the names in a flag.
+func (in *invocation) namedSoldiers(labels request.Labels, flag string) (request.Subjects, error) {
+	lines, err := in.linesOfNames(labels, in.text(flag))
+	if err != nil {
+		return request.Subjects{}, err
 	}
-	labels = labels.IndexedFor(strings.Count(text, ",") + strings.Count(text, "\n"))
+	labels = labels.IndexedFor(len(lines) + strings.Count(lines[0], ","))
 	var all num.List
-	for line := range strings.Lines(text) {
-		if line = strings.TrimSpace(line); line == "" {
-			continue
-		}
+	for _, line := range lines {
 		some, err := labels.ParseList(line)
 		if err == nil && flag == "order" {
 			err = checkForwards(labels, line)
@@ -76,17 +70,33 @@ func (in *invocation) namedSoldiers(labels request.Labels, flag string) (_ reque
 		}
 		all = append(all, some...)
 	}
-	if all == nil {
-		return request.Subjects{}, fault.Invalid("there are no names in it")
-	}
 	return request.Subjects{List: expr.FixedList(all), Listed: !all.Len().Is(1)}, nil
 }
 
-func (in *invocation) readNameList(path string) (string, error) {
-	if path == "-" && (in.inputTaken || in.text("names") == "-") {
-		return "", fault.Invalid("standard input can hold only one list").Hint("put the other in a file")
+// linesOfNames returns the text, or for @FILE the lines of that file that are not blank. There is at least one.
+func (in *invocation) linesOfNames(labels request.Labels, text string) (lines []string, err error) {
+	path, isFile := strings.CutPrefix(text, "@")
+	if !isFile || in.reply != nil { // the pipe reads no files
+		return []string{text}, nil
 	}
-	return in.readFile(path)
+	if _, err := labels.ParseList(text); err == nil { // a name may begin with @
+		return []string{text}, nil
+	}
+	if path == "-" && (in.inputTaken || in.text("names") == "-") {
+		return nil, fault.Invalid("standard input can hold only one list").Hint("put the other in a file")
+	}
+	if text, err = in.readFile(path); err != nil {
+		return nil, err
+	}
+	for line := range strings.Lines(text) {
+		if line = strings.TrimSpace(line); line != "" {
+			lines = append(lines, line)
+		}
+	}
+	if lines == nil {
+		return nil, inFile(path, fault.Invalid("it has no names"))
+	}
+	return lines, nil
 }
 
 // checkForwards refuses a range of names that runs backwards. In a set that is harmless, but in an order

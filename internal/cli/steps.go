@@ -57,7 +57,8 @@ func (in *invocation) findStep() error {
 		return err
 	}
 	if !in.has("survivor") && !in.has("spare") && !in.has("order") {
-		return in.usage("--survivor, --spare or --order is missing")
+		return in.withUsage(fault.Invalid("%v, %v or %v is missing",
+			fault.Option("survivor"), fault.Option("spare"), fault.Option("order")))
 	}
 	sweep, s, err := in.searchSweep(true)
 	switch {

@@ -100,8 +100,7 @@ func (p *picker) pick(ctx context.Context) error {
 	var streams []*sizeStream
 	for _, row := range rows {
 		spec := p.specFor(row)
-		spec, err := spec.Bind(^spec.Using(counts.N), p.scope)
-		if err != nil {
+		if err := spec.Bind(^spec.Using(counts.N), p.scope); err != nil {
 			return p.within(err, row)
 		}
 		next, stop := iter.Pull2(p.Question.PickSizes(ctx, spec, p.scope.Variables, p.searchSettings(), sizes))
