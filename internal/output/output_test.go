@@ -3,6 +3,7 @@ package output
 import (
 	"context"
 	"encoding/json"
+	"fmt"
 	"math"
 	"os"
 	"path/filepath"
@@ -80,6 +81,25 @@ func TestInterruptedWriteKeepsTheOldFile(t *testing.T) {
 		entries, _ := os.ReadDir(folder)
 		if string(got) != c.want || (err == nil) != (c.data == c.want) || len(entries) != 1 {
 			t.Errorf("after writing %s (%v) the file holds %s, among %d files", c.data, err, got, len(entries))
+		}
+	}
+}
+
+func TestRowsOfWords(t *testing.T) {
+	for format, layout := range map[Format]string{
+		Aligned: "%d  %8d\n", BFile: "%d %d\n", JSON: ",\n{\"n\":\"%d\",\"survivor\":\"%d\"}", Markdown: "| %d | %d |\n",
+	} {
+		table := NewTable(format, Column{Name: "n"}, Column{Name: "survivor"})
+		for _, first := range []uint64{9990, 99_995, 1e15 - 3, math.MaxUint64 - 20} {
+			var numbers []uint64
+			var singly, want []byte
+			for i, v := uint64(0), uint64(0); i < 21; i, v = i+1, 9*v+7 {
+				numbers = append(numbers, v)
+				singly, want = table.AppendRow(singly, Word(first+i), Word(v)), fmt.Appendf(want, layout, first+i, v)
+			}
+			if got := table.AppendCounted(nil, first, numbers); string(got) != string(want) || string(singly) != string(want) {
+				t.Errorf("%s from %d:\n%s\nand\n%s\nwant\n%s", format, first, got, singly, want)
+			}
 		}
 	}
 }

@@ -4,12 +4,7 @@ package output
 
 import (
 	"bytes"
-	"strconv"
 	"strings"
-
-	"github.com/rivo/uniseg"
-
-	"example.com/josephus/internal/core/num"
 )
 
 // Format is a way to write rows.
@@ -35,71 +30,6 @@ type Column struct {
 	Left  bool
 	// BeginsGroup sets the column off from the one before, where the format has lines for that.
 	BeginsGroup bool
-}
-
-// Cell is one value in a row.
-type Cell struct {
-	kind   cellKind
-	number num.Int
-	text   string
-}
-
-type cellKind uint8
-
-const (
-	numberCell cellKind = iota
-	textCell
-	boolCell
-	missingCell
-)
-
-// Number returns a cell for an exact integer.
-func Number(value num.Int) Cell { return Cell{number: value} }
-
-// Word returns a cell for a small integer.
-func Word(value uint64) Cell { return Cell{number: num.U(value)} }
-
-// Text returns a cell for any text, a user's included.
-func Text(text string) Cell { return Cell{kind: textCell, text: text} }
-
-// Bool returns a cell for true or false.
-func Bool(value bool) Cell { return Cell{kind: boolCell, text: strconv.FormatBool(value)} }
-
-// BeyondReach marks the place of an answer that was refused. It is null in JSON,
-// and makes its row a comment in a b-file.
-var BeyondReach = Cell{kind: missingCell, text: "beyond reach"}
-
-// NotFound marks the place of an answer that a search did not find, in the same way.
-var NotFound = Cell{kind: missingCell, text: "none"}
-
-// Empty is the place of an answer that does not exist.
-var Empty = Cell{kind: missingCell}
-
-// Number returns the cell's number, if it is one.
-func (c Cell) Number() (value num.Int, is bool) { return c.number, c.kind == numberCell }
-
-// Append appends the cell as it is, in no format.
-func (c Cell) Append(text []byte) []byte {
-	if c.kind == numberCell {
-		return c.number.Append(text)
-	}
-	return append(text, c.text...)
-}
-
-// Short returns the cell for prose, with a long number shortened.
-func (c Cell) Short() string {
-	if c.kind == numberCell {
-		return c.number.Short()
-	}
-	return c.text
-}
-
-// Width returns the columns that the cell takes on a terminal.
-func (c Cell) Width() int {
-	if c.kind == numberCell {
-		return len(c.number.String())
-	}
-	return uniseg.StringWidth(Printable(c.text))
 }
 
 // Table lays out rows. It never changes, so rows can be formatted in parallel.
@@ -239,11 +169,11 @@ func (t *Table) appendCell(text []byte, cell Cell) []byte {
 	case cell.kind == numberCell:
 		return append(cell.number.Append(append(text, t.quote...)), t.quote...)
 	case cell.kind == textCell:
-		return append(text, t.escape(cell.text)...)
+		return append(text, t.escape(cell.words())...)
 	case cell.kind == missingCell && t.format == JSON:
 		return append(text, "null"...)
 	}
-	return append(text, cell.text...)
+	return append(text, cell.words()...)
 }
 
 // pad adds spaces to the cell that begins at start and ends the text.

@@ -45,6 +45,3 @@ func unbroken(line prose.Line) (text string) {
 	}
 	return text
 }
-
-// Text returns the text of a cell that was made from one.
-func (c Cell) Text() (text string, isText bool) { return c.text, c.kind == textCell }

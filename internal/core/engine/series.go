@@ -6,6 +6,7 @@ import (
 
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/core/solve/onelife"
+	"example.com/josephus/internal/core/solve/shortcut"
 )
 
 // maxSeriesHits bounds the rows that a Series must solve and remember.
@@ -71,4 +72,24 @@ func (s *Series) Fill(ctx context.Context, first uint64, labels []uint64) error 
 		}
 	}
 	return nil
+}
+
+// QuickSurvivors is Series.Fill by the shortcuts, each size on its own, so it is safe for
+// concurrent use. It reports whether every size had one.
+func (t *Template) QuickSurvivors(first uint64, labels []uint64, settings *Settings) bool {
+	var g Game
+	// The least size is the hardest test of the start, and only the size changes after that.
+	if t.spec != nil || t.rule.Endless || g.reset(num.U(first), &t.rule, settings) != nil || !g.IsQuick() {
+		return false
+	}
+	for i := range labels {
+		g.Bare.N = num.U(first + uint64(i))
+		s := shortcut.For(&g.Bare, settings.Budget)
+		if s == nil {
+			return false
+		}
+		settings.logUse(s.Name)
+		labels[i] = g.Label(s.Who(&g.Bare, g.Bare.N)).ClampUint64()
+	}
+	return true
 }

@@ -56,7 +56,7 @@ func TestEveryOptionChangesTheGame(t *testing.T) {
 func TestEveryOptionOnEveryFastPath(t *testing.T) {
 	series := 0
 	eachOption(func(_, with options) {
-		for _, base := range []options{{}, {"step": "4"}, {"hit": "3", "lives": "2"}} {
+		for _, base := range []options{{}, {"step": "4"}, {"hit": "4", "lives": "2"}} {
 			given := maps.Clone(base)
 			maps.Copy(given, with)
 			spec, _ := Spec(given, Labels{})
@@ -69,10 +69,12 @@ func TestEveryOptionOnEveryFastPath(t *testing.T) {
 			if s != nil && s.Fill(t.Context(), 7, survivors) == nil {
 				series++
 			}
-			for i, survivor := range survivors {
+			quick := make([]uint64, len(survivors))
+			isQuick := template.QuickSurvivors(7, quick, &engine.Defaults)
+			for i := range survivors {
 				order := checkShortcuts(t, &spec, 7+i)
-				if s != nil && !order[len(order)-1].Is(survivor) {
-					t.Errorf("%v: a series gives %d for %d soldiers, but the order is %v", given, survivor, 7+i, order)
+				if (s != nil && !order[6+i].Is(survivors[i])) || (isQuick && !order[6+i].Is(quick[i])) {
+					t.Errorf("%v: in bulk the survivor is %d or %d, but the order is %v", given, survivors[i], quick[i], order)
 				}
 			}
 		}

@@ -37,9 +37,10 @@ type block struct {
 
 // run is consecutive games: each of some sizes, with each of some variants.
 type run struct {
-	sizes     num.Range
-	variants  []variant
-	survivors [][]uint64 // by variant and size, where a Series has found them
+	sizes    num.Range
+	variants []variant
+	// survivors, if only they are asked for, has for each variant those of all the sizes, or nil.
+	survivors [][]uint64
 }
 
 // variant is a value for each loop but n. One that is kept from size to size has its
@@ -154,7 +155,7 @@ func (c *cutter) keptVariants() (variants []variant) {
 		}
 		template, err := spec.Template()
 		v := variant{row: slices.Clone(w.row), template: &template}
-		if err == nil && c.Question.IsSurvivor() && c.Reader.Labels.Names == nil {
+		if err == nil && c.wantsBareSurvivors() {
 			v.series = template.Series(c.Settings.Quiet())
 		}
 		variants = append(variants, v)
@@ -166,9 +167,14 @@ func (c *cutter) keptVariants() (variants []variant) {
 	return variants
 }
 
+// wantsBareSurvivors reports whether the answers are the numbers of the survivors, which can be found in bulk.
+func (s *Sweep) wantsBareSurvivors() bool {
+	return s.Question.IsSurvivor() && s.Reader.Labels.Names == nil
+}
+
 // addRange adds a range of sizes, with each of the variants.
 func (c *cutter) addRange(sizes num.Range, variants []variant) error {
-	isSeries := sizes.Stride.Is(0) && sizes.From.Less(sizes.To) && sizes.To.Bits() < 64
+	isSeries := c.wantsBareSurvivors() && sizes.Stride.Is(0) && sizes.From.Less(sizes.To) && sizes.To.Bits() < 64
 	for part := sizes; !sizes.To.Less(part.From); part.From = part.To.Add(sizes.Step()) {
 		room := c.room(sizes.To)
 		part.To = num.Min(sizes.To, part.From.Add(sizes.Step().Mul(num.I(max(room/len(variants), 1)-1))))
@@ -191,17 +197,39 @@ func (c *cutter) addRange(sizes num.Range, variants []variant) error {
 // each, so it is done here, in sequence. Whatever fails is left to be solved.
 func (c *cutter) survivors(r run) [][]uint64 {
 	all := make([][]uint64, len(r.variants))
-	count := int(r.sizes.Len().ClampUint64())
 	for i, v := range r.variants {
 		if v.series == nil {
 			continue
 		}
-		labels := slices.Grow(c.labels.Get(), count)[:count]
+		labels := c.roomForSurvivors(r)
 		if v.series.Fill(c.ctx, r.sizes.From.ClampUint64(), labels) == nil {
 			all[i] = labels
 		}
 	}
 	return all
+}
+
+// addQuickSurvivors fills in those that a Series has not, where they are quick. It runs on any core.
+func (c *cutter) addQuickSurvivors(b *block) {
+	settings := c.Settings.Quiet()
+	for _, r := range b.runs {
+		for i, found := range r.survivors {
+			if found != nil {
+				continue
+			}
+			labels := c.roomForSurvivors(r)
+			if r.variants[i].template.QuickSurvivors(r.sizes.From.ClampUint64(), labels, &settings) {
+				r.survivors[i] = labels
+			} else {
+				c.labels.Put(labels)
+			}
+		}
+	}
+}
+
+func (c *cutter) roomForSurvivors(r run) []uint64 {
+	count := int(r.sizes.Len().ClampUint64())
+	return slices.Grow(c.labels.Get(), count)[:count]
 }
 
 func (c *cutter) newBlock() *block {

@@ -48,6 +48,7 @@ func (s *Sweep) Run(ctx context.Context, newCollector func() Collector) (refused
 		c.ctx, c.emit = ctx, func(b *block) error {
 			return submit(func(ctx context.Context) (*outcome, error) {
 				defer c.pace.Record(b.visits, time.Now())
+				c.addQuickSurvivors(b)
 				o := &outcome{block: b, rows: newCollector()}
 				return o, s.newPlayer().play(ctx, o)
 			})

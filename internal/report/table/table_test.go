@@ -73,6 +73,7 @@ func TestSweepsMatchTheSimulator(t *testing.T) {
 	for command, rows := range map[string]int{
 		"1..700 step=3 one-based=on":                               700,
 		"5..90,91..99,7,6 hit=1..4 skip=0,3 start=4 reverse=on":    97 * 8,
+		"3..900 hit=4,5 lives=1..3 start=2 reverse=on":             898 * 6,
 		"1..60 pattern=DUUDDU lives=1,2":                           120,
 		"1..30 hit=20,2000 hit-first=on":                           60,
 		"3..4 hit=1..40 skip=1..30":                                2400,

@@ -98,3 +98,14 @@ func TestAgreeWithTheMethodsUpToTheirLimits(t *testing.T) {
 		t.Errorf("only %d answers were compared", compared)
 	}
 }
+
+func TestTheClassicSurvivorOfEveryShortStep(t *testing.T) {
+	for q := 2; q <= maxClassicStep+1; q++ {
+		for n := 1; n <= 70; n++ {
+			g := solve.Game{N: num.I(n), Pattern: pattern.SkipHit(num.I(q-1), num.One), Lives: num.One}
+			if order, _ := solvetest.Truth(g); !trail.Who(&g, g.N).Eq(order[n-1]) {
+				t.Fatalf("%s: got %v, want %v", solvetest.Describe(g), trail.Who(&g, g.N), order[n-1])
+			}
+		}
+	}
+}

@@ -14,8 +14,11 @@ var trail = Shortcut{
 	Steps: trailSteps, Who: trailBack, Place: trailForwards,
 }
 
+// trailBits bounds the times of the visits.
+const trailBits = 58
+
 func trailSteps(g *solve.Game) uint64 {
-	if !hasOneRun(g) || g.N.Bits()+g.Pattern.Period.Bits() > 58 {
+	if !hasOneRun(g) || g.N.Bits()+g.Pattern.Period.Bits() > trailBits {
 		return never
 	}
 	// A step undoes a lap, or at least one run of hits. The shift stands for a division.
@@ -40,6 +43,9 @@ func oneRun(p *pattern.Pattern) (period, hits, lead, skips uint64) {
 func trailBack(g *solve.Game, place num.Int) num.Int {
 	period, hits, lead, skips := oneRun(g.Pattern)
 	n, earlier := g.N.ClampUint64(), place.ClampUint64()-1
+	if earlier+1 == n && hits == 1 && lead == 0 && period <= maxClassicStep {
+		return num.U(classicSurvivor(n, period))
+	}
 	t := earlier/hits*period + earlier%hits
 	if earlier%hits >= lead {
 		t += skips
