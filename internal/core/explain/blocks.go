@@ -18,7 +18,7 @@ func (w *writer) blocks(r run, lap func(fact.Move)) {
 			lap(m)
 		}
 	}
-	if w.roster != nil {
+	if w.stillIn != nil {
 		if first.Kind != fact.Back {
 			each(r, func(m fact.Move) {
 				introduce(m)

@@ -76,8 +76,8 @@ func (c Congruences) Derive(q Question) Derivation {
 func (c Congruences) tell(w *writer, r Removal) {
 	number, victim := num.I(r.Index+1), c.Victims[r.Index]
 	w.step("Removal %v: of the %v standing, %v is number %v in the count", number, r.Standing, w.soldier(victim), r.Count)
-	if w.roster != nil && !r.Count.Is(1) {
-		w.also(" (%v)", w.bareList(c.counted(len(w.roster), r.Index)))
+	if w.stillIn != nil && !r.Count.Is(1) {
+		w.also(" (%v)", w.bareList(c.counted(len(w.stillIn), r.Index)))
 	}
 	w.also(", so $q mod %v = %v$.", r.Standing, r.Count.Mod(r.Standing))
 }

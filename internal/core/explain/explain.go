@@ -5,7 +5,7 @@
 // It writes for a student with a pencil: every number comes from an earlier line,
 // by an equation that is spelled out. Formulas number the soldiers from 0 in
 // visiting order. In a large game the labels come in only at the start and at the
-// end; in a small one, each stage lists who is left (see roster.go).
+// end; in a small one, each stage lists who is left (see stillin.go).
 //
 // The sentences say "soldier", which becomes "card" or "player" where that fits.
 // So they use no "he" or "who".

@@ -39,8 +39,8 @@ func (w *writer) one(position num.Int) string {
 	switch {
 	case w.numbered:
 		return "number " + position.Short()
-	case w.onRoster():
-		position = num.I(w.roster[position.ClampUint64()])
+	case w.listsGame():
+		position = num.I(w.stillIn[position.ClampUint64()])
 	}
 	return w.soldier(position)
 }
@@ -68,7 +68,7 @@ func (w *writer) bareList(positions []int) string {
 		if w.numbered {
 			names = append(names, strconv.Itoa(x))
 		} else {
-			names = append(names, w.name(num.I(w.roster[x])))
+			names = append(names, w.name(num.I(w.stillIn[x])))
 		}
 	}
 	return strings.Join(names, ", ")
@@ -85,8 +85,8 @@ func (w *writer) number() {
 	w.numbered = true
 	labelsAreNumbers := w.Name == nil && w.FirstLabel.Is(0) && !w.goesRound()
 	switch {
-	case w.rosterHasShrunk():
-		w.numberRoster()
+	case w.listHasShrunk():
+		w.numberList()
 	case labelsAreNumbers:
 	case w.N.Is(1):
 		w.say("For the working, %v is number 0.", w.soldier(num.Zero))
@@ -97,7 +97,7 @@ func (w *writer) number() {
 
 func (w *writer) numberAll() {
 	w.say("For the working, number the soldiers from 0, in the order in which the count first meets them:")
-	if w.Name != nil && w.roster != nil {
+	if w.Name != nil && w.stillIn != nil {
 		w.showNumbers()
 	} else {
 		w.also(" %v is number 0, %v is number 1, and so on.", w.soldier(num.Zero), w.soldier(num.One))
@@ -130,8 +130,8 @@ func (w *writer) takeRemainderOf(value num.Int) {
 func (w *writer) leaveNumbers() {
 	switch {
 	case !w.numbered:
-	case w.rosterHasShrunk():
-		w.leaveRoster()
+	case w.listHasShrunk():
+		w.leaveList()
 	case w.Asked == Who:
 		w.toLabel()
 	}

@@ -8,7 +8,7 @@ import (
 func (w *writer) lemma5(f fact.Lemma5) {
 	w.context = f
 	w.introduce()
-	if w.onRoster() {
+	if w.listsGame() {
 		return // listThinnings tells them one by one
 	}
 	w.number()
@@ -32,7 +32,7 @@ func (w *writer) thinning(m fact.Move) {
 	t := m.Stage.(fact.Thinning)
 	w.countThinnings(m, t)
 	switch offset := m.Position.Mod(t.Scale); {
-	case w.roster != nil:
+	case w.stillIn != nil:
 		if m.Kind != fact.Back {
 			w.listThinnings(m, t)
 		}
@@ -51,7 +51,7 @@ func (w *writer) thinning(m fact.Move) {
 // listThinnings tells the thinnings of a small game, until the soldier in question has left.
 func (w *writer) listThinnings(m fact.Move, t fact.Thinning) {
 	skipped := m.Stayers[0].Mod(t.Period)
-	for i := uint64(0); i < t.Times.ClampUint64() && w.rosterIndex() >= 0; i++ {
+	for i := uint64(0); i < t.Times.ClampUint64() && w.indexInList() >= 0; i++ {
 		if i == 0 {
 			w.stateLemma5(t.N, t.Period)
 		} else {
@@ -179,7 +179,7 @@ func (w *writer) oneLifeSet(f fact.OneLifeSet) {
 	w.context = f
 	w.countLaps(f.Lives, f.N)
 	w.introduce()
-	if w.onRoster() {
+	if w.listsGame() {
 		w.listSkips(f)
 	} else {
 		w.describeSkips(f)
@@ -187,7 +187,7 @@ func (w *writer) oneLifeSet(f fact.OneLifeSet) {
 	w.say("No soldier is skipped twice. So after lap %v, those skipped have one life each, ", f.Lives)
 	w.also("and any others have left (the paper's section 3.1).")
 	switch {
-	case w.onRoster():
+	case w.listsGame():
 	case f.Skip.Is(0):
 		w.also(" There were $ceil(%v*%v/%v) = %v$ skips.", f.Lives, f.N, f.Period, f.Rest)
 	default:
@@ -244,7 +244,7 @@ func (w *writer) describeSkips(f fact.OneLifeSet) {
 func (w *writer) commonFactor(f fact.CommonFactor) {
 	w.context = f
 	w.countLaps(f.Lives, f.N)
-	if !w.onRoster() {
+	if !w.listsGame() {
 		w.number()
 	}
 	w.introduce()

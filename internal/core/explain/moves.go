@@ -20,7 +20,7 @@ func (w *writer) smaller(f fact.Smaller) {
 	if _, wereCounts := w.context.(fact.Count); wereCounts {
 		w.say("The opening removes %v. We come back to that at the end.", counted(f.Gone, w.noun))
 	}
-	if !f.Gone.Is(0) && !f.N.Is(1) && !w.onRoster() {
+	if !f.Gone.Is(0) && !f.N.Is(1) && !w.listsGame() {
 		w.renumber(f)
 	}
 	w.context = nil
@@ -77,8 +77,8 @@ func (w *writer) renumber(f fact.Smaller) {
 
 // larger words the way of a place back out of a smaller game.
 func (w *writer) larger(f fact.Larger) {
-	if w.roster != nil && !f.N.Less(num.I(len(w.roster))) {
-		return // the roster counts all who have gone
+	if w.stillIn != nil && !f.N.Less(num.I(len(w.stillIn))) {
+		return // the list counts all who have gone
 	}
 	w.say("Add the %v gone before the game of %v began: that makes place $%v + %v = %v$.",
 		f.Gone, f.N, f.Gone, f.Place, f.Gone.Add(f.Place))
@@ -108,7 +108,7 @@ func (w *writer) whichPlace(m fact.Move) {
 
 // undescribedStage words the moves of a stage of which nothing is known but its result.
 func (w *writer) undescribedStage(r run) {
-	if w.roster != nil {
+	if w.stillIn != nil {
 		w.useLabels() // such a stage ends the game, and the conclusion gives its result
 		return
 	}

@@ -12,18 +12,18 @@ func (w *writer) introduce() { w.once(introduction) }
 
 // lead words the hits that come before the first skip of a one-life game.
 func (w *writer) lead(f fact.Lead) {
-	if !w.onRoster() {
+	if !w.listsGame() {
 		w.number()
 	}
 	w.say("The next skip comes only after %v, and with one life each, every hit removes a soldier.",
 		counted(f.Hits, "hit"))
-	if w.onRoster() && !f.Hits.Less(w.game.N) {
+	if w.listsGame() && !f.Hits.Less(w.game.N) {
 		w.also(" So they go in order, and the last of them is left to the end.")
 	}
 	w.context = nil
-	if w.onRoster() {
+	if w.listsGame() {
 		w.keep(func(x int) bool { return !num.I(x).Less(f.Hits) })
-		w.context = f // the roster has told all that the next facts say
+		w.context = f // the list has told all that the next facts say
 	}
 }
 
@@ -100,7 +100,7 @@ func (w *writer) theorem1(f fact.Theorem1) {
 // firstSkipSurvives words a game that ends within its first round.
 func (w *writer) firstSkipSurvives(f fact.Theorem1) {
 	w.useLabels()
-	if !w.onRoster() {
+	if !w.listsGame() {
 		w.number()
 	}
 	w.say("The next to be skipped is %v. ", w.one(num.Zero))

@@ -16,8 +16,8 @@ func (w *writer) playedOut(f fact.PlayedOut) {
 
 // goneBefore returns how many left before the game at hand, if its places are told as those of the whole game.
 func (w *writer) goneBefore() num.Int {
-	if w.onRoster() {
-		return w.goneFromRoster()
+	if w.listsGame() {
+		return w.goneFromList()
 	}
 	return num.Zero
 }
@@ -54,7 +54,7 @@ func (w *writer) answerSettles(f fact.AnswerSettles) {
 func (w *writer) alone(f fact.Alone) {
 	w.useLabels()
 	// In a small game, the last list has shown that already.
-	if !w.onRoster() || w.N.Is(1) {
+	if !w.listsGame() || w.N.Is(1) {
 		w.say("Only %v remains.", w.one(f.Position))
 	}
 	if w.countsParts() {

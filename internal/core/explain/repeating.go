@@ -4,13 +4,13 @@ import "example.com/josephus/internal/core/fact"
 
 // repeatingLives opens a game in which the lives round the circle stay periodic.
 func (w *writer) repeatingLives() {
-	if w.roster == nil {
+	if w.stillIn == nil {
 		w.number()
 	}
 	w.say("All start alike and the pattern repeats, so the lives repeat round the circle, in blocks. " +
 		"It is enough to play each lap on one block. " +
 		"Laps in which no soldier leaves only lower the lives, and are passed over here.")
-	if w.roster == nil {
+	if w.stillIn == nil {
 		w.also(" After each of the others, the rest are numbered afresh from 0.")
 	}
 }
@@ -27,7 +27,7 @@ func (w *writer) repeatingLap(m fact.Move) {
 		w.also(", with lives that repeat as %v", joined(lap.Lives))
 	}
 	switch {
-	case w.roster != nil: // the roster lists who is out
+	case w.stillIn != nil: // the list shows who is out
 		w.also(".")
 	case b.Extent.Eq(lap.Standing) && b.Gaps != nil:
 		w.also(". Out: numbers %v.", joined(b.Gaps))

@@ -45,7 +45,7 @@ func (w *writer) twoLives(f fact.TwoLives) {
 	} else {
 		w.say("So of any $p$ in succession, %v will have two lives.", f.M)
 	}
-	if w.roster == nil {
+	if w.stillIn == nil {
 		w.also(" Number those that remain from 0.")
 	}
 	w.also(" The number of hits before the next skip is $("+firstSkip(f.Skip)+" - W*N) mod p = ("+

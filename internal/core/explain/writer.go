@@ -26,8 +26,8 @@ type writer struct {
 	game fact.Smaller
 	// context is the latest lap, or else the fact that opened the argument at hand.
 	context fact.Fact
-	// roster is, in a small game, the latest list of those still in, by their positions in the whole game.
-	roster []int
+	// stillIn is, in a small game, the latest list of those still in, by their positions in the whole game.
+	stillIn []int
 	// numbered says that the working goes by numbers from 0, and not by labels.
 	numbered bool
 	// negativeRemainder says that some formula takes a remainder of a negative number.
@@ -41,7 +41,7 @@ func newWriter(q Question) *writer {
 	w.enter(fact.Smaller{N: q.N, Lives: q.Lives, Pattern: q.Pattern})
 	if q.N.ClampUint64() <= fact.MaxListed {
 		for x := range int(q.N.ClampUint64()) {
-			w.roster = append(w.roster, x)
+			w.stillIn = append(w.stillIn, x)
 		}
 	}
 	return w
