@@ -150,8 +150,9 @@ func LivesEach[N Integer](lives ...N) Option { return listOption(engine.LivesEac
 // Lives gives every soldier l lives. It replaces an earlier [InfiniteLives].
 func Lives[N Integer](l N) Option { return numberOption(engine.Lives, l) }
 
-// InfiniteLives gives the order that the game settles on as the lives grow. It
-// needs a circle and one hit after a constant skip, and replaces an earlier [Lives].
+// InfiniteLives gives the answers that the game settles on as the lives grow, and
+// replaces an earlier [Lives]. With one hit in the pattern, on a circle, they always
+// settle. An answer that does not is [ErrInvalid]; see [FindPeriod].
 func InfiniteLives() Option {
 	return Option{set: func(c *config) { c.Spec.SetEndless() }}
 }

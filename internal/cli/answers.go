@@ -33,6 +33,13 @@ type answers struct {
 
 func questionFlags(cmd *cobra.Command, moreFormats ...string) {
 	cmd.Flags().Bool("explain", false, "show the rule in words, and the derivation")
+	cmd.Flags().Bool("explain-all", false, "as --explain, with no laps or digits left out")
+	cmd.PreRunE = func(cmd *cobra.Command, _ []string) error {
+		if all, err := cmd.Flags().GetBool("explain-all"); !all {
+			return err
+		}
+		return cmd.Flags().Set("explain", "true")
+	}
 	formatFlag(cmd, append(moreFormats, "markdown", "latex")...)
 }
 
@@ -47,7 +54,14 @@ func (in *invocation) answers(g *question.Game, q question.Question) (a *answers
 	}
 	if in.on("explain") {
 		a.wording = in.wording()
-		g.Game = g.Derived(a.wording, func(d explain.Derivation) { a.derivation = d.Document })
+		var reader explain.Reader
+		g.Game = g.Derived(a.wording, func(d explain.Derivation) {
+			a.derivation = d.Document
+			// In csv and json, each row has to stand alone.
+			if a.format != output.CSV && a.format != output.JSON {
+				a.derivation = reader.Unread(d)
+			}
+		})
 	}
 	a.format, err = in.format(output.Bare)
 	return a, err
@@ -95,7 +109,7 @@ var eachListed = request.Subjects{Listed: true}
 
 // wording returns the names of the soldiers, and the numbers as they were typed.
 func (in *invocation) wording() explain.Wording {
-	w := explain.Wording{Typed: map[string]string{}}
+	w := explain.Wording{Typed: map[string]string{}, AllSteps: in.on("explain-all"), AllStepsOption: "--explain-all"}
 	if shown := in.shownLabels(); shown.Names != nil {
 		w.Name = output.Namer(shown)
 	}

@@ -8,6 +8,7 @@ import (
 
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
+	"example.com/josephus/internal/core/prose"
 	"example.com/josephus/internal/core/solve"
 	"example.com/josephus/internal/output"
 	"example.com/josephus/internal/report/claims"
@@ -33,9 +34,10 @@ func (a *app) verify() *cobra.Command {
 		Short: "Check each published claim against the simulator",
 		Long: `Try each published claim on every game in a range, against the plain simulator.
 
-Two statements of Insko and Sullivan's paper are faulty. They appear as printed,
-where they are expected to fail, and as corrected. If any verdict is not the
-expected one, the exit status is 1.`,
+We make two corrections to Insko and Sullivan's paper. Those statements appear as
+printed, where they are expected to fail, and as corrected; notes below the table
+try each on the paper's own example. If any verdict is not the expected one, the
+exit status is 1.`,
 		Example: `  josephus verify
   josephus verify --max-n 300 --max-hit 11 --format markdown`,
 		RunE: func(cmd *cobra.Command, args []string) error {
@@ -79,6 +81,7 @@ func (in *invocation) verify() error {
 		return err
 	}
 	var rows [][]output.Cell
+	var notes prose.Document
 	all, unexpected, progress := claims.All(), 0, in.progress.start()
 	for i, claim := range all {
 		v, err := claim.Check(in.cmd.Context(), r)
@@ -92,6 +95,9 @@ func (in *invocation) verify() error {
 			output.Text(v.Name), output.Number(num.I(v.Tried)),
 			output.Text(v.Summary()), output.Text(v.Counterexample()),
 		})
+		if v.Correction != "" {
+			notes = append(notes, prose.Block{Line: prose.Words(v.Correction)})
+		}
 		if progress != nil {
 			progress(float64(i+1) / float64(len(all)))
 		}
@@ -100,10 +106,15 @@ func (in *invocation) verify() error {
 		{Name: "claim", Left: true}, {Name: "cases"}, {Name: "verdict", Left: true},
 		{Name: "smallest counterexample", Left: true},
 	}
-	if format == output.CSV || format == output.JSON {
+	isData := format == output.CSV || format == output.JSON
+	if isData {
 		columns[3].Name = "counterexample"
 	}
-	if err := output.Write(in.out, format, columns, rows); err != nil || unexpected == 0 {
+	err := output.Write(in.out, format, columns, rows)
+	if err == nil && !isData {
+		err = in.out.print("\n" + output.Typeset(format, notes))
+	}
+	if err != nil || unexpected == 0 {
 		return err
 	}
 	return fmt.Errorf("%d of the verdicts are not as expected", unexpected)

@@ -61,6 +61,10 @@ func (s *Stream) Close() (err error) {
 
 // Write writes a whole table, with its columns as wide as their cells.
 func Write(w io.Writer, format Format, columns []Column, rows [][]Cell) error {
+	if format == LaTeX && isWiderThanPage(columns, rows) {
+		_, err := io.WriteString(w, Typeset(LaTeX, asListing(columns, rows)))
+		return err
+	}
 	t := NewTable(format, Fit(format, columns, rows)...)
 	var text []byte
 	for _, row := range rows {

@@ -16,11 +16,11 @@ func Typeset(format Format, d prose.Document) string {
 	}
 	var text strings.Builder
 	for i, b := range d {
-		if i > 0 && !b.Step && b.Rows == nil {
+		if i > 0 && !b.Step && !b.IsTable() {
 			text.WriteByte('\n')
 		}
 		switch {
-		case b.Rows != nil:
+		case b.IsTable():
 			text.WriteString(strings.Join(b.Table(), "\n") + "\n")
 		case b.Step:
 			text.WriteString(Paragraph("  - ", unbroken(b.Line)))
@@ -44,4 +44,35 @@ func unbroken(line prose.Line) (text string) {
 		text += span.Words + formula
 	}
 	return text
+}
+
+// isWiderThanPage reports whether LaTeX's own table of these rows would run into the margin.
+func isWiderThanPage(columns []Column, rows [][]Cell) bool {
+	// The widths are in digits, in the article class.
+	const page, padding = 66, 2
+	total := 0
+	for i, column := range columns {
+		width := len(column.Name)
+		for _, row := range rows {
+			width = max(width, row[i].Width())
+		}
+		total += width + padding
+	}
+	return total > page && 1 < len(columns) && len(columns) <= prose.MaxColumns
+}
+
+// asListing returns a table in the form that wraps its cells to fit a page.
+func asListing(columns []Column, rows [][]Cell) prose.Document {
+	var listing prose.Listing
+	for _, column := range columns {
+		listing.Headings = append(listing.Headings, prose.Words(column.Name))
+	}
+	for _, row := range rows {
+		var texts []string
+		for _, cell := range row {
+			texts = append(texts, string(cell.Append(nil)))
+		}
+		listing.Rows = append(listing.Rows, texts)
+	}
+	return prose.Document{{Listing: &listing}}
 }

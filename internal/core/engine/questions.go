@@ -12,6 +12,7 @@ import (
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/core/solve"
 	"example.com/josephus/internal/core/solve/lesson"
+	"example.com/josephus/internal/core/solve/period"
 	"example.com/josephus/internal/core/solve/simulate"
 )
 
@@ -19,7 +20,7 @@ import (
 func (s Settings) NewWork(ctx context.Context) *solve.Work {
 	methods := Methods
 	if s.Simulate {
-		methods = []solve.Method{simulate.Method}
+		methods = []solve.Method{simulate.Method, period.Method}
 	}
 	w := solve.NewWork(ctx, s.Budget, methods)
 	w.Progress, w.Log, w.Gate = s.Progress, s.Log, s.Gate
@@ -29,6 +30,7 @@ func (s Settings) NewWork(ctx context.Context) *solve.Work {
 func (g *Game) newWork(ctx context.Context) *solve.Work {
 	w := g.Settings.NewWork(ctx)
 	w.Explain = g.explain != nil
+	w.ExplainAll = w.Explain && g.explain.wording.AllSteps
 	if w.Explain && !g.Settings.Simulate {
 		w.Methods = slices.Concat(lesson.Methods, w.Methods)
 	}

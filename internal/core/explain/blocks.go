@@ -1,48 +1,38 @@
 package explain
 
 import (
+	"slices"
+
 	"example.com/josephus/internal/core/fact"
 	"example.com/josephus/internal/core/num"
 )
 
 // blocks words the stages that repeat round the circle. If the stages are laps,
-// lap writes the step that introduces one; otherwise it is nil.
-func (w *writer) blocks(r run, lap func(fact.Move)) {
+// setOutLaps tells how each comes about; otherwise it is nil.
+func (w *writer) blocks(r run, setOutLaps func(run)) {
 	first := r.first().(fact.Move)
 	if first.Kind == fact.Left {
 		w.countUpToDeparture(first)
 	}
-	introduce := func(m fact.Move) {
-		// Laps of the last soldier alone decide nothing but the clock.
-		if lap != nil && (!m.Standing.Is(1) || w.Asked == Clock) {
-			lap(m)
-		}
+	if w.stillIn == nil {
+		w.number()
+	}
+	if setOutLaps != nil && first.Kind != fact.Back {
+		setOutLaps(r)
 	}
 	if w.stillIn != nil {
 		if first.Kind != fact.Back {
-			each(r, func(m fact.Move) {
-				introduce(m)
-				w.keepStayers(m)
-			})
+			each(r, w.keepStayers)
 		}
 		return
 	}
-	w.number()
 	switch first.Kind {
 	case fact.Passed:
-		if lap != nil {
-			steps(w, r, "lap", introduce)
-		}
 	case fact.Stayed:
-		steps(w, r, "step", func(m fact.Move) {
-			introduce(m)
-			w.blockStayed(m)
-		})
+		w.followThroughBlocks(r)
 	case fact.Found:
-		introduce(first)
 		w.blockFound(first)
 	case fact.Left:
-		introduce(first)
 		w.blockLeft(first)
 	case fact.Back:
 		w.undoBlocks(r)
@@ -67,7 +57,7 @@ func (w *writer) defineOffsets() {
 	w.once("Split the circle into equal blocks from number 0 on. Within a block, count offsets from 0.")
 }
 
-// keptOffsets returns a remark on which offsets of a block stay, if that is short.
+// keptOffsets returns a remark on which offsets of a block stay, if they are listed.
 func keptOffsets(b fact.Block) string {
 	switch {
 	case len(b.Offsets) == 1:
@@ -80,6 +70,45 @@ func keptOffsets(b fact.Block) string {
 	return ""
 }
 
+// blockListing sets out the blocks of some stages, each with the soldier's number before or after it.
+func (w *writer) blockListing(r run, heading string, number func(fact.Move) num.Int) listing[fact.Move] {
+	l := listing[fact.Move]{noun: "step", headings: []string{"block", "kept", "offsets kept", heading}}
+	if lapNumber(r.first().(fact.Move)) != nil {
+		l.noun, l.headings = "lap", slices.Insert(l.headings, 0, "lap")
+	}
+	l.rows = func(m fact.Move) [][]string {
+		if m.Leavers.Is(0) {
+			return nil
+		}
+		b, offsets := m.Stage.(fact.Block), tooMany
+		if b.Offsets != nil {
+			offsets = joined(b.Offsets)
+		} else if b.Gaps != nil {
+			offsets = "all but " + joined(b.Gaps)
+		}
+		return [][]string{slices.Concat(lapNumber(m), w.numbers(b.Extent, b.Kept), []string{offsets}, w.numbers(number(m)))}
+	}
+	return l
+}
+
+// lapNumber returns the cell for the number of a move's lap, or nil if its stage is no lap.
+func lapNumber(m fact.Move) []string {
+	switch lap := topic(m).(type) {
+	case fact.Lap:
+		return []string{lap.Number.String()}
+	case fact.TwosLap:
+		return []string{lap.Number.String()}
+	}
+	return nil
+}
+
+func (w *writer) followThroughBlocks(r run) {
+	w.defineOffsets()
+	w.say("Follow %v from number %v. ", w.subject(), r.first().(fact.Move).Position)
+	w.also("The new number is how many are kept before it, in the whole blocks and in its own.")
+	w.blockListing(r, "number after", func(m fact.Move) num.Int { return m.Rank }).orSteps(w, r, w.blockStayed)
+}
+
 func (w *writer) blockStayed(m fact.Move) {
 	if m.Leavers.Is(0) {
 		return
@@ -87,7 +116,6 @@ func (w *writer) blockStayed(m fact.Move) {
 	b := m.Stage.(fact.Block)
 	blocks, offset := m.Position.DivMod(b.Extent)
 	keptBefore := m.Rank.Sub(blocks.Mul(b.Kept))
-	w.defineOffsets()
 	w.step("Each block of %v keeps %v%v. ", b.Extent, b.Kept, keptOffsets(b))
 	w.also("As $%v = %v*%v + %v$, %v is at offset %v. ", m.Position, blocks, b.Extent, offset, w.subject(), offset)
 	w.also("That one stays, after %v in its block, ", counted(keptBefore, "other"))
@@ -122,11 +150,16 @@ func (w *writer) blockLeft(m fact.Move) {
 }
 
 func (w *writer) undoBlocks(r run) {
-	if _, undoing := w.context.(fact.Block); !undoing {
+	first := r.first().(fact.Move)
+	if _, undoing := w.context.(fact.Block); undoing {
+		w.say("Go on in the same way, from number %v.", first.Rank)
+	} else {
 		w.defineOffsets()
-		w.say("Now undo the renumberings, the latest first.")
+		w.say("Now undo the renumberings, the latest first, from number %v. ", first.Rank)
+		w.also("Divide the number by how many a block kept. The quotient counts the whole blocks before it, " +
+			"and the remainder picks one of the offsets kept, counting those from 0.")
 	}
-	steps(w, r, "step", w.blockBack)
+	w.blockListing(r, "number before", func(m fact.Move) num.Int { return m.Position }).orSteps(w, r, w.blockBack)
 	w.context = r.last().(fact.Move).Stage
 }
 

@@ -68,8 +68,7 @@ func (c Congruences) Derive(q Question) Derivation {
 	} else {
 		c.conclude(w, told)
 	}
-	w.addDefinitions()
-	return Derivation{w.document}
+	return w.derivation()
 }
 
 // tell gives the congruence of a removal. In a small game it lists those who are counted.

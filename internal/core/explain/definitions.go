@@ -23,11 +23,10 @@ var definitions = []struct {
 	{[]string{" mod "}, "A remainder is written with mod: 17 divided by 10 leaves 7, so $17 mod 10 = 7$."},
 }
 
-// addDefinitions opens the derivation with the definitions that it needs.
-func (w *writer) addDefinitions() {
+// definitions returns the definitions that the derivation needs.
+func (w *writer) definitions() (sentences []string) {
 	text := strings.ToLower(strings.Join(w.document.Lines(), " "))
 	isUsed := func(use string) bool { return strings.Contains(text, use) }
-	var sentences []string
 	for _, d := range definitions {
 		if slices.ContainsFunc(d.uses, isUsed) {
 			sentences = append(sentences, d.sentence)
@@ -36,7 +35,13 @@ func (w *writer) addDefinitions() {
 	if w.negativeRemainder {
 		sentences = append(sentences, "A remainder is never negative: $(-1) mod 10 = 9$.")
 	}
-	if sentences != nil {
-		w.document = slices.Insert(w.document, 0, prose.Block{Line: w.line(strings.Join(sentences, " "))})
+	return sentences
+}
+
+// paragraph joins some definitions, if there are any.
+func (w *writer) paragraph(sentences []string) prose.Document {
+	if len(sentences) == 0 {
+		return nil
 	}
+	return prose.Document{{Line: w.line(strings.Join(sentences, " "))}}
 }

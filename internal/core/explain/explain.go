@@ -12,6 +12,8 @@
 package explain
 
 import (
+	"slices"
+
 	"example.com/josephus/internal/core/fact"
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/core/pattern"
@@ -45,7 +47,11 @@ const (
 )
 
 // Derivation is the working for one answer, which its last line gives.
-type Derivation struct{ prose.Document }
+type Derivation struct {
+	prose.Document
+	// definitions are the sentences of the first paragraph, if that defines words and signs.
+	definitions []string
+}
 
 // Derive puts the facts into words.
 func Derive(q Question, facts []fact.Fact) Derivation {
@@ -56,8 +62,13 @@ func Derive(q Question, facts []fact.Fact) Derivation {
 		w.write(r)
 	}
 	w.conclude()
-	w.addDefinitions()
-	return Derivation{w.document}
+	return w.derivation()
+}
+
+// derivation returns what has been written, after the definitions that it needs.
+func (w *writer) derivation() Derivation {
+	definitions := w.definitions()
+	return Derivation{slices.Concat(w.paragraph(definitions), w.document), definitions}
 }
 
 func (w *writer) asksSurvivor() bool { return w.Asked == Who && w.Place.Eq(w.N) }

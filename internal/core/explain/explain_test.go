@@ -5,6 +5,7 @@ import (
 	"encoding/xml"
 	"errors"
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -39,6 +40,10 @@ var unwantedWords = strings.Fields(`bit bits byte bytes row rows tree trees word
 // unwantedMarks are what a bad format leaves, and a step that does nothing.
 var unwantedMarks = []string{"%v", "%!", "$", "block of 1 "}
 
+// pluralOfOne matches the likes of "1 rounds".
+var pluralOfOne = regexp.MustCompile(`(?:[:,=]|\b[a-z]+) 1 (?:whole |more |other )?` +
+	`(?:rounds|laps|passes|cycles|blocks|soldiers|lives|others|times|skips|hits|visits)\b`)
+
 // checkDerivation returns how many equations it has checked.
 func checkDerivation(d explain.Derivation, answer num.Int) (equations int, err error) {
 	all := text(d)
@@ -54,6 +59,9 @@ func checkDerivation(d explain.Derivation, answer num.Int) (equations int, err e
 		if strings.Contains(all, mark) {
 			return 0, fmt.Errorf("it contains %q", mark)
 		}
+	}
+	if mistake := pluralOfOne.FindString(all); mistake != "" {
+		return 0, fmt.Errorf("it says %q", mistake)
 	}
 	if err := xml.Unmarshal([]byte("<div>"+d.HTML()+"</div>"), new(struct{})); err != nil {
 		return 0, err
@@ -71,9 +79,10 @@ func drawBareGame(t *rapid.T) solve.Game {
 		return solvetest.Game(t, solvetest.Shape{N: 2000, Lives: 1, Run: 9, Line: true})
 	case 6:
 		return solvetest.Game(t, solvetest.Shape{N: 400, Lives: 9, Run: 6, Line: true})
-	case 7: // a tame game in which nobody has two lives
+	case 7: // a tame game, in which nobody has two lives or some do
 		n := 4*rapid.IntRange(0, 99).Draw(t, "n") + 2
-		return solve.Game{N: num.I(n), Pattern: pattern.SkipHit(num.One, num.U(7)), Lives: num.U(5)}
+		lives := rapid.SampledFrom([]int{5, 23}).Draw(t, "lives")
+		return solve.Game{N: num.I(n), Pattern: pattern.SkipHit(num.One, num.U(7)), Lives: num.I(lives)}
 	}
 	mostLives := rapid.SampledFrom([]int{1, 12}).Draw(t, "most")
 	g := solvetest.Game(t, solvetest.Shape{N: 400, Lives: mostLives, Run: 9, Line: true})
@@ -113,7 +122,7 @@ var arguments = []string{
 	"2L + 1", "J(m)", "Go lap by lap, with", "Go pass by pass, with", "S(t)", "With the count q",
 	"Each count depends", "as a queue", "too many passes", "would start just as", "played out", "in blocks",
 	"Theorem 1", "Theorem 3", "Lemma 5", "Lemma 6", "section 3.1", "Only one soldier in g",
-	"Theorem A1", "the two rules", "from there", "In the list above",
+	"Theorem A1", "the two rules", "From here a lap", "In the list above",
 }
 
 func TestEquationsHoldAndTheLastLineIsTheAnswer(t *testing.T) {

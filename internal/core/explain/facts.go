@@ -38,9 +38,9 @@ func (w *writer) write(r run) {
 	case fact.Block:
 		w.blocks(r, nil)
 	case fact.Lap:
-		w.blocks(r, w.repeatingLap)
+		w.blocks(r, w.repeatingLaps)
 	case fact.TwosLap:
-		w.blocks(r, w.twosLap)
+		w.blocks(r, w.twosLaps)
 	case fact.Move:
 		w.undescribedStage(r)
 	case fact.Smaller:
@@ -102,7 +102,7 @@ func (w *writer) write(r run) {
 	case fact.Trail:
 		w.trail(f)
 	case fact.TrailStep:
-		steps(w, r, "step", w.trailStep)
+		w.trailSteps(r)
 	case fact.TrailEnd:
 		w.trailEnd(f)
 	case fact.HullWalk:

@@ -32,8 +32,8 @@ func inspect(t *testing.T, pattern string, visit func(ast.Node)) {
 
 // Go cannot list the types of a package as it runs, so this reads the source.
 func TestEveryFactHasACaseInTheSwitch(t *testing.T) {
-	// The first two are not facts, and nextRun folds the third into its run.
-	covered := map[string]bool{"Fact": true, "MoveKind": true, "Omitted": true}
+	// These are not facts, but for the last, which nextRun folds into its run.
+	covered := map[string]bool{"Fact": true, "MoveKind": true, "LapStart": true, "Wait": true, "Omitted": true}
 	inspect(t, "facts.go", func(node ast.Node) {
 		clause, isCase := node.(*ast.CaseClause)
 		if !isCase || len(clause.Body) == 0 {

@@ -12,7 +12,7 @@ func (w *writer) name(position num.Int) string {
 	if w.Name != nil {
 		return w.Name(w.Label(position))
 	}
-	return w.Label(position).Short()
+	return w.digits(w.Label(position))
 }
 
 // soldier is name with "soldier" before a bare label.

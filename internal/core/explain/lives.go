@@ -130,7 +130,7 @@ func (w *writer) lemma6(f fact.Lemma6) {
 	}
 	w.say("A round has %v and %v. ", counted(f.Period, "visit"), counted(f.Hits, "hit"))
 	w.also("As $gcd(%v, %v) = 1$, in %v ", f.N, f.Period, counted(f.Period, "lap"))
-	w.also("each of the %v soldiers gets each visit of the round once. ", f.N)
+	w.also("each soldier gets each visit of the round once. ")
 	w.also("So each loses %v, and play is back where it began (%v). ", counted(f.Hits, "life"), source)
 	if f.Endless {
 		w.also("However many lives there are, the game goes as it does with one.")
@@ -189,9 +189,9 @@ func (w *writer) oneLifeSet(f fact.OneLifeSet) {
 	switch {
 	case w.listsGame():
 	case f.Skip.Is(0):
-		w.also(" There were $ceil(%v*%v/%v) = %v$ skips.", f.Lives, f.N, f.Period, f.Rest)
+		w.also(" The number of skips is $ceil(%v*%v/%v) = %v$.", f.Lives, f.N, f.Period, f.Rest)
 	default:
-		w.also(" There were $ceil((%v*%v - %v)/%v) = %v$ skips.", f.Lives, f.N, f.Skip, f.Period, f.Rest)
+		w.also(" The number of skips is $ceil((%v*%v - %v)/%v) = %v$.", f.Lives, f.N, f.Skip, f.Period, f.Rest)
 	}
 }
 

@@ -149,7 +149,7 @@ func (w *writer) firstLapPlace(f fact.FirstLapPlace) {
 func (w *writer) firstLapSoldier(f fact.FirstLapSoldier) {
 	w.number()
 	w.introduce()
-	w.say("Number 0 is skipped, and another skip follows every $k = %v$ hits. ", f.K)
+	w.say("Number 0 is skipped, and another skip follows every $k = %v$ %v. ", f.K, plural(f.K, "hit"))
 	w.also("By hit number %v there have been $floor((%v - 1)/%v) = %v$ of those. ", f.Place, f.Place, f.K, f.M)
 	w.also("So that hit goes to number $%v + %v = %v$, before the lap is over.", f.Place, f.M, f.X)
 }

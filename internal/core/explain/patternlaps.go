@@ -13,12 +13,16 @@ func (w *writer) patternLaps(r run) {
 	l := first.Stage.(fact.PatternLap)
 	p, visit := l.Pattern, l.Time.Add(first.Position)
 	word, title := lapWord(l.Turns)
+	firstVisit := lapColumn{"$t$", func(m fact.Move) num.Int { return m.Stage.(fact.PatternLap).Time }}
 	w.patternLapRule(l)
 	switch first.Kind {
 	case fact.Passed:
-		steps(w, r, word, w.patternLapSizes)
+		w.oneLifeLaps(r, word, w.patternLapSizes, firstVisit)
 	case fact.Stayed:
-		steps(w, r, word, w.patternLapStayed)
+		w.say("Follow %v from number %v. ", w.subject(), first.Position)
+		w.also("If visit $t + x$ skips number $x$, its new number is $S(t + x) - S(t)$.")
+		w.turningRule(l.Turns)
+		w.oneLifeLaps(r, word, w.patternLapStayed, firstVisit)
 	case fact.Found:
 		w.patternLapSizes(first)
 		w.say("Place %v is ", first.Gone.Add(first.Rank).Inc())
@@ -30,10 +34,10 @@ func (w *writer) patternLaps(r run) {
 		w.also("The place is the number of hits so far: $%v + 1 - S(%v) = %v + 1 - %v = %v$.",
 			visit, visit, visit, p.SkipsBefore(visit), p.HitsBefore(visit).Inc())
 	case fact.Back:
-		w.say("Now go back, %v by %v. If a %v began with visit $t$, ", word, word, word)
+		w.say("Now go back, %v by %v, from number %v. If a %v began with visit $t$, ", word, word, first.Rank, word)
 		w.also("then number $x$ among those that remain was skipped after $S(t) + x$ other skips.")
 		w.turningRule(l.Turns)
-		steps(w, r, word, w.patternLapBack)
+		w.oneLifeLaps(r, word, w.patternLapBack, firstVisit)
 	}
 }
 
@@ -41,7 +45,8 @@ func (w *writer) patternLapRule(l fact.PatternLap) {
 	word, _ := lapWord(l.Turns)
 	isNew := w.once("Go %v by %v, and number those still in from 0 each time. "+
 		"Count the visits from 0 too, and let $S(t)$ be how many of the first $t$ are skips. "+
-		"Each whole round of %v visits has %v.", word, word, l.Pattern.Period, counted(l.Pattern.Skips, "skip"))
+		"Each whole round of %v visits has %v. If $m$ stand as a %v begins with visit $t$, then $S(t + m) - S(t)$ stay.",
+		word, word, l.Pattern.Period, counted(l.Pattern.Skips, "skip"), word)
 	if isNew && l.Turns {
 		w.also(" The numbers run from the end at which the pass starts. " +
 			"If the last visit of a pass was a skip, it serves as the first visit of the next.")
@@ -62,7 +67,7 @@ func (w *writer) patternLapStayed(m fact.Move) {
 	l := m.Stage.(fact.PatternLap)
 	p, visit := l.Pattern, l.Time.Add(m.Position)
 	w.patternLapSizes(m)
-	w.also(" Visit $%v + %v = %v$ skips %v. ", l.Time, m.Position, visit, w.subject())
+	w.also(" Visit $%v + %v = %v$ is a skip for %v. ", l.Time, m.Position, visit, w.subject())
 	w.also("The new number is $S(%v) - S(%v) = %v - %v = %v$",
 		visit, l.Time, p.SkipsBefore(visit), p.SkipsBefore(l.Time), rankBeforeTurn(m, l.Size, l.Turns))
 	w.turn(m, l.Size, l.Turns)
@@ -74,7 +79,8 @@ func (w *writer) patternLapBack(m fact.Move) {
 	_, title := lapWord(l.Turns)
 	w.step("%v %v: ", title, l.Number)
 	rank := w.turnBack(m, l.Size, l.Turns)
-	w.also("$%v + %v = %v$ skips came before. So it was ", p.SkipsBefore(l.Time), rank, p.SkipsBefore(visit))
+	w.also("$%v + %v = %v$ ", p.SkipsBefore(l.Time), rank, p.SkipsBefore(visit))
+	w.also("%v came before. So it was ", plural(p.SkipsBefore(visit), "skip"))
 	w.nthSkip(p, p.SkipsBefore(visit))
 	w.also(" That went to number $%v - %v = %v$.", visit, l.Time, m.Position)
 }
@@ -91,6 +97,11 @@ func (w *writer) nthSkip(p *pattern.Pattern, before num.Int) {
 
 func (w *writer) nthVisit(p *pattern.Pattern, kind string, perRound num.Int, at func(num.Int) num.Int, before num.Int) {
 	rounds, rest := before.DivMod(perRound)
-	w.also("the %v %v after $floor(%v/%v) = %v$ rounds, ", rest.Inc().Ordinal(), kind, before, perRound, rounds)
+	if perRound.Is(1) {
+		w.also("the %v after %v, ", kind, counted(rounds, "whole round"))
+	} else {
+		w.also("the %v %v after $floor(%v/%v) = %v$ ", rest.Inc().Ordinal(), kind, before, perRound, rounds)
+		w.also("%v, ", plural(rounds, "whole round"))
+	}
 	w.also("on visit $%v*%v + %v = %v$.", rounds, p.Period, at(rest), at(before))
 }

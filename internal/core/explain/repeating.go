@@ -1,6 +1,12 @@
 package explain
 
-import "example.com/josephus/internal/core/fact"
+import (
+	"slices"
+	"strings"
+
+	"example.com/josephus/internal/core/fact"
+	"example.com/josephus/internal/core/num"
+)
 
 // repeatingLives opens a game in which the lives round the circle stay periodic.
 func (w *writer) repeatingLives() {
@@ -8,38 +14,83 @@ func (w *writer) repeatingLives() {
 		w.number()
 	}
 	w.say("All start alike and the pattern repeats, so the lives repeat round the circle, in blocks. " +
-		"It is enough to play each lap on one block. " +
-		"Laps in which no soldier leaves only lower the lives, and are passed over here.")
-	if w.stillIn == nil {
-		w.also(" After each of the others, the rest are numbered afresh from 0.")
-	}
+		"To play a lap, write the lives beside the pattern until both come round together, or the circle ends. " +
+		"That is one block, and all the others go the same way. Those that are hit lose a life, " +
+		"those with none go out, and the rest are numbered afresh from 0.")
 }
 
-// repeatingLap introduces one lap of such a game.
-func (w *writer) repeatingLap(m fact.Move) {
-	b := m.Stage.(fact.Block)
-	lap := b.Lap.(fact.Lap)
-	w.step("The lap from visit %v, which is visit %v of a round: ", lap.FirstVisit, lap.Phase.Inc())
-	w.also("%v standing", lap.Standing)
-	if lap.Standing.Is(uint64(len(lap.Lives))) {
-		w.also(", with the lives %v", joined(lap.Lives))
-	} else if lap.Lives != nil {
-		w.also(", with lives that repeat as %v", joined(lap.Lives))
+// repeatingLaps sets out some laps of such a game, with the laps between them in which nobody leaves.
+func (w *writer) repeatingLaps(r run) {
+	listing[fact.Move]{"lap", w.beginLivesTable(), func(m fact.Move) [][]string {
+		lap := topic(m).(fact.Lap)
+		return append(w.waitRows(lap.Waits), w.livesRow(lap.Number.String(), lap.Start, ""))
+	}}.write(w, r)
+}
+
+// beginLivesTable says what a table of lives shows, and returns its headings.
+func (w *writer) beginLivesTable() []string {
+	isNew := w.once("Each line below is the start of a lap: how many stand, which visit of a round comes next, " +
+		"and the lives, as they repeat from number 0 on. Only the laps in which some soldier goes out are numbered. " +
+		"A cycle is the laps after which the same visit of a round comes next again. Its costs repeat as the lives do. " +
+		"Cycles are taken all at once, as many as leave each soldier a life.")
+	if !isNew {
+		w.say("Play goes on:")
 	}
-	switch {
-	case w.stillIn != nil: // the list shows who is out
-		w.also(".")
-	case b.Extent.Eq(lap.Standing) && b.Gaps != nil:
-		w.also(". Out: numbers %v.", joined(b.Gaps))
-	default:
-		w.also(". Out: %v in each block of %v, and %v in all.", b.Extent.Sub(b.Kept), b.Extent, m.Leavers)
+	if w.Asked == Clock {
+		return []string{"lap", "standing", "visit", "visits so far", "lives"}
 	}
+	return []string{"lap", "standing", "visit", "lives"}
+}
+
+func (w *writer) waitRows(waits []fact.Wait) (rows [][]string) {
+	for _, wait := range waits {
+		then := "; then " + counted(wait.Laps, "lap") + " with none out"
+		if !wait.Cycles.Is(0) {
+			then = "; then " + w.digits(wait.Cycles) + " " + plural(wait.Cycles, "cycle") + " of " +
+				counted(wait.Laps, "lap") + ", at a cost each of " + w.listLives(wait.Losses)
+		}
+		rows = append(rows, w.livesRow("", wait.Start, then))
+	}
+	return rows
+}
+
+func (w *writer) livesRow(number string, start fact.LapStart, then string) []string {
+	row := append([]string{number}, w.numbers(start.Standing, start.Phase.Inc())...)
+	if w.Asked == Clock {
+		row = append(row, w.digits(start.Visits))
+	}
+	return append(row, w.listLives(start.Lives)+then)
+}
+
+// listLives lists some lives. Where several are large, they mostly lie close together, and are written as L+d.
+func (w *writer) listLives(lives []num.Int) string {
+	if lives == nil {
+		return tooMany
+	}
+	const small = 1000
+	large := slices.DeleteFunc(slices.Clone(lives), func(l num.Int) bool { return l.ClampUint64() < small })
+	items := w.numbers(lives...)
+	if len(large) < 2 {
+		return strings.Join(items, ", ")
+	}
+	least := slices.MinFunc(large, num.Int.Cmp)
+	for i, l := range lives {
+		if !l.Less(least) && l.Sub(least).ClampUint64() < small {
+			items[i] = strings.TrimSuffix("L+"+l.Sub(least).String(), "+0")
+		}
+	}
+	return strings.Join(items, ", ") + " with L=" + w.digits(least)
 }
 
 func (w *writer) lastLives(f fact.LastLives) {
-	if !w.game.N.Is(1) {
-		w.say("After visit %v, each soldier still in is down to one life.", f.Visits)
+	// The laps of the last soldier alone decide nothing but the clock.
+	if f.Standing.Is(1) && w.Asked != Clock {
+		return
 	}
+	if f.Waits != nil {
+		w.addListing(w.beginLivesTable(), w.waitRows(f.Waits))
+	}
+	w.say("After these laps, each soldier still in is down to one life.")
 }
 
 func (w *writer) unrolled(f fact.Unrolled) {

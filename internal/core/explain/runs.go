@@ -59,23 +59,41 @@ func each[T fact.Fact](r run, write func(T)) {
 	}
 }
 
+// shown returns the facts of a run that are told, before and after those that are left out.
+func (w *writer) shown(r run, whole, ends int) (head, tail run, between fact.Omitted) {
+	if r.omitted.Count == 0 && (w.AllSteps || len(r.facts) <= whole) {
+		return r, run{}, r.omitted
+	}
+	before, after := ends, ends
+	switch {
+	case w.AllSteps:
+		before, after = r.gap, len(r.facts)-r.gap
+	case r.omitted.Count > 0:
+		before, after = min(ends, r.gap), min(ends, len(r.facts)-r.gap)
+	}
+	between = r.omitted
+	between.Count += float64(len(r.facts) - before - after)
+	return r.head(before), r.tail(after), between
+}
+
+// leftOut says how many steps are left out, and how to see them if that can be done.
+func (w *writer) leftOut(between fact.Omitted, noun string) string {
+	text := counted(num.U(uint64(between.Count)), "more "+noun) + " of the same kind"
+	if between.Rough {
+		text = "about " + num.Rounded(between.Count, 2) + " more " + plural(num.Zero, noun) + " of the same kind"
+	}
+	if !w.AllSteps && w.AllStepsOption != "" && between.Count < fact.MaxToldSteps-wholeListing {
+		text += ", which " + w.AllStepsOption + " shows"
+	}
+	return text
+}
+
 // steps calls write with the facts of a run that are shown, and says how many others there are.
 func steps[T fact.Fact](w *writer, r run, noun string, write func(T)) {
-	if r.omitted.Count == 0 && len(r.facts) <= cmp.Or(r.whole, wholeRun) {
-		each(r, write)
-		return
+	head, tail, between := w.shown(r, cmp.Or(r.whole, wholeRun), runEnds)
+	each(head, write)
+	if between.Count > 0 {
+		w.step("... %v ...", w.leftOut(between, noun))
 	}
-	head, tail := runEnds, runEnds
-	if r.omitted.Count > 0 {
-		head = min(head, r.gap)
-		tail = min(tail, len(r.facts)-r.gap)
-	}
-	each(r.head(head), write)
-	between := r.omitted.Count + float64(len(r.facts)-head-tail)
-	if r.omitted.Rough {
-		w.step("... about %v more %vs of the same kind ...", num.Rounded(between, 2), noun)
-	} else {
-		w.step("... %v of the same kind ...", counted(num.U(uint64(between)), "more "+noun))
-	}
-	each(r.tail(tail), write)
+	each(tail, write)
 }

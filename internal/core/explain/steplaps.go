@@ -30,12 +30,12 @@ func (w *writer) stepLaps(r run) {
 	w.stepLapRule(l)
 	switch first.Kind {
 	case fact.Passed:
-		steps(w, r, word, w.stepLapSizes)
+		w.oneLifeLaps(r, word, w.stepLapSizes, stepLapColumns(l)...)
 	case fact.Stayed:
-		w.say("Follow %v. Number $x$ leaves if $q$ divides $x + c + 1$. ", w.subject())
+		w.say("Follow %v from number %v. Number $x$ leaves if $q$ divides $x + c + 1$. ", w.subject(), first.Position)
 		w.also("Otherwise $floor((x + c)/q)$ soldiers with lower numbers go out, and $x$ falls by that many.")
 		w.turningRule(l.Turns)
-		steps(w, r, word, w.stepLapStayed)
+		w.oneLifeLaps(r, word, w.stepLapStayed, stepLapColumns(l)...)
 	case fact.Found:
 		w.stepLapSizes(first)
 		w.whichDeparture(first, word+" "+l.Number.Short())
@@ -48,11 +48,23 @@ func (w *writer) stepLaps(r run) {
 		w.also("of this %v.", word)
 		w.whichPlace(first)
 	case fact.Back:
-		w.say("Now go back, %v by %v. For number $x$ among those that remain, ", word, word)
+		w.say("Now go back, %v by %v, from number %v. For number $x$ among those that remain, ", word, word, first.Rank)
 		w.also("$floor((x + c)/(q - 1))$ soldiers with lower numbers went out in that %v. Add them back.", word)
 		w.turningRule(l.Turns)
-		steps(w, r, word, w.stepLapBack)
+		w.oneLifeLaps(r, word, w.stepLapBack, stepLapColumns(l)...)
 	}
+}
+
+// stepLapColumns returns the columns for c, and for q if it varies.
+func stepLapColumns(first fact.StepLap) []lapColumn {
+	columns := []lapColumn{
+		{"$q$", func(m fact.Move) num.Int { return m.Stage.(fact.StepLap).Step }},
+		{"$c$", func(m fact.Move) num.Int { return m.Stage.(fact.StepLap).Carried }},
+	}
+	if first.Sieve.Is(0) {
+		return columns[1:]
+	}
+	return columns
 }
 
 // countStepLap counts the visits of a lap, as far as the soldier who leaves in it.
@@ -68,22 +80,23 @@ func (w *writer) countStepLap(m fact.Move) {
 }
 
 func (w *writer) stepLapRule(l fact.StepLap) {
+	const goOut = " Each time, $floor((m + c)/q)$ go out."
 	const sieveRule = "Go lap by lap, and number the $m$ still in from 0 each time, " +
 		"from the end at which the lap starts. With the count $q$, number $x$ leaves if $q$ divides $x + c + 1$, "
 	switch {
 	case l.HitFirst:
-		w.once(sieveRule + "where $c = q - 1$ makes the first soldier leave.")
+		w.once(sieveRule + "where $c = q - 1$ makes the first soldier leave." + goOut)
 	case !l.Sieve.Is(0):
-		w.once(sieveRule + "where $c = 0$ as long as the count fits.")
+		w.once(sieveRule + "where $c = 0$ as long as the count fits." + goOut)
 	case l.Turns:
 		w.once("Go pass by pass, with the step $q = %v + 1 = %v$, "+
 			"and number the $m$ still in from 0 each time, from the end at which the pass starts. "+
 			"Let $c$ be how far the count has got before number 0. "+
 			"The next $c$ is $(m + c) mod q$, less 1 unless that is 0: "+
-			"a soldier that stays at the end is not counted twice.", l.Step.Dec(), l.Step)
+			"a soldier that stays at the end is not counted twice."+goOut, l.Step.Dec(), l.Step)
 	default:
 		w.once("Go lap by lap, with the step $q = %v + 1 = %v$, and number the $m$ still in from 0 each time. "+
-			"Let $c$ be how far the count has got as a lap begins; the next $c$ is $(m + c) mod q$.",
+			"Let $c$ be how far the count has got as a lap begins; the next $c$ is $(m + c) mod q$."+goOut,
 			l.Step.Dec(), l.Step)
 	}
 }

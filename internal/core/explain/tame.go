@@ -1,6 +1,9 @@
 package explain
 
 import (
+	"cmp"
+	"strings"
+
 	"example.com/josephus/internal/core/fact"
 	"example.com/josephus/internal/core/num"
 )
@@ -15,7 +18,8 @@ func (w *writer) tame(f fact.Tame) {
 	w.beginWithSymbols(f.N, f.K, f.L)
 	w.also("The paper leaves this case open, since $n$ shares a factor $g$ with $p = k + 1 = %v$. ", f.P)
 	w.also("Our Theorem A1 says that if $n/g$ shares none, play comes to a point where " +
-		"no soldier has more than two lives, and the lives repeat round the circle. These steps find that point.")
+		"no soldier has more than two lives, and the lives repeat round the circle. It is stated and proved under " +
+		"Tame games in docs/open-problems.md, which comes with this program. These steps find that point.")
 	w.step("$g = gcd(%v, %v) = %v$, and $h = p/g = %v$.", f.N, f.P, f.G, f.H)
 	w.step("$N = n/g = %v/%v = %v$, and $gcd(%v, %v) = 1$, as the theorem needs.", f.N, f.G, f.N1, f.N1, f.P)
 	w.step("Dividing $l$ by $h$ gives $%v = %v*%v + %v$, ", f.L, f.Q0, f.H, f.R)
@@ -78,21 +82,24 @@ func (w *writer) livesTable(f fact.TwoLives) {
 
 // noTwos counts those who are left when none has two lives, as in Corollary A2.
 func (w *writer) noTwos(f fact.TameClosedForm) {
-	w.say("In all, the two rules give $ceil(W*N/p) = ceil(%v*%v/%v) = %v$ lives, ", f.W, f.N1, f.P, f.Standing)
-	w.also("so that many soldiers remain.")
+	w.say("In all, the two rules give $ceil(W*N/p) = ceil(%v*%v/%v) = %v$ ", f.W, f.N1, f.P, f.Standing)
+	w.also("%v, so that many soldiers remain.", plural(f.Standing, "life"))
 }
 
-// twosLap introduces one of the laps in which some still have two lives.
-func (w *writer) twosLap(m fact.Move) {
-	l := topic(m).(fact.TwosLap)
-	w.step("Lap %v from there: %v standing, %v of them with two lives. ", l.Number, l.Standing, l.Twos)
-	if l.Skips.Is(0) {
-		w.also("All are hit, so just those stay.")
-		return
+// twosLaps sets out the laps in which some still have two lives.
+func (w *writer) twosLaps(r run) {
+	isNew := w.once("From here a lap keeps those that it skips, which are every $p$-th from its first skip on, " +
+		"and those with two lives. One that is both still has two. The rest go out, and the numbering starts afresh. " +
+		"The numbers with two lives repeat with some period, so each line lists those below it.")
+	if !isNew {
+		w.say("Play goes on:")
 	}
-	w.also("From its %v visit on it skips %v, ", l.FirstSkip.Inc().Ordinal(), l.Skips)
-	w.also("%v of them with two lives. ", l.TwosSkipped)
-	w.also("That leaves $%v + %v - %v = %v$.", l.Skips, l.Twos, l.TwosSkipped, l.Staying)
+	headings := []string{"lap", "standing", "first skip", "period", "two lives"}
+	listing[fact.Move]{"lap", headings, func(m fact.Move) [][]string {
+		lap := topic(m).(fact.TwosLap)
+		twos := cmp.Or(strings.Join(w.numbers(lap.Twos...), ", "), tooMany)
+		return [][]string{append(w.numbers(lap.Number, lap.Standing, lap.FirstSkip, lap.Period), twos)}
+	}}.write(w, r)
 }
 
 func (w *writer) noSkipLeft(f fact.NoSkipLeft) {

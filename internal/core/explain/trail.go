@@ -19,18 +19,40 @@ func (w *writer) trail(f fact.Trail) {
 	w.also(" Follow that soldier back to a visit of the first lap, which is below $n$.")
 }
 
+// trailSteps follows the soldier from visit to visit.
+func (w *writer) trailSteps(r run) {
+	t := w.context.(fact.Trail)
+	p := t.Pattern
+	if t.Forwards {
+		w.also(" If $H$ hits come before the soldier's visit $t$, the next is visit $n + t - H$.")
+	} else {
+		w.also(" The soldier with visit $t$ was last skipped after $t - n$ other skips and some $H$ hits, ")
+		w.also("so on visit $t - n + H$.")
+		if p.Hits.Is(1) && !p.Runs[0].Hit {
+			w.also(" Each round ends with its one hit, so $H = floor((t - n)/%v)$.", p.Skips)
+		}
+	}
+	listing[fact.TrailStep]{"step", []string{"$t$", "$H$"}, func(s fact.TrailStep) [][]string {
+		visit := s.Later
+		if t.Forwards {
+			visit = s.Earlier
+		}
+		return [][]string{w.numbers(visit, p.HitsBefore(s.Earlier))}
+	}}.orSteps(w, r, w.trailStep)
+}
+
 func (w *writer) trailStep(s fact.TrailStep) {
 	t := w.context.(fact.Trail)
 	p, skips := t.Pattern, s.Later.Sub(t.N)
 	if !t.Forwards {
-		w.step("Visit %v goes to the soldier skipped after $%v - %v = %v$ other skips. ", s.Later, s.Later, t.N, skips)
-		w.also("That was ")
+		w.step("Visit %v goes to the soldier skipped after $%v - %v = %v$ ", s.Later, s.Later, t.N, skips)
+		w.also("%v. That was ", plural(skips, "other skip"))
 		w.nthSkip(p, skips)
 		return
 	}
 	rounds, rest := s.Earlier.DivMod(p.Period)
 	w.step("Visit $%v = %v*%v + %v$ is a skip, ", s.Earlier, rounds, p.Period, rest)
-	w.also("after $%v*%v + %v = %v$ others. ", rounds, p.Skips, p.SkipsBefore(rest), skips)
+	w.also("after $%v*%v + %v = %v$ %v. ", rounds, p.Skips, p.SkipsBefore(rest), skips, plural(skips, "other"))
 	w.also("The soldier's next visit is $%v + %v = %v$.", t.N, skips, s.Later)
 }
 

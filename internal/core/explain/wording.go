@@ -15,6 +15,10 @@ type Wording struct {
 	Name func(label num.Int) string
 	// Typed maps the decimal digits of a number to the text that gave it, such as 2^64-1.
 	Typed map[string]string
+	// AllSteps asks for long runs of like steps in full, and for every digit of a long number.
+	AllSteps bool
+	// AllStepsOption is what the user would give for that, if anything.
+	AllStepsOption string
 }
 
 // lazily compiles a regular expression when it is first used, so that the program starts sooner.

@@ -134,8 +134,8 @@ func (w *writer) span(arg any) prose.Span {
 	return prose.Span{Formula: f}
 }
 
-// maxWrittenBits is about 40 digits, beyond which a number gets a letter.
-const maxWrittenBits = 132
+// maxWrittenBits is a little over 40 digits, beyond which a number gets a letter.
+const maxWrittenBits = 133
 
 // formula writes a number: as it was typed if that is shorter, or as a letter if it is long.
 func (w *writer) formula(value num.Int) prose.Formula {
@@ -161,19 +161,30 @@ func (w *writer) formula(value num.Int) prose.Formula {
 // tellLetters gives the values of the letters that are new, at the end of the line that brought them in.
 func (w *writer) tellLetters() {
 	for _, value := range w.letters[w.lettersTold:] {
-		w.also(" [%v is %v.]", value, value.Short())
+		w.also(" [%v is %v.]", value, w.digits(value))
 	}
 	w.lettersTold = len(w.letters)
+}
+
+// digits writes a number for a table, or as the value of a letter.
+func (w *writer) digits(value num.Int) string {
+	if w.AllSteps {
+		return value.String()
+	}
+	return value.Short()
 }
 
 var irregularPlurals = strings.NewReplacer("lifes", "lives", "passs", "passes")
 
 // counted returns "1 hit" or "3 hits".
-func counted(count num.Int, noun string) string {
+func counted(count num.Int, noun string) string { return count.Short() + " " + plural(count, noun) }
+
+// plural returns a noun in the form that follows this count.
+func plural(count num.Int, noun string) string {
 	if count.Is(1) {
-		return "1 " + noun
+		return noun
 	}
-	return count.Short() + " " + irregularPlurals.Replace(noun+"s")
+	return irregularPlurals.Replace(noun + "s")
 }
 
 // joined lists numbers with commas between them.

@@ -17,6 +17,8 @@ const (
 	MaxListed = 60
 	// MaxToldLaps is the most PlayedLap facts that a derivation tells without leaving any out.
 	MaxToldLaps = 60
+	// MaxToldSteps is the longest run that is sure to be told in full when all the steps are asked for.
+	MaxToldSteps = 10_000
 )
 
 // Omitted stands for Count more facts like those before it. Rough says that Count is an estimate.

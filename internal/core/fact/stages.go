@@ -30,8 +30,8 @@ type PatternLap struct {
 // which the others leave in order of position.
 type Block struct {
 	Extent, Kept num.Int
-	Offsets      []num.Int // of those who stay, if they are few
-	Gaps         []num.Int // the offsets of those who leave, if only they are few
+	Offsets      []num.Int // of those who stay, or else
+	Gaps         []num.Int // of those who leave; neither is set if both are too many to list
 	Lap          Fact      // a Lap or a TwosLap, if the stage is one
 }
 

@@ -21,10 +21,12 @@ type TwoLives struct{ K, P, Skip, G, H, N1, Q0, R, Cycles, Q, W, M, Phase, Lives
 type TameClosedForm struct{ K, P, W, N1, Size, Standing, Survivor, Rank num.Int }
 
 // TwosLap is the Number-th lap after the position of Theorem A1. It begins with
-// Standing soldiers, Twos of them with two lives, and its first skip is at
-// position FirstSkip. It skips Skips soldiers, of whom TwosSkipped have two lives,
-// so Staying = Skips + Twos - TwosSkipped.
-type TwosLap struct{ Number, Standing, Twos, FirstSkip, Skips, TwosSkipped, Staying num.Int }
+// Standing soldiers, and its first skip is at position FirstSkip. Those with two
+// lives repeat every Period positions; Twos lists one period, unless they are too many.
+type TwosLap struct {
+	Number, Standing, FirstSkip, Period num.Int
+	Twos                                []num.Int
+}
 
 // NoTwoLeft says that after so many of those laps, the Standing have one life each.
 type NoTwoLeft struct{ Laps, Standing num.Int }

@@ -7,12 +7,14 @@ import (
 )
 
 // HTML writes the document as well-formed XHTML: p elements, of which the steps
-// have the class "step", tables, and MathML.
+// have the class "step", tables, of which the listings have the class "listing", and MathML.
 func (d Document) HTML() string {
 	var text strings.Builder
 	write := func(l Line) string { return l.write(html.EscapeString, Formula.inline) }
 	for _, b := range d {
 		switch {
+		case b.Listing != nil:
+			text.WriteString(b.Listing.html(write))
 		case b.Rows != nil:
 			for _, piece := range b.folded(pageWidth) {
 				text.WriteString("<table>")

@@ -13,7 +13,12 @@ type Block struct {
 	Step bool
 	// Rows, if set, make it a table. The first cell of each row is its heading.
 	Rows [][]Line
+	// Listing, if set, makes it a table that runs down the page.
+	Listing *Listing
 }
+
+// IsTable reports whether the block is a table of either kind.
+func (b Block) IsTable() bool { return b.Rows != nil || b.Listing != nil }
 
 // Line is a run of words and formulas.
 type Line []Span

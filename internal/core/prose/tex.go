@@ -2,7 +2,10 @@ package prose
 
 import (
 	"cmp"
+	"regexp"
+	"slices"
 	"strings"
+	"sync"
 )
 
 var texSymbols = map[string]string{"*": `\cdot`, "<=": `\le`, ">=": `\ge`, "mod": `\bmod`, "gcd": `\gcd`}
@@ -34,6 +37,21 @@ func (l Line) withTeX(escape func(string) string) string {
 	return l.write(escape, func(f Formula) string { return "$" + f.tex() + "$" })
 }
 
+// overlongNumber matches more digits than fit on half a line.
+var overlongNumber = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\d{43,}`) })
+
+// breakableDigits lets LaTeX break each overlong number of some source, where it must.
+func breakableDigits(source string) string {
+	return overlongNumber().ReplaceAllStringFunc(source, func(digits string) string {
+		const group = 10
+		var groups []string
+		for digits := range slices.Chunk([]byte(digits), group) {
+			groups = append(groups, string(digits))
+		}
+		return strings.Join(groups, `\penalty900{}`)
+	})
+}
+
 // Markdown writes the document with its formulas between dollar signs, as GitHub,
 // Jupyter and Pandoc take them. Escape makes words safe.
 func (d Document) Markdown(escape func(words string) string) string {
@@ -44,6 +62,8 @@ func (d Document) Markdown(escape func(words string) string) string {
 			text.WriteByte('\n')
 		}
 		switch {
+		case b.Listing != nil:
+			text.WriteString(b.Listing.markdown(write))
 		case b.Rows != nil:
 			var pieces []string
 			for _, piece := range b.folded(terminalWidth) {
@@ -68,10 +88,12 @@ func (d Document) Markdown(escape func(words string) string) string {
 // Escape makes words safe.
 func (d Document) LaTeX(escape func(words string) string) string {
 	var text strings.Builder
-	write := func(l Line) string { return l.withTeX(escape) }
+	write := func(l Line) string { return breakableDigits(l.withTeX(escape)) }
 	text.WriteString("\\begin{flushleft}\\setlength{\\parskip}{\\medskipamount}\n")
 	for i, b := range d {
 		switch {
+		case b.Listing != nil:
+			text.WriteString(b.Listing.latex(write))
 		case b.Rows != nil:
 			for _, piece := range b.folded(pageWidth) {
 				text.WriteString(`\begin{tabular}{l|` + strings.Repeat("r", len(piece[0])-1) + "}\n")

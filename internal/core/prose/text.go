@@ -7,7 +7,7 @@ import "fmt"
 func (d Document) Lines() (lines []string) {
 	for _, b := range d {
 		switch {
-		case b.Rows != nil:
+		case b.IsTable():
 			lines = append(lines, b.Table()...)
 		case b.Step:
 			lines = append(lines, "  "+b.Line.String())
@@ -20,6 +20,9 @@ func (d Document) Lines() (lines []string) {
 
 // Table writes a table as indented lines that fit a terminal.
 func (b Block) Table() (lines []string) {
+	if b.Listing != nil {
+		return b.Listing.lines()
+	}
 	var headingWidth, cellWidth int
 	for _, row := range b.Rows {
 		headingWidth = max(headingWidth, len(row[0].String()))

@@ -13,6 +13,24 @@ const keptFacts = 32
 // Explaining reports whether Record would keep anything. A nil Work never does.
 func (w *Work) Explaining() bool { return w != nil && w.Explain }
 
+// keepsAll reports whether all the steps are asked for, and there is still room for them. There is
+// room for a run of the longest on the way into a game and on the way back, and for one more.
+func (w *Work) keepsAll() bool { return w.ExplainAll && len(w.Facts) < 3*fact.MaxToldSteps }
+
+// RunEnds returns how many facts to record from each end of a long run.
+func (w *Work) RunEnds(usual int) int {
+	if w.keepsAll() {
+		return fact.MaxToldSteps / 2
+	}
+	return usual
+}
+
+// MayList reports whether an explanation has room for a list of so many numbers.
+func (w *Work) MayList(count num.Int) bool {
+	const usual, most = 128, 2000
+	return count.ClampUint64() <= usual || (w.ExplainAll && count.ClampUint64() <= most)
+}
+
 // Record adds a fact to the explanation. The middle of a long run is only counted.
 func (w *Work) Record(f fact.Fact) {
 	if !w.Explaining() {
@@ -20,7 +38,7 @@ func (w *Work) Record(f fact.Fact) {
 	}
 	w.Facts = append(w.Facts, f)
 	middle := len(w.Facts) - 1 - keptFacts // the latest fact that is too old to be among the last of its run
-	if middle < keptFacts || !w.endsInRun(middle, f) {
+	if w.keepsAll() || middle < keptFacts || !w.endsInRun(middle, f) {
 		return
 	}
 	if omitted, is := w.Facts[middle-1].(fact.Omitted); is {
@@ -52,8 +70,8 @@ func (w *Work) Omit(count float64) {
 // A Described stage can say what it is.
 type Described interface{ Fact() fact.Fact }
 
-// maxOffsets is the most soldiers of a block that an explanation lists.
-const maxOffsets = 16
+// fewOffsets is the most soldiers who stay in a block that are listed even if fewer leave.
+const fewOffsets = 16
 
 // RecordMove records what a stage does for the question.
 func (w *Work) RecordMove(stage Stage, move fact.Move) {
@@ -65,9 +83,10 @@ func (w *Work) RecordMove(stage Stage, move fact.Move) {
 	}
 	move.Leavers = stage.Leavers()
 	if block, is := move.Stage.(fact.Block); is {
-		if gaps := block.Extent.Sub(block.Kept); block.Kept.ClampUint64() <= maxOffsets && !block.Kept.Is(0) {
+		switch gaps := block.Extent.Sub(block.Kept); {
+		case !block.Kept.Is(0) && !num.Max(gaps, num.U(fewOffsets)).Less(block.Kept) && w.MayList(block.Kept):
 			block.Offsets = firstValues(block.Kept, stage.Stayer)
-		} else if gaps.ClampUint64() <= maxOffsets {
+		case w.MayList(gaps):
 			block.Gaps = firstValues(gaps, stage.Leaver)
 		}
 		move.Stage = block
@@ -109,10 +128,10 @@ func (w *Work) recordSmaller(rest Game, gone, visits, place num.Int) {
 
 // recordDepartures records some places of a game that is being played out.
 func (w *Work) recordDepartures(gone uint64, batch []uint64) {
-	const ends = 4
 	if !w.Explaining() {
 		return
 	}
+	ends := w.RunEnds(4)
 	for i := 0; i < len(batch); i++ {
 		if rest := len(batch) - ends - i; i == ends && rest > 2*keptFacts {
 			w.Omit(float64(rest))

@@ -24,7 +24,7 @@ type Range struct {
 }
 
 // Default is the range that users start from, and Least the smallest that holds
-// the paper's own example, which both faulty statements miss.
+// the paper's own example, which both corrections change.
 var (
 	Default = Range{N: 60, Hit: 8, Lives: 10, Feline: 8}
 	Least   = Range{N: 13, Hit: 4, Lives: 4, Feline: 3}
@@ -48,9 +48,10 @@ type Cases func(context.Context, Range) iter.Seq[Case]
 // Claim is a statement that can be tried on cases.
 type Claim struct {
 	Name string
-	// Faulty marks a statement that is known to be wrong as printed.
-	Faulty bool
-	Cases  Cases
+	// Correction is set for a statement that needs one as printed. It tells what the
+	// values are, what changes, and what that does to the paper's own example.
+	Correction string
+	Cases      Cases
 }
 
 // Verdict is the outcome of trying a claim.
@@ -79,19 +80,19 @@ func (c Claim) Check(ctx context.Context, r Range) (Verdict, error) {
 	return v, ctx.Err()
 }
 
-// AsExpected reports whether a sound claim held, or a faulty one failed.
-func (v Verdict) AsExpected() bool { return v.Tried > 0 && (v.Failed > 0) == v.Faulty }
+// AsExpected reports whether a claim held, or failed if it needs a correction.
+func (v Verdict) AsExpected() bool { return v.Tried > 0 && (v.Failed > 0) == (v.Correction != "") }
 
 // Summary returns the verdict in a few words.
 func (v Verdict) Summary() string {
 	switch {
 	case v.Tried == 0:
 		return "NOT TRIED"
-	case v.Failed == 0 && v.Faulty:
+	case v.Failed == 0 && v.Correction != "":
 		return "HOLDS, UNEXPECTEDLY"
 	case v.Failed == 0:
 		return "holds"
-	case v.Faulty:
+	case v.Correction != "":
 		return "fails, as expected"
 	}
 	return "FAILS"
@@ -159,5 +160,5 @@ func overGames(applies func(paperGame) bool, try func(paperGame) Case) Cases {
 
 // All returns every claim.
 func All() []Claim {
-	return slices.Concat(paperClaims(), problemClaims(), factorClaims(), classicClaims())
+	return slices.Concat(paperClaims(), problemClaims(), factorClaims(), periodClaims(), classicClaims())
 }

@@ -30,8 +30,8 @@ func TestClaimWithoutCasesDoesNotPass(t *testing.T) {
 	}
 }
 
-// The paper's own example, n = 13 and k = 4, shows both faults.
-func TestFaultsOnThePapersExample(t *testing.T) {
+// The paper's own example, n = 13 and k = 4, needs both corrections.
+func TestCorrectionsOnThePapersExample(t *testing.T) {
 	if got := printedTheorem7(13, 4); got != 9 {
 		t.Errorf("Theorem 7 as printed gives %d, want 9", got)
 	}

@@ -21,8 +21,8 @@ func (p *pass) record(x, place uint64, forwards bool) error {
 		fact.Move
 	}
 	var early, late []move
-	position := num.U(x)
-	for number := uint64(1); number < place && len(early) < shownRemovals; number++ {
+	position, shown := num.U(x), p.work.RunEnds(shownRemovals)
+	for number := uint64(1); number < place && len(early) < shown; number++ {
 		r, err := newRemoval(p.reader, number)
 		if err != nil {
 			return err
@@ -31,7 +31,7 @@ func (p *pass) record(x, place uint64, forwards bool) error {
 		early = append(early, move{r, fact.Move{Position: position, Rank: rank}})
 		position = rank
 	}
-	for number := place; number > uint64(len(early)) && len(late) <= shownRemovals; number-- {
+	for number := place; number > uint64(len(early)) && len(late) <= shown; number-- {
 		r, err := newRemoval(p.reader, number)
 		if err != nil {
 			return err

@@ -49,6 +49,7 @@ func (c *circle) jump() error {
 		return err
 	}
 
+	c.describeJump(cycles, g, classes, losses)
 	for kind, loss := range losses {
 		losses[kind] = loss.Mul(cycles)
 	}

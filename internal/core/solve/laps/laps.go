@@ -18,8 +18,6 @@
 package laps
 
 import (
-	"slices"
-
 	"example.com/josephus/internal/core/fact"
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/core/pattern"
@@ -61,6 +59,7 @@ type circle struct {
 	mayJump      bool // somebody has left since the last jump
 	mayUnroll    bool
 	stages       int
+	waits        []fact.Wait // since the last departure, while explaining
 }
 
 // Next plays laps until one in which somebody leaves.
@@ -79,39 +78,21 @@ func (c *circle) Next() (solve.Stage, error) {
 			c.mayJump = false
 			continue
 		}
-		before := c.tile
+		start := c.lapStart()
 		lap, err := c.lap()
 		if err != nil {
 			return nil, err
 		}
 		if lap.kept < lap.extent {
 			c.mayJump = true
-			c.describe(lap, before)
+			c.stages++
+			c.describeLap(lap, start)
 			return lap, c.work.Hold(lap.bytes())
 		}
+		c.describeIdleLap(start)
 	}
-	c.work.Record(fact.LastLives{Visits: c.visits})
+	c.work.Record(fact.LastLives{Waits: c.waits, Standing: c.size})
 	return nil, nil
-}
-
-// maxShownTile is the longest tile that an explanation spells out.
-const maxShownTile = 24
-
-// describe tells a lap what an explanation needs of the circle before it.
-func (c *circle) describe(l *lap, before tile) {
-	c.stages++
-	if !c.work.Explaining() {
-		return
-	}
-	l.about = &fact.Lap{
-		Number: num.I(c.stages), FirstVisit: l.visits.Inc(), Phase: num.U(l.phase), Standing: l.leavers.Add(c.size),
-	}
-	if before.length <= maxShownTile {
-		for _, r := range before.runs {
-			lives := slices.Repeat([]num.Int{before.levels[r.level()]}, int(r.length()))
-			l.about.Lives = append(l.about.Lives, lives...)
-		}
-	}
 }
 
 func (c *circle) Rest() (solve.Game, num.Int) {

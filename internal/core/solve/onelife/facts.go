@@ -13,10 +13,11 @@ const shownSteps = 4
 // recordSteps records the ends of the trail from the soldier's first visit to his last.
 func (v *trail) recordSteps(first, last num.Int, forwards bool) {
 	var early, late []fact.Fact
-	for ; len(early) < shownSteps && first.Less(last); first = v.n.Add(v.SkipsBefore(first)) {
+	shown := v.work.RunEnds(shownSteps)
+	for ; len(early) < shown && first.Less(last); first = v.n.Add(v.SkipsBefore(first)) {
 		early = append(early, fact.TrailStep{Earlier: first, Later: v.n.Add(v.SkipsBefore(first))})
 	}
-	for ; len(late) < shownSteps && first.Less(last); last = v.SkipTime(last.Sub(v.n)) {
+	for ; len(late) < shown && first.Less(last); last = v.SkipTime(last.Sub(v.n)) {
 		late = append(late, fact.TrailStep{Earlier: v.SkipTime(last.Sub(v.n)), Later: last})
 	}
 	if first.Less(last) {

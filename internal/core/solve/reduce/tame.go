@@ -121,7 +121,8 @@ func (s *tameStages) secondStage() (solve.Stage, error) {
 	}
 	stage.lastLap = visits.Sub(s.n1)
 	s.rest = &twoLivesGame{
-		work: s.work, p: s.p, size: stage.stayers, firstSkip: s.firstSkip(), visits: visits, twos: twos,
+		work: s.work, p: s.p, size: stage.stayers, firstSkip: s.firstSkip(), visits: visits,
+		twos: twos, period: stage.kept,
 	}
 	if s.work.Explaining() && s.m.Is(0) && s.s.Is(0) {
 		size, k := s.w().Mul(s.n1), s.game.Pattern.Hits

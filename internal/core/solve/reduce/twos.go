@@ -25,6 +25,7 @@ type twoLivesGame struct {
 	p, size, firstSkip num.Int
 	visits, laps       num.Int
 	twos               twos
+	period             num.Int // after which the twos repeat
 }
 
 // twos is the soldiers who have two lives.
@@ -65,18 +66,24 @@ func (r *twoLivesGame) lap() (solve.Stage, error) {
 
 	r.laps = r.laps.Inc()
 	if r.work.Explaining() {
-		skips := r.skipsBefore(r.size)
-		stage.about = fact.TwosLap{
-			Number: r.laps, Standing: r.size, Twos: twos, FirstSkip: r.firstSkip,
-			Skips: skips, TwosSkipped: skips.Add(twos).Sub(stage.stayers), Staying: stage.stayers,
-		}
+		stage.about = r.describeLap()
 	}
 	r.visits, r.firstSkip = r.visits.Add(r.size), r.firstSkip.Sub(r.size).Mod(r.p)
-	r.size = stage.stayers
+	r.size, r.period = stage.stayers, stage.kept
 	r.twos = &listed{period: stage.kept, members: next}
 	const stageBytes = 500
 	bytes := stageBytes + float64(r.visits.Bits()) + float64(len(next))*memberBytes(stage.kept)
 	return stage, cmp.Or(r.work.Poll(0), r.work.Hold(bytes))
+}
+
+func (r *twoLivesGame) describeLap() fact.TwosLap {
+	lap := fact.TwosLap{Number: r.laps, Standing: r.size, FirstSkip: r.firstSkip, Period: r.period}
+	if count := r.twos.below(r.period); r.work.MayList(count) {
+		for i := range count.ClampUint64() {
+			lap.Twos = append(lap.Twos, nth(r.work, num.U(i), r.period, count, r.twos.below))
+		}
+	}
+	return lap
 }
 
 // listed is twos who stand at the members, and again after each period.
