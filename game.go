@@ -154,13 +154,22 @@ func (g *Game[N]) stream(ctx context.Context, from num.Int, yield func(N, error)
 // Explain finds who leaves at a place, and returns the rule and the derivation
 // in lines of prose. Place n explains the survivor. The wording may change.
 func (g *Game[N]) Explain(ctx context.Context, place N) (string, error) {
+	return g.explain(ctx, place, explain.Wording{AllStepsOption: "ExplainAll"})
+}
+
+// ExplainAll is Explain with every digit, and every step of a run of up to 10,000.
+func (g *Game[N]) ExplainAll(ctx context.Context, place N) (string, error) {
+	return g.explain(ctx, place, explain.Wording{AllSteps: true})
+}
+
+func (g *Game[N]) explain(ctx context.Context, place N, wording explain.Wording) (string, error) {
 	p, err := g.argument(place)
 	if err != nil {
 		return "", err
 	}
 	lines := []string{g.String()}
 	keep := func(d explain.Derivation) { lines = append(lines, d.Lines()...) }
-	if _, err := g.core.Derived(explain.Wording{}, keep).Who(ctx, p); err != nil {
+	if _, err := g.core.Derived(wording, keep).Who(ctx, p); err != nil {
 		return "", err
 	}
 	return strings.Join(lines, "\n"), nil

@@ -39,7 +39,9 @@ func (g *Game) Period(ctx context.Context) (period.Period, error) {
 }
 
 // ExplainPeriod says what a period of this game means, and shows it on the survivors, if those are within reach.
-func (g *Game) ExplainPeriod(ctx context.Context, found period.Period, wording explain.Wording) (prose.Document, error) {
+func (g *Game) ExplainPeriod(
+	ctx context.Context, found period.Period, wording explain.Wording,
+) (prose.Document, error) {
 	w := g.Settings.NewWork(ctx)
 	survivors := func(lives ...num.Int) (positions []num.Int) {
 		bare := g.Bare

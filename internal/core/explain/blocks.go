@@ -86,7 +86,8 @@ func (w *writer) blockListing(r run, heading string, number func(fact.Move) num.
 		} else if b.Gaps != nil {
 			offsets = "all but " + joined(b.Gaps)
 		}
-		return [][]string{slices.Concat(lapNumber(m), w.numbers(b.Extent, b.Kept), []string{offsets}, w.numbers(number(m)))}
+		row := slices.Concat(lapNumber(m), w.numbers(b.Extent, b.Kept))
+		return [][]string{append(row, offsets, w.digits(number(m)))}
 	}
 	return l
 }

@@ -74,7 +74,8 @@ func (c Congruences) Derive(q Question) Derivation {
 // tell gives the congruence of a removal. In a small game it lists those who are counted.
 func (c Congruences) tell(w *writer, r Removal) {
 	number, victim := num.I(r.Index+1), c.Victims[r.Index]
-	w.step("Removal %v: of the %v standing, %v is number %v in the count", number, r.Standing, w.soldier(victim), r.Count)
+	w.step("Removal %v: of the %v standing, %v is number %v in the count",
+		number, r.Standing, w.soldier(victim), r.Count)
 	if w.stillIn != nil && !r.Count.Is(1) {
 		w.also(" (%v)", w.bareList(c.counted(len(w.stillIn), r.Index)))
 	}
@@ -113,7 +114,8 @@ func (c Congruences) tellConflict(w *writer, told int) {
 	c.tell(w, later)
 	w.say("But %v divides both %v and %v. So removal %v needs $q mod %v = %v$, and removal %v needs $q mod %v = %v$. "+
 		"No step does both.", divisor, earlier.Standing, later.Standing,
-		num.I(earlier.Index+1), divisor, earlier.Count.Mod(divisor), num.I(later.Index+1), divisor, later.Count.Mod(divisor))
+		num.I(earlier.Index+1), divisor, earlier.Count.Mod(divisor),
+		num.I(later.Index+1), divisor, later.Count.Mod(divisor))
 }
 
 func (c Congruences) conclude(w *writer, told int) {

@@ -156,14 +156,15 @@ func TestTheWayBackCanBeFollowed(t *testing.T) {
 }
 
 func TestAllStepsLeavesNothingOut(t *testing.T) {
+	everyThird := pattern.SkipHit(num.U(2), num.One)
 	for name, c := range map[string]struct {
 		n    num.Int
 		rule engine.Rule
 	}{
 		"lives":      {num.U(10).Pow(40), engine.Rule{Pattern: pattern.SkipHit(num.One, num.U(5)), Lives: num.U(10)}},
-		"laps":       {num.U(10).Pow(60), engine.Rule{Pattern: pattern.SkipHit(num.U(2), num.One), Lives: num.One}},
+		"laps":       {num.U(10).Pow(60), engine.Rule{Pattern: everyThird, Lives: num.One}},
 		"recurrence": {num.U(3000), engine.Rule{Pattern: pattern.SkipHit(num.U(9999), num.One), Lives: num.One}},
-		"played out": {num.U(500), engine.Rule{Pattern: pattern.SkipHit(num.U(2), num.One), Lives: num.U(2), Line: true}},
+		"played out": {num.U(500), engine.Rule{Pattern: everyThird, Lives: num.U(2), Line: true}},
 	} {
 		g, err := engine.New(c.n, c.rule, engine.Defaults)
 		if err != nil {
@@ -172,7 +173,7 @@ func TestAllStepsLeavesNothingOut(t *testing.T) {
 		_, usual := deriveSurvivor(t, g, explain.Wording{AllStepsOption: "the option"})
 		_, whole := deriveSurvivor(t, g, explain.Wording{AllSteps: true})
 		if !strings.Contains(text(usual), "which the option shows") || strings.Contains(text(whole), "...") {
-			t.Errorf("%s: the usual derivation should offer the whole, and that should have no gap:\n%s", name, text(usual))
+			t.Errorf("%s: this should offer a whole that has no gap:\n%s", name, text(usual))
 		}
 	}
 }
@@ -188,7 +189,8 @@ func TestAReaderIsToldNothingTwice(t *testing.T) {
 		}
 		all += fmt.Sprintln(reader.Unread(d).Lines())
 	}
-	for phrase, want := range map[string]int{"Places give": 1, "Insko": 1, "Theorem 3": 1, "A visit is": 1, "So soldier": 4} {
+	times := map[string]int{"Places give": 1, "Insko": 1, "Theorem 3": 1, "A visit is": 1, "So soldier": 4}
+	for phrase, want := range times {
 		if got := strings.Count(all, phrase); got != want {
 			t.Errorf("%q comes %d times, want %d:\n%s", phrase, got, want, all)
 		}

@@ -45,7 +45,8 @@ func (w *writer) patternLapRule(l fact.PatternLap) {
 	word, _ := lapWord(l.Turns)
 	isNew := w.once("Go %v by %v, and number those still in from 0 each time. "+
 		"Count the visits from 0 too, and let $S(t)$ be how many of the first $t$ are skips. "+
-		"Each whole round of %v visits has %v. If $m$ stand as a %v begins with visit $t$, then $S(t + m) - S(t)$ stay.",
+		"Each whole round of %v visits has %v. "+
+		"If $m$ stand as a %v begins with visit $t$, then $S(t + m) - S(t)$ stay.",
 		word, word, l.Pattern.Period, counted(l.Pattern.Skips, "skip"), word)
 	if isNew && l.Turns {
 		w.also(" The numbers run from the end at which the pass starts. " +

@@ -28,12 +28,13 @@ func (p Period) Explain(q Question) prose.Document {
 	if p.Length.Is(1) {
 		w.also("The period is 1: from %v on, the survivor is always the same.", from)
 	} else {
-		w.also("The period is %v: from %v on, %v more lives always give the same survivor again. ", length, from, length)
-		w.also("No shorter period holds, however many lives there are.")
+		w.also("The period is %v: from %v on, %v more lives always give the same survivor ", length, from, length)
+		w.also("again. No shorter period holds, however many lives there are.")
 	}
 	if p.Exception != nil {
 		before := p.From.Dec()
-		w.also(" It sets in no sooner, as the survivor is %v with %v, ", w.name(p.Exception[0]), counted(before, "life"))
+		w.also(" It sets in no sooner, as ")
+		w.also("the survivor is %v with %v, ", w.name(p.Exception[0]), counted(before, "life"))
 		w.also("but %v with %v.", w.name(p.Exception[1]), before.Add(p.Length).Short())
 	}
 	var names []string

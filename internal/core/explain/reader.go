@@ -18,15 +18,16 @@ func (r *Reader) Unread(d Derivation) prose.Document {
 	if d.definitions != nil {
 		rest = rest[1:]
 	}
-	var texts []string // of this derivation, in which a passage may well recur
-	unread := new(writer).paragraph(slices.DeleteFunc(slices.Clone(d.definitions), func(s string) bool { return r.read[s] }))
+	wasRead := func(text string) bool { return r.read[text] }
+	unread := new(writer).paragraph(slices.DeleteFunc(slices.Clone(d.definitions), wasRead))
+	var texts []string // they count as read only afterwards, as a passage may well recur within one derivation
 	for len(rest) > 0 {
 		end := 1
 		for end < len(rest) && (rest[end].Step || rest[end].IsTable()) {
 			end++
 		}
 		text := strings.Join(rest[:end].Lines(), "\n")
-		if !r.read[text] || end == len(rest) {
+		if !wasRead(text) || end == len(rest) {
 			unread = append(unread, rest[:end]...)
 		}
 		texts, rest = append(texts, text), rest[end:]

@@ -31,8 +31,8 @@ func (w *writer) repeatingLaps(r run) {
 func (w *writer) beginLivesTable() []string {
 	isNew := w.once("Each line below is the start of a lap: how many stand, which visit of a round comes next, " +
 		"and the lives, as they repeat from number 0 on. Only the laps in which some soldier goes out are numbered. " +
-		"A cycle is the laps after which the same visit of a round comes next again. Its costs repeat as the lives do. " +
-		"Cycles are taken all at once, as many as leave each soldier a life.")
+		"A cycle is the laps after which the same visit of a round comes next again. " +
+		"Its costs repeat as the lives do. Cycles are taken all at once, as many as leave each soldier a life.")
 	if !isNew {
 		w.say("Play goes on:")
 	}

@@ -7,9 +7,9 @@ import (
 	"strings"
 )
 
-// Listing is a table with headings on top, and a row for each of many like steps. Only in
-// LaTeX and HTML may its cells be other than the program's own ASCII. A column with a comma or a semicolon in some cell is text,
-// which is set flush left and may wrap; the others are numbers.
+// Listing is a table with headings on top, and a row for each of many like steps. A column with a
+// comma or a semicolon in some cell is text, which is set flush left and may wrap; the others are
+// numbers. For plain text and Markdown, the cells must be the program's own ASCII.
 type Listing struct {
 	Headings []Line
 	Rows     [][]string

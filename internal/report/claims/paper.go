@@ -32,15 +32,15 @@ func paperClaims() []Claim {
 			_, l := reduce.Lemma6(num.I(c.l), num.I(c.k))
 			return compare(c, paperGame{c.n, c.k, small(l)}.order(), c.order())
 		})},
-		{Name: "Theorem 7, as printed", Correction: correctionOfTheorem7(), Cases: overGames(theorem7, func(c paperGame) Case {
+		{Name: "Theorem 7, as printed", Cases: overGames(theorem7, func(c paperGame) Case {
 			return compare(c, printedTheorem7(c.n, c.k), c.survivor())
-		})},
+		}), Correction: correctionOfTheorem7()},
 		{Name: "Theorem 7, corrected", Cases: overGames(theorem7, func(c paperGame) Case {
 			return compare(c, small(reduce.Theorem7(nil, num.I(c.n), num.I(c.k))), c.survivor())
 		})},
-		{Name: "Section 3.1, as printed", Correction: correctionOfSection31(), Cases: overGames(section31, func(c paperGame) Case {
+		{Name: "Section 3.1, as printed", Cases: overGames(section31, func(c paperGame) Case {
 			return compare(c, oneLifeSet(c, 0), standingAfterLaps(c))
-		})},
+		}), Correction: correctionOfSection31()},
 		{Name: "Section 3.1, corrected", Cases: overGames(section31, func(c paperGame) Case {
 			return compare(c, oneLifeSet(c, 1), standingAfterLaps(c))
 		})},
@@ -51,15 +51,16 @@ func paperClaims() []Claim {
 func correctionOfTheorem7() string {
 	c := paperGame{13, 4, 4}
 	return fmt.Sprintf("Theorem 7 gives the survivor, and the correction adds 1. In the paper's own example, %v, "+
-		"the printed formula says %d, and play gives %d, as the paper finds too.", c, printedTheorem7(c.n, c.k), c.survivor())
+		"the printed formula says %d, and play gives %d, as the paper finds too.",
+		c, printedTheorem7(c.n, c.k), c.survivor())
 }
 
 func correctionOfSection31() string {
 	c := paperGame{13, 4, 3}
 	return fmt.Sprintf("Section 3.1 lists the soldiers who still stand, with one life each, at the first skip after "+
 		"l laps. The correction drops one more from the front. In the paper's own example, %v, the printed rule "+
-		"says %v, and play gives %v, as in the paper's Figure 3. An empty list means that the game ends before that skip.",
-		c, oneLifeSet(c, 0), standingAfterLaps(c))
+		"says %v, and play gives %v, as in the paper's Figure 3. "+
+		"An empty list means that the game ends before that skip.", c, oneLifeSet(c, 0), standingAfterLaps(c))
 }
 
 // problemClaims are the answers to the paper's first three open problems.

@@ -205,7 +205,8 @@ func TestUnlimitedLivesGiveTheAnswerThatSettles(t *testing.T) {
 				continue
 			}
 			refused++
-			if !errors.Is(err, fault.ErrInvalid) || !strings.Contains(err.Error(), fmt.Sprintf("period %v;", found.Length)) {
+			want := fmt.Sprintf("period %v;", found.Length)
+			if !errors.Is(err, fault.ErrInvalid) || !strings.Contains(err.Error(), want) {
 				t.Fatalf("%s, %+v: got %s (%v), want period %v", solvetest.Describe(g), q, got, err, found.Length)
 			}
 		}
