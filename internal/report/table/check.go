@@ -42,7 +42,7 @@ func (s *Sweep) check() (corners, error) {
 		copy(p.row, w.row)
 		_, err := p.setUp(nil)
 		if lacking, is := errors.AsType[question.Lacking](err); is {
-			noRow = lacking.Why
+			noRow, hasRow = lacking.Why, hasRow || s.Question.MayLack()
 		} else if err != nil && !s.marksInRow(err) {
 			return s.within(err, w.row)
 		} else {
@@ -53,7 +53,7 @@ func (s *Sweep) check() (corners, error) {
 		}
 		return nil
 	})
-	if err == nil && !hasRow && len(s.variables()) == 0 && !s.Question.MayLack() {
+	if err == nil && !hasRow && len(s.variables()) == 0 {
 		err = noRow
 	}
 	if err == nil {
