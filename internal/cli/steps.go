@@ -83,7 +83,7 @@ func (in *invocation) printSparing(sweep *table.Sweep, s question.Search) error 
 	sweep.Question = s.StepSparing(func(everyone bool) { someoneLeaves.CompareAndSwap(false, !everyone) })
 	err := in.printSweep(sweep)
 	if err == nil && !someoneLeaves.Load() {
-		in.warn(fault.Warn("%v lists the whole circle, so nobody need leave and any step will do", fault.Option("spare")).
+		in.warn(fault.Warn("%v lists the whole circle, so any step will do", fault.Option("spare")).
 			Hint("to remove the soldiers in that order, use %v", fault.Option("order")))
 	}
 	return err

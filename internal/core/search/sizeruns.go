@@ -21,18 +21,21 @@ func (s *sizeSearch) searchRange(ctx context.Context, sizes num.Range, g *engine
 		return s.scan(ctx, sizes)
 	}
 	p, place := g.Bare.Pattern, s.Place.Linear[0].From
+	offset, fromStart, fromEnd := place.At(num.Zero), place.Slope.Is(0), place.Slope.Eq(place.Divisor)
 	memory := p.Hits.Float() * float64(bytesPerChain+sizes.To.Bits()/4)
-	switch offset := place.At(num.Zero); {
-	case place.Slope.Is(0) && !offset.Less(num.One):
-		// Once the circle is long enough, a fixed place is reached in the first lap, and so always by the same soldier.
-		for _, small := range (num.List{sizes}).AtMost(p.Clock(offset).Dec()) {
-			if err := s.scan(ctx, small); err != nil {
+	switch {
+	case fromStart && offset.Less(num.One), fromEnd && num.Zero.Less(offset):
+		return nil // no game has that place
+	case fromStart:
+		// Once the circle is long enough, the place is reached in the first lap, and so always by the same soldier.
+		longEnough := p.Clock(offset)
+		for _, short := range (num.List{sizes}).AtLeast(offset).AtMost(longEnough.Dec()) {
+			if err := s.scan(ctx, short); err != nil {
 				return err
 			}
 		}
-		return s.walk(ctx, sizes, p.Clock(offset), nil)
-	case place.Slope.Eq(place.Divisor) && !num.Zero.Less(offset) && p.Hits.Less(sizes.Len()) &&
-		memory <= s.settings.Budget.Memory:
+		return s.walk(ctx, sizes, longEnough, nil)
+	case fromEnd && p.Hits.Less(sizes.Len()) && memory <= s.settings.Budget.Memory:
 		return s.walk(ctx, sizes, num.One.Sub(offset), p)
 	}
 	return s.scan(ctx, sizes)

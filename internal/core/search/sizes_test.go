@@ -24,6 +24,8 @@ func linear(slope, offset, divisor int) counts.Linear {
 
 func only(l counts.Linear) Numbers { return Numbers{Linear: []counts.LinearRange{{From: l, To: l}}} }
 
+func upTo(last uint64) num.Range { return num.Range{From: num.One, To: num.U(last)} }
+
 func collectSizes(ctx context.Context, s Setup, sizes num.Range, goal Goal) (found []string, last error) {
 	for n, err := range s.Sizes(ctx, num.List{sizes}, goal) {
 		if last = err; err == nil {
@@ -145,7 +147,7 @@ func TestSizesKeepToTheBudgetOnAnyCores(t *testing.T) {
 		var outcomes []string
 		for _, cores := range []int{1, 5} {
 			runtime.GOMAXPROCS(cores)
-			found, err := collectSizes(t.Context(), s, num.Range{From: num.One, To: num.U(1e15)}, Goal{Soldiers: only(linear(0, 1, 1))})
+			found, err := collectSizes(t.Context(), s, upTo(1e15), Goal{Soldiers: only(linear(0, 1, 1))})
 			outcomes = append(outcomes, fmt.Sprint(found, err))
 		}
 		if outcomes[0] != outcomes[1] || !strings.Contains(outcomes[0], string(fault.SearchExhausted)) {
@@ -158,7 +160,7 @@ func TestSizesKeepToTheBudgetOnAnyCores(t *testing.T) {
 func TestSizesGoOnIfTheRestFits(t *testing.T) {
 	s := Setup{Spec: numbers{engine.Step: 1e9}.spec(), Settings: engine.Defaults}
 	s.Settings.Budget.Work = 2e7
-	_, err := collectSizes(t.Context(), s, num.Range{From: num.One, To: num.U(2e5)}, Goal{Soldiers: only(linear(1, 0, 1))})
+	_, err := collectSizes(t.Context(), s, upTo(2e5), Goal{Soldiers: only(linear(1, 0, 1))})
 	if !errors.Is(err, fault.ErrNotFound) {
 		t.Errorf("got %v", err)
 	}
@@ -173,7 +175,7 @@ func TestSizesShowProgressAndStop(t *testing.T) {
 				cancel()
 			}
 		}
-		_, err := collectSizes(ctx, s, num.Range{From: num.One, To: num.U(1e9)}, Goal{Soldiers: only(linear(0, 1, 1))})
+		_, err := collectSizes(ctx, s, upTo(1e9), Goal{Soldiers: only(linear(0, 1, 1))})
 		if cancel(); !errors.Is(err, context.Canceled) {
 			t.Errorf("%d lives: got %v", lives, err)
 		}

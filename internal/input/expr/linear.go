@@ -114,5 +114,5 @@ func (c *calculator) addLines(a, b line) (_ line, isLine bool) {
 }
 
 func (c *calculator) scale(l line, by fraction) line {
-	return line{slope: c.times(l.slope, by.top), offset: c.times(l.offset, by.top), divisor: c.times(l.divisor, by.bottom)}
+	return line{c.times(l.slope, by.top), c.times(l.offset, by.top), c.times(l.divisor, by.bottom), false}
 }

@@ -39,7 +39,8 @@ func (s Search) question(
 	q := Question{About: soldierColumn, Subjects: s.Soldiers, Answers: []Column{column}, isSearch: true}
 	q.Answer = func(ctx context.Context, g *Game, soldiers num.List, answers []output.Cell) ([]output.Cell, error) {
 		if len(soldiers) == 0 {
-			return answers, Lacking{fault.Invalid("%s has no soldiers for n = %v", fault.Quote(s.Soldiers.String()), g.N())}
+			why := fault.Invalid("%s has no soldiers for n = %v", fault.Quote(s.Soldiers.String()), g.N())
+			return answers, Lacking{why}
 		}
 		place, errPlace := numberIn(s.Place, g.Scope, "place")
 		least, errMin := numberIn(s.Min, g.Scope, "min")
@@ -86,7 +87,7 @@ func (s Search) Step() Question {
 			return g.Step(ctx, g.soldiers[0].From, g.place, g.bounds)
 		})
 	}
-	return s.question(stepColumn, func(ctx context.Context, g searchGame, answers []output.Cell) ([]output.Cell, error) {
+	find := func(ctx context.Context, g searchGame, answers []output.Cell) ([]output.Cell, error) {
 		soldiers := slices.Collect(g.soldiers.All())
 		steps, err := g.StepForEach(ctx, soldiers, g.place, g.bounds)
 		if err != nil {
@@ -104,12 +105,13 @@ func (s Search) Step() Question {
 			answers, soldiers = append(answers, cell), soldiers[1:]
 		}
 		return answers, cmp.Or(failed.first, failed.notFound)
-	})
+	}
+	return s.question(stepColumn, find)
 }
 
 // StepAnyLives asks for a step that saves each soldier whatever the lives.
 func (s Search) StepAnyLives() Question {
-	return s.question(stepColumn, func(ctx context.Context, g searchGame, answers []output.Cell) ([]output.Cell, error) {
+	find := func(ctx context.Context, g searchGame, answers []output.Cell) ([]output.Cell, error) {
 		for soldier := range g.soldiers.All() {
 			step, err := g.StepAnyLives(ctx, soldier)
 			if answers, err = AppendFound(answers, step, err); err != nil {
@@ -117,7 +119,8 @@ func (s Search) StepAnyLives() Question {
 			}
 		}
 		return answers, nil
-	})
+	}
+	return s.question(stepColumn, find)
 }
 
 // StepSparing asks for the least step that leaves the soldiers till last. For each game it first

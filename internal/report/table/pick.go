@@ -70,7 +70,6 @@ func (t *trickle) flush() error {
 type picker struct {
 	*walker
 	out       trickle
-	room      []output.Cell // for a row
 	foundAny  bool
 	idleSteps float64 // since there last were sizes
 	none      error   // of the last search that found nothing
@@ -111,9 +110,10 @@ func (p *picker) pick(ctx context.Context) error {
 	}
 	for len(streams) > 0 && err == nil {
 		least := slices.MinFunc(streams, func(a, b *sizeStream) int { return a.n.Cmp(b.n) })
-		row := append(p.room[:0], least.row...)
-		row[p.sizes.column], p.foundAny, p.room = output.Number(least.n), true, row
-		p.out.add(row)
+		least.row[p.sizes.column] = output.Number(least.n)
+		p.out.add(least.row)
+		least.row[p.sizes.column] = output.Empty // an error of the search names its own n
+		p.foundAny = true
 		streams, err = p.advance(streams, slices.Index(streams, least))
 	}
 	return err

@@ -47,9 +47,11 @@ const (
 func Cost(n, removals num.Int) solve.Cost {
 	k, length := removals.Float(), float64(n.Bits())
 	bits := min(k*length, 1.5*n.Float()) // lcm(1..n) < 2^(1.5 n)
-	steps := k*(stepsPerRemoval+additionsPerRemoval*num.Arithmetic(n)+inversePrice(n)) + productsInTree*num.Product(bits)
+	steps := k*(removalPrice(n)+inversePrice(n)) + productsInTree*num.Product(bits)
 	return solve.Known(steps, 0, 1, k*(bytesPerRemoval+length)+bits/8*math.Log2(2*k))
 }
+
+func removalPrice(n num.Int) float64 { return stepsPerRemoval + additionsPerRemoval*num.Arithmetic(n) }
 
 // inversePrice is the steps for an inverse modulo a number like m, by Euclid's algorithm.
 func inversePrice(m num.Int) float64 { return 4 * math.Pow(float64(m.Bits())/64, 2) }
@@ -74,7 +76,7 @@ func New(w *solve.Work, n num.Int, victims []num.Int) (s System, repeated int, e
 			ahead = rank.Add(s.Standing(i))
 		}
 		s.Counts[i], pointer = ahead.Sub(pointer).Inc(), rank
-		if err := w.Poll(stepsPerRemoval + additionsPerRemoval*num.Arithmetic(n)); err != nil {
+		if err := w.Poll(removalPrice(n)); err != nil {
 			return s, -1, err
 		}
 	}
