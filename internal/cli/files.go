@@ -56,7 +56,7 @@ func (in *invocation) readEncoded(path string, stated decode.Encoding) (string, 
 	content := bufio.NewReader(file)
 	if in.has("sheet") && in.fileCount() == 1 {
 		if start, _ := content.Peek(sheet.SignatureBytes); !workbook.Is(start) { // reading reports any error
-			return "", inFile(path, fault.Invalid("%v needs a workbook, and this is none", fault.Option("sheet")))
+			return "", inFile(path, fault.Invalid("%v needs a workbook, not a text file", fault.Option("sheet")))
 		}
 	}
 	const leastMemory = 2 << 20

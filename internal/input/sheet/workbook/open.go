@@ -23,12 +23,14 @@ func open(file []byte, options Options) (*book, error) {
 	if err := checkKind(archive); err != nil {
 		return nil, err
 	}
-	if err := options.checkParts(archive); err != nil {
+	need, err := options.checkParts(archive)
+	if err != nil {
 		return nil, err
 	}
 	// With equal limits, nothing is unpacked into temporary files.
 	limit := int64(options.MaxBytes)
 	b := &book{Options: options}
+	b.MaxBytes = int(min(float64(limit), (options.Memory-need)/2)) // the text is held twice
 	b.file, err = excelize.OpenReader(bytes.NewReader(file),
 		excelize.Options{RawCellValue: true, UnzipSizeLimit: limit, UnzipXMLSizeLimit: limit})
 	if err == nil {
@@ -67,21 +69,31 @@ func checkKind(archive *zip.Reader) error {
 	return sheet.WrongFormat(kind)
 }
 
-// treeParts are in the names of the parts that excelize holds as trees of elements.
-var treeParts = []string{"strings", "styles", "calcchain", "theme", "workbook", "content_types", ".rels"}
+// bytesPerTag returns the memory that excelize takes for each element of a part, with the copies
+// that are left as its arrays grow. It is 0 for a part that is not held as a tree.
+func bytesPerTag(name string) float64 {
+	has := func(word string) bool { return strings.Contains(strings.ToLower(name), word) }
+	switch {
+	case has("strings"), has("calcchain"):
+		return 150
+	case has("styles"), has("theme"), has("workbook"), has("content_types"), has(".rels"):
+		return 600
+	}
+	return 0
+}
 
 // checkParts refuses an archive that is too large to open, or that fails a checksum, which excelize overlooks.
-func (o Options) checkParts(archive *zip.Reader) error {
-	const bytesPerTag = 150 // in a tree, with the copies that are left as its arrays grow
+// It returns the bytes of memory that the open workbook will need.
+func (o Options) checkParts(archive *zip.Reader) (need float64, err error) {
 	// Package zip holds each part to the size that it declares.
 	unpacked := 0.0
 	for _, f := range archive.File {
 		unpacked += float64(f.UncompressedSize64)
 	}
 	if unpacked > float64(o.MaxBytes) {
-		return o.tooLarge()
+		return 0, o.tooLarge()
 	}
-	need := unpacked
+	need = unpacked
 	for _, f := range archive.File {
 		var tags tagCounter
 		part, err := f.Open()
@@ -89,22 +101,21 @@ func (o Options) checkParts(archive *zip.Reader) error {
 			_, err = io.Copy(&tags, part)
 		}
 		if err != nil {
-			return unreadable(err)
+			return 0, unreadable(err)
 		}
-		name := strings.ToLower(f.Name)
-		if !slices.ContainsFunc(treeParts, func(word string) bool { return strings.Contains(name, word) }) {
+		if bytesPerTag(f.Name) == 0 {
 			continue
 		}
-		if tags.longestGap > maxCellXML {
-			return errHugeCell()
+		if tags.longestGap > maxRow {
+			return 0, errHugeRow()
 		}
-		need += bytesPerTag * float64(tags.opening)
+		need += float64(f.UncompressedSize64) + bytesPerTag(f.Name)*float64(tags.opening)
 	}
 	if need > o.Memory {
-		return fault.Limit("it has too many different texts or styles for the %.0f MiB of memory that it may take",
+		return 0, fault.Limit("it has too many different texts or styles for %.0f MiB of memory",
 			o.Memory/(1<<20)).Hint("save it as CSV")
 	}
-	return nil
+	return need, nil
 }
 
 // tagCounter takes a rough measure of the XML that is written to it.

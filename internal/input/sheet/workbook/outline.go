@@ -20,7 +20,7 @@ type row struct {
 	number int // from 1
 	hidden bool
 	cells  []cell // those with a value or a formula
-	shared int    // the bytes of the shared strings that they stand for
+	shared int64  // the bytes of the shared strings that they stand for
 }
 
 // cell is the outline of a cell.
@@ -31,12 +31,10 @@ type cell struct {
 	hasFormula, hasResult bool
 }
 
-// maxCellXML bounds what the XML decoder holds at once. Excel keeps 32,767 characters in a cell.
-const maxCellXML = 8 << 20
+// maxRow bounds the XML of a row, and the shared strings that it stands for. Excelize holds a row at once.
+const maxRow = 8 << 20
 
-func errHugeCell() error {
-	return fault.Limit("a cell is larger than the limit of %d MiB", maxCellXML>>20)
-}
+func errHugeRow() error { return fault.Limit("a row is larger than the limit of %d MiB", maxRow>>20) }
 
 // outliner reads the rows of one sheet.
 type outliner struct {
@@ -53,18 +51,19 @@ func (b *book) eachRow(s worksheet, visit func(row) error) error {
 	if s.xml == nil {
 		return unreadable(fmt.Errorf("its sheet %s is missing", fault.Quote(s.name)))
 	}
-	o := &outliner{book: b, source: io.LimitedReader{R: withoutEmptyEnd(s.xml), N: maxCellXML}}
+	o := &outliner{book: b, source: io.LimitedReader{R: withoutEmptyEnd(s.xml)}}
 	o.decoder = b.decoder(&o.source)
 	for {
+		o.source.N = maxRow
 		err := o.nextRow()
 		switch {
+		case o.source.N == 0, o.row.shared > maxRow:
+			return errHugeRow()
 		case err == nil && len(o.row.cells) > 0:
 			if err := visit(o.row); err != nil {
 				return err
 			}
 		case err == nil:
-		case o.source.N == 0:
-			return errHugeCell()
 		case errors.Is(err, io.EOF):
 			return nil
 		default:
@@ -96,7 +95,6 @@ func (o *outliner) nextRow() error {
 		if err != nil {
 			return err
 		}
-		o.source.N = maxCellXML
 	}
 }
 
@@ -139,7 +137,7 @@ func (o *outliner) readCell(start xml.StartElement) (err error) {
 		if err != nil || index < 0 || index >= len(o.textLengths) {
 			return fmt.Errorf("a cell of row %d refers to a text that is missing", o.row.number)
 		}
-		o.row.shared += min(o.textLengths[index], o.MaxBytes+1-o.row.shared) // which cannot overflow
+		o.row.shared += int64(o.textLengths[index])
 	}
 	o.row.cells = append(o.row.cells, c)
 	return nil

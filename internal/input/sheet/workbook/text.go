@@ -55,9 +55,6 @@ func (b *book) readSheet(s worksheet) (string, error) {
 }
 
 func (r *sheetReader) addRow(outline row) error {
-	if outline.shared > r.MaxBytes-r.size {
-		return r.tooLarge()
-	}
 	texts, err := r.cellTexts(outline)
 	if err != nil {
 		return unreadable(err)

@@ -317,9 +317,10 @@ func TestRefusals(t *testing.T) {
 	}
 }
 
-func TestAHugeCellIsRefused(t *testing.T) {
-	huge := strings.Repeat("x", maxCellXML+100_000)
-	for _, p := range []parts{withSheets(grid(huge)), withSheets(grid("a")).replace("田中", huge)} {
+func TestAHugeRowIsRefused(t *testing.T) {
+	huge := strings.Repeat("x", maxRow+100_000)
+	repeated := withRows("<row>"+strings.Repeat(`<c t="s"><v>1</v></c>`, 300)+"</row>").replace("田中", huge[:30_000])
+	for _, p := range []parts{withSheets(grid(huge)), withSheets(grid("a")).replace("田中", huge), repeated} {
 		if _, err := Read(p.zipped(t), Options{MaxBytes: 1 << 25, Memory: 1 << 26}); !errors.Is(err, fault.ErrLimit) {
 			t.Errorf("got %v", err)
 		}
