@@ -24,7 +24,7 @@ func main() {
 	if err := site.Write(context.Background(), *folder); err != nil {
 		log.Fatal(err)
 	}
-	if err := licences.Write(*folder, site.Engine, "GOOS=js", "GOARCH=wasm"); err != nil {
+	if err := licences.Write(*folder, site.Packages, "GOOS=js", "GOARCH=wasm"); err != nil {
 		log.Fatal(err)
 	}
 	fmt.Printf("The explorer is in %s. Copy that folder to any web host.\n", *folder)

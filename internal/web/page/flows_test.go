@@ -292,12 +292,16 @@ func TestSavingASoldierAndTheChartByKeyboard(t *testing.T) {
 		p.press(keyRight + keyLeft + keyEnter)
 		p.shows("#fate", "Soldier 0 leaves")
 		p.click("#find-start")
-		p.shows("#fate", "Start at 6. Soldier 0 is the survivor")
+		p.shows("#fate", "^To save Soldier 0, start at 6")
+		p.click("#adopt")
+		p.shows("#fate", "^Soldier 0 is the survivor")
 
 		p.open("?n=13&hit=2&soldier=0")
 		p.shows("#fate", "Soldier 0 leaves")
 		p.click("#find-step")
-		p.shows("#fate", "is 21. Soldier 0 is the survivor")
+		p.shows("#fate", "is 21, in place of this way of counting")
+		p.click("#adopt")
+		p.shows("#fate", "^Soldier 0 is the survivor")
 		p.await(`step.value === "21" && step.checkVisibility()`)
 
 		p.shows("#readout", "With n = 13, soldier 0 survives")

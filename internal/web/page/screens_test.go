@@ -22,11 +22,13 @@ type screen struct {
 }
 
 var (
-	smallPhone = screen{"small", 360, 640}
-	phone      = screen{"phone", 390, 844}
-	sideways   = screen{"sideways", 740, 360}
-	laptop     = screen{"laptop", 1366, 768}
-	projector  = screen{"projector", 1920, 1080}
+	smallPhone   = screen{"small", 360, 640}
+	phone        = screen{"phone", 390, 844}
+	sideways     = screen{"sideways", 740, 360}
+	laptop       = screen{"laptop", 1366, 768}
+	tablet       = screen{"tablet", 800, 900}
+	lowProjector = screen{"720p", 1280, 720}
+	projector    = screen{"projector", 1920, 1080}
 )
 
 // resize gives the page a size. WebDriver sizes only the window, whose frame must be allowed for.
@@ -91,7 +93,7 @@ const class = "Amara Okafor,Ben,Chloé Dubois,Dev Patel,Elif,Finn O'Neill,Grace,
 
 func TestEveryGameIsLegibleOnEveryScreen(t *testing.T) {
 	p := servedTab(t)
-	for _, s := range []screen{smallPhone, phone, sideways, laptop, projector} {
+	for _, s := range []screen{smallPhone, phone, sideways, laptop, lowProjector, projector} {
 		p.resize(s)
 		for name, query := range map[string]string{
 			"first":  "",
@@ -104,10 +106,10 @@ func TestEveryGameIsLegibleOnEveryScreen(t *testing.T) {
 			"line":   "?n=15&step=3&line=true&visit=20",
 			"sieve":  "?n=60&step=i%2B1&sieve=true&one-based=true&visit=71",
 			"signed": "?n=5&held=3,2,1,-3,-1&opening=1&step=out&one-based=true&visit=6",
-			"end":    "?n=30&step=9&lives=20&visit=99999",
+			"end":    "?n=30&step=9&lives=20&visit=5391",
 		} {
 			p.open(query)
-			if s == projector {
+			if s == projector || s == lowProjector {
 				p.run(`window.before = stage.firstChild`)
 				p.click("#project")
 				p.await(`stage.firstChild !== before && scene.offsetWidth === innerWidth`)

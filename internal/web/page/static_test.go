@@ -14,10 +14,13 @@ import (
 	"testing"
 )
 
-func TestTheSiteIsSmall(t *testing.T) {
+const readerFile = "reader.wasm.gz"
+
+// TestTheFirstLoadIsSmall counts every file but the reader, which only some files need.
+func TestTheFirstLoadIsSmall(t *testing.T) {
 	var size int64
 	err := fs.WalkDir(os.DirFS(siteFolder(t)), ".", func(_ string, entry fs.DirEntry, err error) error {
-		if err != nil || entry.IsDir() {
+		if err != nil || entry.IsDir() || entry.Name() == readerFile {
 			return err
 		}
 		info, err := entry.Info()
@@ -26,8 +29,8 @@ func TestTheSiteIsSmall(t *testing.T) {
 		}
 		return err
 	})
-	if err != nil || size > 3_000_000 {
-		t.Errorf("the site has %d bytes: %v", size, err)
+	if err != nil || size > 2_590_000 {
+		t.Errorf("the first load has %d bytes: %v", size, err)
 	}
 }
 
@@ -44,7 +47,9 @@ func TestNamesStayTextAndOnTheDevice(t *testing.T) {
 		p.retype("#soldier", "zelda"+keyEnter)
 		p.shows("#fate", "^Zelda leaves at place 3")
 		p.click("#find-start")
-		p.shows("#fate", "^Start at Zoltan. Zelda is the survivor")
+		p.shows("#fate", "^To save Zelda, start at Zoltan")
+		p.click("#adopt")
+		p.shows("#fate", "^Zelda is the survivor")
 		p.retype("#start", "Zuri")
 		p.shows("#words", "Going round from Zuri")
 		p.await(`location.search.includes("start=5")`)
@@ -52,12 +57,18 @@ func TestNamesStayTextAndOnTheDevice(t *testing.T) {
 		p.do(refresh, object{})
 		p.shows("#words", "Zelda to Zuri.*from Zuri")
 		p.await(`!document.querySelector("img") && !/Z[eou]/.test(location.href)`)
-		heard := p.heard()
-		isStatic := strings.HasSuffix(p.address, subPath)
-		if isStatic && (strings.Contains(heard, "Z") || strings.Contains(heard, "api/")) {
-			p.Errorf("the host has heard:\n%s", heard)
-		}
+		p.expectNamesStayedOnTheDevice()
 	})
+}
+
+// expectNamesStayedOnTheDevice checks that a static host has had no question, and no name with a Z.
+func (p *tab) expectNamesStayedOnTheDevice() {
+	p.Helper()
+	heard := p.heard()
+	isStatic := strings.HasSuffix(p.address, subPath)
+	if isStatic && (strings.Contains(heard, "Z") || strings.Contains(heard, "api/")) {
+		p.Errorf("the host has heard:\n%s", heard)
+	}
 }
 
 func TestANewQuestionStopsAHeavyOne(t *testing.T) {
@@ -100,7 +111,7 @@ func TestLoadingShowsProgress(t *testing.T) {
 		}
 	}), subPath))
 	p.do(navigate, object{"url": p.address})
-	p.await(`loaded.checkVisibility() && loaded.position > 0.4 && loaded.position <= 0.5`)
+	p.await(`(bar => bar.checkVisibility() && bar.position > 0.4 && bar.position <= 0.5)(loading.control)`)
 	p.photograph("loading")
 	close(resume)
 	p.shows("#status", "^41 stand")

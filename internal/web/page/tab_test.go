@@ -121,15 +121,29 @@ func (p *tab) preset(name string) {
 // click moves the mouse to the middle of an element, and clicks whatever is there.
 func (p *tab) click(selector string) {
 	p.Helper()
+	p.clickTimes(selector, 1)
+}
+
+func (p *tab) clickTimes(selector string, times int) {
+	p.Helper()
 	p.shows(selector, "")
 	p.run(element(selector) + `.scrollIntoView({block: "nearest"})`)
 	at := evaluate[[2]int](p,
 		`(b => [b.x + b.width / 2, b.y + b.height / 2].map(Math.round))(`+element(selector)+`.getBoundingClientRect())`)
-	p.do(performActions, object{"actions": []object{{"type": "pointer", "id": "mouse", "actions": []object{
-		{"type": "pointerMove", "x": at[0], "y": at[1], "duration": 0},
-		{"type": "pointerDown", "button": 0},
-		{"type": "pointerUp", "button": 0},
-	}}}})
+	actions := []object{{"type": "pointerMove", "x": at[0], "y": at[1], "duration": 0}}
+	for range times {
+		actions = append(actions, object{"type": "pointerDown", "button": 0}, object{"type": "pointerUp", "button": 0})
+	}
+	p.do(performActions, object{"actions": []object{{"type": "pointer", "id": "mouse", "actions": actions}}})
+}
+
+// reload waits until the address has caught up with the page, and loads it again.
+func (p *tab) reload() {
+	p.Helper()
+	p.settle()
+	p.await(`playing.hidden || history.state.visit === scrub.valueAsNumber`)
+	p.do(refresh, object{})
+	p.settle()
 }
 
 func (p *tab) press(keys string) {

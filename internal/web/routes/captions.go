@@ -8,7 +8,8 @@ var captions = map[string]string{
 	"held": "Numbers held", "sieve": "Sieve", "hit-first": "Hit first", "pattern": "Word", "skips": "Skips",
 	"spell": "Words to spell", "on-last": "Out on the last letter", "lives": "Lives", "lives-each": "Lives of each",
 	"one-based": "Number from 1", "start": "Start at", "reverse": "Reverse", "line": "In a line",
-	"names": "Names", "column": "Column", "deck": "Playing cards", "stacked": "Stack the deck",
+	"names": "Names", "column": "Column", "whole": "Play every column", "sheet": "Sheet",
+	"deck": "Playing cards", "stacked": "Stack the deck",
 	"soldier": "Soldier", "survivor": "Soldier", "place": "Place",
 }
 

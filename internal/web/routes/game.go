@@ -58,7 +58,7 @@ func answerGame(ctx context.Context, q *query) (Reply, error) {
 	}
 	view.Survivor, err = asked.Who(ctx, g.N())
 	if err != nil {
-		return Reply{}, err
+		return Reply{}, q.suggestSize(ctx, g, err)
 	}
 	view.Name = q.name(view.Survivor)
 	if q.deck && !g.Rule.Endless {

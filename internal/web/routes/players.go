@@ -20,20 +20,20 @@ import (
 // stay numbers all the same, since two may have one name.
 type players struct {
 	names    names.List
-	roster   *names.Roster // nil unless the names were read from a text
+	roster   *names.Reading // nil unless the names were read from a text
 	deck     bool
 	oneBased bool
 }
 
 // withPlayers adds the parameters that say who plays to a route's own.
 func withPlayers(own ...string) []string {
-	return append(own, "names", "column", "remove", "restore", "deck", "stacked")
+	return append(own, "names", "column", "whole", "remove", "restore", "deck", "stacked")
 }
 
 // readPlayers also puts numbers in place of the names among the other parameters.
 func (q *query) readPlayers(ctx context.Context) error {
 	_, named := q.given["names"]
-	for _, parameter := range []string{"column", "remove", "restore"} {
+	for _, parameter := range []string{"column", "whole", "remove", "restore"} {
 		if _, has := q.given[parameter]; has && !named {
 			return fault.Invalid("%v needs %v", fault.Option(parameter), fault.Option("names"))
 		}
@@ -65,10 +65,21 @@ func (q *query) readPlayers(ctx context.Context) error {
 	return cmp.Or(err, q.findName("soldier"))
 }
 
+// listText evens out the line ends of a pasted text, as package decode does those of a file.
+func (q *query) listText() string {
+	return strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(q.given["names"])
+}
+
 func (q *query) readNames() error {
-	// A pasted text has not been through package decode, which evens out the line ends of a file.
-	text := strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(q.given["names"])
-	roster, err := names.Read(text, q.given["column"])
+	whole, err := q.toggle("whole")
+	if err != nil {
+		return err
+	}
+	read := names.Read
+	if whole {
+		read = readWhole
+	}
+	roster, err := read(q.listText(), q.given["column"])
 	if err != nil {
 		return about("names", err)
 	}

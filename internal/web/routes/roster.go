@@ -1,9 +1,12 @@
 package routes
 
 import (
+	"context"
 	"slices"
 
+	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/input/names"
+	"example.com/josephus/internal/input/request"
 )
 
 // rosterView is who plays and what was left out, for a game with names.
@@ -24,7 +27,34 @@ type entryView struct {
 	Chosen bool   `json:"chosen,omitempty"`
 }
 
-func viewRoster(roster *names.Roster) (view rosterView) {
+// answerRoster reads a list without playing it.
+func answerRoster(_ context.Context, q *query) (Reply, error) {
+	if q.roster == nil {
+		return Reply{}, fault.Invalid("%v is missing", fault.Option("names"))
+	}
+	return jsonReply(struct {
+		rosterView
+		// RowsArePeople says that another column would give other names to the same people.
+		RowsArePeople bool `json:"rowsArePeople"`
+	}{viewRoster(q.roster), !request.IsOn(q.given["whole"]) && !hasListsSideBySide(q.listText(), q.roster)})
+}
+
+// FileText is the reply to a file: its text, for the parameter names.
+func FileText(text string, warnings []*fault.Warning) (Reply, error) {
+	if err := checkListSize(text); err != nil {
+		return Reply{}, err
+	}
+	view := struct {
+		Text     string   `json:"text"`
+		Warnings []string `json:"warnings,omitempty"`
+	}{Text: text}
+	for _, warning := range warnings {
+		view.Warnings = append(view.Warnings, warning.Text(pageVocabulary))
+	}
+	return jsonReply(view)
+}
+
+func viewRoster(roster *names.Reading) (view rosterView) {
 	if roster == nil {
 		return view
 	}

@@ -68,3 +68,41 @@ func TestTheUserOverrulesTheReader(t *testing.T) {
 		}
 	}
 }
+
+func TestATableIsPlayedWholeOnRequest(t *testing.T) {
+	for _, c := range []struct{ table, column, want string }{
+		{"Girls,Boys\nAna,Ben\nCy,Dan\nEve,\n", "", "5: Ana Cy Eve Ben Dan"},
+		{"Class 5b\nNo\tGirls\tBoys\n1\tAna\tBen\n2\t\tDan\n", "", "3: Ana Ben Dan"},
+		{"Girls;Boys;Staff\nAna;Ben;Ms Wu\nCy;Dan;\n", "Boys, Girls", "4: Ben Dan Ana Cy"},
+		{"Ana,Ben\nCy,Dan\n", "", "4: Ana Cy Ben Dan"},
+		{"Ana\nBen\n", "", "2: Ana Ben"},
+		{"Ana, Ben, Cy", "", "3: Ana Ben Cy"},
+	} {
+		view, playing := askRoster(t, url.Values{"names": {c.table}, "column": {c.column}, "whole": {"true"}})
+		if playing != c.want {
+			t.Errorf("%q gives %s, want %s", c.table, playing, c.want)
+		}
+		var leftOut []int
+		for _, e := range view.Roster {
+			if !e.Plays {
+				leftOut = append(leftOut, e.Line)
+			}
+		}
+		if headings := strings.Count(c.table, "Girls") + strings.Count(c.table, "Class"); len(leftOut) != headings {
+			t.Errorf("%q has the lines %v left out", c.table, leftOut)
+		}
+	}
+}
+
+func TestARowIsOnePersonUnlessListsStandSideBySide(t *testing.T) {
+	for table, want := range map[string]string{
+		"Girls,Boys\nAna,Ben\nCy,Dan":              "false",
+		"Student,Nickname\nAnabel,Ana\nCyrus,Cy":   "true",
+		"English name,Chinese name\nAna,安娜\nBen,本": "true",
+	} {
+		body, err := ask(t, "roster?column=2&names="+url.QueryEscape(table))
+		if err != nil || !strings.Contains(body, `"rowsArePeople":`+want) {
+			t.Errorf("%q gives %s %v", table, body, err)
+		}
+	}
+}

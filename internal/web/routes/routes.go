@@ -32,10 +32,11 @@ type Route struct {
 // All is every route.
 var All = []Route{
 	{"game", withPlayers("brief"), answerGame},
+	{"roster", withPlayers(), answerRoster},
 	{"derivation", withPlayers(), answerDerivation},
 	{"who", withPlayers("place"), answerWho},
 	{"when", withPlayers("soldier"), answerWhen},
-	{"order", withPlayers("from", "count", "format"), answerOrder},
+	{"order", withPlayers("from", "count", "format", "faces"), answerOrder},
 	{"table", nil, answerTable},
 	{"find/step", []string{"survivor", "place"}, answerStep},
 	{"find/start", []string{"survivor", "place"}, answerStart},
@@ -110,7 +111,8 @@ func answerOrder(ctx context.Context, q *query) (Reply, error) {
 	}
 	from, errFrom := q.number("from", num.One)
 	count, errCount := q.number("count", g.N())
-	if err := cmp.Or(errFrom, errCount, about("from", g.CheckPlace(from))); err != nil {
+	faces, errFaces := q.toggle("faces")
+	if err := cmp.Or(errFrom, errCount, errFaces, about("from", g.CheckPlace(from))); err != nil {
 		return Reply{}, err
 	}
 	format := output.Format(cmp.Or(q.given["format"], "json"))
@@ -124,8 +126,12 @@ func answerOrder(ctx context.Context, q *query) (Reply, error) {
 	case orderLimit(g.N()).Less(count):
 		return Reply{}, fault.Limit("%v can be at most %v for this game", fault.Option("count"), orderLimit(g.N()))
 	}
+	labels := q.labels()
+	if faces {
+		labels = q.prose()
+	}
 	var body bytes.Buffer
-	err = order.Write(ctx, &body, format, g, q.labels(), from, count)
+	err = order.Write(ctx, &body, format, g, labels, from, count)
 	return Reply{contentType, body.Bytes()}, err
 }
 

@@ -20,7 +20,7 @@ import (
 func ask(t *testing.T, address string) (string, error) {
 	path, query, _ := strings.Cut(address, "?")
 	route := All[slices.IndexFunc(All, func(r Route) bool { return r.Path == path })]
-	limits := Limits{Budget: solve.Budget{Work: 2e7, Memory: 4 << 20}, Digits: 1000}
+	limits := Limits{Budget: solve.Budget{Work: 2e7, Memory: 4 << 20}, Digits: 1000, Last: path == "game"}
 	reply, err := route.Answer(t.Context(), query, limits)
 	return string(reply.Body), err
 }
@@ -42,6 +42,9 @@ func TestReplies(t *testing.T) {
 		{"when?deck=true&hit=3&soldier=10s", `"place":"52"`},
 		{"when?deck=true&n=8&pattern=DU&stacked=1&soldier=5♣", `"soldier":"1","place":"5"`},
 		{"order?names=Ana,%3D1%2B1&format=csv", "1,'=1+1\n2,Ana\n"},
+		{"order?deck=true&n=2&format=csv", "1,2C\n2,AC\n"},
+		{"order?deck=true&n=2&format=csv&faces=true", "1,2♣\n2,A♣\n"},
+		{"game?names=AS,JD,2C", `"names":["AS","JD","2C"]`},
 		{"table?n=5..6&step=n", `{"n":"6","survivor":"3"}`},
 		{"seating?n=3&held=4,1,1&step=next", `"arrow":""`},
 		{"seating?names=Ana,Bo,Cy", `"arrow":"M `},
@@ -106,7 +109,8 @@ func TestMessagesAreInThePagesWords(t *testing.T) {
 		{"game?n=9&hit=--lives%3B+--min", `^“Hit”: "--lives; --min" is not a number; write`},
 		{"game?n=1e30&step=1e29",
 			`^this game is too large for the explorer\. With this rule, n up to about 1e\d+ should work$`},
-		{"game?n=1e30&step=n", `^this game is too large for the explorer$`},
+		{"game?n=1e30&step=n-50", `^this game is too large for the explorer\. With this rule, n = 1e\d works$`},
+		{"game?n=1e12&step=i%2B1&sieve=true", `With this rule, n = 1e\d works$`},
 		{"find/step?n=100000&survivor=7", `^no step from 1 to \d+ does that, and the explorer searches no further$`},
 		{"game?deck=true&n=53", `^take from 1 to 52 cards, not 53$`},
 		{"game?n=4&names=Ana,Bo", `^“Names” has 2 names, but n is 4$`},

@@ -30,10 +30,7 @@ type screen struct {
 // wrong with it is left to the reader that knows what it means.
 func (s *screen) check(name, text string) error {
 	if name == "names" {
-		if len(text) > MaxNameBytes {
-			return fault.Limit("the text is longer than the limit of %d KiB", MaxNameBytes>>10)
-		}
-		return nil
+		return checkListSize(text)
 	}
 	syntax := s.reader().Syntax
 	_, errSingle := syntax.With(expr.AnyName).Formula(text)
@@ -56,6 +53,13 @@ func (s *screen) check(name, text string) error {
 		if entries > maxEntries {
 			return fault.Limit("the list has more than the limit of %d entries", maxEntries)
 		}
+	}
+	return nil
+}
+
+func checkListSize(text string) error {
+	if len(text) > MaxNameBytes {
+		return fault.Limit("the text is longer than the limit of %d KiB", MaxNameBytes>>10)
 	}
 	return nil
 }

@@ -11,6 +11,7 @@ import (
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/solve"
 	"example.com/josephus/internal/web/routes"
+	"example.com/josephus/internal/web/upload"
 )
 
 // A request is first tried with a tiny budget. Only if that is not enough does it
@@ -50,8 +51,11 @@ const maxWait = 8 * time.Second
 
 var errBusy = errors.New("the explorer is busy; try again in a moment")
 
-// run waits for a place, and answers the query in it.
-func (l *lane) run(ctx context.Context, r routes.Route, query string) (routes.Reply, error) {
+// job answers one request, within limits.
+type job func(context.Context, routes.Limits) (routes.Reply, error)
+
+// run waits for a place, and answers in it.
+func (l *lane) run(ctx context.Context, answer job) (routes.Reply, error) {
 	defer l.present.Add(-1)
 	if l.present.Add(1) > l.queue {
 		return routes.Reply{}, errBusy
@@ -66,7 +70,7 @@ func (l *lane) run(ctx context.Context, r routes.Route, query string) (routes.Re
 	}
 	ctx, cancel := context.WithTimeout(ctx, l.time)
 	defer cancel()
-	result, err := r.Answer(ctx, query, l.Limits)
+	result, err := answer(ctx, l.Limits)
 	if errors.Is(err, context.DeadlineExceeded) {
 		err = fault.Limit("this takes longer than the limit of %v", l.time)
 	}
@@ -75,14 +79,21 @@ func (l *lane) run(ctx context.Context, r routes.Route, query string) (routes.Re
 
 func (all lanes) handler(r routes.Route) http.HandlerFunc {
 	return func(w http.ResponseWriter, request *http.Request) {
-		result, err := all.quick.run(request.Context(), r, request.URL.RawQuery)
+		answer := func(ctx context.Context, limits routes.Limits) (routes.Reply, error) {
+			return r.Answer(ctx, request.URL.RawQuery, limits)
+		}
+		result, err := all.quick.run(request.Context(), answer)
 		if errors.Is(err, fault.ErrLimit) {
-			result, err = all.heavy.run(request.Context(), r, request.URL.RawQuery)
+			result, err = all.heavy.run(request.Context(), answer)
 		}
-		if err != nil {
-			fail(w, err)
-			return
-		}
-		send(w, http.StatusOK, result)
+		respond(w, result, err)
 	}
+}
+
+// readFile is always heavy, since a small workbook may unpack to a large one.
+func (all lanes) readFile(w http.ResponseWriter, request *http.Request) {
+	result, err := all.heavy.run(request.Context(), func(context.Context, routes.Limits) (routes.Reply, error) {
+		return upload.Answer(request.Body, request.URL.RawQuery)
+	})
+	respond(w, result, err)
 }

@@ -18,7 +18,11 @@ func refuse(w http.ResponseWriter, status int, message string) {
 	send(w, status, routes.Failure(errors.New(message)))
 }
 
-func fail(w http.ResponseWriter, err error) {
+func respond(w http.ResponseWriter, reply routes.Reply, err error) {
+	if err == nil {
+		send(w, http.StatusOK, reply)
+		return
+	}
 	status := http.StatusServiceUnavailable
 	switch {
 	case errors.Is(err, fault.ErrInvalid):

@@ -18,6 +18,9 @@ const ShutdownTime = 2 * time.Second
 
 const maxAddress = 8 << 10
 
+// filePath is the one route that takes a body.
+const filePath = "/api/file"
+
 // addressLength leaves out a class list, for which the routes have a limit of their own.
 func addressLength(r *http.Request) int {
 	for parameter := range strings.SplitSeq(r.URL.RawQuery, "&") {
@@ -61,6 +64,7 @@ func newHandler(all lanes, loopback bool) http.Handler {
 	for _, r := range routes.All {
 		mux.Handle("/api/"+r.Path, all.handler(r))
 	}
+	mux.HandleFunc(filePath, all.readFile)
 	mux.HandleFunc("/api/", func(w http.ResponseWriter, _ *http.Request) {
 		refuse(w, http.StatusNotFound, "there is no such route")
 	})
@@ -82,17 +86,21 @@ func guard(next http.Handler, loopback bool) http.Handler {
 		header.Set("X-Content-Type-Options", "nosniff")
 		header.Set("Referrer-Policy", "no-referrer")
 		header.Set("Cache-Control", "no-cache")
+		isFile := r.URL.Path == filePath
 		switch {
 		case loopback && !isLocal(r.Host):
 			// Another site's name can be made to resolve to this machine.
 			refuse(w, http.StatusForbidden, "this server answers only to localhost and loopback addresses")
 		case r.Header.Get("Sec-Fetch-Site") == "cross-site" && strings.HasPrefix(r.URL.Path, "/api/"):
 			refuse(w, http.StatusForbidden, "other sites may not use this API")
-		case r.Method != http.MethodGet && r.Method != http.MethodHead:
+		case isFile && r.Method != http.MethodPost:
+			header.Set("Allow", "POST")
+			refuse(w, http.StatusMethodNotAllowed, "this route takes POST, with the file as its body")
+		case !isFile && r.Method != http.MethodGet && r.Method != http.MethodHead:
 			header.Set("Allow", "GET, HEAD")
-			refuse(w, http.StatusMethodNotAllowed, "every route takes GET, with its parameters in the address")
-		case r.ContentLength != 0:
-			refuse(w, http.StatusRequestEntityTooLarge, "no route takes a body")
+			refuse(w, http.StatusMethodNotAllowed, "this route takes GET, with its parameters in the address")
+		case !isFile && r.ContentLength != 0:
+			refuse(w, http.StatusRequestEntityTooLarge, "this route takes no body")
 		case addressLength(r) > maxAddress:
 			refuse(w, http.StatusRequestURITooLong, "the address is longer than the limit of 8 KiB")
 		default:

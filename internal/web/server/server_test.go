@@ -95,6 +95,29 @@ func TestRoutes(t *testing.T) {
 	}
 }
 
+func TestAFileIsPostedAndReadAsText(t *testing.T) {
+	handler := newHandler(newLanes(), true)
+	for _, c := range []struct {
+		method, file string
+		status       int
+		want         string
+	}{
+		{http.MethodPost, "Chlo\xe9\r\nBen\r\n", 200, `"text":"Chloé\nBen\n"`},
+		{http.MethodPost, "%PDF-1.7", 400, "PDF"},
+		{http.MethodPost, "PK\x03\x04 cut short", 400, `"message"`},
+		{http.MethodPost, strings.Repeat("Ana\n", 20_000), 422, "64 KiB"},
+		{http.MethodPost, strings.Repeat("Ana\n", 2_000_000), 422, "4 MiB"},
+		{http.MethodGet, "", 405, "POST"},
+	} {
+		got := get(t.Context(), handler, filePath, func(r *http.Request) {
+			r.Method, r.Body, r.ContentLength = c.method, io.NopCloser(strings.NewReader(c.file)), int64(len(c.file))
+		})
+		if got.Code != c.status || !strings.Contains(got.Body.String(), c.want) {
+			t.Errorf("%.20q gives %d %s, want %d %s", c.file, got.Code, got.Body, c.status, c.want)
+		}
+	}
+}
+
 func TestGuards(t *testing.T) {
 	local := newHandler(newLanes(), true)
 	host := func(name string) func(*http.Request) { return func(r *http.Request) { r.Host = name } }

@@ -21,12 +21,21 @@ import (
 	"example.com/josephus/internal/web/page"
 )
 
-// Engine is the package that is built as WebAssembly.
-const Engine = "example.com/josephus/internal/web/site/engine"
+// programs are built as WebAssembly, each from the folder of its name. The engine answers the
+// routes. The reader, which is larger, is fetched only for a file that needs it.
+var programs = []string{"engine", "reader"}
 
-// The engine is shipped compressed, and the page unpacks it, so the host need not
-// compress it or know its type.
-const engineFile = "engine.wasm.gz"
+const (
+	internal        = "example.com/josephus/internal"
+	programsPackage = internal + "/web/site/"
+)
+
+// Packages is a pattern for the go command that matches the programs.
+const Packages = programsPackage + "..."
+
+// packed ends the name of a program's file. It is shipped compressed, and the page
+// unpacks it, so the host need not compress it or know its type.
+const packed = ".wasm.gz"
 
 const indexFile = "index.html"
 
@@ -59,18 +68,17 @@ func Write(ctx context.Context, folder string) error {
 	if err != nil {
 		return err
 	}
-	head := fmt.Appendf(nil, `<meta http-equiv="Content-Security-Policy" content="%s">
-  <meta name="engine" content="%s" data-bytes="%d">`, policy, subfolder+engineFile, len(assets[engineFile]))
+	head := fmt.Appendf(nil, `<meta http-equiv="Content-Security-Policy" content="%s">`, policy)
+	for _, name := range programs {
+		head = fmt.Appendf(head, "\n"+`  <meta name="%s" content="%s" data-bytes="%d">`,
+			name, subfolder+name+packed, len(assets[name+packed]))
+	}
 	index = assetAddress().ReplaceAll(index, []byte("${0}"+subfolder))
 	return write(filepath.Join(folder, indexFile), bytes.Replace(index, []byte(marker), head, 1))
 }
 
 // gatherAssets returns the files that index.html needs, by name.
 func gatherAssets(ctx context.Context) (map[string][]byte, error) {
-	engine, err := buildEngine(ctx)
-	if err != nil {
-		return nil, err
-	}
 	root, err := run(ctx, "env", "GOROOT")
 	if err != nil {
 		return nil, err
@@ -80,7 +88,12 @@ func gatherAssets(ctx context.Context) (map[string][]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	assets := map[string][]byte{engineFile: engine, "js/wasm_exec.js": support}
+	assets := map[string][]byte{"js/wasm_exec.js": support}
+	for _, name := range programs {
+		if assets[name+packed], err = build(ctx, programsPackage+name); err != nil {
+			return nil, err
+		}
+	}
 	err = fs.WalkDir(page.Files, ".", func(name string, entry fs.DirEntry, err error) error {
 		if err == nil && !entry.IsDir() && name != indexFile {
 			assets[name], err = page.Files.ReadFile(name)
@@ -106,26 +119,36 @@ func write(path string, content []byte) error {
 	return os.WriteFile(path, content, 0o666)
 }
 
-// buildEngine returns the engine, compressed.
-func buildEngine(ctx context.Context) ([]byte, error) {
+// inlining keeps the compiler from inlining, which makes code larger, except where a game's
+// time is spent. The last flag that matches a package holds.
+var inlining = []string{
+	"-gcflags=all=-l",
+	"-gcflags=runtime=", "-gcflags=internal/...=", "-gcflags=sync/...=", "-gcflags=math/...=", "-gcflags=slices=",
+	"-gcflags=encoding/binary=", "-gcflags=" + internal + "/input/expr=", "-gcflags=" + internal + "/core/...=",
+	"-gcflags=" + internal + "/core/explain=-l", "-gcflags=" + internal + "/core/prose=-l",
+}
+
+// build returns a program, compressed.
+func build(ctx context.Context, program string) ([]byte, error) {
 	scratch, err := os.MkdirTemp("", "site")
 	if err != nil {
 		return nil, err
 	}
 	defer os.RemoveAll(scratch)
-	path := filepath.Join(scratch, "engine.wasm")
-	if _, err := run(ctx, "build", "-trimpath", "-ldflags", "-s -w", "-o", path, Engine); err != nil {
+	path := filepath.Join(scratch, "program.wasm")
+	args := slices.Concat([]string{"build", "-trimpath", "-ldflags", "-s -w", "-o", path}, inlining, []string{program})
+	if _, err := run(ctx, args...); err != nil {
 		return nil, err
 	}
-	engine, err := os.ReadFile(path)
+	code, err := os.ReadFile(path)
 	if err != nil {
 		return nil, err
 	}
-	var packed bytes.Buffer
-	w := gzip.NewWriter(&packed)
-	_, err = w.Write(engine)
+	var file bytes.Buffer
+	w, _ := gzip.NewWriterLevel(&file, gzip.BestCompression) // fails only for an unknown level
+	_, err = w.Write(code)
 	err = cmp.Or(err, w.Close())
-	return packed.Bytes(), err
+	return file.Bytes(), err
 }
 
 // run runs the go command for WebAssembly, and returns what it prints.

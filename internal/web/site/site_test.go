@@ -5,10 +5,10 @@ import "testing"
 func TestAnyChangeToTheAssetsChangesTheirFolder(t *testing.T) {
 	seen := map[string]bool{}
 	for _, assets := range []map[string][]byte{
-		{"a.js": []byte("1"), engineFile: []byte("2")},
-		{"a.js": []byte("3"), engineFile: []byte("2")},
-		{"a.js": []byte("1"), engineFile: []byte("3")},
-		{"b.js": []byte("1"), engineFile: []byte("2")},
+		{"a.js": []byte("1"), "b.gz": []byte("2")},
+		{"a.js": []byte("3"), "b.gz": []byte("2")},
+		{"a.js": []byte("1"), "b.gz": []byte("3")},
+		{"b.js": []byte("1"), "b.gz": []byte("2")},
 	} {
 		name := fingerprint(assets)
 		if seen[name] {

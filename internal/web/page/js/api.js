@@ -1,12 +1,12 @@
 // Asking the Go routes, which alone know the rules: on the server, or in this browser.
 
-import { askEngine } from "./engine.js";
+import { askProgram, isStatic } from "./engine.js";
 import { Outage, showOutage } from "./outage.js";
 
 /** @typedef {Record<string, string>} Rule The parameters of a game, as typed. */
 /** @typedef {{soldier: string, hit: boolean, lives: string, count: string, word?: string, endsLap?: boolean}} Visit */
 /** @typedef {{soldiers: string[], lives: string, visits: Visit[], began: string[], key: string, names?: string[]}} Play */
-/** @typedef {{cards: string[], deals: string[], steps: string[], glimpses: string}} Trick */
+/** @typedef {{stack: string[], deals: string[], steps: string[], setup: string, words?: string[], ending: string}} Trick */
 /**
  * @typedef {object} Entry A name in a class list, or a line that was left out.
  * @property {string} key
@@ -14,8 +14,8 @@ import { Outage, showOutage } from "./outage.js";
  * @property {string} name
  * @property {boolean} plays
  * @property {string} [reason] why it was left out or changed
- * @property {boolean} [chosen] by the user, against the reader
  */
+/** @typedef {{roster: Entry[], rowsArePeople: boolean}} Roster */
 /**
  * @typedef {object} Game
  * @property {string} n
@@ -30,23 +30,23 @@ import { Outage, showOutage } from "./outage.js";
  * @property {Play | null} play
  * @property {string} [note]
  * @property {string[]} [warnings]
- * @property {Entry[]} [roster]
  * @property {Trick} [trick]
  */
 /** @typedef {{soldier: string, place: string, clock?: string, name?: string}} Departure */
 /** @typedef {{message: string, field?: string, isOutage?: boolean}} Problem */
 
-const engine = document.querySelector("meta[name=engine]");
-
 /**
  * Returns a route's reply, or throws an error for the user.
  * @param {string} route
  * @param {string} query
+ * @param {Blob | undefined} body
  * @param {AbortSignal} signal
  */
-function send(route, query, signal) {
-  if (engine instanceof HTMLMetaElement) return askEngine(engine, route, query, signal);
-  return fetch(`api/${route}?${query}`, { signal }).catch(() => {
+async function send(route, query, body, signal) {
+  // A file that cannot be read fails here, and is not taken for a server that is gone.
+  const bytes = body && new Uint8Array(await body.arrayBuffer());
+  if (isStatic) return askProgram({ route, query, body: bytes ?? new Uint8Array() }, signal);
+  return fetch(`api/${route}?${query}`, { method: bytes ? "POST" : "GET", body: bytes, signal }).catch(() => {
     throw new Outage("the server does not answer. Start josephus serve again, and reload this page");
   });
 }
@@ -64,9 +64,13 @@ export class Channel {
    * @template T
    * @param {string} route
    * @param {Rule} parameters
-   * @param {{read?: (response: Response) => Promise<T>, done: (result: T) => void, failed: (problem: Problem) => void}} handlers
+   * @param {object} handlers
+   * @param {Blob} [handlers.body] a file to send
+   * @param {(response: Response) => Promise<T>} [handlers.read]
+   * @param {(result: T) => void} handlers.done
+   * @param {(problem: Problem) => void} handlers.failed
    */
-  async ask(route, parameters, { read = (response) => response.json(), done, failed }) {
+  async ask(route, parameters, { body, read = (response) => response.json(), done, failed }) {
     this.cancel();
     this.#latest = new AbortController();
     const { signal } = this.#latest;
@@ -74,7 +78,7 @@ export class Channel {
     let finish;
     let outage = "";
     try {
-      const response = await send(route, String(new URLSearchParams(parameters)), signal);
+      const response = await send(route, String(new URLSearchParams(parameters)), body, signal);
       if (response.ok) {
         const result = await read(response);
         finish = () => done(result);
@@ -102,4 +106,12 @@ export class Channel {
  */
 export function without(rule, ...names) {
   return Object.fromEntries(Object.entries(rule).filter(([name]) => !names.includes(name)));
+}
+
+/**
+ * Returns a text that is the same just for the same parameters, in whatever order.
+ * @param {Rule} rule
+ */
+export function keyOf(rule) {
+  return JSON.stringify(Object.entries(rule).sort());
 }

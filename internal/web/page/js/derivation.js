@@ -61,6 +61,16 @@ function wrap(formula) {
 }
 
 /**
+ * Keeps an equation on one line if it can be. It comes as one formula for each of its sides.
+ * @param {Element} side
+ */
+function joinSides(side) {
+  const before = side.previousSibling;
+  if (before instanceof Element && before.matches(".equation")) before.append(side);
+  else side.parentNode?.insertBefore(html("span", "equation"), side).append(side);
+}
+
+/**
  * Turns a table into columns that wrap to any width. The pieces of a folded table are joined again.
  * @param {HTMLTableElement} table
  */
@@ -83,6 +93,7 @@ function typeset(markup) {
   const source = `<div xmlns="http://www.w3.org/1999/xhtml">${markup}</div>`;
   const root = document.adoptNode(new DOMParser().parseFromString(source, "application/xhtml+xml").documentElement);
   root.querySelectorAll("math").forEach(wrap);
+  root.querySelectorAll(".formula").forEach(joinSides);
   root.querySelectorAll("table").forEach(unfold);
   return [...root.childNodes];
 }

@@ -47,7 +47,20 @@ export function html(tag, className, ...children) {
  * @param {string} text
  */
 export function write(id, text) {
-  byId(id, HTMLElement).textContent = text;
+  const element = byId(id, HTMLElement);
+  // A screen reader would say the same words again.
+  if (element.textContent !== text) element.textContent = text;
+}
+
+/**
+ * @param {(event: MouseEvent) => void} action
+ * @param {...(Node | string)} children
+ */
+export function button(action, ...children) {
+  const element = html("button", "", ...children);
+  element.type = "button";
+  element.addEventListener("click", action);
+  return element;
 }
 
 /**

@@ -4,7 +4,8 @@
 import { byId } from "./dom.js";
 import { Outage } from "./outage.js";
 
-/** @typedef {{address: string} | {module: WebAssembly.Module, route: string, query: string}} Job */
+/** @typedef {{route: string, query: string, body: Uint8Array}} Request */
+/** @typedef {{address: string} | ({module: WebAssembly.Module} & Request)} Job */
 /** @typedef {"missing" | "damaged" | "unsupported" | "stopped"} Failure */
 /**
  * @typedef {object} News
@@ -15,7 +16,7 @@ import { Outage } from "./outage.js";
  */
 
 const republish = "Reload the page. If that does not help, ask whoever published it to copy the whole folder again";
-/** Why the explorer could not start, for each failure but that of a single question. */
+/** Why a program could not start, for each failure but that of a single question. */
 const causes = {
   missing: `one of its files did not arrive. ${republish}`,
   damaged: `one of its files is damaged. ${republish}`,
@@ -27,18 +28,36 @@ const mostIdle = 2;
 /** A worker never gives memory back, so one that has worked for longer is not kept. */
 const lightMilliseconds = 1000;
 
-/** @type {Worker[]} */
-const idle = [];
-/** @type {Promise<WebAssembly.Module> | null} */
-let compiled = null;
+/**
+ * A WebAssembly program, which is fetched when it is first needed.
+ * @typedef {object} Program
+ * @property {string} name of the meta element that says where it is, and of the progress bar for it
+ * @property {string} title
+ * @property {Worker[]} idle
+ * @property {Promise<WebAssembly.Module> | null} compiled
+ */
+/** @type {Program} */
+const engine = { name: "engine", title: "the explorer", idle: [], compiled: null };
+/** @type {Program} */
+const reader = { name: "reader", title: "the reader of files", idle: [], compiled: null };
+
+/** @param {Program} program */
+const metaOf = ({ name }) => /** @type {HTMLMetaElement | null} */ (document.querySelector(`meta[name=${name}]`));
+/** @param {Program} program */
+const progressOf = ({ name }) => byId(`${name}-loaded`, HTMLProgressElement);
+
+/** Whether the page brings its own programs, and has no server to ask. */
+export const isStatic = metaOf(engine) !== null;
 
 /**
  * Returns the worker's last news of a job.
+ * @param {Program} program
  * @param {Job} job
  * @param {AbortSignal | null} signal
  * @returns {Promise<News>}
  */
-function work(job, signal) {
+function work(program, job, signal) {
+  const { idle } = program;
   const worker = idle.pop() ?? new Worker(new URL("worker.js", import.meta.url));
   const began = performance.now();
   return new Promise((resolve) => {
@@ -57,47 +76,50 @@ function work(job, signal) {
     worker.onmessageerror = () => finish({ failed: "unsupported" });
     worker.onmessage = (/** @type {MessageEvent<News>} */ { data }) => {
       if (data.loaded === undefined) finish(data);
-      else byId("loaded", HTMLProgressElement).value = data.loaded;
+      else progressOf(program).value = data.loaded;
     };
     worker.postMessage(job);
   });
 }
 
-/** @param {Exclude<Failure, "stopped">} failure */
-function outage(failure) {
-  return new Outage(`the explorer could not start: ${causes[failure]}`);
+/**
+ * @param {Program} program
+ * @param {Exclude<Failure, "stopped">} failure
+ */
+function outage({ title }, failure) {
+  return new Outage(`${title} could not start: ${causes[failure]}`);
 }
 
-/** @param {HTMLMetaElement} engine */
-async function load(engine) {
-  const loading = byId("loading", HTMLElement);
-  byId("loaded", HTMLProgressElement).max = Number(engine.dataset.bytes);
-  loading.hidden = false;
-  const { module, failed = "stopped" } = await work({ address: new URL(engine.content, location.href).href }, null);
-  loading.hidden = true;
+/** @param {Program} program */
+async function load(program) {
+  const [meta, progress] = [metaOf(program), progressOf(program)];
+  const address = new URL(meta?.content ?? "", location.href).href;
+  progress.max = Number(meta?.dataset.bytes);
+  progress.parentElement?.toggleAttribute("hidden", false);
+  const { module, failed = "stopped" } = await work(program, { address }, null);
+  progress.parentElement?.toggleAttribute("hidden", true);
   if (module) return module;
-  compiled = null;
-  throw outage(failed === "stopped" ? "unsupported" : failed);
+  program.compiled = null;
+  throw outage(program, failed === "stopped" ? "unsupported" : failed);
 }
 
 /**
  * Answers as the server would, or throws an error for the user.
- * @param {HTMLMetaElement} engine says where the engine is
- * @param {string} route
- * @param {string} query
+ * @param {Request} request
  * @param {AbortSignal} signal
  */
-export async function askEngine(engine, route, query, signal) {
-  compiled ??= load(engine);
-  const module = await compiled;
+export async function askProgram(request, signal) {
+  const program = request.route === "file" ? reader : engine;
+  program.compiled ??= load(program);
+  const module = await program.compiled;
   signal.throwIfAborted();
   const stop = new AbortController();
   signal.addEventListener("abort", () => stop.abort());
   const timer = setTimeout(() => stop.abort(), 1000 * mostSeconds);
-  const { reply, failed = "stopped" } = await work({ module, route, query }, stop.signal);
+  const { reply, failed = "stopped" } = await work(program, { module, ...request }, stop.signal);
   clearTimeout(timer);
   if (reply) return new Response(reply.body, { status: reply.ok ? 200 : 400, headers: { "Content-Type": reply.type } });
-  if (failed !== "stopped") throw outage(failed);
+  if (failed !== "stopped") throw outage(program, failed);
   throw new Error(
     stop.signal.aborted
       ? `this takes longer than the limit of ${mostSeconds} seconds`

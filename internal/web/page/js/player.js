@@ -1,17 +1,19 @@
 // Playing, pausing, stepping and scrubbing through the visits of a game.
 
-import { byId, html, onClick } from "./dom.js";
+import { byId, html, onClick, write } from "./dom.js";
+import { memo } from "./memo.js";
 import { momentOf, nameOf, spoken } from "./moment.js";
 import { livesLeft } from "./phrases.js";
+import { state, update } from "./state.js";
 
 /** @import { Play, Visit } from "./api.js" */
 /** @import { Moment } from "./moment.js" */
-/** @import { Stage } from "./stage.js" */
+/** @import { View } from "./view.js" */
 
 const scrub = byId("scrub", HTMLInputElement);
 const speed = byId("speed", HTMLSelectElement);
 const unit = byId("unit", HTMLSelectElement);
-const playButton = byId("play", HTMLButtonElement);
+const transport = byId("transport", HTMLFieldSetElement);
 const status = byId("status", HTMLElement);
 const gone = byId("order", HTMLElement);
 
@@ -53,117 +55,98 @@ function listOrder(play, { order, survivor }) {
   gone.scrollTo(gone.scrollWidth, gone.scrollHeight);
 }
 
-export class Player {
-  /** The number of visits made. */
-  visit = 0;
-  /** Play comes to rest after so many visits, and goes no further. */
-  barrier = Number.POSITIVE_INFINITY;
-  /** What is said before the first visit. */
-  #prompt = "";
-  /** @type {Play | null} */
-  #play = null;
-  #timer = 0;
-  #stage;
-  #rested;
+const showMoment = memo((/** @type {Play} */ play, /** @type {number} */ visit, /** @type {string} */ prompt) => {
+  const moment = momentOf(play, visit);
+  const { count, survivor } = moment;
+  if (survivor === null) call(count);
+  else byId("call", HTMLElement).replaceChildren(html("small", "", "Blue: the order of leaving"));
+  listOrder(play, moment);
 
-  /**
-   * @param {Stage} stage
-   * @param {() => void} rested is called when play has come to rest somewhere
-   */
-  constructor(stage, rested) {
-    this.#stage = stage;
-    this.#rested = rested;
-    onClick("restart", () => this.stopAt(0));
+  const latest = count.at(-1);
+  const progress = `Visit ${visit} of ${play.visits.length}`;
+  const end = survivor === null ? "" : ` ${nameOf(play, survivor)} survives.`;
+  status.textContent = latest ? `${progress}: ${tell(play, latest)}${end}` : prompt;
+  scrub.max = String(play.visits.length);
+  scrub.setAttribute("aria-valuetext", progress);
+});
+
+export class Player {
+  #timer = 0;
+  #current;
+
+  /** @param {() => View} current */
+  constructor(current) {
+    this.#current = current;
+    onClick("restart", () => this.#moveTo(0));
     onClick("back", () => this.step(-1));
     onClick("forward", () => this.step(1));
     onClick("play", () => this.toggle());
-    scrub.addEventListener("input", () => this.#pauseAt(scrub.valueAsNumber));
-    scrub.addEventListener("change", rested);
+    scrub.addEventListener("input", () => this.#moveTo(scrub.valueAsNumber));
     // Whoever is first in sight must not pass for the first to leave.
     gone.addEventListener("scroll", () =>
       byId("earlier", HTMLElement).classList.toggle("cut", gone.scrollTop + gone.scrollLeft > 0),
     );
   }
 
+  get #visits() {
+    return this.#current().shown?.game.play?.visits ?? [];
+  }
+
+  /** The number of visits in one beat of play. A screen cannot show more than some 25 beats a second. */
+  get #stride() {
+    return Math.ceil(Number(speed.value) / 25);
+  }
+
   /**
-   * @param {Play | null} play
-   * @param {number} visit
+   * Goes to a visit, but no further than where a guessed seat's game ends, unless it has been there.
+   * @param {number} wanted
    */
-  load(play, visit) {
-    this.#play = play;
-    this.barrier = Number.POSITIVE_INFINITY;
-    scrub.max = String(play?.visits.length ?? 0);
-    this.#pauseAt(visit);
-  }
-
-  /** @param {string} words */
-  prompt(words) {
-    this.#prompt = words;
-    if (this.visit === 0) this.#show(0);
-  }
-
-  get #last() {
-    return Math.min(this.barrier, this.#play?.visits.length ?? 0);
+  #moveTo(wanted, playsOn = false) {
+    const { visit, leaves } = this.#current();
+    const last = visit < leaves && wanted > visit ? Math.min(leaves, this.#visits.length) : this.#visits.length;
+    update({ visit: Math.max(0, Math.min(wanted, last)), isPlaying: playsOn && wanted < last });
   }
 
   /** @param {1 | -1} direction */
   step(direction) {
-    let target = this.visit + direction;
+    if (transport.disabled) return;
+    let target = this.#current().visit + direction;
     const goesOn = (/** @type {Visit | undefined} */ visit) => visit && endsStep[unit.value]?.(visit) === false;
-    while (goesOn(this.#play?.visits[target - 1])) target += direction;
-    this.stopAt(target);
+    while (goesOn(this.#visits[target - 1])) target += direction;
+    this.#moveTo(target);
   }
 
   toggle() {
-    if (this.#timer) return this.stopAt(this.visit);
-    playButton.textContent = "Pause";
-    // A screen reader could not keep up.
-    status.setAttribute("aria-live", "off");
-    if (this.visit === this.#last) this.#show(0);
-    const advance = () => {
-      const perSecond = Number(speed.value);
-      const stride = Math.ceil(perSecond / 25);
-      if (this.visit + stride >= this.#last) return this.stopAt(this.#last);
-      this.#show(this.visit + stride);
-      // As in a spoken count, there is a breath after "out".
-      const beats = this.#play?.visits[this.visit - 1]?.lives === "0" ? 2 : 1;
-      this.#timer = setTimeout(advance, (1000 * stride * beats) / perSecond);
-    };
-    advance();
+    if (transport.disabled) return;
+    if (state.isPlaying) return update({ isPlaying: false });
+    if (this.#current().visit === this.#visits.length) update({ visit: 0 });
+    this.#advance();
   }
 
-  /** @param {number} visit */
-  #pauseAt(visit) {
-    clearTimeout(this.#timer);
+  #advance() {
     this.#timer = 0;
-    playButton.textContent = "Play";
-    status.setAttribute("aria-live", "polite");
-    this.#show(visit);
+    this.#moveTo(this.#current().visit + this.#stride, true);
   }
 
-  /** @param {number} visit */
-  stopAt(visit) {
-    this.#pauseAt(visit);
-    this.#rested();
-  }
+  /**
+   * @param {View} view
+   * @param {string} prompt what is said before the first visit
+   */
+  show({ shown, problem, soldier, visit }, prompt) {
+    transport.disabled = problem !== null || (state.mode === "guessing" && soldier.label === "");
+    write("play", state.isPlaying ? "Pause" : "Play");
+    // A screen reader could not keep up with play.
+    status.setAttribute("aria-live", state.isPlaying ? "off" : "polite");
+    if (shown?.game.play) showMoment(shown.game.play, visit, prompt);
+    scrub.value = String(visit);
 
-  /** @param {number} wanted */
-  #show(wanted) {
-    const play = this.#play;
-    this.visit = Math.max(0, Math.min(wanted, this.#last));
-    if (!play) return;
-    const moment = momentOf(play, this.visit);
-    const { count, survivor } = moment;
-    this.#stage.show(moment);
-    if (survivor === null) call(count);
-    else byId("call", HTMLElement).replaceChildren(html("small", "", "Blue: the order of leaving"));
-    listOrder(play, moment);
-
-    const latest = count.at(-1);
-    const progress = `Visit ${this.visit} of ${play.visits.length}`;
-    const end = survivor === null ? "" : ` ${nameOf(play, survivor)} survives.`;
-    status.textContent = latest ? `${progress}: ${tell(play, latest)}${end}` : this.#prompt;
-    scrub.value = String(this.visit);
-    scrub.setAttribute("aria-valuetext", progress);
+    if (!state.isPlaying) {
+      clearTimeout(this.#timer);
+      this.#timer = 0;
+    } else if (this.#timer === 0) {
+      // As in a spoken count, there is a breath after "out".
+      const beats = this.#visits[visit - 1]?.lives === "0" ? 2 : 1;
+      this.#timer = setTimeout(() => this.#advance(), (1000 * this.#stride * beats) / Number(speed.value));
+    }
   }
 }

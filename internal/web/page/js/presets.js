@@ -1,6 +1,7 @@
 // The famous games.
 
-import { byId, html } from "./dom.js";
+import { keyOf } from "./api.js";
+import { button, byId, onClick } from "./dom.js";
 
 /** @import { Rule } from "./api.js" */
 /** @typedef {{name: string, riddle: string, rule: Rule}} Preset */
@@ -65,27 +66,33 @@ const presets = [
   },
 ];
 
-/** @param {Rule} rule */
-const key = (rule) => JSON.stringify(Object.entries("names" in rule ? { ...rule, names: "" } : rule).sort());
+const row = byId("presets", HTMLElement);
 
 /**
- * @param {(rule: Rule) => void} choose
- * @returns {(shown: Rule) => Preset | undefined} marks and returns the preset being shown
+ * Marks and returns the famous game that is being shown, if any is.
+ * @param {Rule} rule
+ * @param {boolean} hasStart
  */
+export function markPreset(rule, hasStart) {
+  const current = presets.find((preset) => !hasStart && keyOf(preset.rule) === keyOf(rule));
+  for (const [i, element] of [...row.querySelectorAll("button")].entries()) {
+    element.setAttribute("aria-pressed", String(presets[i] === current));
+    if (presets[i] === current) row.scrollLeft = element.offsetLeft - (row.clientWidth - element.offsetWidth) / 2;
+  }
+  return current;
+}
+
+/** @param {(rule: Rule) => void} choose */
 export function setUpPresets(choose) {
-  const row = byId("presets", HTMLElement);
-  const buttons = presets.map((preset) => {
-    const button = Object.assign(html("button", "", preset.name), { type: "button" });
-    button.addEventListener("click", () => choose(preset.rule));
-    row.append(button);
-    return { button, preset };
-  });
-  return (shown) => {
-    const current = presets.find(({ rule }) => key(rule) === key(shown));
-    for (const { button, preset } of buttons) {
-      button.setAttribute("aria-pressed", String(preset === current));
-      if (preset === current) row.scrollLeft = button.offsetLeft - (row.clientWidth - button.offsetWidth) / 2;
-    }
-    return current;
+  row.append(...presets.map(({ name, rule }) => button(() => choose(rule), name)));
+  // Where the row scrolls, an arrow at each end says whether there is more that way.
+  const showArrows = () => {
+    byId("earlier-presets", HTMLElement).hidden = row.scrollLeft < 4;
+    byId("later-presets", HTMLElement).hidden = row.scrollLeft + row.clientWidth > row.scrollWidth - 4;
   };
+  row.addEventListener("scroll", showArrows);
+  // An arrow takes room from the row, which an observer may not do at once.
+  new ResizeObserver(() => setTimeout(showArrows)).observe(row);
+  onClick("earlier-presets", () => row.scrollBy(-0.7 * row.clientWidth, 0));
+  onClick("later-presets", () => row.scrollBy(0.7 * row.clientWidth, 0));
 }

@@ -1,57 +1,72 @@
-// Who plays and what was left out, under the box of names. A tap overrules the reader.
+// The class list: its box, and under it who plays and what was left out. A tap overrules the reader.
 
-import { Channel } from "./api.js";
-import { byId, html, onClick, write } from "./dom.js";
+import { button, byId, html, onClick, write } from "./dom.js";
+import { memo } from "./memo.js";
+import { locate } from "./people.js";
+import { state, update } from "./state.js";
 
-/** @import { Entry, Rule } from "./api.js" */
+/** @import { Member } from "./people.js" */
+/** @import { State } from "./state.js" */
+/** @import { View } from "./view.js" */
 
-/** The parameters that hold names, and so stay out of the address. */
-export const privateParameters = ["names", "column", "remove", "restore"];
-
-const channel = new Channel();
-const roster = byId("roster", HTMLElement);
+const names = byId("names", HTMLTextAreaElement);
+const column = byId("column", HTMLInputElement);
+const whole = byId("whole", HTMLInputElement);
 const undo = byId("undo", HTMLButtonElement);
-/** @type {Map<string, "remove" | "restore">} What the user has asked for, by the key of the entry. */
-const choices = new Map();
 
-/** Returns the user's choices as parameters. */
-export function readChoices() {
-  /** @type {Rule} */
-  const parameters = {};
-  for (const [key, choice] of choices) {
-    parameters[choice] = choice in parameters ? `${parameters[choice]}\n${key}` : key;
-  }
-  return parameters;
+/**
+ * Returns the changes for another class, to which nothing that was chosen for the last one applies.
+ * @param {string} text
+ * @returns {Partial<State>}
+ */
+export function anotherList(text) {
+  return { list: { names: text, column: "", whole: false }, choices: [], start: "", soldier: "" };
 }
 
-/** @param {Rule} rule */
-export function fillChoices(rule) {
-  choices.clear();
-  for (const choice of /** @type {const} */ (["remove", "restore"])) {
-    for (const key of rule[choice]?.split("\n") ?? []) choices.set(key, choice);
-  }
+/**
+ * Reports whether a text is the old list edited, rather than another list. An edit keeps half of the lines.
+ * @param {string} old
+ * @param {string} text
+ */
+function isEditOf(old, text) {
+  const parts = old.trim().includes("\n") ? /\n/ : /[,;\t\n]/;
+  const linesOf = (/** @type {string} */ list) => list.split(parts).flatMap((line) => line.trim() || []);
+  const [before, after] = [linesOf(old), linesOf(text)];
+  // A heading may be the same in every list.
+  const compared = before.length > 2 && old.includes("\n") ? before.slice(1) : before;
+  return 2 * compared.filter((line) => after.includes(line)).length >= compared.length;
 }
 
-/** Tells the form, as any of its fields would. */
-function announceChange() {
-  roster.dispatchEvent(new Event("input", { bubbles: true }));
+/**
+ * @param {Member} member
+ * @param {Member[]} members
+ */
+function overrule(member, members) {
+  const others = state.choices.filter(({ person }) => locate(person, members) !== member);
+  update(
+    { choices: member.isChosen ? others : [...others, { person: member.person, plays: !member.plays }] },
+    "editing",
+  );
 }
 
-/** @param {Entry} entry */
-function drawEntry({ key, name, text, plays, reason }) {
-  const button = html("button", "", html("bdi", "", plays ? name : text));
-  if (!plays) button.append(" ", html("small", "", reason ?? ""));
-  button.type = "button";
-  button.value = key;
-  button.setAttribute("aria-label", plays ? `Remove ${name}` : `Put back ${name}, left out: ${reason}`);
-  button.addEventListener("click", () => {
-    if (!choices.delete(key)) choices.set(key, plays ? "remove" : "restore");
-    announceChange();
-  });
-  return html("li", "", button);
+/**
+ * @param {Member} member
+ * @param {Member[]} members
+ */
+function drawMember(member, members) {
+  const { key, name, text, plays, isChosen } = member;
+  const reason = isChosen ? "removed" : member.reason;
+  // The rest of a pupil's row, such as her date of birth, is not for the class to see.
+  const shown = html("bdi", "", plays || isChosen ? name : text);
+  // The first click of a double click has put somebody else under the pointer.
+  const tap = (/** @type {MouseEvent} */ event) => event.detail > 1 || overrule(member, members);
+  const element = button(tap, shown, ...(plays ? [] : [" ", html("small", "", reason ?? "")]));
+  element.value = key;
+  element.setAttribute("aria-label", plays ? `Remove ${name}` : `Put back ${name}, left out: ${reason}`);
+  return html("li", "", element);
 }
 
-/** @param {Entry} entry */
+/** @param {Member} member */
 function drawChange({ text, name, reason }) {
   return html("li", "", "“", html("bdi", "", text), "” plays as “", html("bdi", "", name), `”: ${reason}.`);
 }
@@ -67,48 +82,46 @@ function fill(id, items) {
   list.parentElement?.toggleAttribute("hidden", items.length === 0);
 }
 
-function entryButtons() {
-  return [...roster.querySelectorAll("button")].filter((button) => button !== undo);
+function memberButtons() {
+  return [...byId("roster", HTMLElement).querySelectorAll("button")].filter((button) => button !== undo);
 }
 
-/** @param {Entry[]} entries */
-function draw(entries) {
-  const focusedKey = entryButtons().find((button) => button === document.activeElement)?.value;
-  const players = entries.filter((entry) => entry.plays);
-  const changed = players.filter((entry) => entry.reason && !entry.chosen);
+const draw = memo((/** @type {Member[]} */ members) => {
+  const focusedKey = memberButtons().find((button) => button === document.activeElement)?.value;
+  const players = members.filter(({ plays }) => plays);
+  const drawAll = (/** @type {Member[]} */ some) => some.map((member) => drawMember(member, members));
   write("player-count", players.length === 1 ? "1 plays." : `${players.length} play.`);
-  fill("players", players.map(drawEntry));
-  fill("left-out", entries.filter((entry) => !entry.plays).map(drawEntry));
-  fill("changed", changed.map(drawChange));
-  undo.hidden = choices.size === 0;
+  fill("players", drawAll(players));
+  fill("left-out", drawAll(members.filter(({ plays }) => !plays)));
+  fill("changed", players.filter(({ reason, isChosen }) => reason && !isChosen).map(drawChange));
+  undo.hidden = !members.some(({ isChosen }) => isChosen);
   // The keyboard follows an entry into the other list.
-  const focused = entryButtons().find(({ value }) => value === focusedKey);
+  const focused = memberButtons().find(({ value }) => value === focusedKey);
   focused?.focus({ preventScroll: true });
-}
-
-/** @param {Entry[] | undefined} entries */
-export function showRoster(entries) {
-  channel.cancel();
-  if (!entries) return;
-  // A name that has left the box takes its choice with it, or a namesake pasted later would be removed too.
-  const keys = new Set(entries.map(({ key }) => key));
-  for (const key of choices.keys()) if (!keys.has(key)) choices.delete(key);
-  draw(entries);
-}
-
-/**
- * Shows the roster of a rule that has no answer. The fault may be a name that was removed.
- * @param {Rule} rule
- */
-export function askRoster(rule) {
-  if (!("names" in rule)) return;
-  const list = Object.fromEntries(Object.entries(rule).filter(([name]) => privateParameters.includes(name)));
-  const done = (/** @type {{roster: Entry[]}} */ game) => showRoster(game.roster);
-  channel.ask("game", { ...list, brief: "true" }, { done, failed: () => draw([]) });
-}
-
-onClick("undo", () => {
-  choices.clear();
-  announceChange();
-  byId("names", HTMLElement).focus();
 });
+
+/** @type {Member[]} */
+const nobody = [];
+
+/** @param {View} view */
+export function showRoster({ members, problem, start: { member, standIn } }) {
+  if (names.value !== state.list.names) names.value = state.list.names;
+  if (column.value !== state.list.column) column.value = state.list.column;
+  whole.checked = state.list.whole;
+  // While an edit is being read, the last roster stays.
+  if (members || problem) draw(members ?? nobody);
+  write("stand-in", member && standIn ? `${member.name} is removed, so ${standIn.name} starts.` : "");
+}
+
+export function setUpRoster() {
+  names.addEventListener("input", () => {
+    const edited = { list: { ...state.list, names: names.value } };
+    update(isEditOf(state.list.names, names.value) ? edited : anotherList(names.value), "typing");
+  });
+  column.addEventListener("input", () => update({ list: { ...state.list, column: column.value } }, "typing"));
+  whole.addEventListener("input", () => update({ list: { ...state.list, whole: whole.checked } }, "editing"));
+  onClick("undo", () => {
+    update({ choices: [] }, "editing");
+    names.focus();
+  });
+}

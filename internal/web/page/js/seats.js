@@ -4,13 +4,14 @@ import { svg } from "./dom.js";
 import { isRed } from "./phrases.js";
 
 /** @typedef {{x: number, y: number, width: number, height: number, corner: number}} Box Placed by its centre. */
-/** @typedef {{body: Box, note: Box, label: string}} Seat */
+/** @typedef {{body: Box, note: Box, label: string, lines: string[]}} Seat */
 /**
  * @typedef {object} Plan
  * @property {number} width
  * @property {number} height
  * @property {number} labelSize
  * @property {number} noteSize
+ * @property {number} leading between the lines of a label
  * @property {string} track empty for a ring
  * @property {string} arrow shows where the count starts; empty where the labels do
  * @property {Seat[]} seats
@@ -31,9 +32,14 @@ function rectangle(className, { width, height, corner }, margin) {
  * @param {Plan} plan
  * @param {Seat} seat
  */
-export function drawSeat(plan, { body, note, label }) {
-  const name = svg("text", { class: isRed(label) ? "label red" : "label", "font-size": plan.labelSize }, label);
-  const tally = svg("text", { class: "tally", y: plan.labelSize / 2, "font-size": plan.noteSize });
+export function drawSeat(plan, { body, note, label, lines }) {
+  const below = ((lines.length - 1) * plan.leading) / 2;
+  const name = svg(
+    "g",
+    { class: isRed(label) ? "label red" : "label", "font-size": plan.labelSize },
+    ...lines.map((line, i) => svg("text", { y: i * plan.leading - below }, line)),
+  );
+  const tally = svg("text", { class: "tally", y: below + plan.labelSize / 2, "font-size": plan.noteSize });
   const dots = plan.dots.map(({ x, y, corner }) => svg("circle", { class: "life", cx: x, cy: y, r: 1.15 * corner }));
   const className = /[♣♦♥♠]$/.test(label) ? "soldier suited" : "soldier";
   const group = svg(
@@ -43,6 +49,19 @@ export function drawSeat(plan, { body, note, label }) {
     svg("g", { class: "figure" }, rectangle("body", body, 0), ...dots, name, tally),
   );
   return { group, name, tally, dots, note: svg("text", { x: note.x, y: note.y, "font-size": plan.noteSize }) };
+}
+
+/**
+ * Shrinks the labels that are wider in the browser's font than the seating allowed for.
+ * @param {Plan} plan
+ * @param {SVGGElement[]} labels on the page
+ */
+export function shrinkToFit({ seats, labelSize }, labels) {
+  const widths = labels.map((label) => label.getBBox().width);
+  for (const [i, { body }] of seats.entries()) {
+    const share = (body.width - 2) / (widths[i] ?? 0);
+    if (share < 1) labels[i]?.setAttribute("font-size", String(share * labelSize));
+  }
 }
 
 /**

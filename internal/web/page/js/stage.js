@@ -1,13 +1,15 @@
 // The soldiers at one moment, seated to fit the room that they have.
 
-import { Channel } from "./api.js";
 import { byId, moved, svg, write } from "./dom.js";
-import { blow, nameOf, spoken } from "./moment.js";
+import { memo } from "./memo.js";
+import { blow, momentOf, nameOf, spoken } from "./moment.js";
 import { called, livesLeft, sentence } from "./phrases.js";
-import { drawPointer, drawSeat, hollow } from "./seats.js";
+import { Query } from "./query.js";
+import { drawPointer, drawSeat, hollow, shrinkToFit } from "./seats.js";
+import { redraw } from "./state.js";
 
-/** @import { Play, Rule } from "./api.js" */
-/** @import { Moment } from "./moment.js" */
+/** @import { Play } from "./api.js" */
+/** @import { View } from "./view.js" */
 /** @import { Plan } from "./seats.js" */
 
 const scene = byId("scene", HTMLElement);
@@ -25,65 +27,52 @@ function room() {
 export class Stage {
   /** The parameters that give the seating on show. */
   size = room().size;
-  #channel = new Channel();
-  /** @type {{play: Play, rule: Rule} | null} */
-  #game = null;
-  /** @type {Plan | null} Null until this game has been seated. */
-  #plan = null;
-  /** @type {Moment | null} */
-  #moment = null;
+  /** @type {Query<Plan>} */
+  #seatings = new Query("seating");
+  /** @type {{play: Play, plan: Plan} | null} What is drawn, until the next seating comes. */
+  #drawn = null;
   /** @type {(ReturnType<typeof drawSeat> & {label: string})[]} */
   #soldiers = [];
-  #chosen = "";
   #followed = "";
-  #asked = "";
   #pointer = svg("path", {});
   #word = svg("text", { class: "word" });
   #cry = svg("text", { class: "cry" });
-  #choose;
+  #tap;
+  #drawOnce = memo(this.#draw.bind(this));
+  #showMomentOnce = memo(this.#showMoment.bind(this));
 
-  /** @param {(label: string) => void} choose */
-  constructor(choose) {
-    this.#choose = choose;
-    new ResizeObserver(() => this.#seat()).observe(scene);
+  /** @param {(label: string) => void} tap */
+  constructor(tap) {
+    this.#tap = tap;
+    // Drawing within the observer could change a size that it has already reported.
+    new ResizeObserver(() => setTimeout(redraw)).observe(scene);
   }
 
   /**
-   * @param {Play | null} play
-   * @param {Rule} rule
+   * @param {View} view
+   * @param {string} chosen the label of the soldier to mark
+   * @param {{label: string, words: string}} remark to show beside a soldier
    */
-  load(play, rule) {
-    this.#channel.cancel();
-    this.#game = play && { play, rule };
-    this.#plan = null;
-    this.#asked = "";
-    element.classList.add("stale");
+  show({ shown, visit }, chosen, remark) {
+    const play = shown?.game.play;
     write("key", play?.key ?? "");
-    this.#seat();
-  }
-
-  #seat() {
     const { zoom, size } = room();
-    const asked = JSON.stringify([zoom, size]);
-    if (!this.#game || asked === this.#asked) return;
-    const { play, rule } = this.#game;
-    this.#asked = asked;
-    element.setAttribute("aria-busy", "true");
-    /** @param {Plan} plan */
-    const done = (plan) => {
+    const { value: plan, problem } = this.#seatings.get(play ? { ...shown.parameters, ...size } : null);
+    element.setAttribute("aria-busy", String(!plan && !problem));
+    if (play && plan) {
       this.size = size;
-      this.#draw(play, plan, zoom);
-    };
-    this.#channel.ask("seating", { ...rule, ...size }, { done, failed: ({ message }) => this.#fail(message) });
-  }
-
-  /** @param {string} message */
-  #fail(message) {
-    this.#plan = null;
-    element.replaceChildren();
-    element.setAttribute("aria-busy", "false");
-    tip.removeAttribute("style");
-    tip.textContent = sentence(message);
+      this.#drawOnce(play, plan, zoom);
+    }
+    const drawn = this.#drawn;
+    element.classList.toggle("stale", drawn?.play !== play);
+    if (drawn && drawn.play === play) {
+      this.#showMomentOnce(drawn, visit);
+      for (const { label, group } of this.#soldiers) {
+        group.setAttribute("aria-pressed", String(group.classList.toggle("chosen", label === chosen)));
+      }
+    }
+    this.#say(remark.label, remark.words);
+    if (problem) tip.textContent = sentence(problem.message);
   }
 
   /**
@@ -93,7 +82,7 @@ export class Stage {
    */
   #draw(play, plan, zoom) {
     const focused = this.#soldiers.findIndex(({ group }) => group === document.activeElement);
-    this.#plan = plan;
+    this.#drawn = { play, plan };
     this.#followed = "";
     this.#soldiers = plan.seats.map((seat, i) => ({ ...drawSeat(plan, seat), label: play.soldiers[i] ?? "" }));
     this.#soldiers.forEach(({ group, label }, i) => {
@@ -108,8 +97,6 @@ export class Stage {
     element.setAttribute("width", String(plan.width * zoom));
     element.setAttribute("height", String(plan.height * zoom));
     element.setAttribute("stroke-width", String(Math.max(1.2, plan.labelSize / 14)));
-    element.setAttribute("aria-busy", "false");
-    element.classList.remove("stale");
     element.replaceChildren(
       svg("path", { class: "track", d: plan.track }),
       svg("path", { class: "start", d: plan.arrow }),
@@ -118,18 +105,25 @@ export class Stage {
       ...(first ? [this.#pointer] : []),
       ...(hollow(plan) > 0 ? [svg("g", middle, this.#word, this.#cry)] : []),
     );
-    this.mark(this.#chosen);
-    if (this.#moment) this.show(this.#moment);
-    if (focused >= 0) this.focus(focused);
+    shrinkToFit(
+      plan,
+      this.#soldiers.map(({ name }) => name),
+    );
+    if (focused >= 0) this.#focusAt(focused);
   }
 
   /** @param {string} label */
-  #tap(label) {
-    if (this.#plan) this.#choose(label);
+  focus(label) {
+    this.#focusAt(
+      Math.max(
+        0,
+        this.#soldiers.findIndex((soldier) => soldier.label === label),
+      ),
+    );
   }
 
   /** @param {number} index */
-  focus(index) {
+  #focusAt(index) {
     const next = this.#soldiers.at(index % this.#soldiers.length);
     for (const soldier of this.#soldiers) soldier.group.tabIndex = soldier === next ? 0 : -1;
     next?.group.focus();
@@ -141,20 +135,19 @@ export class Stage {
    */
   #press(event, index) {
     const next = moved(event, index, this.#soldiers.length);
-    if (next !== null) this.focus(next);
+    if (next !== null) this.#focusAt(next);
     if (event.key === "Enter" || event.key === " ") {
       event.preventDefault();
       this.#tap(this.#soldiers[index]?.label ?? "");
     }
   }
 
-  /** @param {Moment} moment */
-  show(moment) {
-    this.#moment = moment;
-    tip.textContent = "";
-    if (!this.#plan || !this.#game) return;
-    const [plan, { play }] = [this.#plan, this.#game];
-    const { lives, order, count, survivor } = moment;
+  /**
+   * @param {{play: Play, plan: Plan}} drawn
+   * @param {number} visits
+   */
+  #showMoment({ play, plan }, visits) {
+    const { lives, order, count, survivor } = momentOf(play, visits);
     const latest = survivor === null ? count.at(-1) : undefined;
     const counted = new Map(count.map((visit) => [visit.soldier, visit]));
     this.#soldiers.forEach(({ label, group, name, tally, dots, note }, i) => {
@@ -176,7 +169,7 @@ export class Stage {
       // Lives that are too many for dots get a tally instead.
       const hasTally = dots.length === 0 && play.lives !== "1" && hits > 0;
       tally.textContent = hasTally ? `–${hits}` : "";
-      name.setAttribute("y", String(hasTally ? -plan.noteSize / 2 : 0));
+      name.setAttribute("transform", `translate(0 ${hasTally ? -plan.noteSize / 2 : 0})`);
       note.textContent = survivor === null ? (visit?.count ?? "") : String(order.indexOf(label) + 1);
       note.classList.toggle("wounded", classes.wounded);
     });
@@ -240,26 +233,18 @@ export class Stage {
   }
 
   /**
-   * Says something beside a soldier, until play moves on.
+   * Says something beside a soldier.
    * @param {string} label
    * @param {string} words
    */
-  say(label, words) {
-    const box = this.#find(label);
+  #say(label, words) {
+    const box = words === "" ? undefined : this.#find(label);
     tip.removeAttribute("style");
-    tip.textContent = box ? words : "";
+    write("tip", box ? words : "");
     if (!box) return;
     const { offsetWidth: width, offsetHeight: height } = tip;
     const above = box.top - height - 6;
     tip.style.left = `${Math.max(0, Math.min(box.x + (box.width - width) / 2, scene.clientWidth - width))}px`;
     tip.style.top = `${above >= scene.scrollTop ? above : box.bottom + 6}px`;
-  }
-
-  /** @param {string} chosen */
-  mark(chosen) {
-    this.#chosen = chosen;
-    for (const { label, group } of this.#soldiers) {
-      group.setAttribute("aria-pressed", String(group.classList.toggle("chosen", label === chosen)));
-    }
   }
 }

@@ -9,7 +9,7 @@ import { isRed } from "./phrases.js";
 export function showTrick(trick) {
   byId("trick", HTMLElement).hidden = !trick;
   if (!trick) return;
-  const cards = trick.cards.map((face, i) => {
+  const cards = trick.stack.map((face, i) => {
     const item = html(
       "li",
       "",
@@ -17,10 +17,16 @@ export function showTrick(trick) {
       html("span", isRed(face) ? "face red" : "face", face),
     );
     item.append(html("b", "", trick.deals[i] ?? ""));
-    item.setAttribute("aria-label", `Position ${i + 1}: ${face}, on deal ${trick.deals[i]}`);
+    const word = trick.words?.[i];
+    if (word) item.append(html("bdi", "", word));
+    item.setAttribute(
+      "aria-label",
+      `Position ${i + 1}: ${face}, on deal ${trick.deals[i]}${word ? `, at ${word}` : ""}`,
+    );
     return item;
   });
+  write("setup", trick.setup);
   byId("stack", HTMLElement).replaceChildren(...cards);
   byId("dealing", HTMLElement).replaceChildren(...trick.steps.map((step) => html("li", "", step)));
-  write("glimpses", `Before dealing, glimpse the ${trick.glimpses}. That is how the deal ends, in that order.`);
+  write("glimpses", `Before dealing, glimpse the ${trick.ending}. That is how the deal ends, in that order.`);
 }

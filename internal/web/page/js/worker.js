@@ -1,4 +1,4 @@
-// The static site's engine: the Go routes as WebAssembly, answering one question at a time.
+// Runs one of the static site's WebAssembly programs, which answers one question at a time.
 
 /** @import { Failure, Job, News } from "./engine.js" */
 /**
@@ -7,7 +7,7 @@
  * @property {(news: News) => void} postMessage
  * @property {(event: MessageEvent<Job>) => void} onmessage
  * @property {new () => {importObject: WebAssembly.Imports, run: (instance: WebAssembly.Instance) => Promise<void>}} Go
- * @property {(route: string, query: string, done: (ok: boolean, type: string, body: string) => void) => void} answer
+ * @property {(route: string, query: string, body: Uint8Array, done: (ok: boolean, type: string, body: string) => void) => void} answer
  */
 
 const scope = /** @type {Scope} */ (/** @type {unknown} */ (self));
@@ -67,7 +67,7 @@ scope.onmessage = async (/** @type {MessageEvent<Job>} */ { data: job }) => {
   try {
     if ("address" in job) return scope.postMessage({ module: await compile(job.address) });
     if (!running) await start(job.module);
-    scope.answer(job.route, job.query, (ok, type, body) => scope.postMessage({ reply: { ok, type, body } }));
+    scope.answer(job.route, job.query, job.body, (ok, type, body) => scope.postMessage({ reply: { ok, type, body } }));
   } catch {
     scope.postMessage({ failed: failure });
   }
