@@ -76,7 +76,7 @@ func nearest(t *testing.T, s *story.Story, at scene.Point) (label string) {
 	least := paper.Width
 	for _, seat := range plan.Seats {
 		if gap := seat.Body.Gap(scene.Box{Centre: at}); gap < least {
-			least, label = gap, seat.Label()
+			least, label = gap, seat.Label
 		}
 	}
 	return label

@@ -78,7 +78,7 @@ func (d drawing) panel(moment Moment) (p scene.Panel, height float64) {
 		for soldier, place := range now.place {
 			d.note(&p, soldier, place, blue)
 		}
-		caption(d.plan.Seats[d.story.Survivor].Label()+" survives", scene.Black)
+		caption(d.plan.Seats[d.story.Survivor].Label+" survives", scene.Black)
 		caption("Blue: order of leaving", blue)
 	}
 	return p, height
@@ -96,7 +96,7 @@ func (d drawing) markVisit(p *scene.Panel, visit simulate.Visit, withArrow bool)
 	if withArrow {
 		d.point(p, visit.Soldier, word, arrow)
 	}
-	return seat.Label() + " is " + word + outcome(visit), arrow.Fill
+	return seat.Label + " is " + word + outcome(visit), arrow.Fill
 }
 
 // markNextSkip points at the next soldier to be skipped. It returns a caption if the arrow has no word.
@@ -105,7 +105,7 @@ func (d drawing) markNextSkip(p *scene.Panel, coming []simulate.Visit) (caption 
 	if next < 0 || d.point(p, coming[next].Soldier, "skip", d.skipArrow) {
 		return ""
 	}
-	return "Next skip: " + d.plan.Seats[coming[next].Soldier].Label()
+	return "Next skip: " + d.plan.Seats[coming[next].Soldier].Label
 }
 
 // note writes a number beside a soldier.

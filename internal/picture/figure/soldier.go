@@ -31,7 +31,7 @@ func (d drawing) soldier(p *scene.Panel, seat seating.Seat, lost int, gone, over
 	leading := seating.Leading * label.Size
 	below := float64(len(seat.Lines)-1) * leading / 2
 	label.At.Y -= below
-	if d.story.Cards && isRed(seat.Label()) {
+	if d.story.Cards && isRed(seat.Label) {
 		label.Ink = suit
 	}
 	p.Add(body)

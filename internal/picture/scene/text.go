@@ -84,9 +84,6 @@ func letterWidth(r rune) int {
 
 // split returns the longest start of text that fits a width, at least one letter, and the rest.
 func split(text string, size, width float64) (start, rest string) {
-	if Width(text, size) <= width {
-		return text, ""
-	}
 	for letters := uniseg.NewGraphemes(text); letters.Next(); {
 		if from, _ := letters.Positions(); from > 0 && Width(text[:from]+letters.Str(), size) > width {
 			return text[:from], text[from:]
@@ -126,7 +123,8 @@ func Lines(text string, size, width float64) (lines []string) {
 			lines[last] += word
 			continue
 		}
-		for word = strings.TrimSpace(word); word != ""; {
+		word = strings.TrimSpace(word)
+		for word != "" {
 			var start string
 			start, word = split(word, size, width)
 			lines = append(lines, start)

@@ -52,7 +52,7 @@ func (r Request) kit(size float64, labels wrapping) kit {
 // seat puts a soldier at a point, with his note in a direction from him.
 func (k kit) seat(soldier int, centre, towardsNote scene.Point) Seat {
 	k.body.Centre = centre
-	return Seat{k.body, k.labels[soldier], k.body.Beside(k.note, towardsNote, k.noteGap())}
+	return Seat{Body: k.body, Lines: k.labels[soldier], Note: k.body.Beside(k.note, towardsNote, k.noteGap())}
 }
 
 func (k kit) noteGap() float64 { return 0.22 * k.size }

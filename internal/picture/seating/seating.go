@@ -6,7 +6,6 @@ package seating
 import (
 	"math"
 	"slices"
-	"strings"
 
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/picture/scene"
@@ -49,18 +48,17 @@ type Plan struct {
 // Seat is one soldier's part of a plan.
 type Seat struct {
 	Body  scene.Box // a disc, a card or a name plate
+	Label string    // on one line, for a caption
 	Lines []string  // of the label, Leading apart and centred in the body
 	// Note is a free spot beside the body, for a pointer or a number up to n.
 	Note scene.Box
 }
 
-// Label returns the label on one line.
-func (s Seat) Label() string { return strings.ReplaceAll(strings.Join(s.Lines, " "), "- ", "-") }
-
 // Sizes in ems.
 const (
 	gap          = 0.3 // between bodies
 	longestLine  = 16.0
+	longestLabel = 60.0
 	shortestLine = 3.0
 )
 
@@ -110,6 +108,9 @@ func Arrange(r Request) (*Plan, error) {
 	}
 	if plan == nil {
 		return nil, fault.Limit("the soldiers have no room for readable labels")
+	}
+	for i, label := range r.Labels {
+		plan.Seats[i].Label = scene.Shorten(label, 1, longestLabel)
 	}
 	return plan, nil
 }

@@ -145,7 +145,7 @@ func TestNamesWrapRatherThanBeingCut(t *testing.T) {
 				t.Fatal(err)
 			}
 			for i, seat := range plan.Seats {
-				if seat.Label() != all[i] {
+				if strings.ReplaceAll(strings.Join(seat.Lines, " "), "- ", "-") != all[i] {
 					t.Errorf("on %+v, %q is shown as %q", page, all[i], seat.Lines)
 				}
 			}
@@ -165,9 +165,9 @@ func TestDifferentNamesNeverLookAlike(t *testing.T) {
 		}
 		shown := map[string]bool{}
 		for _, seat := range plan.Seats {
-			shown[seat.Label()] = true
+			shown[strings.Join(seat.Lines, " ")] = true
 		}
-		if first := plan.Seats[0].Label(); len(shown) != 12 || strings.HasSuffix(first, "…") != isCut {
+		if first := strings.Join(plan.Seats[0].Lines, " "); len(shown) != 12 || strings.HasSuffix(first, "…") != isCut {
 			t.Errorf("12 names are shown in %d ways, the first as %q", len(shown), first)
 		}
 	}

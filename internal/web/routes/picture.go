@@ -95,7 +95,7 @@ func answerSeating(_ context.Context, q *query) (Reply, error) {
 		Dots: []boxView{},
 	}
 	for _, seat := range plan.Seats {
-		view.Seats = append(view.Seats, seatView{viewBox(seat.Body), viewBox(seat.Note), seat.Label(), seat.Lines})
+		view.Seats = append(view.Seats, seatView{viewBox(seat.Body), viewBox(seat.Note), seat.Label, seat.Lines})
 	}
 	for _, dot := range figure.Dots(s, plan) {
 		view.Dots = append(view.Dots, viewBox(dot))

@@ -79,6 +79,7 @@ export function setUpFiles() {
   sheet.addEventListener("change", () => opened && read(opened));
   byId("names", HTMLElement).addEventListener("input", () => {
     for (const id of ["file-status", "file-error"]) write(id, "");
+    byId("sheet-field", HTMLElement).hidden = true;
   });
   for (const type of /** @type {const} */ (["dragover", "drop"])) {
     addEventListener(type, (event) => {
