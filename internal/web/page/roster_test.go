@@ -154,7 +154,7 @@ func TestANameIsFoundFromItsStart(t *testing.T) {
 		p.retype("#start", "ch")
 		p.shows("#start-candidates", "^Chloé DuboisChristopher$")
 		p.photograph("candidates")
-		p.click("#start-candidates :last-child")
+		p.click("#start-candidates > :last-child")
 		p.shows("#words", "from Christopher")
 		p.await(`start.value === "Christopher"`)
 	})
