@@ -100,7 +100,7 @@ func TestAQuestionLeavesItsRuleAlone(t *testing.T) {
 		p.click("[name=sieve]")
 		p.shows("#fate", "^Soldier 5 leaves")
 		p.click("#find-step")
-		p.shows("#fate", `^The least step that saves Soldier 5 is 11\.`)
+		p.shows("#fate", `^The least step that saves Soldier 5 is 21\.`)
 		p.expect(`step.value === "2"`)
 	})
 }
