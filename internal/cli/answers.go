@@ -53,7 +53,7 @@ func (in *invocation) answers(g *question.Game, q question.Question) (a *answers
 		a.columns = append(a.columns, output.Column{Name: column.Name})
 	}
 	if in.on("explain") {
-		a.wording = in.wording()
+		a.wording, g.Labels = in.wording(), in.shownLabels()
 		var reader explain.Reader
 		g.Game = g.Derived(a.wording, func(d explain.Derivation) {
 			a.derivation = d.Document
@@ -110,6 +110,9 @@ var eachListed = request.Subjects{Listed: true}
 // wording returns the names of the soldiers, and the numbers as they were typed.
 func (in *invocation) wording() explain.Wording {
 	w := explain.Wording{Typed: map[string]string{}, AllSteps: in.on("explain-all"), AllStepsOption: "--explain-all"}
+	if in.reply != nil {
+		w.AllStepsOption = keyOf("explain-all")
+	}
 	if shown := in.shownLabels(); shown.Names != nil {
 		w.Name = output.Namer(shown)
 	}

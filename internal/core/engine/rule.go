@@ -74,7 +74,8 @@ func (s *Spec) checkHeld() error {
 			Hint("give them with %v", Held.Name())
 	case uses == 0 && s.Has(Held) && !isFunc:
 		return fault.Invalid("%v would change nothing", Held.Name()).
-			Hint("give %v, which may use the numbers as out (the last to leave) or next (the one ahead)", fault.StepFormula)
+			Hint("give %v, which may use the numbers as out (the last to leave) or next (the one ahead)",
+				fault.StepFormula)
 	case uses&counts.Out != 0 && !s.Has(Opening|HitFirst):
 		return fault.Invalid("%v uses out, but nobody is out before the first count", Step.Name()).
 			Hint("give that count with %v", Opening.Name())
