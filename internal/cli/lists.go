@@ -57,6 +57,11 @@ func (in *invocation) listText(text string, option engine.Options) (string, erro
 		return "", err
 	}
 	list, err := numbers.List(file, option, in.warnIn(path))
+	// In these files a word is a mistake, even one that a formula could use.
+	const ofNumbers = engine.Steps | engine.Skips | engine.Held | engine.LivesEach
+	if err == nil && (option == 0 || option.Has(ofNumbers)) && expr.MayUseNames(list) {
+		_, err = expr.ParseList(list)
+	}
 	return list, inFile(path, err)
 }
 

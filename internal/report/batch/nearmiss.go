@@ -67,7 +67,7 @@ func (b *batch) nearMiss(column int) (warning *fault.Warning, err error) {
 			return nil, fault.Invalid(reason, column+1, quoted).Hint(hint, option.Name(), option.ID.Name())
 		}
 		// "Product line" over words is plainly the user's own.
-		if warning == nil && (could || len(words) == 1 || option.ID.Has(engine.WaysOfCounting|laterOptions)) {
+		if warning == nil && (could || len(words) == 1 || option.ID.Has(engine.WaysOfCounting|everydayWords)) {
 			warning = fault.Warn(reason+", and is only copied", column+1, quoted).
 				Hint(hint, option.Name(), option.ID.Name())
 		}

@@ -10,12 +10,11 @@ import (
 	"example.com/josephus/internal/input/sheet"
 )
 
-// laterOptions came after the first release, so older files may use their names for
-// columns of their own.
-const laterOptions = engine.Rhyme | engine.Opening | engine.Held | engine.Sieve | engine.OnLast | engine.LivesEach
+// everydayWords are the options whose names a file may have for columns of its own, and has always been free to.
+const everydayWords = engine.Rhyme | engine.Opening | engine.Held | engine.Sieve | engine.OnLast | engine.LivesEach
 
-// releaseOwnColumns gives the user back each column that has the name of a later
-// option, but plainly is not that: 100.00 under Opening, or a Rhyme beside a step.
+// releaseOwnColumns gives the user back each column that has one of the everydayWords as its
+// name, but plainly is not that option: 100.00 under Opening, or a Rhyme beside a step.
 // It says which reading it took, unless the column is the option and spelled as its flag.
 func (b *batch) releaseOwnColumns() {
 	b.options = slices.DeleteFunc(slices.Clone(b.options), func(c optionColumn) bool {
@@ -23,15 +22,15 @@ func (b *batch) releaseOwnColumns() {
 		if len(filled) == 0 {
 			return false
 		}
-		heading, isLater := b.headings[c.column], c.ID.Has(laterOptions)
-		if isLater && b.isOwnColumn(c, filled) {
+		heading, isEveryday := b.headings[c.column], c.ID.Has(everydayWords)
+		if isEveryday && b.isOwnColumn(c, filled) {
 			b.Warn(fault.Warn("column %d, %s, is only copied, as it does not fit %v",
 				c.column+1, fault.Quote(heading), c.ID.Name()))
 			b.roles[c.column] = ""
 			b.released = append(b.released, c.column)
 			return true
 		}
-		if (isLater && heading != c.Name()) || isLooselySpelled(heading, c.Name()) {
+		if (isEveryday && heading != c.Name()) || isLooselySpelled(heading, c.Name()) {
 			b.Warn(fault.Warn("column %d, %s, is taken as %v", c.column+1, fault.Quote(heading), c.ID.Name()).
 				Hint("if it is that, call it %s, and if not, rename it", c.Name()))
 		}
@@ -71,16 +70,16 @@ func (b *batch) isOwnColumn(c optionColumn, rows []sheet.Row) bool {
 	})
 }
 
-// breaksGame reports whether a row is a game without the later options, and none with this one.
+// breaksGame reports whether a row is a game without the everydayWords, and none with this one.
 func (b *batch) breaksGame(r sheet.Row, c optionColumn) bool {
-	spec, err := b.specOf(r, ^laterOptions)
+	spec, err := b.specOf(r, ^everydayWords)
 	return err == nil && b.isValid(r, spec) && !b.couldGive(r, c)
 }
 
 // couldGive reports whether a row would be a game if the column gave its option.
 func (b *batch) couldGive(r sheet.Row, c optionColumn) bool {
 	cell := r.Cell(c.column)
-	spec, err := b.specOf(r, ^laterOptions)
+	spec, err := b.specOf(r, ^everydayWords)
 	if err != nil || numbers.IsDate(cell) {
 		return false
 	}
