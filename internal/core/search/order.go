@@ -132,14 +132,19 @@ func (o *orderSearch) working(system congruence.System, conflict *congruence.Con
 	removal := func(i int) explain.Removal {
 		return explain.Removal{Index: uncounted + i, Standing: system.Standing(i), Count: system.Counts[i]}
 	}
-	consistent := len(system.Counts)
+	shown, spent := len(system.Counts), 0.0
 	if conflict != nil {
-		consistent = conflict.Later
+		shown = conflict.Later
 		working.Conflict = &explain.Conflict{
 			Earlier: removal(conflict.Earlier), Later: removal(conflict.Later), Divisor: conflict.Divisor,
 		}
 	}
-	for i := 0; o.Derived != nil && i < min(consistent, explain.RemovalsShown(o.game.N())); i++ {
+	if !o.AllSteps {
+		shown = min(shown, explain.RemovalsShown(o.game.N()))
+	}
+	// Each line is solved afresh, so thousands of them are cut short at the budget.
+	for i := 0; o.Derived != nil && i < shown && !o.work.Budget.TrialOver(spent); i++ {
+		spent += congruence.Cost(system.N, num.I(i+1)).Total
 		least, period, err := congruence.System{N: system.N, Counts: system.Counts[:i+1]}.Solve(o.work)
 		if err != nil {
 			return working, err
