@@ -53,7 +53,7 @@ func (w *writer) addListing(headings []string, rows [][]string) {
 var longCell = lazily(`^(?:\d{13}|\d+[e.])`)
 
 // orSteps works each step of a short run out. A long run, or one of long numbers,
-// is a table, and only the largest step that has short numbers is worked out.
+// is a table, and one step is worked out: the largest with short numbers, or else the smallest.
 func (l listing[T]) orSteps(w *writer, r run, workOut func(T)) {
 	const fewSteps, fewLongSteps = 8, 2
 	isLong := func(f fact.Fact) bool { return slices.ContainsFunc(l.cells(f), longCell().MatchString) }
@@ -62,22 +62,26 @@ func (l listing[T]) orSteps(w *writer, r run, workOut func(T)) {
 		each(r, workOut)
 		return
 	}
-	var example fact.Fact
-	largest := 0
-	for _, f := range l.write(w, r).facts {
-		size := 0
-		for _, cell := range l.cells(f) {
-			firstNumber, _, _ := strings.Cut(cell, " ")
-			size += len(firstNumber)
-		}
-		if size > largest && !isLong(f) {
-			example, largest = f, size
-		}
+	shown := slices.DeleteFunc(l.write(w, r).facts, func(f fact.Fact) bool { return l.size(f) == 0 })
+	if len(shown) == 0 {
+		return
 	}
-	if example != nil {
-		w.say("Here is one line of the table, worked out:")
-		workOut(example.(T))
+	bySize := func(a, b fact.Fact) int { return l.size(a) - l.size(b) }
+	example := slices.MinFunc(shown, bySize)
+	if short := slices.DeleteFunc(shown, isLong); len(short) > 0 {
+		example = slices.MaxFunc(short, bySize)
 	}
+	w.say("Here is one line of the table, worked out:")
+	workOut(example.(T))
+}
+
+// size returns the digits in a step's rows, counting only the first number of a list.
+func (l listing[T]) size(f fact.Fact) (digits int) {
+	for _, cell := range l.cells(f) {
+		first, _, _ := strings.Cut(cell, " ")
+		digits += len(first)
+	}
+	return digits
 }
 
 func (l listing[T]) cells(f fact.Fact) []string { return slices.Concat(l.rows(f.(T))...) }
