@@ -87,7 +87,8 @@ func TestInterruptedWriteKeepsTheOldFile(t *testing.T) {
 
 func TestRowsOfWords(t *testing.T) {
 	for format, layout := range map[Format]string{
-		Aligned: "%d  %8d\n", BFile: "%d %d\n", JSON: ",\n{\"n\":\"%d\",\"survivor\":\"%d\"}", Markdown: "| %d | %d |\n",
+		Aligned: "%d  %8d\n", BFile: "%d %d\n",
+		JSON: ",\n{\"n\":\"%d\",\"survivor\":\"%d\"}", Markdown: "| %d | %d |\n",
 	} {
 		table := NewTable(format, Column{Name: "n"}, Column{Name: "survivor"})
 		for _, first := range []uint64{9990, 99_995, 1e15 - 3, math.MaxUint64 - 20} {
@@ -97,7 +98,8 @@ func TestRowsOfWords(t *testing.T) {
 				numbers = append(numbers, v)
 				singly, want = table.AppendRow(singly, Word(first+i), Word(v)), fmt.Appendf(want, layout, first+i, v)
 			}
-			if got := table.AppendCounted(nil, first, numbers); string(got) != string(want) || string(singly) != string(want) {
+			got := table.AppendCounted(nil, first, numbers)
+			if string(got) != string(want) || string(singly) != string(want) {
 				t.Errorf("%s from %d:\n%s\nand\n%s\nwant\n%s", format, first, got, singly, want)
 			}
 		}

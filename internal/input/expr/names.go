@@ -66,7 +66,8 @@ func (p *parser) unknownName(text string) error {
 		err = err.Hint("it may use %s", strings.Join(known, ", "))
 	}
 	if CheckVariable(p.unknown) == nil {
-		err = err.Hint("%v %s=1..9 makes a variable, for the lists and numbers after it", fault.Option("for"), p.unknown)
+		err = err.Hint("%v %s=1..9 makes a variable, for the lists and numbers after it",
+			fault.Option("for"), p.unknown)
 	}
 	return err
 }

@@ -172,8 +172,9 @@ func (l *List) At(scope counts.Scope, room *num.List) (_ num.List, err error) {
 			return nil, err
 		}
 	}
-	*room = append(list, l.ranges[copied:]...)
-	return *room, nil
+	list = append(list, l.ranges[copied:]...)
+	*room = list
+	return list, nil
 }
 
 // AllAt returns every number of a list that has at most so many.

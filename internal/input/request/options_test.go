@@ -74,7 +74,8 @@ func TestEveryOptionOnEveryFastPath(t *testing.T) {
 			for i := range survivors {
 				order := checkShortcuts(t, &spec, 7+i)
 				if (s != nil && !order[6+i].Is(survivors[i])) || (isQuick && !order[6+i].Is(quick[i])) {
-					t.Errorf("%v: in bulk the survivor is %d or %d, but the order is %v", given, survivors[i], quick[i], order)
+					t.Errorf("%v: in bulk the survivor is %d or %d, but the order is %v",
+						given, survivors[i], quick[i], order)
 				}
 			}
 		}

@@ -1,7 +1,8 @@
 package batch
 
 import (
-	"errors"
+	"cmp"
+	"fmt"
 	"strings"
 	"testing"
 
@@ -26,7 +27,8 @@ func TestRowsAnsweredAhead(t *testing.T) {
 			want: "n,step,survivor\n" + answers("41,3,30\n") + "1e30,1e29,beyond reach\n" + answers("41,3,30\n"),
 		},
 		"a late column": {
-			text: "n,step,,note\n" + quick + "5,2,x\n", want: "n,step,,note,survivor\n" + answers("41,3,,,30\n") + "5,2,x,,2\n",
+			text: "n,step,,note\n" + quick + "5,2,x\n",
+			want: "n,step,,note,survivor\n" + answers("41,3,,,30\n") + "5,2,x,,2\n",
 		},
 		"a late mistake": {text: "n,step\n" + quick + "0,3\n", refusal: "line 16396"},
 	} {
@@ -36,8 +38,7 @@ func TestRowsAnsweredAhead(t *testing.T) {
 		}
 		var out strings.Builder
 		err := job.Run(t.Context(), c.text, &out)
-		failure, failed := errors.AsType[*fault.Error](err)
-		if out.String() != c.want || failed != (c.refusal != "") || (failed && !strings.Contains(failure.Error(), c.refusal)) {
+		if out.String() != c.want || !strings.Contains(fmt.Sprint(err), cmp.Or(c.refusal, "<nil>")) {
 			t.Errorf("%s: %v, and %d bytes, want %d", name, err, out.Len(), len(c.want))
 		}
 	}

@@ -167,7 +167,8 @@ func (b *batch) set(spec *engine.Spec, option request.Option, text string) (err 
 	err = request.Reader{Labels: b.Labels}.Set(spec, option, withoutGuard(text))
 	// Under a heading such as Skip, the cell n is more likely to mean no.
 	if err == nil && spec.Using(counts.N).Has(option.ID&^(engine.Step|engine.Start|engine.Opening)) {
-		return fault.Invalid("%s is not a number", fault.Quote(text)).Hint("give a formula in n to %v", option.ID.Name())
+		return fault.Invalid("%s is not a number", fault.Quote(text)).
+			Hint("give a formula in n to %v", option.ID.Name())
 	}
 	return err
 }

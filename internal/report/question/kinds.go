@@ -95,7 +95,8 @@ func When(soldiers request.Subjects) Question {
 
 // Clock asks for the visit on which each soldier leaves.
 func Clock(soldiers request.Subjects) Question {
-	q := Question{Title: "clock of soldier", About: soldierColumn, Subjects: soldiers, Answers: []Column{{Name: "clock"}}}
+	q := Question{Title: "clock of soldier", About: soldierColumn, Subjects: soldiers}
+	q.Answers = []Column{{Name: "clock"}}
 	q.Answer = func(ctx context.Context, g *Game, soldiers num.List, answers []output.Cell) ([]output.Cell, error) {
 		for soldier := range soldiers.All() {
 			clock, err := g.Clock(ctx, soldier)
@@ -115,7 +116,8 @@ func Restore(faceDown bool) Question {
 
 // Cycles asks how many cycles the order has.
 func Cycles(faceDown bool) Question {
-	return ofCycles("cycles of the order", Column{Name: "cycles", Holds: Count}, faceDown, (*permutation.Summary).Cycles)
+	column := Column{Name: "cycles", Holds: Count}
+	return ofCycles("cycles of the order", column, faceDown, (*permutation.Summary).Cycles)
 }
 
 func ofCycles(title string, column Column, faceDown bool, answer func(*permutation.Summary) num.Int) Question {

@@ -75,7 +75,8 @@ func readLast(_ request.Reader, text string) (Question, error) {
 	case count.Less(num.One):
 		return Question{}, fault.Invalid("it must be at least 1, not %v", count)
 	case count.ClampUint64() > maxLast:
-		return Question{}, fault.Limit("a row lists at most %d soldiers", maxLast).Hint("use survivor or order for more")
+		return Question{}, fault.Limit("a row lists at most %d soldiers", maxLast).
+			Hint("use survivor or order for more")
 	}
 	return Last(int(count.ClampUint64())), nil
 }

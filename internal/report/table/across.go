@@ -42,7 +42,7 @@ func (s *Sweep) Across(name string) error {
 			outer = append(outer, l)
 		}
 	}
-	s.nesting = append(outer, inner...)
+	s.nesting = slices.Concat(outer, inner)
 	return nil
 }
 
@@ -62,7 +62,9 @@ type twoWay struct {
 	key     []byte
 }
 
-func (s *Sweep) newTwoWay(ctx context.Context, w io.Writer, format output.Format, all []output.Column) (*twoWay, error) {
+func (s *Sweep) newTwoWay(
+	ctx context.Context, w io.Writer, format output.Format, all []output.Column,
+) (*twoWay, error) {
 	across := fault.Option("across")
 	switch {
 	case format == output.BFile:
@@ -171,7 +173,8 @@ func (r *twoWayRows) Flush() error {
 	t := r.table
 	text := t.texts.Get()
 	for row := range slices.Chunk(r.cells, max(r.width, 1)) {
-		if t.group == nil || slices.ContainsFunc(t.outer, func(i int) bool { return compareValues(row[i], t.group[i]) != 0 }) {
+		hasGoneOn := func(column int) bool { return compareValues(row[column], t.group[column]) != 0 }
+		if t.group == nil || slices.ContainsFunc(t.outer, hasGoneOn) {
 			text, t.group = t.appendWaiting(text), row
 		}
 		t.lineOf(row)[t.position[string(row[t.sweep.across.column].Append(t.key[:0]))]] = row[len(row)-1]

@@ -27,7 +27,8 @@ type bFile struct {
 func (s *Sweep) newBFile(w io.Writer) (*bFile, error) {
 	index, err := s.bFileIndex()
 	return &bFile{
-		rows: newRows(w, output.BFile, make([]output.Column, 2)), index: index, term: s.termColumn(), tell: s.Reader.Tell,
+		rows:  newRows(w, output.BFile, make([]output.Column, 2)),
+		index: index, term: s.termColumn(), tell: s.Reader.Tell,
 	}, err
 }
 

@@ -119,7 +119,8 @@ func (s *Sweep) addVariable(text string) error {
 	}
 	// A column called hit would pass for the rule's, whatever the rule is.
 	if _, isOption := request.Lookup(strings.ToLower(name)); isOption || request.IsInfinite(name) {
-		return fault.Invalid("the name %s is reserved, as it belongs to the rule", name).Hint("choose another, such as k")
+		return fault.Invalid("the name %s is reserved, as it belongs to the rule", name).
+			Hint("choose another, such as k")
 	}
 	if s.loopCalled(name) != nil {
 		return fault.Invalid("there are two variables called %s", name)

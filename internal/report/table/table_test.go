@@ -20,7 +20,9 @@ import (
 var simulated = engine.Settings{Budget: solve.DefaultBudget, Simulate: true}
 
 // write takes the sizes and then flags, as in "1..9 for=k=1..3 hit=k who=2".
-func write(t *testing.T, command string, format output.Format, settings engine.Settings) (out, notes string, err error) {
+func write(
+	t *testing.T, command string, format output.Format, settings engine.Settings,
+) (out, notes string, err error) {
 	words := strings.Fields(command)
 	family := Family{Sizes: words[0], Given: map[string]string{}}
 	for _, word := range words[1:] {

@@ -77,7 +77,8 @@ func TestAgreeWithTheMethodsUpToTheirLimits(t *testing.T) {
 			g := solvetest.Game(t, solvetest.Shape{N: 99, Lives: 3, Run: 9})
 			if rapid.Bool().Draw(t, "long run") {
 				hits := rapid.Uint64Range(1, 1<<63).Draw(t, "hits")
-				g.Pattern, g.Lives = pattern.SkipHit(num.One, num.U(hits)), num.I(rapid.IntRange(2, 40).Draw(t, "lives"))
+				g.Pattern = pattern.SkipHit(num.One, num.U(hits))
+				g.Lives = num.I(rapid.IntRange(2, 40).Draw(t, "lives"))
 			}
 			g.N = num.One.Lsh(bits).Sub(g.N)
 			s := For(&g, solve.DefaultBudget)
