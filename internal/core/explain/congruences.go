@@ -125,8 +125,8 @@ func (c Congruences) conclude(w *writer, told int) {
 		w.progression(c.Least, c.Period)
 	}
 	if c.Min.Is(1) {
-		w.say("So the least step is %v.", c.Step)
+		w.say("So the least step is %v.", c.Step.Short())
 	} else {
-		w.say("So the least step from %v on is %v.", c.Min, c.Step)
+		w.say("So the least step from %v on is %v.", c.Min.Short(), c.Step.Short())
 	}
 }
