@@ -171,7 +171,7 @@ func (s *search) primeFactors(n num.Int) (primes []num.Int, err error) {
 			return append(primes, n), nil
 		}
 		for ; n.ModWord(divisor) != 0; divisor++ {
-			if err := s.spend(trialDivision + num.Arithmetic(n)/2); err != nil {
+			if err := s.spend(perWordDivided * float64(n.Bits()/64+2)); err != nil {
 				return nil, err
 			}
 		}

@@ -101,7 +101,7 @@ func (p *play) pass() (hits int, steps float64) {
 	p.soldiers, p.first = row[:kept], 0
 	if p.game.Line {
 		slices.Reverse(p.soldiers)
-		steps += perMove * float64(kept)
+		steps += perSoldierReversed * float64(kept)
 		if endStays {
 			p.first = 1
 		}
