@@ -5,7 +5,6 @@ import (
 
 	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/search"
-	"example.com/josephus/internal/output"
 )
 
 func (a *app) find() *cobra.Command {
@@ -48,12 +47,7 @@ are passed over, so NS may be as long as 1..1e1000.`,
 		if err != nil {
 			return err
 		}
-		// A bare list of sizes would not say which rule each belongs to.
-		text := output.Bare
-		if sweep.VariesBesideSize() {
-			text = output.Aligned
-		}
-		format, err := in.format(text)
+		format, err := in.sizesFormat(sweep)
 		if err != nil {
 			return err
 		}

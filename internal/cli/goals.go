@@ -82,8 +82,8 @@ func (in *invocation) linesOfNames(labels request.Labels, text string) (lines []
 	if _, err := labels.ParseList(text); err == nil { // a name may begin with @
 		return []string{text}, nil
 	}
-	if path == "-" && (in.inputTaken || in.text("names") == "-") {
-		return nil, fault.Invalid("standard input can hold only one list").Hint("put the other in a file")
+	if err := in.takeInput(path); err != nil {
+		return nil, err
 	}
 	if text, err = in.readFile(path); err != nil {
 		return nil, err

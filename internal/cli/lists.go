@@ -46,11 +46,8 @@ func (in *invocation) listText(text string, option engine.Options) (string, erro
 	if !isFile || in.reply != nil { // the pipe reads no files
 		return text, nil
 	}
-	if path == "-" {
-		if in.inputTaken || in.text("names") == "-" {
-			return "", fault.Invalid("standard input can hold only one list").Hint("put the other in a file")
-		}
-		in.inputTaken = true
+	if err := in.takeInput(path); err != nil {
+		return "", err
 	}
 	file, err := in.readEncoded(path, decode.Encoding{})
 	if err != nil {
@@ -63,6 +60,15 @@ func (in *invocation) listText(text string, option engine.Options) (string, erro
 		_, err = expr.ParseList(list)
 	}
 	return list, inFile(path, err)
+}
+
+// takeInput fails if a list is to come from standard input, and something else has.
+func (in *invocation) takeInput(path string) error {
+	if path == "-" && (in.inputTaken || in.text("names") == "-") {
+		return fault.Invalid("standard input can hold only one list").Hint("put the other in a file")
+	}
+	in.inputTaken = in.inputTaken || path == "-"
+	return nil
 }
 
 // reserveNumbers sets memory aside for a list of so many numbers.

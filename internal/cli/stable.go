@@ -8,7 +8,6 @@ import (
 	"example.com/josephus/internal/core/counts"
 	"example.com/josephus/internal/core/engine"
 	"example.com/josephus/internal/core/fault"
-	"example.com/josephus/internal/output"
 	"example.com/josephus/internal/report/question"
 )
 
@@ -44,11 +43,7 @@ func (in *invocation) findStable() error {
 		return err
 	}
 	lives, errLives := sweep.Reader.Syntax.With(counts.N).List(livesText)
-	plain := output.Aligned
-	if sweep.VariesOnlySize() {
-		plain = output.Bare
-	}
-	format, errFormat := in.format(plain)
+	format, errFormat := in.sizesFormat(sweep)
 	if err := cmp.Or(fault.InOption(errLives, "lives"), errFormat); err != nil {
 		return err
 	}

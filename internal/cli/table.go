@@ -119,3 +119,11 @@ func (in *invocation) printSweep(sweep *table.Sweep) error {
 	}
 	return sweep.Write(in.cmd.Context(), in.out, format)
 }
+
+// sizesFormat returns the format for a list of sizes. Bare ones would not say which rule each belongs to.
+func (in *invocation) sizesFormat(sweep *table.Sweep) (output.Format, error) {
+	if sweep.VariesOnlySize() {
+		return in.format(output.Bare)
+	}
+	return in.format(output.Aligned)
+}

@@ -45,9 +45,10 @@ type Game struct {
 	// Bare is the same game with soldiers numbered from 0 in visiting order.
 	Bare solve.Game
 
-	start    num.Int            // the first label visited, less FirstLabel
-	shortcut *shortcut.Shortcut // nil unless single questions are cheap
-	explain  *explainer         // nil unless questions are to be derived
+	start         num.Int            // the first label visited, less FirstLabel
+	shortcut      *shortcut.Shortcut // nil unless single questions are cheap
+	shortcutSteps uint64             // the most that it takes
+	explain       *explainer         // nil unless questions are to be derived
 }
 
 // New returns the game of n soldiers.
@@ -87,7 +88,7 @@ func (g *Game) reset(n num.Int, rule *Rule, settings *Settings) error {
 		return err
 	}
 	if g.allowsFastPaths() {
-		g.shortcut = shortcut.For(&g.Bare, settings.Budget)
+		g.shortcut, g.shortcutSteps = shortcut.For(&g.Bare, settings.Budget)
 	}
 	return nil
 }

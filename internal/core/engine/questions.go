@@ -58,7 +58,7 @@ func (g *Game) Who(ctx context.Context, place num.Int) (num.Int, error) {
 func (g *Game) PricedWho(ctx context.Context, place num.Int) (label num.Int, steps float64, err error) {
 	if g.shortcut != nil {
 		label, err = g.Who(ctx, place)
-		return label, float64(g.shortcut.Steps(&g.Bare)), err
+		return label, float64(g.shortcutSteps), err
 	}
 	w := g.newWork(ctx)
 	position, err := w.Who(g.Bare, place)

@@ -84,7 +84,7 @@ func (t *Template) QuickSurvivors(first uint64, labels []uint64, settings *Setti
 	}
 	for i := range labels {
 		g.Bare.N = num.U(first + uint64(i))
-		s := shortcut.For(&g.Bare, settings.Budget)
+		s, _ := shortcut.For(&g.Bare, settings.Budget)
 		if s == nil {
 			return false
 		}

@@ -243,14 +243,16 @@ func (s *sizeSearch) scan(ctx context.Context, sizes num.Range) error {
 		judgeWave(ctx, judges, n, sizes.Step(), verdicts)
 		before := s.spent
 		for _, v := range verdicts {
-			err := fault.Within(v.err, "with n = %v", n)
-			if err == nil && v.meets {
-				err = s.report(n)
+			if v.err != nil {
+				return fault.Within(v.err, "with n = %v", n)
 			}
-			if n = n.Add(sizes.Step()); err == nil {
-				err = s.spend(ctx, v.steps, n, share)
+			if v.meets {
+				if err := s.report(n); err != nil {
+					return err
+				}
 			}
-			if err != nil {
+			n = n.Add(sizes.Step())
+			if err := s.spend(ctx, v.steps, n, share); err != nil {
 				return err
 			}
 		}

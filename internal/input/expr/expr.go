@@ -125,6 +125,9 @@ func (p *parser) syntaxError(text string) error {
 	switch {
 	case p.unknown != "" && p.syntax.Names&counts.Variables != 0:
 		return p.unknownName(text)
+	case len(p.syntax.Variables) > 0:
+		return fault.Invalid("%s is not a number or a formula", fault.Quote(text)).
+			Hint("write one such as 2*%s+1", p.syntax.Variables[0])
 	case p.syntax.Names&AnyName == AnyName:
 		return fault.Invalid("%s is not a number or a formula", fault.Quote(text)).
 			Hint("write one such as 3 or 2*i+1, with n, i, left, out, next and prime(i)")

@@ -16,9 +16,6 @@ import (
 	"example.com/josephus/internal/output"
 )
 
-// VariesBesideSize reports whether the rows have a variable or a parameter as well as n.
-func (s *Sweep) VariesBesideSize() bool { return len(s.loops) > 1 }
-
 // runPicker is Run for a question that picks its sizes itself.
 func (s *Sweep) runPicker(ctx context.Context, newCollector func() Collector) error {
 	ctx, cancel := context.WithCancel(ctx)

@@ -120,7 +120,7 @@ func (p *player) play(ctx context.Context, o *outcome) error {
 	add := o.rows.Add
 	pairs, takesPairs := o.rows.(pairCollector)
 	for _, r := range o.runs {
-		if takesPairs && len(p.loops) == 1 && r.survivors != nil && r.survivors[0] != nil {
+		if takesPairs && p.VariesOnlySize() && r.survivors != nil && r.survivors[0] != nil {
 			pairs.addPairs(r.sizes.From.ClampUint64(), r.survivors[0])
 			o.asked = true
 			continue

@@ -197,4 +197,7 @@ func (s *Sweep) uses(inner, outer *loop) bool {
 }
 
 // IsOneGame reports whether the family has no variables, and just one game.
-func (s *Sweep) IsOneGame() bool { return len(s.loops) == 1 && s.sizes.isSingle() }
+func (s *Sweep) IsOneGame() bool { return s.VariesOnlySize() && s.sizes.isSingle() }
+
+// VariesOnlySize reports whether n alone tells the games of the family apart.
+func (s *Sweep) VariesOnlySize() bool { return len(s.loops) == 1 }

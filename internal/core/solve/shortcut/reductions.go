@@ -14,7 +14,7 @@ import (
 // (docs/open-problems.md, problem 3).
 var reductions = Shortcut{
 	Name:  "the paper's reductions for small games with lives",
-	Steps: reductionSteps,
+	steps: reductionSteps,
 	Who:   func(g *solve.Game, place num.Int) num.Int { return num.U(newCats(g).who(place.ClampUint64())) },
 	Place: func(g *solve.Game, x num.Int) num.Int { return num.U(newCats(g).place(x.ClampUint64())) },
 }

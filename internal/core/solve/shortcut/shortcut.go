@@ -27,25 +27,23 @@ const never = math.MaxUint64
 type Shortcut struct {
 	// Name is shown to users by --verbose.
 	Name  string
-	Steps func(g *solve.Game) uint64 // at most, for one question
+	steps func(g *solve.Game) uint64 // at most, for one question
 	Who   func(g *solve.Game, place num.Int) num.Int
 	Place func(g *solve.Game, x num.Int) num.Int
 }
 
 var all = []*Shortcut{&formulas, &trail, &reductions}
 
-func cheap(g *solve.Game, budget solve.Budget, steps func(*solve.Game) uint64) bool {
-	return float64(steps(g)) <= min(tiny, budget.Work)
-}
+func cheap(steps uint64, budget solve.Budget) bool { return float64(steps) <= min(tiny, budget.Work) }
 
-// For returns a shortcut for any one place or soldier of g, or nil.
-func For(g *solve.Game, budget solve.Budget) *Shortcut {
+// For returns a shortcut for any one place or soldier of g, or nil, and the most steps that it takes.
+func For(g *solve.Game, budget solve.Budget) (*Shortcut, uint64) {
 	for _, s := range all {
-		if cheap(g, budget, s.Steps) {
-			return s
+		if steps := s.steps(g); cheap(steps, budget) {
+			return s, steps
 		}
 	}
-	return nil
+	return nil, 0
 }
 
 // OrderName is the name of the shortcut that Order takes.
@@ -53,7 +51,7 @@ const OrderName = "playing a small game out in a queue"
 
 // Order appends the whole order of g to room, or returns nil if that is not cheap.
 func Order(g *solve.Game, budget solve.Budget, room []uint64) []uint64 {
-	if !cheap(g, budget, queueSteps) {
+	if !cheap(queueSteps(g), budget) {
 		return nil
 	}
 	return playQueue(g, room)
@@ -61,7 +59,7 @@ func Order(g *solve.Game, budget solve.Budget, room []uint64) []uint64 {
 
 var formulas = Shortcut{
 	Name: "the paper's closed forms for one life",
-	Steps: func(g *solve.Game) uint64 {
+	steps: func(g *solve.Game) uint64 {
 		if !g.Lives.Is(1) || !g.Pattern.Skips.Is(1) {
 			return never
 		}

@@ -16,7 +16,7 @@ import (
 
 // agrees checks every place and soldier of g, if the shortcut applies.
 func agrees(t rapid.TB, s *Shortcut, g solve.Game) bool {
-	if !cheap(&g, solve.DefaultBudget, s.Steps) {
+	if !cheap(s.steps(&g), solve.DefaultBudget) {
 		return false
 	}
 	order, _ := solvetest.Truth(g)
@@ -81,7 +81,7 @@ func TestAgreeWithTheMethodsUpToTheirLimits(t *testing.T) {
 				g.Lives = num.I(rapid.IntRange(2, 40).Draw(t, "lives"))
 			}
 			g.N = num.One.Lsh(bits).Sub(g.N)
-			s := For(&g, solve.DefaultBudget)
+			s, _ := For(&g, solve.DefaultBudget)
 			for _, place := range []num.Int{g.N.Div(num.U(3)), g.N} {
 				if s == nil {
 					break

@@ -11,7 +11,7 @@ import (
 // step takes a whole lap: 41 soldiers with step 3 need nine multiplications, not forty divisions.
 var trail = Shortcut{
 	Name:  "the one-life recurrence for small games",
-	Steps: trailSteps, Who: trailBack, Place: trailForwards,
+	steps: trailSteps, Who: trailBack, Place: trailForwards,
 }
 
 // trailBits bounds the times of the visits.
