@@ -122,8 +122,7 @@ func (p *pipe) ask(ctx context.Context, line []byte, r *reply) error {
 	r.vocabulary = command.vocabulary()
 	p.app.captions = q.names
 	args, errArgs := q.arguments(command)
-	errFlags := command.setFlags(q.values)
-	if err := cmp.Or(errFlags, errArgs); err != nil {
+	if err := cmp.Or(command.setFlags(q.values), errArgs); err != nil {
 		return err
 	}
 	r.isRows = command.preferRows()

@@ -55,23 +55,25 @@ func newReply(out io.Writer) *reply {
 	r := &reply{out: out, vocabulary: fault.Flags}
 	r.mutex.Lock()
 	defer r.mutex.Unlock()
-	r.timer = time.AfterFunc(replyInterval, r.tick)
+	r.timer = time.AfterFunc(replyInterval, func() {
+		// Without a reader the program ends at once, whatever it is computing.
+		if err := r.tick(); err != nil {
+			os.Exit(report(err))
+		}
+	})
 	return r
 }
 
-// tick sends a line even if it has nothing to say, since only a write shows that the
-// reader has died. The program then ends at once, whatever it is computing.
-func (r *reply) tick() {
+// tick sends a line even if it has nothing to say, since only a write shows that the reader has died.
+func (r *reply) tick() error {
 	r.mutex.Lock()
 	defer r.mutex.Unlock()
 	if r.timer == nil {
-		return
+		return nil
 	}
 	r.wasSlow.Store(true)
-	if err := r.send(replyLine{More: true}); err != nil {
-		os.Exit(report(err))
-	}
-	r.timer.Reset(replyInterval)
+	defer r.timer.Reset(replyInterval)
+	return r.send(replyLine{More: true})
 }
 
 // Write takes whole rows, as an output.Stream writes them, or any text.
