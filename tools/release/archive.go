@@ -52,10 +52,14 @@ func zipFile(stage, folder string) ([]byte, error) {
 	var archive bytes.Buffer
 	w := zip.NewWriter(&archive)
 	err := pack(stage, folder, func(name string, mode fs.FileMode, _ int) (io.Writer, error) {
-		header := &zip.FileHeader{Name: name, Method: zip.Deflate, Modified: time.Now()}
-		header.SetMode(mode)
-		return w.CreateHeader(header)
+		return zipEntry(w, name, mode)
 	})
 	err = errors.Join(err, w.Close())
 	return archive.Bytes(), err
+}
+
+func zipEntry(w *zip.Writer, name string, mode fs.FileMode) (io.Writer, error) {
+	header := &zip.FileHeader{Name: name, Method: zip.Deflate, Modified: time.Now()}
+	header.SetMode(mode)
+	return w.CreateHeader(header)
 }
