@@ -2,9 +2,7 @@ package scene
 
 import (
 	"bytes"
-	"encoding/base64"
 	"fmt"
-	"image/png"
 	"math"
 	"strconv"
 	"strings"
@@ -100,16 +98,4 @@ func (t Text) svg(f *bytes.Buffer) {
 	anchor := [...]string{"start", "middle", "end"}[t.Anchor-Start]
 	fmt.Fprintf(f, `<text x="%s" y="%s" font-size="%s" fill="%s" text-anchor="%s"%s>%s</text>`,
 		x, y, number(t.Size), t.Ink.svg(), anchor, turn, xmlEscapes.Replace(output.Printable(t.Words)))
-}
-
-// PNG returns the cells as a file.
-func (r Raster) PNG() []byte {
-	var file bytes.Buffer
-	_ = png.Encode(&file, r.sharp()) // fails only for an empty image
-	return file.Bytes()
-}
-
-func (r Raster) svg(f *bytes.Buffer) {
-	fmt.Fprintf(f, `<image %s preserveAspectRatio="none" xlink:href="data:image/png;base64,%s"/>`,
-		svgArea(r.Low, r.Size), base64.StdEncoding.EncodeToString(r.PNG()))
 }

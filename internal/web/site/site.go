@@ -26,8 +26,8 @@ import (
 var programs = []string{"engine", "reader"}
 
 const (
-	internal        = "example.com/josephus/internal"
-	programsPackage = internal + "/web/site/"
+	core            = "example.com/josephus/internal/core/"
+	programsPackage = "example.com/josephus/internal/web/site/"
 )
 
 // Packages is a pattern for the go command that matches the programs.
@@ -121,11 +121,15 @@ func write(path string, content []byte) error {
 
 // inlining keeps the compiler from inlining, which makes code larger, except where a game's
 // time is spent. The last flag that matches a package holds.
-var inlining = []string{
-	"-gcflags=all=-l",
-	"-gcflags=runtime=", "-gcflags=internal/...=", "-gcflags=sync/...=", "-gcflags=math/...=", "-gcflags=slices=",
-	"-gcflags=encoding/binary=", "-gcflags=" + internal + "/input/expr=", "-gcflags=" + internal + "/core/...=",
-	"-gcflags=" + internal + "/core/explain=-l", "-gcflags=" + internal + "/core/prose=-l",
+func inlining() []string {
+	flags := []string{"-gcflags=all=-l"}
+	for _, hot := range []string{
+		"math/...", "sync/atomic", "internal/runtime/...",
+		core + "num", core + "counts", core + "pattern", core + "search/...", core + "solve/...",
+	} {
+		flags = append(flags, "-gcflags="+hot+"=")
+	}
+	return flags
 }
 
 // build returns a program, compressed.
@@ -136,7 +140,7 @@ func build(ctx context.Context, program string) ([]byte, error) {
 	}
 	defer os.RemoveAll(scratch)
 	path := filepath.Join(scratch, "program.wasm")
-	args := slices.Concat([]string{"build", "-trimpath", "-ldflags", "-s -w", "-o", path}, inlining, []string{program})
+	args := slices.Concat([]string{"build", "-trimpath", "-ldflags", "-s -w", "-o", path}, inlining(), []string{program})
 	if _, err := run(ctx, args...); err != nil {
 		return nil, err
 	}
