@@ -137,7 +137,9 @@ func TestAScreenIsUsedWell(t *testing.T) {
 }
 
 func TestNamesWrapRatherThanBeingCut(t *testing.T) {
-	long := []string{"محمد عبد الله الأحمد", "محمد عبد الله الحسن", "Christopher Montgomery-Smith", "Christopher Montgomery-Jones"}
+	long := []string{
+		"محمد عبد الله الأحمد", "محمد عبد الله الحسن", "Christopher Montgomery-Smith", "Christopher Montgomery-Jones",
+	}
 	for _, all := range [][]string{long, slices.Concat(long, class)} {
 		for _, page := range []scene.Page{phone, laptop, lowProjector, paper} {
 			plan, err := Arrange(Request{Labels: all, Page: page})

@@ -104,8 +104,8 @@ func TestThePageRemembersPeopleNotSeats(t *testing.T) {
 }
 
 func TestTapsAndColumns(t *testing.T) {
-	const table = "First name,Surname,Born\nAna,Diaz,2015-03-04\nBo,Lee,2015-05-06\nCy,Wu,2015-07-08\nAna,Roy,2015-09-10"
 	const heading = "First name,Surname,Born"
+	const table = heading + "\nAna,Diaz,2015-03-04\nBo,Lee,2015-05-06\nCy,Wu,2015-07-08\nAna,Roy,2015-09-10"
 	onBoth(t, func(p *tab) {
 		p.open("?step=2&names=" + url.QueryEscape(table))
 		p.clickTimes("#players button", 2)
@@ -146,7 +146,8 @@ func TestANameIsFoundFromItsStart(t *testing.T) {
 	onBoth(t, func(p *tab) {
 		p.open("?names=" + url.QueryEscape("Chloé Dubois,Christopher,Finn O’Neill,Łukasz,Ana,Anabel"))
 		for typed, name := range map[string]string{
-			"CHLOE": "Chloé Dubois", "finn o'n": "Finn O’Neill", "oneill": "Finn O’Neill", "luk": "Łukasz", "ana": "Ana",
+			"CHLOE": "Chloé Dubois", "finn o'n": "Finn O’Neill", "oneill": "Finn O’Neill",
+			"luk": "Łukasz", "ana": "Ana",
 		} {
 			p.retype("#soldier", typed+keyEnter)
 			p.await(fmt.Sprintf(`soldier.value === %q && fate.textContent.startsWith(%q)`, name, name+" "))

@@ -15,12 +15,15 @@ const shownNames = `[...document.querySelectorAll(".label")].map(label =>
 	[...label.children].map(line => line.textContent).join(" ").replaceAll("- ", "-"))`
 
 func TestNamesAreShownWholeAndAsThemselves(t *testing.T) {
-	long := []string{"محمد عبد الله الأحمد", "محمد عبد الله الحسن", "Christopher Montgomery-Smith", "Christopher Montgomery-Jones"}
+	long := []string{
+		"محمد عبد الله الأحمد", "محمد عبد الله الحسن", "Christopher Montgomery-Smith", "Christopher Montgomery-Jones",
+	}
+	lists := [][]string{long, slices.Concat(long, strings.Split(class, ",")), {"AS", "JD", "KH", "2C"}}
 	onBoth(t, func(p *tab) {
 		p.open("?names=Ana")
 		for _, s := range []screen{smallPhone, laptop} {
 			p.resize(s)
-			for _, names := range [][]string{long, slices.Concat(long, strings.Split(class, ",")), {"AS", "JD", "KH", "2C"}} {
+			for _, names := range lists {
 				p.set("#names", strings.Join(names, "\n"))
 				p.await(fmt.Sprintf(`%s.join() === %q`, shownNames, strings.Join(names, ",")))
 				p.settle()
@@ -70,7 +73,8 @@ func TestTheCribOnThePageCanBePerformed(t *testing.T) {
 	onBoth(t, func(p *tab) {
 		p.open("?deck=true&n=13&stacked=true&spell=king+queen+jack+ten+nine+eight+seven+six+five+four+three+two+ace")
 		p.expect(perform + ` === "K Q J 10 9 8 7 6 5 4 3 2 A"`)
-		if order := p.download("#get-order", "order.csv", "13,A♣\n"); !strings.HasPrefix(order, "\ufeffplace,soldier\n1,K♣") {
+		order := p.download("#get-order", "order.csv", "13,A♣\n")
+		if !strings.HasPrefix(order, "\ufeffplace,soldier\n1,K♣") {
 			p.Errorf("the order is %q", order)
 		}
 		p.click("[name=stacked]")
@@ -143,7 +147,8 @@ func TestNarrowScreensLoseNothing(t *testing.T) {
 		p.expect(`[...derivation.querySelectorAll(".equation")].every(equation => {
 			const boxes = [...equation.querySelectorAll(".unbroken")].map(piece => piece.getBoundingClientRect());
 			const width = boxes.reduce((sum, box) => sum + box.width, 0);
-			const isWhole = boxes.every((box, i) => i === 0 || box.x > boxes[i - 1].x) && !equation.textContent.endsWith("=");
+			const isWhole = boxes.every((box, i) => i === 0 || box.x > boxes[i - 1].x) &&
+				!equation.textContent.endsWith("=");
 			return isWhole || width > derivation.clientWidth - 20;
 		})`)
 		p.run("scrollTo(0, 0)")

@@ -67,7 +67,8 @@ func (q *query) trick(ctx context.Context, g *engine.Game) (*trickView, error) {
 	}
 	if view.Words != nil && !stacked {
 		crib.Cards = figure.Faces(stack)
-		view.Setup += " The game above is played with an unstacked deck: tick “" + captions["stacked"] + "” to watch this one."
+		view.Setup += " The game above is played with an unstacked deck: " +
+			"tick “" + captions["stacked"] + "” to watch this one."
 	}
 	view.Stack, view.Ending = crib.Cards, crib.Glimpses()
 	return view, nil

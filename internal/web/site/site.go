@@ -140,8 +140,8 @@ func build(ctx context.Context, program string) ([]byte, error) {
 	}
 	defer os.RemoveAll(scratch)
 	path := filepath.Join(scratch, "program.wasm")
-	args := slices.Concat([]string{"build", "-trimpath", "-ldflags", "-s -w", "-o", path}, inlining(), []string{program})
-	if _, err := run(ctx, args...); err != nil {
+	args := append([]string{"build", "-trimpath", "-ldflags", "-s -w", "-o", path}, inlining()...)
+	if _, err := run(ctx, append(args, program)...); err != nil {
 		return nil, err
 	}
 	code, err := os.ReadFile(path)
