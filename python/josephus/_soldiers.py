@@ -44,7 +44,7 @@ class Numbered:
 
 
 class Listed(Numbered):
-    """The items of a sequence, which never leave Python: the program is asked about their labels."""
+    """The items of a sequence. The program is asked about their labels."""
 
     def __init__(self, items: Iterable[object], options: Mapping[str, object]) -> None:
         self._first = 1 if options.get("one_based") else 0
