@@ -1,6 +1,10 @@
 package line
 
-import "example.com/josephus/internal/core/pattern"
+import (
+	"math/bits"
+
+	"example.com/josephus/internal/core/pattern"
+)
 
 // Once the line is shorter than a run of skips, the count runs to and fro many times between
 // hits. A leap plays such periods with a few additions each.
@@ -111,8 +115,11 @@ func (r leaper) undo(gaps, y, x, top uint64) (_, _ uint64) {
 		if x >= y {
 			x += hits
 		}
-		gaps, rest = gaps+hits, rest-turns*hits
-		if int64(rest) < 0 {
+		gaps += hits
+		// With fewer gaps than hits, the turns may lengthen by more than a word holds.
+		if high, longer := bits.Mul64(turns, hits); high == 0 && longer <= rest {
+			rest -= longer
+		} else {
 			turns, rest = skips/gaps, skips%gaps
 		}
 	}

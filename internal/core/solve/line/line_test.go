@@ -50,6 +50,23 @@ func TestLeapsAgainstPasses(t *testing.T) {
 	})
 }
 
+// A leap may end with fewer gaps than hits. The turns times the hits can then pass 2^64.
+func TestLeapsToAShortLineWithTheLongestSkips(t *testing.T) {
+	solvetest.Set(t, &wordLimit, wordLimit)
+	for hits := 5; hits <= 40; hits += 5 {
+		for n := 2 * hits; n <= 5*hits; n++ {
+			g := solve.Game{N: num.I(n), Pattern: pattern.SkipHit(num.U(2e18), num.I(hits)), Lives: num.One, Line: true}
+			wordLimit = 0
+			want, errPasses := who(solvetest.Work(), g, g.N)
+			wordLimit = pattern.SmallLimit
+			got, errLeaps := who(solvetest.Work(), g, g.N)
+			if err := cmp.Or(errPasses, errLeaps); err != nil || !got.Eq(want) {
+				t.Errorf("%s: got %v, want %v (%v)", solvetest.Describe(g), got, want, err)
+			}
+		}
+	}
+}
+
 func TestALeapStopsWithItsContext(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	defer cancel()
