@@ -94,7 +94,7 @@ function typeset(markup) {
   const root = document.adoptNode(new DOMParser().parseFromString(source, "application/xhtml+xml").documentElement);
   root.querySelectorAll("math").forEach(wrap);
   root.querySelectorAll(".formula").forEach(joinSides);
-  root.querySelectorAll("table").forEach(unfold);
+  for (const table of root.querySelectorAll("table")) if (!table.matches(".listing")) unfold(table);
   return [...root.childNodes];
 }
 
