@@ -106,12 +106,14 @@ func (in *invocation) askedSweep() (*table.Sweep, error) {
 
 // printSweep prints the table of a search, or for one game with one answer just that.
 func (in *invocation) printSweep(sweep *table.Sweep) error {
-	if sweep.IsOneGame() && !sweep.Question.Subjects.Listed && len(sweep.Question.Answers) == 1 {
+	if q := &sweep.Question; sweep.IsOneGame() {
 		g, subjects, err := sweep.Only()
 		if err != nil {
 			return err
 		}
-		return in.printAnswers(g, sweep.Question, subjects)
+		if !q.Subjects.Listed && len(q.Answers) == 1 {
+			return in.printAnswers(g, *q, subjects)
+		}
 	}
 	format, err := in.format(output.Aligned)
 	if err != nil {

@@ -55,9 +55,6 @@ def find_step(
     if _is_family(for_, rule, rows) or has_many_sizes:
         return rows
     if rows and "soldier" in rows[0]:
-        # The search passes over a soldier who is not there, which would shift the list. This refuses one.
-        same_circle = {key: question.get(key) for key in ("n", "one_based")}
-        _client.numbers({"ask": "when", **same_circle, "subjects": question["survivor"], "step": 1})
         return [row["step"] for row in rows]
     return rows[0]["step"] if rows else None
 

@@ -108,12 +108,16 @@ func (s *Sweep) warn(found corners) {
 	}
 }
 
-// Only returns the game of a sweep that IsOneGame, and the subjects in it.
+// Only returns the game of a sweep that IsOneGame, and the subjects, all of which it must have.
 func (s *Sweep) Only() (*question.Game, num.List, error) {
 	p := s.newPlayer()
 	p.settings = s.Settings
 	sizes, _ := s.sizes.values.Fixed()
 	p.row[0] = output.Number(sizes[0].From)
 	subjects, err := p.setUp(nil)
+	if err == nil && s.Question.Subjects.Listed {
+		listed, _ := s.Question.Subjects.At(p.game.Scope, new(num.List)) // setUp has worked them out before
+		err = s.Question.Check(p.game.Game, listed)
+	}
 	return &p.game, subjects, question.Strictly(err)
 }
