@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"example.com/josephus/internal/core/counts"
+	"example.com/josephus/internal/core/fault"
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/input/expr"
 )
@@ -39,10 +40,15 @@ func Subject(value num.Int) Subjects { return Subjects{List: expr.FixedList(num.
 func (r Reader) NumberOrList(text string, names counts.Names) (Subjects, error) {
 	if !strings.HasPrefix(text, "@") && !strings.Contains(text, "..") {
 		f, err := r.Syntax.With(names).Formula(text)
+		hasComma := strings.Contains(expr.Plain(text), ",")
+		if err == nil && hasComma && f.Uses() != 0 {
+			r.Tell(fault.Warn("the comma in %s is taken to set off thousands", fault.Quote(text)).
+				Hint("for a list, put a space after it"))
+		}
 		if err == nil {
 			return Subjects{List: expr.SingleList(f)}, nil
 		}
-		if !strings.Contains(expr.Plain(text), ",") {
+		if !hasComma {
 			return Subjects{}, err
 		}
 	}
