@@ -153,6 +153,8 @@ func explainFlagError(cmd *cobra.Command, err error) error {
 				Hint("see %s --help", cmd.CommandPath())
 		case cmd.Flags().Lookup(letters) != nil:
 			return fault.Invalid("%s needs two hyphens: %v", fault.Quote("-"+letters), fault.Option(letters))
+		case name == "for":
+			return fault.Invalid("%v", err).Hint("variables are for table, plot and find")
 		case letters == "":
 			if meant := similarFlags(cmd, name); len(meant) > 0 {
 				return fault.Invalid("%v", err).Hint("did you mean %s?", strings.Join(meant, " or "))

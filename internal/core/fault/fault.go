@@ -5,6 +5,7 @@ package fault
 
 import (
 	"errors"
+	"fmt"
 	"strconv"
 
 	"example.com/josephus/internal/core/num"
@@ -15,6 +16,8 @@ var (
 	ErrInvalid  = errors.New("invalid input")
 	ErrLimit    = errors.New("beyond a limit")
 	ErrNotFound = errors.New("nothing found")
+	// ErrUnsettled is the ErrInvalid that only solving shows: an answer keeps changing as the lives grow.
+	ErrUnsettled = fmt.Errorf("%w", ErrInvalid)
 )
 
 // Error is a failure of one kind, with a message for the user.
@@ -60,6 +63,11 @@ func Limit(format string, args ...any) *Error { return newError(ErrLimit, format
 
 // NotFound reports a search that came up empty.
 func NotFound(format string, args ...any) *Error { return newError(ErrNotFound, format, args...) }
+
+// Unsettled reports unlimited lives for an answer that does not settle.
+func Unsettled(format string, args ...any) *Error {
+	return &Error{kind: ErrUnsettled, message: newMessage(format, args)}
+}
 
 // Hint returns e with one more piece of advice. A front end that lacks an option
 // which the hint names leaves the hint out.

@@ -217,6 +217,9 @@ func (j *judge) judge(ctx context.Context, n num.Int) verdict {
 		return v
 	}
 	label, steps, err := j.game.PricedWho(ctx, place)
+	if errors.Is(err, fault.ErrUnsettled) { // nobody has that place for all large numbers of lives
+		return verdict{steps: v.steps + steps}
+	}
 	return verdict{contains(soldiers, label), v.steps + steps, err}
 }
 

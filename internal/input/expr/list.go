@@ -34,7 +34,8 @@ func (s Syntax) Numbers(text string) (num.List, error) {
 // maxSingles is the most numbers that a list can have in strides that are written out, and in ranges that go down.
 const maxSingles = 1_000_000
 
-var errTooManySingles = fault.Limit("its strides give more than the limit of %d numbers", maxSingles)
+var errTooManySingles = fault.Limit(
+	"here a range that counts down or has a stride is written out, and the limit is %d numbers", maxSingles)
 
 // Unstrided is num.List.Unstrided within a limit.
 func Unstrided(list num.List) (num.List, error) {

@@ -72,6 +72,11 @@ func (p *parser) unknownName(text string) error {
 	return err
 }
 
+// IsInfinite reports whether text means unlimited lives.
+func IsInfinite(text string) bool {
+	return slices.Contains([]string{"inf", "infinity", "infinite", "∞"}, strings.ToLower(strings.TrimSpace(text)))
+}
+
 // CheckVariable fails unless a formula could use a variable of this name.
 func CheckVariable(text string) error {
 	isText := func(n name) bool { return strings.EqualFold(n.text, text) }
@@ -79,7 +84,7 @@ func CheckVariable(text string) error {
 	case text == "" || leadingName(text) != text:
 		return fault.Invalid("%s is not a name", fault.Quote(text)).
 			Hint("use a letter, or a word of letters and digits")
-	case slices.ContainsFunc(names, isText), strings.EqualFold(text, "prime"):
+	case slices.ContainsFunc(names, isText), strings.EqualFold(text, "prime"), IsInfinite(text):
 		return fault.Invalid("the name %s is reserved, as it has its own meaning in formulas", text).
 			Hint("choose another, such as k")
 	case strings.EqualFold(text, "e"):

@@ -5,6 +5,7 @@ import (
 
 	"example.com/josephus/internal/core/counts"
 	"example.com/josephus/internal/core/fault"
+	"example.com/josephus/internal/core/lazy"
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/input/expr"
 )
@@ -36,12 +37,15 @@ type Subjects struct {
 // Subject returns one place or soldier as Subjects.
 func Subject(value num.Int) Subjects { return Subjects{List: expr.FixedList(num.Single(value))} }
 
+// couldBeTwo matches a number such as 100,200, whose parts are alike in length.
+var couldBeTwo = lazy.Regexp(`^\s*\d{3},[1-9]\d\d\s*$`)
+
 // NumberOrList reads one number or formula if it can, so that 1,500 is fifteen hundred, and otherwise a List.
 func (r Reader) NumberOrList(text string, names counts.Names) (Subjects, error) {
 	if !strings.HasPrefix(text, "@") && !strings.Contains(text, "..") {
 		f, err := r.Syntax.With(names).Formula(text)
 		hasComma := strings.Contains(expr.Plain(text), ",")
-		if err == nil && hasComma && f.Uses() != 0 {
+		if err == nil && hasComma && (f.Uses() != 0 || couldBeTwo().MatchString(text)) {
 			r.Tell(fault.Warn("the comma in %s is taken to set off thousands", fault.Quote(text)).
 				Hint("for a list, put a space after it"))
 		}

@@ -29,9 +29,6 @@ func ParseSwitch(text string) (bool, error) {
 // IsOn reports whether text turns a switch on.
 func IsOn(text string) bool { return isAmong(text, "true", "yes", "y", "1", "x", "on") }
 
-// IsInfinite reports whether text means unlimited lives.
-func IsInfinite(text string) bool { return isAmong(text, "inf", "infinity", "infinite", "∞") }
-
 func isAmong(text string, words ...string) bool {
 	return slices.Contains(words, strings.ToLower(strings.TrimSpace(text)))
 }
@@ -68,7 +65,7 @@ func setNumber(spec *engine.Spec, option engine.Options, f *expr.Formula) {
 }
 
 func readLives(r Reader, spec *engine.Spec, option engine.Options, text string) error {
-	if IsInfinite(text) {
+	if expr.IsInfinite(text) {
 		spec.SetEndless()
 		return nil
 	}

@@ -244,7 +244,7 @@ func (g *Game) cell(column Column, cell output.Cell) output.Cell {
 
 // Mark returns what stands in a table for an answer that failed in this way, if anything does.
 func Mark(err error) (mark output.Cell, isMarked bool) {
-	if errors.Is(err, fault.ErrNotFound) {
+	if hasNoAnswer(err) {
 		return output.NotFound, true
 	}
 	return output.BeyondReach, errors.Is(err, fault.ErrLimit)

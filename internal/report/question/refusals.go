@@ -7,10 +7,14 @@ import (
 	"example.com/josephus/internal/core/fault"
 )
 
-// Refusals keeps track of the games whose rows are marked: beyond reach, or with nothing found.
+// Refusals keeps track of the games whose rows are marked: beyond reach, or with no answer.
 type Refusals struct {
 	count           int // of those beyond reach
 	first, notFound error
+}
+
+func hasNoAnswer(err error) bool {
+	return errors.Is(err, fault.ErrNotFound) || errors.Is(err, fault.ErrUnsettled)
 }
 
 // Count counts err if it is marked in a row, and otherwise returns it.
@@ -18,7 +22,7 @@ func (r *Refusals) Count(err error, where string, args ...any) error {
 	switch {
 	case errors.Is(err, fault.ErrLimit):
 		r.Add(Refusals{count: 1, first: fault.Within(err, where, args...)})
-	case errors.Is(err, fault.ErrNotFound):
+	case hasNoAnswer(err):
 		r.Add(Refusals{notFound: fault.Within(err, where, args...)})
 	default:
 		return err

@@ -116,11 +116,14 @@ func (c *cutter) add(r run) error {
 
 // addSizes adds the games of the loops from n inwards.
 func (c *cutter) addSizes() error {
+	ranges, err := c.begin(c.sizes)
+	if len(ranges) == 0 {
+		return err
+	}
 	variants := c.keptVariants()
 	if variants == nil {
-		return c.nest(c.nesting[len(c.nesting)-len(c.inner)-1:], c.addGame)
+		return c.through(c.sizes, ranges, func() error { return c.nest(c.inner, c.addGame) })
 	}
-	ranges, err := c.begin(c.sizes)
 	for i := 0; i < len(ranges) && err == nil; i++ {
 		err = c.addRange(ranges[i], variants)
 	}

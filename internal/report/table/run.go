@@ -71,7 +71,7 @@ func (s *Sweep) Run(ctx context.Context, newCollector func() Collector) (refused
 }
 
 // stepsPerVisit is the price of setting up a game, or of working out a list.
-const stepsPerVisit = 300
+const stepsPerVisit = 600
 
 // idleness watches for a sweep that runs on through sizes that have no game, or nothing to ask.
 type idleness struct {

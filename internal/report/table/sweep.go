@@ -114,11 +114,14 @@ func (s *Sweep) addVariable(text string) error {
 	if !hasList {
 		return fault.Invalid("%s lacks its values", fault.Quote(text)).Hint("write a name and a list, as in k=1..9")
 	}
+	if strings.Contains(list, "=") {
+		return fault.Invalid("%s has several variables", fault.Quote(text)).Hint("repeat %v for each", fault.Option("for"))
+	}
 	if err := expr.CheckVariable(name); err != nil {
 		return err
 	}
 	// A column called hit would pass for the rule's, whatever the rule is.
-	if _, isOption := request.Lookup(strings.ToLower(name)); isOption || request.IsInfinite(name) {
+	if _, isOption := request.Lookup(strings.ToLower(name)); isOption {
 		return fault.Invalid("the name %s is reserved, as it belongs to the rule", name).
 			Hint("choose another, such as k")
 	}
@@ -179,7 +182,7 @@ func (s *Sweep) readParameter(option request.Option, text string) (l *loop, err 
 	items := strings.Split(text, ",")
 	count := len(items)
 	if option.ID == engine.Lives {
-		items = slices.DeleteFunc(items, request.IsInfinite)
+		items = slices.DeleteFunc(items, expr.IsInfinite)
 	}
 	l = &loop{name: option.Name(), values: expr.FixedList(nil), endless: len(items) < count, option: option.ID}
 	if len(items) > 0 {

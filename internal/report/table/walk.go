@@ -48,21 +48,25 @@ func (w *walker) nest(loops []*loop, body func() error) error {
 	if len(loops) == 0 {
 		return body()
 	}
-	l := loops[0]
-	values, err := w.begin(l)
+	values, err := w.begin(loops[0])
 	if err != nil {
 		return err
 	}
+	return w.through(loops[0], values, func() error { return w.nest(loops[1:], body) })
+}
+
+// through calls body for each value of a loop that has begun.
+func (w *walker) through(l *loop, values num.List, body func() error) (err error) {
 	for value := range values.All() {
 		w.set(l, value)
-		if err := w.nest(loops[1:], body); err != nil {
+		if err := body(); err != nil {
 			return err
 		}
 		w.states[l.column].done++
 	}
 	if l.endless {
 		w.row[l.column] = endless
-		err = w.nest(loops[1:], body)
+		err = body()
 	}
 	w.row[l.column] = output.Empty
 	return err

@@ -74,7 +74,7 @@ func unsettled(w *solve.Work, g solve.Game, q Question) error {
 	} else if err != nil {
 		return err
 	}
-	return fault.Invalid("%v has no answer for n = %v: as the lives grow, %s keeps changing, with %s",
+	return fault.Unsettled("%v has no answer for n = %v: as the lives grow, %s keeps changing, with %s",
 		fault.InfiniteLives, g.N, q.describe(g.N), repeats).
 		Hint("give a number in %v", fault.Option("lives"))
 }
