@@ -38,7 +38,10 @@ const sympy = ` -c 'from sympy.combinatorics import Permutation
 print(*Permutation.josephus(3, 1000000).array_form, sep="\n")'`
 
 func tables() []table {
-	return []table{{"peers", peerJobs()}, {"steps", stepJobs()}, {"long", longStepJobs()}, {"scale", scaleJobs()}}
+	return []table{
+		{"peers", peerJobs()}, {"steps", stepJobs()}, {"long", longStepJobs()}, {"scale", scaleJobs()},
+		{"searches", searchJobs()},
+	}
 }
 
 func lapCompaction(n, step int64) baseline {
@@ -61,6 +64,7 @@ func peerJobs() []job {
 	pythonLoop := baseline{"Odlyzko-Wilf loop in Python", *python + odlyzkoWilf, true}
 	fewLives := baseline{name: "our own, with 7 lives", command: "josephus order 1e6 --hit 5 --lives 7"}
 	fixedStep := baseline{name: "the same, with step 1e9+7", command: countTree(1e7, 1e9+7).command}
+	circle := baseline{name: "C++ recurrence, on a circle", command: recurrence(1e8, 1e9+7).command}
 	jobs := []job{
 		{ours: "order 1e8 --hit 3", baseline: asManyLines(1e8)},
 		{ours: "order 5e7 --step 3", baseline: lapCompaction(5e7, 3)},
@@ -69,10 +73,12 @@ func peerJobs() []job {
 		{ours: "table 1..1e7 --step 3 --format bfile", baseline: asManyLines(1e7)},
 		{ours: "order 1e6 --hit 5 --lives 1e9+1", baseline: fewLives},
 		{ours: "table 1..1e6 --hit 4 --lives 3 --format bfile", baseline: seq},
+		{ours: "table '2*k+1' --for k=1..1e6 --hit k --lives 3 --format bfile", baseline: seq},
 		{ours: "batch rows.csv --format csv", baseline: seq},
 		{ours: "order 5e7 --step 3", baseline: lapCompaction(5e7, 3), portable: true},
 		{ours: "order 1e7 --step 1000", baseline: countTree(1e7, 1000), portable: true},
 		{ours: "order 1e7 --step 'i*i+1'", baseline: fixedStep},
+		{ours: "survivor 1e8 --line --step 1e9+7", baseline: circle},
 		{ours: "survivor 41 --step 3", baseline: recurrence(41, 3)},
 	}
 	if _, err := run(*python+" -c 'import sympy'", nil); err != nil {
@@ -124,16 +130,32 @@ func scaleJobs() (jobs []job) {
 		job{ours: "survivor 1e100 --sieve --steps 3,5,7"},
 		job{ours: "survivor 1e6 --step 12 --lives 1e9+1"},
 		job{ours: "survivor 1e9+16 --hit 5 --lives 1e9+1"},
+		job{ours: "survivor 1e9 --line --step 1e9+7", once: true},
 		job{ours: "cycles 1e7 --step 3 --restore"},
 	)
 }
 
-// writeInputs writes the files that the jobs read: a million small games, and a
-// million held numbers of either sign.
+func searchJobs() []job {
+	return []job{
+		{ours: "find step 2e5 --order @order.txt"},
+		{ours: "find step 78 --spare 0..38"},
+		{ours: "find step 88 --spare 0..43"},
+		{ours: "find step 96 --spare 0..47"},
+		{ours: "find step 36 --spare 1..n-1..2"},
+		{ours: "find size 1..1e1000 --step 3 --survivor 0"},
+		{ours: "find size 1..1e6 --hit 4 --lives 3 --survivor n-1"},
+		{ours: "find period 1000 --hit 5"},
+		{ours: "find period 1024 --hit 5"},
+	}
+}
+
+// writeInputs writes the files that the jobs read: a million small games, a
+// million held numbers of either sign, and an order.
 func writeInputs() error {
 	game := func(i int64) string { return fmt.Sprint(i*7919%10_000+1, ",", i%19+2) }
 	held := func(i int64) string { return fmt.Sprint((i*7919%1_000_000 + 1) * (1 - i%2*2)) }
-	return errors.Join(writeLines("rows.csv", "n,step", game), writeLines("held.txt", "# held numbers", held))
+	_, errOrder := run("josephus order 2e5 --step 1e40+1 >order.txt", nil)
+	return errors.Join(errOrder, writeLines("rows.csv", "n,step", game), writeLines("held.txt", "# held numbers", held))
 }
 
 // writeLines streams, because Linux counts this program's peak memory into that of each child.
