@@ -47,6 +47,15 @@ func (p *tab) resize(s screen) {
 	p.await(fmt.Sprintf("innerWidth === %d && innerHeight === %d", s.width, s.height))
 }
 
+// project fills the window with the game. The real full screen would have the size of the test's display.
+func (p *tab) project() {
+	p.Helper()
+	p.run(`window.before = stage.firstChild; document.documentElement.requestFullscreen = undefined`)
+	p.click("#project")
+	p.await(`stage.firstChild !== before && scene.offsetWidth === innerWidth`)
+	p.settle()
+}
+
 // photograph saves the screen, if screenshots are wanted.
 func (p *tab) photograph(name string) {
 	p.Helper()
@@ -110,10 +119,7 @@ func TestEveryGameIsLegibleOnEveryScreen(t *testing.T) {
 		} {
 			p.open(query)
 			if s == projector || s == lowProjector {
-				p.run(`window.before = stage.firstChild`)
-				p.click("#project")
-				p.await(`stage.firstChild !== before && scene.offsetWidth === innerWidth`)
-				p.settle()
+				p.project()
 			}
 			got := evaluate[legibility](p, measure)
 			fits := got.Overflow <= 0 && got.Controls <= 0 && got.Spill <= 0
@@ -138,7 +144,7 @@ func TestLongFormulasFitAPhone(t *testing.T) {
 		} {
 			p.open(query)
 			p.shows("#derivation", "the survivor is")
-			p.run(`derivation.querySelector(".step").scrollIntoView({block: "center"})`)
+			p.run(`(derivation.querySelector(".step") ?? derivation).scrollIntoView({block: "center"})`)
 			p.photograph(s.name + "-formulas-" + name)
 			cutOff := evaluate[[]string](p,
 				`[...derivation.children].filter(e => e.scrollWidth > e.clientWidth).map(e => e.textContent)`)

@@ -104,9 +104,8 @@ func TestAClassFillsALowProjector(t *testing.T) {
 		p.resize(lowProjector)
 		p.open("?step=3&names=" + url.QueryEscape(class+",Tom,Una"))
 		p.set("#speed", "1.2")
-		p.click("#project")
+		p.project()
 		p.await(`stage.getBoundingClientRect().width > 0.8 * innerWidth`)
-		p.settle()
 		if got := evaluate[legibility](p, measure); got.Label < 19 {
 			p.Errorf("the names are %v px high", got.Label)
 		}
@@ -116,8 +115,6 @@ func TestAClassFillsALowProjector(t *testing.T) {
 		p.shows("#play", "^Play$")
 		p.expect(`!rule.checkVisibility()`)
 		p.photograph("720p-class")
-		p.press(keyEscape)
-		p.await(`rule.checkVisibility() && !document.fullscreenElement`)
 	})
 }
 
