@@ -144,7 +144,7 @@ func TestLongFormulasFitAPhone(t *testing.T) {
 		} {
 			p.open(query)
 			p.shows("#derivation", "the survivor is")
-			p.run(`(derivation.querySelector(".step") ?? derivation).scrollIntoView({block: "center"})`)
+			p.run(`(derivation.querySelector("table, .step") ?? derivation).scrollIntoView({block: "center"})`)
 			p.photograph(s.name + "-formulas-" + name)
 			cutOff := evaluate[[]string](p,
 				`[...derivation.children].filter(e => e.scrollWidth > e.clientWidth).map(e => e.textContent)`)

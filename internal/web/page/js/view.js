@@ -71,7 +71,7 @@ function meaningOf(field, who, members) {
   const refusal = (/** @type {string} */ message) => ({ label: "", problem: { field, message } });
   const found = typeof who === "string" ? meantBy(who, members, firstLabel()) : [locate(who, members) ?? []].flat();
   const [member] = found;
-  if (found.length > 1) return { ...refusal(`“${who}” may be any of ${found.length}; choose one`), candidates: found };
+  if (found.length > 1) return { ...refusal(`“${who}” matches ${found.length} names; choose one`), candidates: found };
   if (member?.plays) return { label: labelOf(member), member };
   if (member) return { ...refusal(`“${member.name}” is removed, and does not play`), member };
   return typeof who === "string" ? { label: who } : refusal(`“${who.name}” is no longer in the list`);
