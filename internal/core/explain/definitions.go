@@ -16,6 +16,8 @@ var definitions = []struct {
 	{[]string{"place"}, "Places give the order of leaving: the first to go has place 1, the survivor the last."},
 	{[]string{"visit"}, "A visit is one skip or one hit."},
 	{[]string{"a round", "whole round", " rounds"}, "A round is once through the pattern of skips and hits."},
+	{[]string{" leg "}, "A leg is one lap or more, after which those still in are numbered afresh. " +
+		"Legs are counted from 1 in each game."},
 	{[]string{"k = ", "k + 1"}, "The letter $k$ stands for the number of hits after each skip."},
 	{[]string{"gcd("}, "The greatest common divisor of 4 and 6 is written $gcd(4, 6) = 2$."},
 	{[]string{"floor("}, "Rounding down is written $floor(7/2) = 3$."},

@@ -122,7 +122,7 @@ var arguments = []string{
 	"2L + 1", "J(m)", "Go lap by lap, with", "Go pass by pass, with", "S(t)", "With the count q",
 	"Each count depends", "as a queue", "too many passes", "would start just as", "played out", "in blocks",
 	"Theorem 1", "Theorem 3", "Lemma 5", "Lemma 6", "section 3.1", "Only one soldier in g",
-	"Theorem A1", "the two rules", "From here a lap", "In the list above",
+	"Theorem A1", "the two rules", "each leg is one lap", "In the list above",
 }
 
 func TestEquationsHoldAndTheLastLineIsTheAnswer(t *testing.T) {

@@ -106,7 +106,7 @@ func (w *writer) write(r run) {
 	case fact.TrailEnd:
 		w.trailEnd(f)
 	case fact.HullWalk:
-		w.hullWalk(f)
+		w.hullWalk()
 	case fact.Passes:
 		w.passes()
 	case fact.PassLeaver:

@@ -1,10 +1,9 @@
 package explain
 
-import "example.com/josephus/internal/core/fact"
-
 // hullWalk tells how the middle of a trail was found without going through it.
-func (w *writer) hullWalk(f fact.HullWalk) {
-	w.say("Between %v and %v standing, the steps were not taken one by one. ", f.From, f.To)
-	w.also("There the laps and the rounds alternate in long regular stretches, and one sum covers each stretch. ")
-	w.also("This is the hull method, and it gives the same visits exactly.")
+func (w *writer) hullWalk() {
+	w.say("The program did not take all these steps one by one. " +
+		"Where the laps and the rounds alternate in long regular stretches, one sum covers each stretch. " +
+		"This is the hull method, and it gives the same visits exactly. " +
+		"It is stated and proved in docs/long-steps.md, which comes with this program.")
 }

@@ -72,7 +72,7 @@ func playLap(p *pattern.Pattern, lives []int, phase int) (after []int) {
 	return after
 }
 
-var waitText = regexp.MustCompile(`^then (?:(\d+) cycles? of )?(\d+) laps?(?: with none out|, at a cost each of (.*))$`)
+var waitText = regexp.MustCompile(`^then (?:(\d+) cycles? of )?(\d+) laps?(?: with none out|, in each losing (.*))$`)
 
 func TestEachLineOfLivesFollowsFromTheLast(t *testing.T) {
 	for _, c := range [][3]int{{424, 5, 1_000_403}, {1000, 5, 10}, {108, 9, 777}} {
@@ -113,6 +113,7 @@ func TestEachLineOfTwosFollowsFromTheLast(t *testing.T) {
 	g := paperGame(t, 100_002, 3, 7)
 	_, d := deriveSurvivor(t, g, explain.Wording{})
 	var lives []int
+	var nextSkip, nextPeriod int
 	rows := rowsUnder(d, "two lives")
 	for _, row := range rows {
 		listed := slices.Repeat([]int{1}, number(row[1]))
@@ -124,7 +125,17 @@ func TestEachLineOfTwosFollowsFromTheLast(t *testing.T) {
 		if lives != nil && !slices.Equal(listed, lives) {
 			t.Fatalf("%q does not follow from the line before", row)
 		}
-		lives = playLap(g.Rule.Pattern, listed, 4-number(row[2]))
+		if lives != nil && (number(row[2]) != nextSkip || number(row[3]) != nextPeriod) {
+			t.Fatalf("%q should have the first skip %d and the period %d", row, nextSkip, nextPeriod)
+		}
+		standing, skip, period := number(row[1]), number(row[2]), number(row[3])
+		block := period
+		for block%4 != 0 {
+			block += period
+		}
+		lives = playLap(g.Rule.Pattern, listed, 4-skip)
+		nextSkip = (skip + 3*standing) % 4
+		nextPeriod = len(playLap(g.Rule.Pattern, listed[:min(block, standing)], 4-skip))
 	}
 	if len(rows) < 5 || slices.Contains(lives, 2) {
 		t.Errorf("the table ends too soon:\n%s", text(d))
@@ -151,6 +162,27 @@ func TestTheWayBackCanBeFollowed(t *testing.T) {
 		}
 		if len(rows) < 9 {
 			t.Errorf("%v has no table of the way back:\n%s", c, text(d))
+		}
+	}
+}
+
+func TestEveryLegIsUndoneByItsNumber(t *testing.T) {
+	_, d := deriveSurvivor(t, paperGame(t, 1_000_002, 3, 7), explain.Wording{})
+	var forwards, back []string
+	for _, row := range rowsUnder(d, "two lives") {
+		forwards = append(forwards, row[0])
+	}
+	for _, row := range slices.Backward(rowsUnder(d, "number before")) {
+		back = append(back, row[0])
+	}
+	if len(back) == 0 || back[0] != "3" || !slices.Equal(forwards, back) {
+		t.Errorf("the legs from 3 on are played as %v, and undone as %v", forwards, back)
+	}
+	for _, phrase := range []string{
+		"125000*3 + 1 = 375001", "Leg 2: each block of 4 kept 3", "Leg 1: each block of 2 kept 1",
+	} {
+		if !strings.Contains(text(d), phrase) {
+			t.Errorf("%q is missing:\n%s", phrase, text(d))
 		}
 	}
 }

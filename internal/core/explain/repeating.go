@@ -21,25 +21,39 @@ func (w *writer) repeatingLives() {
 
 // repeatingLaps sets out some laps of such a game, with the laps between them in which nobody leaves.
 func (w *writer) repeatingLaps(r run) {
-	listing[fact.Move]{"lap", w.beginLivesTable(), func(m fact.Move) [][]string {
+	listing[fact.Move]{"leg", w.beginLivesTable(), func(m fact.Move) [][]string {
 		lap := topic(m).(fact.Lap)
-		return append(w.waitRows(lap.Waits), w.livesRow(lap.Number.String(), lap.Start, ""))
+		return append(w.waitRows(lap.Waits), w.livesRow(m.Number.String(), lap.Start, ""))
 	}}.write(w, r)
 }
 
 // beginLivesTable says what a table of lives shows, and returns its headings.
 func (w *writer) beginLivesTable() []string {
 	isNew := w.once("Each line below is the start of a lap: how many stand, which visit of a round comes next, " +
-		"and the lives, as they repeat from number 0 on. Only the laps in which some soldier goes out are numbered. " +
-		"A cycle is the laps after which the same visit of a round comes next again. " +
-		"Its costs repeat as the lives do. Cycles are taken all at once, as many as leave each soldier a life.")
-	if !isNew {
+		"and the lives, as they repeat from number 0 on. " +
+		"A lap in which some soldier goes out ends a leg, and its line has the number of that leg.")
+	if isNew {
+		w.explainCycles()
+	} else {
 		w.say("Play goes on:")
 	}
 	if w.Asked == Clock {
-		return []string{"lap", "standing", "visit", "visits so far", "lives"}
+		return []string{"leg", "standing", "visit", "visits so far", "lives"}
 	}
-	return []string{"lap", "standing", "visit", "lives"}
+	return []string{"leg", "standing", "visit", "lives"}
+}
+
+// explainCycles says how to read the last column of a table of lives.
+func (w *writer) explainCycles() {
+	w.say("A cycle is the laps after which the same visit of a round comes next again, " +
+		"so every cycle takes the same number of lives from a given soldier. " +
+		"These losses are listed as the lives are: " +
+		"losing 2, 3 would mean that number 0 loses 2 lives, number 1 loses 3, number 2 loses 2, and so on. " +
+		"Cycles are taken all at once, as many as leave each soldier a life.")
+	if w.game.Lives.ClampUint64() >= manyLives {
+		w.also(" To keep a list short, $L$ stands for the least of its large numbers. " +
+			"So $L$ changes from line to line, and its value follows each list.")
+	}
 }
 
 func (w *writer) waitRows(waits []fact.Wait) (rows [][]string) {
@@ -47,7 +61,7 @@ func (w *writer) waitRows(waits []fact.Wait) (rows [][]string) {
 		then := "; then " + counted(wait.Laps, "lap") + " with none out"
 		if !wait.Cycles.Is(0) {
 			then = "; then " + w.digits(wait.Cycles) + " " + plural(wait.Cycles, "cycle") + " of " +
-				counted(wait.Laps, "lap") + ", at a cost each of " + w.listLives(wait.Losses)
+				counted(wait.Laps, "lap") + ", in each losing " + w.listLives(wait.Losses)
 		}
 		rows = append(rows, w.livesRow("", wait.Start, then))
 	}
@@ -62,20 +76,22 @@ func (w *writer) livesRow(number string, start fact.LapStart, then string) []str
 	return append(row, w.listLives(start.Lives)+then)
 }
 
+// manyLives is the least number of lives that counts as large.
+const manyLives = 1000
+
 // listLives lists some lives. Where several are large, they mostly lie close together, and are written as L+d.
 func (w *writer) listLives(lives []num.Int) string {
 	if lives == nil {
 		return tooMany
 	}
-	const small = 1000
-	large := slices.DeleteFunc(slices.Clone(lives), func(l num.Int) bool { return l.ClampUint64() < small })
+	large := slices.DeleteFunc(slices.Clone(lives), func(l num.Int) bool { return l.ClampUint64() < manyLives })
 	items := w.numbers(lives...)
 	if len(large) < 2 {
 		return strings.Join(items, ", ")
 	}
 	least := slices.MinFunc(large, num.Int.Cmp)
 	for i, l := range lives {
-		if !l.Less(least) && l.Sub(least).ClampUint64() < small {
+		if !l.Less(least) && l.Sub(least).ClampUint64() < manyLives {
 			items[i] = strings.TrimSuffix("L+"+l.Sub(least).String(), "+0")
 		}
 	}

@@ -25,11 +25,12 @@ func (w *writer) tame(f fact.Tame) {
 	w.step("Dividing $l$ by $h$ gives $%v = %v*%v + %v$, ", f.L, f.Q0, f.H, f.R)
 	w.also("so the quotient is $s = %v$ and the remainder $r = %v$.", f.Q0, f.R)
 	w.say("Only one soldier in $g$ is ever skipped, from number %v on, so lap $l$ removes all the others. ", f.Offset)
-	w.also("Call the $N$ that are left $y = 0, 1, 2$ and so on.")
+	w.also("That ends leg 1. Call the $N$ that are left $y = 0, 1, 2$ and so on.")
 }
 
 func (w *writer) twoLives(f fact.TwoLives) {
 	s, rg := f.Cycles.Mul(f.K).Add(f.Q), f.R.Mul(f.G)
+	w.context = f
 	w.negativeRemainder = true
 	w.say("Each is skipped once in $h$ laps, so each now has $s$ or $s + 1$ lives. ")
 	if f.Cycles.Is(0) {
@@ -38,7 +39,7 @@ func (w *writer) twoLives(f fact.TwoLives) {
 		w.also("Every $p$ laps now cost each of them $k$ lives. Taking those away for as long as a life is left ")
 		w.also("turns $s$ into $q = ((s - 1) mod k) + 1 = ((%v - 1) mod %v) + 1 = %v$. Let ", s, f.K, f.Q)
 	}
-	w.also("$W = r*g + q = %v*%v + %v = %v$. After $q$ more laps:", f.R, f.G, f.Q, f.W)
+	w.also("$W = r*g + q = %v*%v + %v = %v$. After $q$ more laps, which end leg 2:", f.R, f.G, f.Q, f.W)
 	w.step("$y$ has a life if $y mod h = (" + firstSkip(f.Skip.Div(f.G)) + " - j*N) mod h$ ")
 	w.also("for some $j$ with $0 <= j < r$, that is $0 <= j < %v$.", f.R)
 	w.step("$y$ also has one if $y mod p = (" + firstSkip(f.Skip) + " - j*N) mod p$ ")
@@ -47,7 +48,8 @@ func (w *writer) twoLives(f fact.TwoLives) {
 	if f.M.Is(0) {
 		w.say("So none has two lives.")
 	} else {
-		w.say("So of any $p$ in succession, %v will have two lives.", f.M)
+		w.say("So of any $p$ in succession, %v will have two lives, ", f.M)
+		w.also("and as they have $W$ lives in all, $%v - %v = %v$ will remain.", f.W, f.M, f.W.Sub(f.M))
 	}
 	if w.stillIn == nil {
 		w.also(" Number those that remain from 0.")
@@ -82,24 +84,32 @@ func (w *writer) livesTable(f fact.TwoLives) {
 
 // noTwos counts those who are left when none has two lives, as in Corollary A2.
 func (w *writer) noTwos(f fact.TameClosedForm) {
+	w.context = f
 	w.say("In all, the two rules give $ceil(W*N/p) = ceil(%v*%v/%v) = %v$ ", f.W, f.N1, f.P, f.Standing)
 	w.also("%v, so that many soldiers remain.", plural(f.Standing, "life"))
 }
 
 // twosLaps sets out the laps in which some still have two lives.
 func (w *writer) twosLaps(r run) {
-	isNew := w.once("From here a lap keeps those that it skips, which are every $p$-th from its first skip on, " +
-		"and those with two lives. One that is both still has two. The rest go out, and the numbering starts afresh. " +
-		"The numbers with two lives repeat with some period, so each line lists those below it.")
+	isNew := w.once("From here each leg is one lap. It keeps those that it skips, " +
+		"which are every $p$-th from its first skip on, and those with two lives. One that is both still has two. " +
+		"The rest go out, and the numbering starts afresh. " +
+		"The next first skip is this one minus the number standing, mod $p$. " +
+		"The numbers with two lives repeat with some period, so each line lists those below it. " +
+		"A lap repeats in blocks whose length is the least common multiple of the period and $p$, " +
+		"or the whole circle if that is shorter. Each line's period is how many the leg before kept of one block.")
 	if !isNew {
 		w.say("Play goes on:")
 	}
-	headings := []string{"lap", "standing", "first skip", "period", "two lives"}
-	listing[fact.Move]{"lap", headings, func(m fact.Move) [][]string {
+	headings := []string{"leg", "standing", "first skip", "period", "two lives"}
+	listing[fact.Move]{"leg", headings, func(m fact.Move) [][]string {
 		lap := topic(m).(fact.TwosLap)
 		twos := cmp.Or(strings.Join(w.numbers(lap.Twos...), ", "), tooMany)
-		return [][]string{append(w.numbers(lap.Number, lap.Standing, lap.FirstSkip, lap.Period), twos)}
+		return [][]string{append(w.numbers(m.Number, lap.Standing, lap.FirstSkip, lap.Period), twos)}
 	}}.write(w, r)
+	if isNew {
+		w.countStayers(r.first().(fact.Move))
+	}
 }
 
 func (w *writer) noSkipLeft(f fact.NoSkipLeft) {

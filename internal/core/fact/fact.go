@@ -46,8 +46,11 @@ type Move struct {
 	// Stage is a Count, a StepLap, a PatternLap, a Block or a Thinning. It is nil
 	// if the stage cannot describe itself.
 	Stage Fact
+	// Number counts the stages of a game from 1, and N is the size of that game in a move Back.
+	// Only the methods of solve.Staged set them.
+	Number, N num.Int
 	// Gone have left in the earlier stages of the same game. Standing begin this
-	// stage, and Leavers leave in it. A move Back has only Leavers.
+	// stage, and Leavers leave in it. Of these, a move Back has only Leavers.
 	Gone, Standing, Leavers num.Int
 	// Position is the soldier's as the stage begins. Rank is the soldier's number,
 	// from 0, among those who stay, or else among those who leave.

@@ -1,8 +1,6 @@
 package fact
 
-import "example.com/josephus/internal/core/num"
-
-// HullWalk says that a trail was taken many steps at a time, from the circle of one size to that of another.
-type HullWalk struct{ From, To num.Int }
+// HullWalk says that a part of a trail was taken many steps at a time.
+type HullWalk struct{}
 
 func (HullWalk) isFact() {}

@@ -19,11 +19,10 @@ type Wait struct {
 	Losses       []num.Int
 }
 
-// Lap is the Number-th lap with departures, which follows some Waits.
+// Lap is a lap with departures, which follows some Waits.
 type Lap struct {
-	Number num.Int
-	Waits  []Wait
-	Start  LapStart
+	Waits []Wait
+	Start LapStart
 }
 
 // LastLives says that after some Waits the Standing have one life each.

@@ -20,12 +20,12 @@ type TwoLives struct{ K, P, Skip, G, H, N1, Q0, R, Cycles, Q, W, M, Phase, Lives
 // where Size = W N1, and the survivor has Rank = T(Size,K)/P, where T is Survivor.
 type TameClosedForm struct{ K, P, W, N1, Size, Standing, Survivor, Rank num.Int }
 
-// TwosLap is the Number-th lap after the position of Theorem A1. It begins with
+// TwosLap is a lap after the position of Theorem A1. It begins with
 // Standing soldiers, and its first skip is at position FirstSkip. Those with two
 // lives repeat every Period positions; Twos lists one period, unless they are too many.
 type TwosLap struct {
-	Number, Standing, FirstSkip, Period num.Int
-	Twos                                []num.Int
+	Standing, FirstSkip, Period num.Int
+	Twos                        []num.Int
 }
 
 // NoTwoLeft says that after so many of those laps, the Standing have one life each.

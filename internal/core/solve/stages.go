@@ -52,11 +52,11 @@ func orderThrough(w *Work, stages Stages, n, skip, count num.Int, out Sink) erro
 	var past []Stage
 	var gone num.Int
 	send := func(x num.Int) error {
-		for _, stage := range slices.Backward(past) {
+		for i, stage := range slices.Backward(past) {
 			rank := x
 			x = stage.Stayer(rank)
 			if w.Explaining() {
-				w.RecordMove(stage, fact.Move{Kind: fact.Back, Position: x, Rank: rank})
+				w.RecordMove(stage, fact.Move{Kind: fact.Back, Number: num.I(i + 1), N: n, Position: x, Rank: rank})
 			}
 		}
 		if err := w.Poll(20 * float64(len(past)+1) * num.Arithmetic(x)); err != nil {
@@ -64,7 +64,7 @@ func orderThrough(w *Work, stages Stages, n, skip, count num.Int, out Sink) erro
 		}
 		return out.One(x)
 	}
-	for {
+	for number := num.One; ; number = number.Inc() {
 		stage, err := stages.Next()
 		if err != nil {
 			return err
@@ -80,7 +80,7 @@ func orderThrough(w *Work, stages Stages, n, skip, count num.Int, out Sink) erro
 		leavers := stage.Leavers()
 		for ; skip.Less(leavers); skip = skip.Inc() {
 			x := stage.Leaver(skip)
-			w.recordStage(stage, n, fact.Move{Kind: fact.Found, Gone: gone, Position: x, Rank: skip})
+			w.recordStage(stage, n, fact.Move{Kind: fact.Found, Number: number, Gone: gone, Position: x, Rank: skip})
 			if err := send(x); err != nil {
 				return err
 			}
@@ -89,7 +89,7 @@ func orderThrough(w *Work, stages Stages, n, skip, count num.Int, out Sink) erro
 				return nil
 			}
 		}
-		w.recordStage(stage, n, fact.Move{Kind: fact.Passed, Gone: gone})
+		w.recordStage(stage, n, fact.Move{Kind: fact.Passed, Number: number, Gone: gone})
 		skip = skip.Sub(leavers)
 		gone = gone.Add(leavers)
 		past = append(past, stage)
@@ -99,7 +99,7 @@ func orderThrough(w *Work, stages Stages, n, skip, count num.Int, out Sink) erro
 // whenThrough follows the soldier at position x of a game of n.
 func whenThrough(w *Work, stages Stages, n, x num.Int) (Exit, error) {
 	var gone num.Int
-	for {
+	for number := num.One; ; number = number.Inc() {
 		stage, err := stages.Next()
 		if err != nil {
 			return Exit{}, err
@@ -112,7 +112,7 @@ func whenThrough(w *Work, stages Stages, n, x num.Int) (Exit, error) {
 		if err := w.Poll(0); err != nil {
 			return Exit{}, err
 		}
-		move := fact.Move{Kind: fact.Stayed, Gone: gone, Position: x, Rank: fate.Rank}
+		move := fact.Move{Kind: fact.Stayed, Number: number, Gone: gone, Position: x, Rank: fate.Rank}
 		if !fate.Stays {
 			move.Kind = fact.Left
 			move.Clock = fate.Clock

@@ -32,7 +32,7 @@ func (c *circle) spellOut(runs []run, levels []num.Int, length num.Int) (values 
 // describeLap tells a lap with departures what came before it.
 func (c *circle) describeLap(l *lap, start *fact.LapStart) {
 	if start != nil {
-		l.about = &fact.Lap{Number: num.I(c.stages), Waits: c.waits, Start: *start}
+		l.about = &fact.Lap{Waits: c.waits, Start: *start}
 		c.waits = nil
 	}
 }

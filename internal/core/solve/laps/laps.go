@@ -58,7 +58,6 @@ type circle struct {
 	tile         tile
 	mayJump      bool // somebody has left since the last jump
 	mayUnroll    bool
-	stages       int
 	waits        []fact.Wait // since the last departure, while explaining
 }
 
@@ -85,7 +84,6 @@ func (c *circle) Next() (solve.Stage, error) {
 		}
 		if lap.kept < lap.extent {
 			c.mayJump = true
-			c.stages++
 			c.describeLap(lap, start)
 			return lap, c.work.Hold(lap.bytes())
 		}

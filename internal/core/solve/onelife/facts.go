@@ -38,7 +38,7 @@ func (v *trail) recordSteps(first, last num.Int, forwards bool) {
 
 // recordWalk tells how the steps that are left out were taken, if the hull took them.
 func (v *trail) recordWalk() {
-	if v.walked != nil {
-		v.work.Record(*v.walked)
+	if v.walked {
+		v.work.Record(fact.HullWalk{})
 	}
 }

@@ -1,7 +1,6 @@
 package onelife
 
 import (
-	"example.com/josephus/internal/core/fact"
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/core/pattern"
 	"example.com/josephus/internal/core/solve/onelife/hull"
@@ -120,7 +119,7 @@ func (v *trail) walk(rule hull.Rule, from hull.Circle, goal uint64) error {
 	periods := firstSize.Sub(num.U(to.Size)).Div(v.Hits)
 	v.t = start.Add(periods.Mul(v.Period)).Add(num.U(to.Position))
 	if to.Size != from.Size {
-		v.walked = &fact.HullWalk{From: num.U(from.Size), To: num.U(to.Size)}
+		v.walked = true
 	}
 	return err
 }

@@ -31,8 +31,8 @@ type trail struct {
 	*pattern.Pattern
 	work *solve.Work
 	n, t num.Int
-	// walked is the part of the trail that the hull took, if any.
-	walked *fact.HullWalk
+	// walked says that the hull took a part of the trail.
+	walked bool
 }
 
 func who(w *solve.Work, g solve.Game, place num.Int) (num.Int, error) {

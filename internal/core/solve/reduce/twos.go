@@ -77,7 +77,7 @@ func (r *twoLivesGame) lap() (solve.Stage, error) {
 }
 
 func (r *twoLivesGame) describeLap() fact.TwosLap {
-	lap := fact.TwosLap{Number: r.laps, Standing: r.size, FirstSkip: r.firstSkip, Period: r.period}
+	lap := fact.TwosLap{Standing: r.size, FirstSkip: r.firstSkip, Period: r.period}
 	if count := r.twos.below(r.period); r.work.MayList(count) {
 		for i := range count.ClampUint64() {
 			lap.Twos = append(lap.Twos, nth(r.work, num.U(i), r.period, count, r.twos.below))
