@@ -29,7 +29,8 @@ func (s *Sweep) Across(name string) error {
 		for _, l := range s.loops {
 			names = append(names, l.name)
 		}
-		err := fault.Invalid("%v: %s is no variable, and no parameter with a list", fault.Option("across"), fault.Quote(name)).
+		err := fault.Invalid("%v: %s is no variable, and no parameter with a list",
+			fault.Option("across"), fault.Quote(name)).
 			Hint("choose from %s", strings.Join(names, ", "))
 		if s.Question.Subjects.Listed {
 			return err.Hint("for a column to each %s, give that as a variable with %v",

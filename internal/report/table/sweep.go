@@ -115,7 +115,8 @@ func (s *Sweep) addVariable(text string) error {
 		return fault.Invalid("%s lacks its values", fault.Quote(text)).Hint("write a name and a list, as in k=1..9")
 	}
 	if strings.Contains(list, "=") {
-		return fault.Invalid("%s has several variables", fault.Quote(text)).Hint("repeat %v for each", fault.Option("for"))
+		return fault.Invalid("%s has several variables", fault.Quote(text)).
+			Hint("repeat %v for each", fault.Option("for"))
 	}
 	if err := expr.CheckVariable(name); err != nil {
 		return err
