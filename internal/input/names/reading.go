@@ -7,9 +7,6 @@ type Reading struct {
 	Entries []Entry // in the order of the text
 }
 
-// Roster is what the explorer calls a Reading.
-type Roster = Reading
-
 // Entry is a name, or a line that was left out.
 type Entry struct {
 	Line   int
