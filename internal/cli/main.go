@@ -32,12 +32,9 @@ const (
 func Main() int {
 	// A closed pipe then arrives as an error, and ends the program quietly.
 	signal.Ignore(syscall.SIGPIPE)
-	// The signals are never given back, which would only delay the exit.
-	ctx, _ := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
-
 	a := newApp()
 	// One long multiplication, or a read from a terminal, cannot be interrupted.
-	context.AfterFunc(ctx, func() {
+	ctx := newInterruptible(func() {
 		time.Sleep(time.Duration(a.grace.Load()))
 		a.progress.stop()
 		os.Exit(statusInterrupted)

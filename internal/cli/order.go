@@ -55,7 +55,8 @@ func (in *invocation) printOrder(g *engine.Game, place, count num.Int) error {
 	if format == output.BFile {
 		in.warn(output.TermWarning(output.Soldier(in.labels, g.LastLabel())))
 	}
-	if !in.on("explain") {
+	// A class list is not worth streaming on several cores.
+	if !in.on("explain") && (!g.IsQuick() || g.N().ClampUint64() > engine.MaxShortOrder) {
 		return order.Write(in.cmd.Context(), in.out, format, g, in.labels, place, count)
 	}
 	if limit := maxExplainedOrder / (1 + uint64(g.N().Bits())/10_000); count.ClampUint64() > limit {
