@@ -59,13 +59,17 @@ func (in *invocation) readEncoded(path string, stated decode.Encoding) (string, 
 			return "", inFile(path, fault.Invalid("%v needs a workbook, not a text file", fault.Option("sheet")))
 		}
 	}
+	var size int64
+	if info, err := file.Stat(); err == nil {
+		size = info.Size()
+	}
 	const leastMemory = 2 << 20
 	memory := max(freeMemory(), leastMemory)
 	// Under the solvers' lower limit on the heap, the collector would never rest.
 	heapLimit := debug.SetMemoryLimit(int64(min(memory, decode.MaxMemory)))
 	defer debug.SetMemoryLimit(heapLimit)
 	text, err := decode.Read(content,
-		decode.Options{Encoding: stated, Sheet: in.text("sheet"), Memory: memory, Warn: in.warnIn(path)})
+		decode.Options{Size: size, Encoding: stated, Sheet: in.text("sheet"), Memory: memory, Warn: in.warnIn(path)})
 	return text, inFile(path, err)
 }
 

@@ -28,6 +28,7 @@ const (
 
 // Options say how to read a file. Only Warn is needed.
 type Options struct {
+	Size     int64    // the bytes of the file, if they are known
 	Encoding Encoding // of text; a byte-order mark overrules it
 	Sheet    string   // of a workbook, or "" for the first visible sheet that has cells
 	Memory   float64  // the bytes that the reading may take, or 0 if there are enough
@@ -40,7 +41,7 @@ type Options struct {
 func Read(r io.Reader, options Options) (string, error) {
 	memory := min(cmp.Or(options.Memory, MaxMemory), MaxMemory)
 	limit := int(min(memory/2, MaxFile)) // decoding makes copies
-	raw, err := readLimited(r, limit)
+	raw, err := readLimited(r, int(min(options.Size, int64(limit))), limit)
 	if err != nil {
 		return "", err
 	}
@@ -67,21 +68,32 @@ func Read(r io.Reader, options Options) (string, error) {
 }
 
 // readLimited keeps pieces until the end, so that a refusal has copied nothing.
-func readLimited(r io.Reader, limit int) ([]byte, error) {
-	var pieces [][]byte
+func readLimited(r io.Reader, expected, limit int) ([]byte, error) {
+	const pieceBytes = 64 << 10
+	// All that is expected is read in place. Anything more gets pieces of its own, which are then joined.
+	room := make([]byte, expected+pieceBytes)
+	pieces := [][]byte{room[:0]}
 	for size, line := 0, 0; ; {
-		piece := make([]byte, 64<<10)
-		length, err := io.ReadFull(r, piece)
-		pieces, size, line = append(pieces, piece[:length]), size+length, line+length
-		if end := max(bytes.LastIndexByte(piece, '\n'), bytes.LastIndexByte(piece, '\r')); end >= 0 {
+		if len(room) < pieceBytes {
+			room = make([]byte, pieceBytes)
+			pieces = append(pieces, room[:0])
+		}
+		length, err := io.ReadFull(r, room[:pieceBytes])
+		last := &pieces[len(pieces)-1]
+		*last, size, line = (*last)[:len(*last)+length], size+length, line+length
+		if end := bytes.LastIndexAny(room[:length], "\r\n"); end >= 0 {
 			line = length - end
 		}
+		room = room[length:]
 		switch {
 		case line > MaxLine:
 			return nil, fault.Limit("a line is longer than the limit of %d MiB", MaxLine>>20)
 		case size > limit:
 			return nil, fault.Limit("it is larger than the limit of %d MiB", limit>>20)
 		case errors.Is(err, io.EOF), errors.Is(err, io.ErrUnexpectedEOF):
+			if len(pieces) == 1 {
+				return pieces[0], nil
+			}
 			return bytes.Join(pieces, nil), nil
 		case err != nil:
 			return nil, fault.Invalid("it cannot be read: %v", err)

@@ -132,3 +132,12 @@ func TestEndlessInputIsRefused(t *testing.T) {
 		}
 	}
 }
+
+func TestAWrongSizeLosesNothing(t *testing.T) {
+	text := strings.Repeat("Ana\nBo\n", 40_000)
+	for _, size := range []int{0, 1, 70_000, len(text) - 1, len(text), 2 * len(text)} {
+		if got, err := Read(strings.NewReader(text), Options{Size: int64(size)}); err != nil || got != text {
+			t.Errorf("with the size %d, %d of %d bytes were read (%v)", size, len(got), len(text), err)
+		}
+	}
+}
