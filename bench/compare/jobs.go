@@ -139,8 +139,6 @@ func searchJobs() []job {
 	return []job{
 		{ours: "find step 2e5 --order @order.txt"},
 		{ours: "find step 78 --spare 0..38"},
-		{ours: "find step 88 --spare 0..43"},
-		{ours: "find step 96 --spare 0..47"},
 		{ours: "find step 36 --spare 1..n-1..2"},
 		{ours: "find size 1..1e1000 --step 3 --survivor 0"},
 		{ours: "find size 1..1e6 --hit 4 --lives 3 --survivor n-1"},
