@@ -28,7 +28,7 @@ type Rule struct {
 	onlyForItsSize bool
 }
 
-// rule checks a spec that has no formulas left to bind.
+// rule checks a spec whose numbers are all set. Only the start, which nothing here depends on, may wait.
 func (s *Spec) rule() (Rule, error) {
 	if err := cmp.Or(s.CheckOptions(), s.checkHeld()); err != nil {
 		return Rule{}, err

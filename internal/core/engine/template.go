@@ -60,13 +60,18 @@ func (s *Spec) Bind(options Options, scope counts.Scope) error {
 // variables. With those values it gives a Rule, and so a game.
 type Template struct {
 	rule Rule
-	spec *Spec // set in place of the rule, if there are formulas
+	spec *Spec // set if there are formulas
+	// onlyStartVaries says that the rule serves all the same, with another start. Otherwise formulas leave it unset.
+	onlyStartVaries bool
 }
 
 // Template checks the spec.
 func (s *Spec) Template() (t Template, err error) {
 	if len(s.formulas) > 0 {
-		return Template{spec: new(*s)}, s.CheckOptions()
+		t.spec, t.onlyStartVaries = new(*s), s.Using(counts.N|counts.Variables) == Start
+		if !t.onlyStartVaries {
+			return t, s.CheckOptions()
+		}
 	}
 	t.rule, err = s.rule()
 	return t, err
@@ -77,7 +82,16 @@ func (t *Template) Reset(g *Game, scope counts.Scope, settings *Settings) error 
 	if t.spec == nil {
 		return g.reset(scope.N, &t.rule, settings)
 	}
-	return new(*t.spec).Reset(g, scope, settings)
+	spec := new(*t.spec)
+	if !t.onlyStartVaries {
+		return spec.Reset(g, scope, settings)
+	}
+	if err := cmp.Or(checkSize(scope.N), spec.Bind(Start, scope)); err != nil {
+		return err
+	}
+	rule := t.rule
+	rule.Start = &spec.start
+	return g.reset(scope.N, &rule, settings)
 }
 
 // Reset is Template.Reset for a spec that gives one game only. It binds the spec.

@@ -100,7 +100,10 @@ func TestFamiliesAreTheirLoops(t *testing.T) {
 		"1..20 step=1..n lives=2":   func(n, k int) int { return last(playOut(t, n, "step=%d lives=2", k)) },
 		"1..20 step=3 who=1..n":     func(n, k int) int { return playOut(t, n, "step=3")[k-1] },
 		"1..20 step=3 who=n..1..-1": func(n, k int) int { return playOut(t, n, "step=3")[n-k] },
-		"1..20 step=1 when=0..n-1":  func(_, k int) int { return k },
+		"1..20 pattern=UUD start=n//2 who=1..n": func(n, k int) int {
+			return playOut(t, n, "pattern=UUD start=%d", n/2)[k-1]
+		},
+		"1..20 step=1 when=0..n-1": func(_, k int) int { return k },
 		"r for=d=1..20 for=r=1..d step=d-r+1": func(d, r int) int {
 			return last(playOut(t, r, "step=%d", d-r+1))
 		},
