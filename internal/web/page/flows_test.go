@@ -363,7 +363,11 @@ func (p *tab) download(button, name, end string) string {
 	p.Helper()
 	path := filepath.Join(current.downloads(), name)
 	defer os.Remove(path)
-	p.click(button)
+	// A click could miss, since the derivation above the button moves it when it arrives.
+	p.settle()
+	p.await("!" + element(button) + ".disabled")
+	p.focus(button)
+	p.press(keyEnter)
 	var content []byte
 	isWhole := func() bool {
 		content, _ = os.ReadFile(path)
