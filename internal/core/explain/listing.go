@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"example.com/josephus/internal/core/fact"
+	"example.com/josephus/internal/core/lazy"
 	"example.com/josephus/internal/core/num"
 	"example.com/josephus/internal/core/prose"
 )
@@ -50,7 +51,7 @@ func (w *writer) addListing(headings []string, rows [][]string) {
 }
 
 // longCell matches a cell that begins with a number of more than twelve digits, however it is written.
-var longCell = lazily(`^(?:\d{13}|\d+[e.])`)
+var longCell = lazy.Regexp(`^(?:\d{13}|\d+[e.])`)
 
 // orSteps works each step of a short run out. A long run, or one of long numbers,
 // is a table, and one step is worked out: the largest with short numbers, or else the smallest.

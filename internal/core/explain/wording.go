@@ -2,10 +2,9 @@ package explain
 
 import (
 	"math/big"
-	"regexp"
 	"strings"
-	"sync"
 
+	"example.com/josephus/internal/core/lazy"
 	"example.com/josephus/internal/core/num"
 )
 
@@ -21,17 +20,12 @@ type Wording struct {
 	AllStepsOption string
 }
 
-// lazily compiles a regular expression when it is first used, so that the program starts sooner.
-func lazily(expression string) func() *regexp.Regexp {
-	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expression) })
-}
-
 var (
-	playingCard = lazily(`^(?:[2-9AJQK]|10)[CDHS♣♦♥♠]$`)
+	playingCard = lazy.Regexp(`^(?:[2-9AJQK]|10)[CDHS♣♦♥♠]$`)
 	// shortSum matches up to three numbers or powers, joined by +, - or *.
-	shortSum = lazily(`^\d+(?:[e^]\d+)?(?:[-+*]\d+(?:[e^]\d+)?){0,2}$`)
+	shortSum = lazy.Regexp(`^\d+(?:[e^]\d+)?(?:[-+*]\d+(?:[e^]\d+)?){0,2}$`)
 	// longNumber matches what num.Int.Short writes for eight digits or more.
-	longNumber = lazily(`\d{8,}(?:\.\.\.\d+ \(\d+ digits\))?`)
+	longNumber = lazy.Regexp(`\d{8,}(?:\.\.\.\d+ \(\d+ digits\))?`)
 )
 
 // Noun returns what to call one of the n whose labels begin at first: "soldier" if they

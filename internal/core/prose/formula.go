@@ -1,12 +1,11 @@
 package prose
 
 import (
-	"regexp"
 	"slices"
 	"strings"
-	"sync"
 	"unicode"
 
+	"example.com/josephus/internal/core/lazy"
 	"example.com/josephus/internal/core/num"
 )
 
@@ -36,9 +35,7 @@ const (
 	Group
 )
 
-var token = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`%v|\d+(?:e\d+)?|floor|ceil|gcd|mod|<=|>=|\S`)
-})
+var token = lazy.Regexp(`%v|\d+(?:e\d+)?|floor|ceil|gcd|mod|<=|>=|\S`)
 
 // Parse reads a formula that the program itself has written. Each %v in it stands
 // for the next formula from fill, which gets brackets where it needs them.

@@ -2,10 +2,10 @@ package prose
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strings"
-	"sync"
+
+	"example.com/josephus/internal/core/lazy"
 )
 
 var texSymbols = map[string]string{"*": `\cdot`, "<=": `\le`, ">=": `\ge`, "mod": `\bmod`, "gcd": `\gcd`}
@@ -38,7 +38,7 @@ func (l Line) withTeX(escape func(string) string) string {
 }
 
 // overlongNumber matches more digits than fit on half a line.
-var overlongNumber = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\d{43,}`) })
+var overlongNumber = lazy.Regexp(`\d{43,}`)
 
 // breakableDigits lets LaTeX break each overlong number of some source, where it must.
 func breakableDigits(source string) string {

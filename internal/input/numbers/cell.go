@@ -3,12 +3,11 @@
 package numbers
 
 import (
-	"regexp"
 	"strconv"
 	"strings"
-	"sync"
 
 	"example.com/josephus/internal/core/fault"
+	"example.com/josephus/internal/core/lazy"
 )
 
 // SheetDigits is how many digits of a number a spreadsheet keeps.
@@ -16,7 +15,7 @@ const SheetDigits = 15
 
 // form returns a test for a way of writing numbers, compiled when it is first needed.
 func form(pattern string) func(text string) bool {
-	compiled := sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(pattern) })
+	compiled := lazy.Regexp(pattern)
 	return func(text string) bool { return compiled().MatchString(text) }
 }
 
